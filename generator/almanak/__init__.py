@@ -1,0 +1,1 @@
+"""Almanak Falak: Islamic astronomical almanacs."""

@@ -1,0 +1,1 @@
+"""From `site_config.yaml` to one validated, frozen `Config`."""

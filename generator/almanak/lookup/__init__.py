@@ -1,0 +1,1 @@
+"""The typed functions that `almanak` exports and the look-up commands print."""

@@ -1,0 +1,1 @@
+"""From a `Config` to files: plan, compute, render, write."""

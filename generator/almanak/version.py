@@ -1,0 +1,3 @@
+"""The version of Almanak Falak."""
+
+__version__ = "1.0.0"
