@@ -1,0 +1,113 @@
+"""Civil time in one zone, for arrays of instants."""
+
+import re
+from bisect import bisect_left
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
+from functools import cache, lru_cache
+from importlib.resources import files
+from zoneinfo import ZoneInfo
+
+import numpy as np
+
+from almanak.errors import InputError
+from almanak.sky.angles import Floats, Numbers, floats
+from almanak.sky.units import DAY_S
+
+EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_FIXED_ZONE = re.compile(r"UTC([+-])(0\d|1[0-4]):([0-5]\d)")
+_SPAN_S = 256 * DAY_S
+
+
+def day_number(day: date) -> int:
+    """Days since 1970-01-01."""
+    return day.toordinal() - EPOCH.toordinal()
+
+
+def date_of(number: int) -> date:
+    return date.fromordinal(EPOCH.toordinal() + number)
+
+
+def days_from(first: date, last: date) -> list[date]:
+    """Both ends included."""
+    return [date.fromordinal(ordinal) for ordinal in range(first.toordinal(), last.toordinal() + 1)]
+
+
+@dataclass(frozen=True)
+class Clock:
+    """The clocks of a zone: an IANA name such as `Asia/Jakarta`, or a fixed `UTC+05:30`."""
+
+    zone: str
+
+    @property
+    def tzinfo(self) -> tzinfo:
+        return _load_zone(self.zone)
+
+    def offset_s(self, time_s: Numbers) -> Floats:
+        """What the clocks are ahead of UTC at each instant."""
+        instants = floats(time_s)
+        known = instants[~np.isnan(instants)]
+        if not known.size:
+            return np.zeros_like(instants)
+        spans = range(int(known.min() // _SPAN_S), int(known.max() // _SPAN_S) + 1)
+        since_s, offsets_s = np.array([change for span in spans for change in _offsets(self.zone, span)]).T
+        return floats(offsets_s[np.searchsorted(since_s, instants, side="right") - 1])
+
+    def wall_s(self, time_s: Numbers) -> Floats:
+        """What the clocks read: `// DAY_S` is the local day's number, and `% DAY_S` the time of day."""
+        return floats(time_s) + self.offset_s(time_s)
+
+    def datetime(self, time_s: float) -> datetime:
+        """The instant to the millisecond, with the UTC offset then in force."""
+        instant = (EPOCH + timedelta(milliseconds=round(time_s * 1000))).astimezone(self.tzinfo)
+        return instant.replace(
+            tzinfo=timezone(instant.utcoffset() or timedelta(), instant.tzname() or ""), fold=0
+        )
+
+    def instant_s(self, day: date, at: time = time()) -> float:
+        """When the clocks read `at` on `day`; by default, the day's start. The first of two."""
+        return (datetime.combine(day, at, self.tzinfo) - EPOCH).total_seconds()
+
+    def abbreviation(self, time_s: float) -> str:
+        """`WIB`, `CEST`, or `UTC+05:45` where the zone has no letters."""
+        instant = self.datetime(time_s)
+        name = instant.tzname() or ""
+        return name if name.isalpha() else str(timezone(instant.utcoffset() or timedelta()))
+
+
+@cache
+def zone_names() -> tuple[str, ...]:
+    return tuple((files("tzdata") / "zones").read_text(encoding="utf-8").split())
+
+
+@cache
+def _load_zone(name: str) -> tzinfo:
+    if fixed := _FIXED_ZONE.fullmatch(name):
+        offset = timedelta(hours=int(fixed[2]), minutes=int(fixed[3]))
+        return timezone(-offset if fixed[1] == "-" else offset)
+    if name not in zone_names():
+        raise InputError(f'unknown time zone "{name}". Use a name such as Asia/Jakarta, or UTC+07:00.')
+    # Always the tzdata package, never the system's copy, so that every machine prints the same times.
+    with (files("tzdata") / "zoneinfo" / name).open("rb") as file:
+        return ZoneInfo.from_file(file, key=name)
+
+
+@lru_cache(maxsize=4096)
+def _offsets(zone: str, span: int) -> tuple[tuple[int, float], ...]:
+    """Each offset that is in force during a span, with the instant from which it holds."""
+    rules = _load_zone(zone)
+
+    def offset_at(time_s: int) -> float:
+        return (
+            (EPOCH + timedelta(seconds=time_s)).astimezone(rules).utcoffset() or timedelta()
+        ).total_seconds()
+
+    start_s = span * _SPAN_S
+    changes = [(start_s, offset_at(start_s))]
+    for day_s in range(start_s, start_s + _SPAN_S, DAY_S):
+        if (offset := offset_at(day_s + DAY_S)) != changes[-1][1]:
+            seconds = range(day_s, day_s + DAY_S + 1)
+            changes.append(
+                (seconds[bisect_left(seconds, True, key=lambda at: offset_at(at) == offset)], offset)
+            )
+    return tuple(changes)

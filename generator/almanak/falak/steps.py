@@ -1,0 +1,40 @@
+"""A hand calculation as data, so that a page, a book and a command can each print it their own way."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+Unit = Literal["angle", "clock", "span", "number", "metres"]
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """An angle is in degrees; a `clock` time (since midnight) and a `span` of time are in seconds."""
+
+    value: float
+    unit: Unit = "angle"
+    decimals: int = 2
+    """Of the last place shown: arc-seconds, seconds, or the number itself."""
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line: `symbol = formula = the formula in numbers = result`. A given value has no formula."""
+
+    word: str
+    """The key of the line's caption in the language's words."""
+    symbol: str
+    result: Quantity
+    formula: str = ""
+    """With each symbol in braces, as in `arccot(tan {B} × sin {φ})`."""
+    values: Mapping[str, Quantity] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Steps under one heading."""
+
+    word: str
+    steps: tuple[Step, ...]
+    note: str = ""
+    """The key of a sentence that goes under the heading."""

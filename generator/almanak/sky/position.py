@@ -1,0 +1,165 @@
+"""Where a body is: on the celestial sphere, and in an observer's sky."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from almanak.sky.angles import (
+    Floats,
+    Numbers,
+    arcsin_deg,
+    arctan2_deg,
+    cos_deg,
+    floats,
+    separation_deg,
+    sin_deg,
+    wrap_180,
+    wrap_360,
+)
+from almanak.sky.table import Table
+
+# WGS 84.
+EARTH_RADIUS_KM = 6378.137
+EARTH_FLATTENING = 1 / 298.257223563
+_SPIN_RAD_PER_S = 7.292115e-5
+_LIGHT_KM_PER_S = 299_792.458
+
+
+@dataclass(frozen=True)
+class Observer:
+    """A point on WGS 84, or arrays of points that broadcast against the instants."""
+
+    latitude_deg: Numbers
+    longitude_deg: Numbers
+    elevation_m: Numbers = 0.0
+
+
+@dataclass(frozen=True)
+class Horizontal:
+    """A vector to a body along the observer's east, north and up. It knows no refraction."""
+
+    east_km: Floats
+    north_km: Floats
+    up_km: Floats
+    radius_km: float
+
+    @property
+    def altitude_deg(self) -> Floats:
+        return arctan2_deg(self.up_km, np.hypot(self.east_km, self.north_km))
+
+    @property
+    def azimuth_deg(self) -> Floats:
+        return wrap_360(arctan2_deg(self.east_km, self.north_km))
+
+    @property
+    def distance_km(self) -> Floats:
+        return np.sqrt(self.east_km**2 + self.north_km**2 + self.up_km**2)
+
+    @property
+    def semidiameter_deg(self) -> Floats:
+        return arcsin_deg(self.radius_km / self.distance_km)
+
+    def separation_deg(self, other: "Horizontal") -> Floats:
+        return separation_deg(self.azimuth_deg, self.altitude_deg, other.azimuth_deg, other.altitude_deg)
+
+
+class Position:
+    """A body's apparent geocentric place, on the true equator and equinox of date, at some instants.
+
+    Each quantity is interpolated when it is first read.
+    """
+
+    def __init__(self, table: Table, tt_day: Floats, radius_km: float) -> None:
+        self._table = table
+        self._tt_day = tt_day
+        self._cursor = table.locate(tt_day)
+        self.radius_km = radius_km
+
+    def _read(self, column: str) -> Floats:
+        return self._table.read(column, self._cursor)
+
+    @cached_property
+    def declination_deg(self) -> Floats:
+        return self._read("declination")
+
+    @cached_property
+    def right_ascension_deg(self) -> Floats:
+        return wrap_360(self._read("right_ascension"))
+
+    @cached_property
+    def longitude_deg(self) -> Floats:
+        return wrap_360(self._read("longitude"))
+
+    @cached_property
+    def latitude_deg(self) -> Floats:
+        return self._read("latitude")
+
+    @cached_property
+    def distance_km(self) -> Floats:
+        """The true distance between the centres."""
+        return self._read("distance")
+
+    @cached_property
+    def _greenwich_hour_angle_deg(self) -> Floats:
+        return self._read("hour_angle_less_turns") + 360 * (self._tt_day - np.floor(self._tt_day))
+
+    @property
+    def semidiameter_deg(self) -> Floats:
+        return arcsin_deg(self.radius_km / self.distance_km)
+
+    @property
+    def parallax_deg(self) -> Floats:
+        """The equatorial horizontal parallax."""
+        return arcsin_deg(EARTH_RADIUS_KM / self.distance_km)
+
+    def hour_angle_deg(self, longitude_deg: Numbers = 0.0) -> Floats:
+        """Within -180..180."""
+        return wrap_180(self._greenwich_hour_angle_deg + longitude_deg)
+
+    def separation_deg(self, other: "Position") -> Floats:
+        return separation_deg(
+            self.right_ascension_deg, self.declination_deg, other.right_ascension_deg, other.declination_deg
+        )
+
+    def geocentric(self, observer: Observer) -> Horizontal:
+        """The direction from the Earth's centre against the observer's horizon: the books' *hakiki*."""
+        return self._horizontal(observer, *self._meridian_frame_km(observer))
+
+    def topocentric(self, observer: Observer) -> Horizontal:
+        """The direction from the observer, with parallax and diurnal aberration, without air."""
+        outward, east, polar = self._meridian_frame_km(observer)
+        sine, cosine = sin_deg(observer.latitude_deg), cos_deg(observer.latitude_deg)
+        axis_ratio_squared = (1 - EARTH_FLATTENING) ** 2
+        normal_km = EARTH_RADIUS_KM / np.sqrt(cosine**2 + axis_ratio_squared * sine**2)
+        height_km = floats(observer.elevation_m) / 1000
+        from_axis_km = (normal_km + height_km) * cosine
+        return self._horizontal(
+            observer,
+            outward - from_axis_km,
+            east + self.distance_km * from_axis_km * _SPIN_RAD_PER_S / _LIGHT_KM_PER_S,
+            polar - (normal_km * axis_ratio_squared + height_km) * sine,
+        )
+
+    def _meridian_frame_km(self, observer: Observer) -> tuple[Floats, Floats, Floats]:
+        """Along the equator toward the observer's meridian, toward the east, and toward the north pole."""
+        hour_angle_deg = self.hour_angle_deg(observer.longitude_deg)
+        equatorial_km = self.distance_km * cos_deg(self.declination_deg)
+        return (
+            equatorial_km * cos_deg(hour_angle_deg),
+            -equatorial_km * sin_deg(hour_angle_deg),
+            self.distance_km * sin_deg(self.declination_deg),
+        )
+
+    def _horizontal(self, observer: Observer, outward: Floats, east: Floats, polar: Floats) -> Horizontal:
+        sine, cosine = sin_deg(observer.latitude_deg), cos_deg(observer.latitude_deg)
+        return Horizontal(
+            east, polar * cosine - outward * sine, polar * sine + outward * cosine, self.radius_km
+        )
+
+
+class SunPosition(Position):
+    @cached_property
+    def equation_of_time_s(self) -> Floats:
+        """Apparent minus mean solar time."""
+        return self._read("equation_of_time")

@@ -1,0 +1,79 @@
+"""Smooth quantities, sampled once and then interpolated."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almanak.sky.angles import Floats
+
+# Blocks lie on a fixed grid, so a value never depends on what else was asked for.
+_BLOCK_DAYS = 64
+
+
+class Cursor(NamedTuple):
+    """Where some instants fall in a table."""
+
+    interval: NDArray[np.intp]
+    fraction: Floats
+
+
+class Table:
+    """One polynomial for each interval and column, through the samples on both sides of the interval.
+
+    `sample` gives every column at the days asked for; angles must come unwrapped.
+    It is called only for the blocks that are used, and only within the table's days and a few steps more.
+    """
+
+    def __init__(
+        self,
+        sample: Callable[[Floats], Mapping[str, Floats]],
+        days: range,
+        steps_per_day: int,
+        points: int,
+    ) -> None:
+        self._sample = sample
+        self._first_day = days.start
+        self._steps_per_day = steps_per_day
+        self._points = points
+        self._intervals = len(days) * steps_per_day
+        self._block = _BLOCK_DAYS * steps_per_day
+        self._filled = np.zeros(self._intervals // self._block + 1, dtype=bool)
+        self._coefficients: dict[str, Floats] = {}
+
+    def locate(self, day: Floats) -> Cursor:
+        steps = (day - self._first_day) * self._steps_per_day
+        missing = np.isnan(steps)
+        known = steps
+        if missing.any():
+            known = np.where(missing, 0.0 if missing.all() else np.nanmin(steps), steps)
+        interval = known.astype(np.intp)
+        self._fill(interval if interval.size else np.zeros(1, dtype=np.intp))
+        return Cursor(interval, steps - interval)
+
+    def read(self, column: str, cursor: Cursor) -> Floats:
+        highest, *lower = self._coefficients[column]
+        value: Floats = highest.take(cursor.interval)
+        for coefficient in lower:
+            value *= cursor.fraction
+            value += coefficient.take(cursor.interval)
+        return value
+
+    def _fill(self, interval: NDArray[np.intp]) -> None:
+        if self._filled[interval.min() // self._block : interval.max() // self._block + 1].all():
+            return
+        for block in np.unique(interval // self._block).tolist():
+            if not self._filled[block]:
+                self._fit(block * self._block, min((block + 1) * self._block, self._intervals))
+                self._filled[block] = True
+
+    def _fit(self, start: int, stop: int) -> None:
+        offsets = np.arange(self._points) - (self._points // 2 - 1)
+        to_coefficients = np.linalg.inv(np.vander(offsets))
+        steps = np.arange(start + offsets[0], stop + offsets[-1])
+        for name, values in self._sample(self._first_day + steps / self._steps_per_day).items():
+            if name not in self._coefficients:
+                self._coefficients[name] = np.zeros((self._points, self._intervals))
+            windows = np.lib.stride_tricks.sliding_window_view(values, self._points)
+            self._coefficients[name][:, start:stop] = np.einsum("cp,ip->ci", to_coefficients, windows)

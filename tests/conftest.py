@@ -1,0 +1,26 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from almanak.sky.ephemeris import open_sky
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not os.environ.get("ALMANAK_PUBLISHED_DIR"):
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("published")])
+        items[:] = [item for item in items if not item.get_closest_marker("published")]
+
+
+@pytest.fixture(scope="session")
+def published_dir():
+    return Path(os.environ["ALMANAK_PUBLISHED_DIR"])
+
+
+@pytest.fixture(scope="session")
+def sky():
+    return open_sky()
