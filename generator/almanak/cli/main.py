@@ -1,0 +1,59 @@
+"""The `almanak` command: finds the subcommand, and turns errors into messages and exit statuses."""
+
+import io
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from almanak.errors import AlmanakError, InputError, unknown
+from almanak.version import __version__
+
+# A command's module is imported only when it runs, which keeps a look-up quick.
+COMMANDS = {
+    "Make an almanac": ("init", "check", "build", "serve", "certificate"),
+    "Look up, with no configuration file": (
+        "qibla", "rashd", "prayer", "methods", "hilal", "calendar", "date", "eclipses", "ephemeris", "explain",
+    ),
+    "Measure on site": ("sun", "survey", "locate"),
+}  # fmt: skip
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [name for names in COMMANDS.values() for name in names]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            raise unknown("command", cmd_name, self.list_commands(ctx))
+        command: click.Command = import_module(f"almanak.cli.{cmd_name}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for heading, names in COMMANDS.items():
+            commands = {name: self.get_command(ctx, name) for name in names}
+            with formatter.section(heading):
+                formatter.write_dl(
+                    [(name, command.get_short_help_str(90)) for name, command in commands.items() if command]
+                )
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(__version__, prog_name="Almanak Falak")
+def almanak() -> None:
+    """Islamic astronomical almanacs: qibla, rashdul kiblat, prayer times and hilal."""
+
+
+def main(arguments: list[str] | None = None) -> None:
+    # Parallel work is done by processes; a BLAS thread pool only slows NumPy's import.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        # Windows would otherwise write a code page, which has no primes, to pipes and files.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        almanak.main(arguments, prog_name="almanak")
+    except (AlmanakError, OSError) as error:
+        click.echo(str(error), err=True)
+        sys.exit(2 if isinstance(error, InputError) else 1)
