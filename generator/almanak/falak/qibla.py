@@ -1,0 +1,178 @@
+"""The direction of the Ka'bah, on three models of the Earth."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, Literal, NamedTuple, get_args
+
+import numpy as np
+from geographiclib.geodesic import Geodesic
+
+from almanak.errors import InputError
+from almanak.sky.angles import Floats, arctan2_deg, cos_deg, separation_deg, sin_deg, wrap_360
+from almanak.sky.position import EARTH_FLATTENING, EARTH_RADIUS_KM
+
+Model = Literal["ellipsoid", "sphere", "geocentric"]
+MODELS: tuple[Model, ...] = get_args(Model)
+Cardinal = Literal["north", "east", "south", "west"]
+
+CUSTOM = "custom"
+"""The name of a Ka'bah point or an ellipsoid that the user gives in figures."""
+SPHERE_RADIUS_M = EARTH_RADIUS_KM * 1000
+_UNDEFINED_WITHIN_M = 1.0
+# Here 15 m of error in the position turns the qibla by an arc-minute or more.
+_NEAR_KAABA_M = 50_000.0
+# Here the models can differ by a degree or more.
+_NEAR_ANTIPODE_M = 2_000_000.0
+
+
+@dataclass(frozen=True)
+class Kaaba:
+    """The point that is faced. Authors have measured it differently."""
+
+    name: str
+    latitude_deg: float
+    longitude_deg: float
+
+
+@dataclass(frozen=True)
+class Ellipsoid:
+    name: str
+    radius_m: float
+    """At the equator: the semi-major axis, a."""
+    inverse_flattening: float
+
+    def __post_init__(self) -> None:
+        if not (6_300_000 <= self.radius_m <= 6_450_000 and self.inverse_flattening >= 150):
+            raise InputError(
+                f"a = {self.radius_m:.10g} and 1/f = {self.inverse_flattening:.10g} do not describe the "
+                "Earth. Give a in metres, near 6378137, and 1/f near 298.257."
+            )
+
+    @property
+    def axis_ratio(self) -> float:
+        """b/a."""
+        return 1 - 1 / self.inverse_flattening
+
+    def geocentric_deg(self, latitude_deg: float) -> float:
+        return _scaled_latitude_deg(latitude_deg, self.axis_ratio**2)
+
+    def reduced_deg(self, latitude_deg: float) -> float:
+        return _scaled_latitude_deg(latitude_deg, self.axis_ratio)
+
+
+def _scaled_latitude_deg(latitude_deg: float, factor: float) -> float:
+    return float(arctan2_deg(factor * sin_deg(latitude_deg), cos_deg(latitude_deg)))
+
+
+def _published(name: str, north_arcsec: float, east_arcsec: float) -> Kaaba:
+    """Every published point lies a few arc-seconds beyond 21°25′ N, 39°49′ E."""
+    return Kaaba(name, 21 + 25 / 60 + north_arcsec / 3600, 39 + 49 / 60 + east_arcsec / 3600)
+
+
+KAABAS = {
+    kaaba.name: kaaba
+    for kaaba in (
+        _published("hambali", 21.04, 34.33),
+        _published("izzuddin", 21.17, 34.56),
+        _published("ghozali", 18.89, 46.27),
+        _published("djambek", 0, 60),
+        _published("khazin", 25, 39),
+        _published("nabhan", 14.7, 40),
+        _published("odeh", 22, 31),
+    )
+}
+ELLIPSOIDS = {
+    ellipsoid.name: ellipsoid
+    for ellipsoid in (
+        Ellipsoid("wgs84", SPHERE_RADIUS_M, 1 / EARTH_FLATTENING),
+        Ellipsoid("grs80", 6_378_137.0, 298.257222101),
+        Ellipsoid("international-1924", 6_378_388.0, 297.0),
+    )
+}
+
+
+@dataclass(frozen=True)
+class QiblaSettings:
+    model: Model = "ellipsoid"
+    kaaba: Kaaba = KAABAS["hambali"]
+    ellipsoid: Ellipsoid = ELLIPSOIDS["wgs84"]
+
+
+class Bearing(NamedTuple):
+    """An angle of at most 90°, from one cardinal point toward the next: the books' U-B and B-U."""
+
+    start: Cardinal
+    toward: Cardinal
+    angle_deg: float
+
+
+def bearings(azimuth_deg: float) -> tuple[Bearing, Bearing]:
+    """An azimuth as counted from north or south, and as counted from east or west."""
+    meridian: Cardinal = "south" if 90 < azimuth_deg < 270 else "north"
+    side: Cardinal = "west" if azimuth_deg > 180 else "east"
+    from_side_deg = abs(azimuth_deg % 180 - 90)
+    return Bearing(meridian, side, 90 - from_side_deg), Bearing(side, meridian, from_side_deg)
+
+
+@dataclass(frozen=True)
+class Direction:
+    """The qibla of one point. Get it from `qibla_direction`."""
+
+    latitude_deg: float
+    longitude_deg: float
+    settings: QiblaSettings
+    azimuth_deg: float
+    """NaN at the Ka'bah and at its antipode. At a pole, north is as it is just off the pole on its meridian."""
+    distance_m: float
+    near: Literal["kaaba", "antipode"] | None
+    """Where the direction is sensitive to the position or to the model."""
+
+    @property
+    def defined(self) -> bool:
+        return not math.isnan(self.azimuth_deg)
+
+    def miss_m(self, azimuth_deg: float) -> float:
+        """How far from the Ka'bah one lands, who sets out on this azimuth and goes the qibla's distance."""
+        earth, latitude_deg, kaaba_latitude_deg = _geometry(self.latitude_deg, self.settings)
+        end = earth.Direct(latitude_deg, self.longitude_deg, azimuth_deg, self.distance_m)
+        kaaba_longitude_deg = self.settings.kaaba.longitude_deg
+        return float(earth.Inverse(end["lat2"], end["lon2"], kaaba_latitude_deg, kaaba_longitude_deg)["s12"])
+
+    def path_deg(self, points: int) -> tuple[Floats, Floats]:
+        """Longitudes and latitudes, evenly spaced along the way to the Ka'bah."""
+        earth, latitude_deg, _ = _geometry(self.latitude_deg, self.settings)
+        line = earth.Line(latitude_deg, self.longitude_deg, self.azimuth_deg)
+        stops = [line.Position(self.distance_m * index / (points - 1)) for index in range(points)]
+        return np.array([stop["lon2"] for stop in stops]), np.array([stop["lat2"] for stop in stops])
+
+
+@lru_cache(maxsize=256)
+def qibla_direction(latitude_deg: float, longitude_deg: float, settings: QiblaSettings) -> Direction:
+    kaaba = settings.kaaba
+    earth, start_deg, end_deg = _geometry(latitude_deg, settings)
+    geodesic = earth.Inverse(start_deg, longitude_deg, end_deg, kaaba.longitude_deg)
+    arc_deg = float(separation_deg(longitude_deg, latitude_deg, kaaba.longitude_deg, kaaba.latitude_deg))
+    to_kaaba_m, to_antipode_m = (math.radians(arc) * SPHERE_RADIUS_M for arc in (arc_deg, 180 - arc_deg))
+    undefined = min(to_kaaba_m, to_antipode_m) < _UNDEFINED_WITHIN_M
+    return Direction(
+        latitude_deg,
+        longitude_deg,
+        settings,
+        math.nan if undefined else float(wrap_360(geodesic["azi1"])),
+        float(geodesic["s12"]),
+        "kaaba" if to_kaaba_m < _NEAR_KAABA_M else "antipode" if to_antipode_m < _NEAR_ANTIPODE_M else None,
+    )
+
+
+def _geometry(latitude_deg: float, settings: QiblaSettings) -> tuple[Any, float, float]:
+    """The model's Earth, and the latitudes that the place and the Ka'bah have on it."""
+    ellipsoid, latitudes_deg = settings.ellipsoid, (latitude_deg, settings.kaaba.latitude_deg)
+    if settings.model == "ellipsoid":
+        return _earth(ellipsoid.radius_m, 1 / ellipsoid.inverse_flattening), *latitudes_deg
+    if settings.model == "geocentric":
+        latitudes_deg = ellipsoid.geocentric_deg(latitudes_deg[0]), ellipsoid.geocentric_deg(latitudes_deg[1])
+    return _earth(SPHERE_RADIUS_M, 0.0), *latitudes_deg
+
+
+_earth = lru_cache(maxsize=16)(Geodesic)
