@@ -1,0 +1,143 @@
+"""Options that several commands share. Each decorator hands its command values that are ready to use."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import date, datetime
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+import click
+
+from almanak.errors import InputError
+from almanak.places.coordinates import looks_like_coordinates, parse_latitude, parse_longitude, parse_pair
+from almanak.places.dates import localize, parse_date, parse_datetime, parse_time
+from almanak.places.gazetteer import find_place
+from almanak.places.numbers import parse_elevation, parse_number
+from almanak.places.place import Place
+from almanak.places.zones import parse_zone, zone_at
+
+Command = Callable[..., None]
+
+
+class Parsed(click.ParamType):  # type: ignore[type-arg]
+    """An option's type, from a function that reads text or raises `InputError`."""
+
+    def __init__(self, name: str, parse: Callable[[str], object]) -> None:
+        self.name = name
+        self.parse = parse
+
+    def convert(self, value: object, param: click.Parameter | None, ctx: click.Context | None) -> object:
+        if not isinstance(value, str):
+            return value
+        try:
+            return self.parse(value)
+        except InputError as error:
+            raise InputError(f"{param.opts[-1]}: {error}" if param else str(error)) from None
+
+
+NUMBER = Parsed("number", parse_number)
+DATE = Parsed("date", parse_date)
+TIME = Parsed("time", parse_time)
+DATETIME = Parsed("datetime", parse_datetime)
+
+config_option = click.option(
+    "-c",
+    "--config",
+    "config_path",
+    type=click.Path(path_type=Path),
+    default="site_config.yaml",
+    metavar="FILE",
+    show_default=True,
+    help="The configuration file.",
+)
+strict_option = click.option("--strict", is_flag=True, help="Treat warnings as mistakes.")
+
+
+def place_options(command: Command) -> Command:
+    """Passes `place: Place`."""
+    return _with_place(command, required=True)
+
+
+def optional_place_options(command: Command) -> Command:
+    """Passes `place: Place | None`."""
+    return _with_place(command, required=False)
+
+
+def date_range_options(command: Command) -> Command:
+    """Passes `first: date` and `last: date`. Put it below the place's options: today is the place's."""
+
+    @click.option("--from", "first", type=DATE, help="The first day.  [default: today]")
+    @click.option("--to", "last", type=DATE, help="The last day.  [default: the first]")
+    @wraps(command)
+    def run(first: date | None, last: date | None, **others: Any) -> None:
+        first = first or today(others.get("place"))
+        if last and last < first:
+            raise InputError(f"--to: {last} is before the first day, {first}. Give an earlier --from.")
+        command(first=first, last=last or first, **others)
+
+    return run
+
+
+def moment_option(command: Command) -> Command:
+    """Passes `at: datetime`, in the place's zone. Put it below `place_options`."""
+
+    @click.option("--at", type=DATETIME, help='Local date and time, as "2027-01-15 10:00".  [default: now]')
+    @wraps(command)
+    def run(at: datetime | None, place: Place, **others: Any) -> None:
+        at = at or datetime.now().astimezone().replace(microsecond=0)
+        command(at=localize(at, place.clock), place=place, **others)
+
+    return run
+
+
+def today(place: Place | None) -> date:
+    return datetime.now(place.clock.tzinfo if place else None).date()
+
+
+def _with_place(command: Command, required: bool) -> Command:
+    @click.option(
+        "--place", metavar="NAME", help='A name or code in the gazetteer, or "latitude, longitude".'
+    )
+    @click.option("--lat", type=Parsed("latitude", parse_latitude), help='Such as -6.9175 or "6 55 3 LS".')
+    @click.option("--lon", type=Parsed("longitude", parse_longitude), help='Such as 110.4 or "110 24 BT".')
+    @click.option(
+        "--tz",
+        type=Parsed("zone", parse_zone),
+        help="WIB, WITA, WIT, Europe/Oslo or UTC+05:30.  [default: the place's]",
+    )
+    @click.option("--elevation", type=Parsed("metres", parse_elevation), help="Height above sea level.")
+    @wraps(command)
+    def run(
+        place: str | None,
+        lat: float | None,
+        lon: float | None,
+        tz: str | None,
+        elevation: float | None,
+        **others: Any,
+    ) -> None:
+        given = any(value is not None for value in (place, lat, lon, tz, elevation))
+        command(place=_place(place, lat, lon, tz, elevation) if given or required else None, **others)
+
+    return run
+
+
+def _place(
+    name: str | None,
+    latitude_deg: float | None,
+    longitude_deg: float | None,
+    zone: str | None,
+    elevation_m: float | None,
+) -> Place:
+    if name is not None:
+        if latitude_deg is not None or longitude_deg is not None:
+            raise InputError("Give either --place, or --lat and --lon, not both.")
+        if not looks_like_coordinates(name):
+            place = find_place(name)
+            elevation_m = place.elevation_m if elevation_m is None else elevation_m
+            return replace(place, timezone=zone or place.timezone, elevation_m=elevation_m)
+        latitude_deg, longitude_deg = parse_pair(name)
+    if latitude_deg is None or longitude_deg is None:
+        raise InputError('Say where: --place "Kota Semarang", or both --lat and --lon.')
+    name = f"{latitude_deg:.5f}, {longitude_deg:.5f}"
+    return Place(name, latitude_deg, longitude_deg, zone or zone_at(latitude_deg, longitude_deg), elevation_m)

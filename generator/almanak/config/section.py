@@ -1,0 +1,120 @@
+"""The base of every section of the configuration, and the types of its fields.
+
+Every scalar arrives as the text that was typed, and a key with no value is left out. A validator raises
+`InputError` with what is wrong and how to mend it; the loader adds the file, the line and the key.
+"""
+
+from collections.abc import Callable, Collection, Mapping
+from datetime import date, datetime, time
+from typing import Annotated, TypeVar
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
+
+from almanak.errors import InputError, unknown
+from almanak.places.coordinates import parse_latitude, parse_longitude
+from almanak.places.dates import parse_date, parse_datetime, parse_time
+from almanak.places.numbers import parse_elevation, parse_integer, parse_number
+from almanak.places.text import clean, quoted
+from almanak.places.zones import parse_zone
+
+T = TypeVar("T")
+
+LONGEST_TEXT = 300
+_FLAGS = dict.fromkeys(("true", "yes", "on", "ya"), True) | dict.fromkeys(
+    ("false", "no", "off", "tidak"), False
+)
+
+
+class KeyedError(InputError):
+    """A mistake under a key of the value being read, so that the message can name that key's own line."""
+
+    def __init__(self, message: str, *keys: str | int) -> None:
+        super().__init__(message)
+        self.keys = keys
+
+
+class UnknownKey:
+    """Stands in for the value of a misspelt key, and carries the advice to the loader."""
+
+    def __init__(self, key: str, known: Collection[str]) -> None:
+        self.error = unknown("key", key, known)
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _mark_unknown_keys(cls, value: object) -> object:
+        if not isinstance(value, Mapping):
+            return value
+        known = [field.alias or name for name, field in cls.model_fields.items()]
+        return {key: item if key in known else UnknownKey(key, known) for key, item in value.items()}
+
+
+def parsed(parse: Callable[[str], object]) -> BeforeValidator:
+    """For `Annotated[T, parsed(f)]`: a field that is one value, which `f` reads from its text."""
+
+    def validate(value: object) -> object:
+        if isinstance(value, list):
+            raise InputError("expected one value, not a list. Put text with [ ] in quotes.")
+        if isinstance(value, Mapping):
+            raise InputError("expected one value, not keys. Put text with a colon or { } in quotes.")
+        return parse(str(value))
+
+    return BeforeValidator(validate)
+
+
+def one_of(kind: str, names: Collection[str]) -> BeforeValidator:
+    """For `Annotated[str, one_of("method", METHODS)]`: a name in any case, with "did you mean"."""
+
+    def choose(text: str) -> str:
+        name = clean(text).casefold()
+        if name not in names:
+            raise unknown(kind, clean(text), names)
+        return name
+
+    return parsed(choose)
+
+
+def within(lowest: float, highest: float) -> AfterValidator:
+    """For `Annotated[Number, within(0, 60)]`."""
+
+    def validate(number: float) -> float:
+        if not lowest <= number <= highest:
+            raise InputError(f"{number:.10g} is outside {lowest:.10g}..{highest:.10g}.")
+        return number
+
+    return AfterValidator(validate)
+
+
+def parse_text(text: str) -> str:
+    text = clean(text)
+    if len(text) > LONGEST_TEXT:
+        raise InputError(f"{quoted(text)} is longer than {LONGEST_TEXT} characters. Shorten it.")
+    return text
+
+
+def _parse_flag(text: str) -> bool:
+    if text.casefold() not in _FLAGS:
+        raise InputError(f"{quoted(text)} is neither true nor false. Write one of those.")
+    return _FLAGS[text.casefold()]
+
+
+def _as_list(value: object) -> object:
+    return [value] if isinstance(value, str | Mapping) else value
+
+
+Text = Annotated[str, parsed(parse_text)]
+Flag = Annotated[bool, parsed(_parse_flag)]
+Number = Annotated[float, parsed(parse_number)]
+Integer = Annotated[int, parsed(parse_integer)]
+Latitude = Annotated[float, parsed(parse_latitude)]
+Longitude = Annotated[float, parsed(parse_longitude)]
+Elevation = Annotated[float, parsed(parse_elevation)]
+Zone = Annotated[str, parsed(parse_zone)]
+Date = Annotated[date, parsed(parse_date)]
+ClockTime = Annotated[time, parsed(parse_time)]
+DateTime = Annotated[datetime, parsed(parse_datetime)]
+Many = Annotated[tuple[T, ...], BeforeValidator(_as_list)]
+"""`Many[Text]` is a list, whose brackets may be left out around one item."""

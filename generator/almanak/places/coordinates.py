@@ -1,0 +1,137 @@
+"""Latitudes and longitudes as books, maps and spreadsheets write them."""
+
+import re
+from dataclasses import dataclass
+
+from almanak.errors import InputError
+from almanak.places.numbers import GROUPED, plain_signs
+from almanak.places.text import quoted
+
+
+@dataclass(frozen=True)
+class _Axis:
+    name: str
+    limit_deg: int
+    positive: tuple[str, ...]
+    negative: tuple[str, ...]
+    examples: str
+
+
+_LATITUDE = _Axis(
+    "latitude",
+    90,
+    ("n", "u", "lu", "north", "utara", "lintangutara"),
+    ("s", "ls", "south", "selatan", "lintangselatan"),
+    "-6.9175 or 6° 55' 3\" LS",
+)
+_LONGITUDE = _Axis(
+    "longitude",
+    180,
+    ("e", "t", "bt", "east", "timur", "bujurtimur"),
+    ("w", "b", "bb", "west", "barat", "bujurbarat"),
+    "110.4 or 110° 24' BT",
+)
+
+_LONGEST = 100
+_MARKS = str.maketrans(
+    dict.fromkeys("º˚⁰ᵒ", "°") | dict.fromkeys("′’‘´`ʹʼ", "'") | dict.fromkeys("″”“ʺ", '"')
+)
+_PART = r"\d+(?:[.,]\d+)?"
+_FORM = re.compile(
+    rf"""(?P<before>[a-z][a-z. ]*?)?\ ?(?P<sign>[+-])?\ ?
+    (?P<degrees>{_PART})(?![\d.,])\ ?[°:]?\ ?
+    (?:(?P<minutes>{_PART})(?![\d.,]|\ ?")\ ?[':]?\ ?)?
+    (?:(?P<seconds>{_PART})(?![\d.,])\ ?"?\ ?)?
+    (?P<after>[a-z][a-z. ]*)?""",
+    re.VERBOSE,
+)
+# From the surest separator to the least sure. A comma between two whole numbers is a decimal comma.
+_SEPARATORS = (r" ?[;/|] ?", r" ?, | ,", " ", r"(?<=\D),|,(?=\D|\d+[.,°])")
+
+
+def parse_latitude(text: str) -> float:
+    """Degrees, north positive."""
+    return _parse(text, _LATITUDE, _LONGITUDE)
+
+
+def parse_longitude(text: str) -> float:
+    """Degrees, east positive."""
+    return _parse(text, _LONGITUDE, _LATITUDE)
+
+
+def parse_pair(text: str) -> tuple[float, float]:
+    """Latitude and longitude, from the two as a map's "copy coordinates" gives them."""
+    plain = _normal(text).strip("()[] ")
+    mistake = None
+    for separator in _SEPARATORS if len(plain) <= _LONGEST else ():
+        halves = [(plain[: gap.start()], plain[gap.end() :]) for gap in re.finditer(separator, plain)]
+        readings = set()
+        for first, second in halves:
+            try:
+                readings.add((parse_latitude(first), parse_longitude(second)))
+            except InputError as error:
+                mistake = mistake or (error if len(halves) == 1 else None)
+        if len(readings) == 1:
+            return readings.pop()
+        if readings or mistake:
+            break
+    raise mistake or InputError(
+        f"{quoted(text)} is not clearly a latitude and a longitude. Write a pair such as -6.9175, 110.4."
+    )
+
+
+def looks_like_coordinates(text: str) -> bool:
+    """Whether it is meant as a pair, rather than as a name or a code of the gazetteer."""
+    plain = _normal(text)
+    known = _LATITUDE.positive + _LATITUDE.negative + _LONGITUDE.positive + _LONGITUDE.negative
+    return (
+        len(re.findall(r"\d+", plain)) >= 2
+        and not re.fullmatch(r"\d\d([.,]\d+)+", plain)
+        and all(word in known for word in re.findall(r"[^\W\d]+", plain))
+    )
+
+
+def _normal(text: str) -> str:
+    plain = plain_signs(text.translate(_MARKS)).lower().replace("''", '"')
+    plain = re.sub(r"(?<=\d) ?o(?![a-z])", "°", plain)
+    # Astronomers put the unit's mark before the decimals: 19".32.
+    return re.sub(r"""(?<=\d)([°'"])([.,]\d+)(?![\d.,°'"]| \d)""", r"\2\1", plain)
+
+
+def _parse(text: str, axis: _Axis, other: _Axis) -> float:
+    plain = _normal(text)
+    form = _FORM.fullmatch(plain) if len(plain) <= _LONGEST else None
+    unreadable = f"{quoted(text)} is not a {axis.name}. Write it as {axis.examples}."
+    if form is None:
+        if GROUPED.search(plain):
+            raise InputError(
+                f"{quoted(text)} has grouped digits, as a spreadsheet writes them when it misreads a decimal "
+                f"mark. Retype it as {axis.examples}, in a column formatted as text."
+            )
+        raise InputError(unreadable)
+
+    side = re.sub("[. ]", "", form["before"] or form["after"] or "")
+    if side in other.positive + other.negative:
+        raise InputError(f"{quoted(text)} is a {other.name}. Are latitude and longitude swapped?")
+    if (form["before"] and form["after"]) or side not in ("", *axis.positive, *axis.negative):
+        raise InputError(unreadable)
+    if (form["sign"] == "-" and side in axis.positive) or (form["sign"] == "+" and side in axis.negative):
+        raise InputError(f"in {quoted(text)} the sign and the hemisphere disagree. Keep the right one.")
+
+    parts = [form["degrees"], form["minutes"], form["seconds"]]
+    if not all(part.isdecimal() for part in [part for part in parts if part][:-1]):
+        raise InputError(unreadable)
+    degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in parts)
+    # Printed tables round 59.6′ to 60′ without carrying it, so exactly 60 is allowed.
+    for unit, amount in (("minutes", minutes), ("seconds", seconds)):
+        if amount > 60:
+            raise InputError(f"{quoted(text)} has {unit} above 60. Check it against its source.")
+
+    size_deg = degrees + minutes / 60 + seconds / 3600
+    if size_deg > axis.limit_deg:
+        swapped = size_deg <= other.limit_deg
+        remedy = "Are latitude and longitude swapped?" if swapped else "Was a decimal mark lost?"
+        if size_deg <= 360 and axis is _LONGITUDE:
+            remedy = "Write a western longitude with a minus sign."
+        raise InputError(f"{quoted(text)} is outside -{axis.limit_deg}..{axis.limit_deg}. {remedy}")
+    return (-size_deg if form["sign"] == "-" or side in axis.negative else size_deg) + 0.0

@@ -1,0 +1,190 @@
+"""Indonesia's regencies and districts, by name or code. `data/README.md` credits the sources."""
+
+import csv
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from difflib import get_close_matches
+from functools import cache
+from importlib.resources import files
+
+from almanak.errors import InputError
+from almanak.places.place import Place
+from almanak.places.text import clean, quoted, words
+
+_KINDS = {
+    "kab": "kabupaten",
+    "kabupaten": "kabupaten",
+    "kota": "kota",
+    "kodya": "kota",
+    "kotamadya": "kota",
+    "kec": "kecamatan",
+    "kecamatan": "kecamatan",
+    "distrik": "kecamatan",
+    "kapanewon": "kecamatan",
+    "kemantren": "kecamatan",
+}
+_SHORT_FORMS = {"kep": "kepulauan", "adm": "", "administrasi": ""}
+_MOST_LISTED = 8
+
+
+def find_place(name_or_code: str) -> Place:
+    """A regency (`Kota Semarang`, `Bantul`, `33.74`) or a district (`Kecamatan Tugu, Kota Semarang`)."""
+    text = clean(name_or_code)
+    if re.fullmatch(r"[\d.]+", text):
+        return _by_code(text)
+    name, comma, within = text.rpartition(",")
+    if comma:
+        return _find_within(name, within)
+    matches = (_district_index() if _key(text).startswith("kecamatan") else _regency_index()).get(_key(text))
+    return _only(text, matches or [])
+
+
+def find_regency(name_or_code: str) -> Place:
+    place = find_place(name_or_code)
+    if place.code != place.regency_code:
+        raise InputError(f'{quoted(name_or_code)} is a district. Did you mean "{place.regency}"?')
+    return place
+
+
+def find_province(name_or_code: str) -> str:
+    """The gazetteer's own spelling of a province."""
+    index = _province_index()
+    key = _province_key(name_or_code)
+    if key in index:
+        return index[key]
+    nearest = get_close_matches(key, index, n=1)
+    remedy = f"Use all, or one of: {', '.join(dict.fromkeys(index.values()))}."
+    if nearest:
+        remedy = f'Did you mean "{index[nearest[0]]}"?'
+    raise InputError(f"unknown province {quoted(name_or_code)}. {remedy}")
+
+
+@cache
+def regencies() -> dict[str, Place]:
+    """Each kabupaten and kota at its seat of government, by code."""
+    return {
+        row["code"]: Place(
+            name=row["name"],
+            latitude_deg=float(row["latitude"]),
+            longitude_deg=float(row["longitude"]),
+            timezone=row["timezone"],
+            elevation_m=float(row["elevation_m"]) if row["elevation_m"] else None,
+            code=row["code"],
+            regency_code=row["code"],
+            regency=row["name"],
+            province=row["province"],
+        )
+        for row in data_rows("regencies.csv")
+    }
+
+
+@cache
+def districts() -> dict[str, Place]:
+    """Each kecamatan at its centre, by code."""
+    return {
+        row["code"]: replace(
+            regencies()[row["regency_code"]],
+            name=f"Kecamatan {row['name']}",
+            latitude_deg=float(row["latitude"]),
+            longitude_deg=float(row["longitude"]),
+            timezone=row["timezone"],
+            elevation_m=None,
+            code=row["code"],
+        )
+        for row in data_rows("districts.csv")
+    }
+
+
+def data_rows(name: str) -> Iterator[dict[str, str]]:
+    return csv.DictReader((files("almanak.places") / "data" / name).read_text(encoding="utf-8").splitlines())
+
+
+def full_name(place: Place) -> str:
+    """What `find_place` knows it by."""
+    return place.name if place.code == place.regency_code else f"{place.name}, {place.regency}"
+
+
+def _by_code(text: str) -> Place:
+    code = ".".join(re.findall(r"\d\d", text)) if text.isdecimal() and len(text) % 2 == 0 else text
+    if place := regencies().get(code) or districts().get(code):
+        return place
+    remedy = "A regency's code is like 33.74, and a district's like 33.74.01."
+    if shortened := regencies().get(f"{code}0"):
+        remedy = f'Did you mean "{code}0", {shortened.name}? Spreadsheets drop a last zero.'
+    raise InputError(f"no place has the code {quoted(text)}. {remedy}")
+
+
+def _find_within(name: str, within: str) -> Place:
+    """A regency in a province, or a district in a regency."""
+    province = _province_index().get(_province_key(within))
+    codes = {regency.code for regency in _regency_index().get(_key(within), [])}
+    matches = [place for place in _regency_index().get(_key(name), []) if place.province == province] or [
+        place
+        for place in _district_index().get(_key(name), [])
+        if place.regency_code in codes or (not codes and place.province == province)
+    ]
+    return _only(f"{name},{within}", matches)
+
+
+def _only(text: str, matches: list[Place]) -> Place:
+    if len(matches) > 1:
+        raise InputError(f"{quoted(text)} is more than one place. Write {_listed(matches)}.")
+    if matches:
+        return matches[0]
+    if similar := _similar(text.partition(",")[0]):
+        raise InputError(f"unknown place {quoted(text)}. Did you mean {_listed(similar)}?")
+    raise InputError(f"unknown place {quoted(text)}. Name a kabupaten or kota, or give the coordinates.")
+
+
+def _similar(name: str) -> list[Place]:
+    key = _key(name[:100])
+    named = set(words(name))
+    found = [place for place in regencies().values() if named and named <= set(words(place.name))]
+    found += _district_index().get(key, [])
+    index = _district_index() if key.startswith("kecamatan") else _regency_index()
+    close = get_close_matches(key, index, n=1, cutoff=0.85 if found else 0.7)
+    return list(dict.fromkeys([*(index[close[0]] if close else []), *found]))
+
+
+def _listed(places: list[Place]) -> str:
+    names = [f'"{full_name(place)}" ({place.code})' for place in places[:_MOST_LISTED]]
+    if len(places) > _MOST_LISTED:
+        names.append(f"one of {len(places) - _MOST_LISTED} more")
+    return " or ".join(names)
+
+
+def _key(name: str) -> str:
+    """Spelling apart: the official list has both `Gunungkidul` and `Gunung Mas`, so spaces do not count."""
+    first, *rest = words(name) or [""]
+    return "".join(_SHORT_FORMS.get(word, word) for word in (_KINDS.get(first, first), *rest))
+
+
+def _index(places: Iterable[Place]) -> dict[str, list[Place]]:
+    index = defaultdict(list)
+    for place in places:
+        for name in (place.name, place.name.partition(" ")[2]):
+            index[_key(name)].append(place)
+    return dict(index)
+
+
+@cache
+def _regency_index() -> dict[str, list[Place]]:
+    return _index(regencies().values())
+
+
+@cache
+def _district_index() -> dict[str, list[Place]]:
+    return _index(districts().values())
+
+
+def _province_key(name: str) -> str:
+    titles = {"provinsi", "propinsi", "prov", "daerah", "khusus", "ibukota", "istimewa", "dki", "dk", "di"}
+    return "".join(_SHORT_FORMS.get(word, word) for word in words(name[:100]) if word not in titles)
+
+
+@cache
+def _province_index() -> dict[str, str]:
+    provinces = {code[:2]: place.province or "" for code, place in regencies().items()}
+    return {_province_key(name): name for name in provinces.values()} | provinces
