@@ -34,6 +34,13 @@ class Kaaba:
     latitude_deg: float
     longitude_deg: float
 
+    def __post_init__(self) -> None:
+        if not (20.4 <= self.latitude_deg <= 22.4 and 38.8 <= self.longitude_deg <= 40.8):
+            raise InputError(
+                f"{self.latitude_deg:g}, {self.longitude_deg:g} is far from Mecca. The Ka'bah is near "
+                "21.4225, 39.8262: give the latitude first, north and east positive."
+            )
+
 
 @dataclass(frozen=True)
 class Ellipsoid:
@@ -123,7 +130,7 @@ class Direction:
     longitude_deg: float
     settings: QiblaSettings
     azimuth_deg: float
-    """NaN at the Ka'bah and at its antipode. At a pole, north is as it is just off the pole on its meridian."""
+    """NaN at the Ka'bah and at its antipode. At a pole, north is as just off it on the given meridian."""
     distance_m: float
     near: Literal["kaaba", "antipode"] | None
     """Where the direction is sensitive to the position or to the model."""

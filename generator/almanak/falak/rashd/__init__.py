@@ -1,0 +1,1 @@
+"""Rashdul kiblat: the moments at which a shadow shows the qibla."""

@@ -1,0 +1,121 @@
+"""The daily moments: the Sun in the qibla's vertical plane, or in one at a set angle to it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from itertools import groupby
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almanak.falak.clock import Clock, date_of, day_number
+from almanak.falak.rashd.plane import crossings, window_s
+from almanak.sky.angles import Floats, cos_deg, tan_deg, wrap_180
+from almanak.sky.ephemeris import Sky
+from almanak.sky.position import Observer
+from almanak.sky.units import DAY_S
+
+OFFSETS_DEG = (0.0, 45.0, 90.0, 315.0)
+"""Those whose constructions need no protractor."""
+TOLERANCE_DEG = 0.25
+LOWEST_GOOD_DEG, HIGHEST_GOOD_DEG = 5.0, 75.0
+"""A lower Sun casts a faint shadow; a higher one a short shadow that turns fast."""
+
+DayKind = Literal["never", "night", "one", "two"]
+"""The Sun's path does not reach the plane; crosses it only below the horizon; or gives so many moments."""
+_DAY_KINDS: tuple[DayKind, ...] = ("never", "night", "one", "two")
+
+
+@dataclass(frozen=True)
+class Season:
+    first: date
+    last: date
+    kind: DayKind
+
+
+@dataclass(frozen=True)
+class Moments:
+    """Every moment of some days with the Sun above the horizon: parallel arrays, in time order."""
+
+    days: range
+    offsets_deg: tuple[float, ...]
+    time_s: Floats
+    day: NDArray[np.int64]
+    """The local date's day number."""
+    offset_deg: Floats
+    altitude_deg: Floats
+    azimuth_deg: Floats
+    shadow_to_qibla_deg: Floats
+    """Clockwise from the shadow, which runs from the stick to the tip: see `construction`."""
+    before_s: Floats
+    after_s: Floats
+    """With `before_s`, the window in which the shadow is within `TOLERANCE_DEG`."""
+    poor: NDArray[np.bool_]
+    best: NDArray[np.bool_]
+    """One on each day that has any: the widest window among the good moments, or else the least poor."""
+    _kinds: NDArray[np.int64]
+
+    @property
+    def shadow_per_metre(self) -> Floats:
+        return 1 / tan_deg(self.altitude_deg)
+
+    def day_kinds(self, offset_deg: float) -> list[DayKind]:
+        """One for each of `days`."""
+        return [_DAY_KINDS[kind] for kind in self._kinds[self.offsets_deg.index(offset_deg)].tolist()]
+
+    def seasons(self, offset_deg: float) -> list[Season]:
+        """The runs of days of one kind."""
+        seasons, first = [], self.days.start
+        for kind, run in groupby(self.day_kinds(offset_deg)):
+            length = len(list(run))
+            seasons.append(Season(date_of(first), date_of(first + length - 1), kind))
+            first += length
+        return seasons
+
+
+def daily_moments(
+    sky: Sky,
+    observer: Observer,
+    clock: Clock,
+    qibla_deg: float,
+    first: date,
+    last: date,
+    offsets_deg: Sequence[float] = OFFSETS_DEG,
+) -> Moments:
+    """The moments on the local dates `first` to `last`, for the planes at the qibla plus each offset."""
+    days, offsets = range(day_number(first), day_number(last) + 1), np.array(offsets_deg, dtype=np.float64)
+    plane, time_s = crossings(sky, observer, qibla_deg + offsets, days)
+    day = (clock.wall_s(time_s) // DAY_S).astype(np.int64)
+    sun = sky.sun(time_s).topocentric(observer)
+    wanted = (day >= days.start) & (day < days.stop)
+    visible = np.flatnonzero(wanted & (sun.up_km > 0))
+    visible = visible[np.argsort(time_s[visible], kind="stable")]
+
+    kinds = np.zeros((len(offsets), len(days)), dtype=np.int64)
+    kinds[plane[wanted], day[wanted] - days.start] = _DAY_KINDS.index("night")
+    np.add.at(kinds, (plane[visible], day[visible] - days.start), 1)
+
+    time_s, day, offset_deg = time_s[visible], day[visible], offsets[plane[visible]]
+    altitude_deg, azimuth_deg = sun.altitude_deg[visible], sun.azimuth_deg[visible]
+    sun_ahead = cos_deg(azimuth_deg - qibla_deg - offset_deg) > 0
+    before_s, after_s = window_s(sky, observer, time_s, qibla_deg + offset_deg, TOLERANCE_DEG)
+    excess_deg = np.maximum(0, np.maximum(LOWEST_GOOD_DEG - altitude_deg, altitude_deg - HIGHEST_GOOD_DEG))
+    ranked = np.lexsort((-np.minimum(before_s, after_s), excess_deg, day))
+    best = np.zeros(len(day), dtype=bool)
+    best[ranked[np.unique(day[ranked], return_index=True)[1]]] = True
+    return Moments(
+        days,
+        tuple(offsets.tolist()),
+        time_s,
+        day,
+        offset_deg,
+        altitude_deg,
+        azimuth_deg,
+        wrap_180(np.where(sun_ahead, 180, 0) - offset_deg),
+        before_s,
+        after_s,
+        excess_deg > 0,
+        best,
+        np.minimum(kinds, _DAY_KINDS.index("two")),
+    )
