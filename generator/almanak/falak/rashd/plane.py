@@ -22,6 +22,7 @@ from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
 _BOTH_SIDES = np.array([-1.0, 1.0])
+_IN_PLANE_KM = 2.0  # 0.003″ at the Sun's distance.
 
 
 class _Swing(NamedTuple):
@@ -59,7 +60,8 @@ def crossings(sky: Sky, observer: Observer, planes_deg: Floats, days: range) -> 
 
     def distance_km(time_s: Floats, plane_deg: Floats) -> Floats:
         sun = sky.sun(time_s).topocentric(observer)
-        return sun.east_km * cos_deg(plane_deg) - sun.north_km * sin_deg(plane_deg)
+        right_km = sun.east_km * cos_deg(plane_deg) - sun.north_km * sin_deg(plane_deg)
+        return np.where(np.abs(right_km) < _IN_PLANE_KM, 0, right_km)
 
     to_the_right = distance_km(turning_s, planes_deg[:, None]) > 0
     plane, stretch = np.nonzero(to_the_right[:, :-1] != to_the_right[:, 1:])
@@ -67,7 +69,7 @@ def crossings(sky: Sky, observer: Observer, planes_deg: Floats, days: range) -> 
         return plane, np.empty(0)
     start_s, end_s = turning_s[plane, stretch], turning_s[plane, stretch + 1]
 
-    # Between turning points the distance follows half a cosine, so against this variable it is nearly straight.
+    # Along a stretch the distance follows half a cosine, so against this variable it is nearly straight.
     def instant_s(straightened_s: Floats) -> Floats:
         return start_s + (end_s - start_s) * arccos_deg(1 - straightened_s / DAY_S) / 180
 
