@@ -49,7 +49,9 @@ def _declination_per_degree(sky: Sky, time_s: Floats) -> Floats:
     return sky.sun(time_s + half_s).declination_deg - sky.sun(time_s - half_s).declination_deg
 
 
-def crossings(sky: Sky, observer: Observer, planes_deg: Floats, days: range) -> tuple[NDArray[np.intp], Floats]:
+def crossings(
+    sky: Sky, observer: Observer, planes_deg: Floats, days: range
+) -> tuple[NDArray[np.intp], Floats]:
     """Every crossing, by day or night, of the planes at those azimuths: each one's plane, and its instant.
 
     The Sun is farthest from a plane twice a day, and moves one way in between. So each stretch between those
@@ -91,7 +93,9 @@ def _turning_points_s(sky: Sky, observer: Observer, planes_deg: Floats, days: ra
     # The declination's drift moves a turning point; in a plane close to the equator's, by hours.
     drift = _declination_per_degree(sky, mean_s) * (sign * lean / reach - tan_deg(sun.declination_deg))
     wanted_deg = peak_deg + 90 * (1 - sign) + arcsin_deg(np.clip(drift, -1, 1))
-    turning_s = mean_s + wrap_180(wanted_deg - sun.hour_angle_deg(observer.longitude_deg)) * SECONDS_PER_DEGREE
+    turning_s = (
+        mean_s + wrap_180(wanted_deg - sun.hour_angle_deg(observer.longitude_deg)) * SECONDS_PER_DEGREE
+    )
     return np.maximum.accumulate(turning_s, axis=1)
 
 
@@ -102,11 +106,15 @@ def window_s(
     sun = sky.sun(time_s)
     hour_angle_deg, drift = sun.hour_angle_deg(observer.longitude_deg), _declination_per_degree(sky, time_s)
     # Axes: the edge of the tolerance, which of its two crossings, and the moment.
-    reach, peak_deg, lean = _swing(observer.latitude_deg, plane_deg + tolerance_deg * _BOTH_SIDES[:, None, None])
+    reach, peak_deg, lean = _swing(
+        observer.latitude_deg, plane_deg + tolerance_deg * _BOTH_SIDES[:, None, None]
+    )
     sides = _BOTH_SIDES[:, None]
 
     def edge_deg(declination_deg: Floats) -> Floats:
-        return wrap_180(peak_deg + sides * arccos_deg(-lean / reach * tan_deg(declination_deg)) - hour_angle_deg)
+        return wrap_180(
+            peak_deg + sides * arccos_deg(-lean / reach * tan_deg(declination_deg)) - hour_angle_deg
+        )
 
     edges_deg = edge_deg(sun.declination_deg + drift * np.nan_to_num(edge_deg(sun.declination_deg)))
     half_day_deg = arccos_deg(-tan_deg(observer.latitude_deg) * tan_deg(sun.declination_deg))

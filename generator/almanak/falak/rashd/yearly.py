@@ -59,9 +59,13 @@ def yearly_transits(sky: Sky, year: int, kaaba: Kaaba, ellipsoid: Ellipsoid) -> 
     )
     transits = []
     for kind, month, day in _SPANS:
-        sign, longitude_deg = (1, kaaba.longitude_deg) if kind == "zenith" else (-1, kaaba.longitude_deg - 180)
+        sign, longitude_deg = (
+            (1, kaaba.longitude_deg) if kind == "zenith" else (-1, kaaba.longitude_deg - 180)
+        )
         days = day_number(date(year, month, day)) + np.arange(_SPAN_DAYS)
-        time_s = meridian_time(sky.sun, longitude_deg, days * DAY_S + (180 - longitude_deg) * SECONDS_PER_DEGREE)
+        time_s = meridian_time(
+            sky.sun, longitude_deg, days * DAY_S + (180 - longitude_deg) * SECONDS_PER_DEGREE
+        )
         misses_deg = np.abs(sky.sun(time_s).declination_deg[:, None] - sign * latitudes_deg)
         nearest = misses_deg[:, 0].argmin()
         transits.append(Transit(kind, float(time_s[nearest]), *misses_deg[nearest].tolist()))
