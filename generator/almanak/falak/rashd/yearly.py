@@ -62,7 +62,7 @@ def yearly_transits(sky: Sky, year: int, kaaba: Kaaba, ellipsoid: Ellipsoid) -> 
         sign, longitude_deg = (
             (1, kaaba.longitude_deg) if kind == "zenith" else (-1, kaaba.longitude_deg - 180)
         )
-        days = day_number(date(year, month, day)) + np.arange(_SPAN_DAYS)
+        days = day_number(date(year, month, day)) + np.arange(_SPAN_DAYS, dtype=np.float64)
         time_s = meridian_time(
             sky.sun, longitude_deg, days * DAY_S + (180 - longitude_deg) * SECONDS_PER_DEGREE
         )

@@ -1,0 +1,49 @@
+"""The qibla's model, Ka'bah point and ellipsoid, from what a user types."""
+
+import re
+
+from almanak.errors import InputError, unknown
+from almanak.falak.qibla import CUSTOM, ELLIPSOIDS, KAABAS, MODELS, Ellipsoid, Kaaba, Model, QiblaSettings
+from almanak.places.coordinates import looks_like_coordinates, parse_pair
+from almanak.places.numbers import parse_number
+from almanak.places.text import clean, quoted
+
+NameOrPair = str | tuple[float, float]
+
+
+def parse_model(text: str) -> Model:
+    for model in MODELS:
+        if clean(text).casefold() == model:
+            return model
+    raise unknown("model", clean(text), MODELS)
+
+
+def parse_kaaba(given: NameOrPair) -> Kaaba:
+    """An author's name, or a latitude and a longitude."""
+    if not isinstance(given, str):
+        return Kaaba(CUSTOM, *given)
+    if (name := clean(given).casefold()) in KAABAS:
+        return KAABAS[name]
+    if looks_like_coordinates(given):
+        return Kaaba(CUSTOM, *parse_pair(given))
+    raise unknown("Ka'bah point", clean(given), KAABAS)
+
+
+def parse_ellipsoid(given: NameOrPair) -> Ellipsoid:
+    """A name, or a in metres and 1/f."""
+    if not isinstance(given, str):
+        return Ellipsoid(CUSTOM, *given)
+    text = clean(given)
+    if not text[:1].isdigit():
+        for name, ellipsoid in ELLIPSOIDS.items():
+            if re.sub(r"\W", "", text).casefold() == name.replace("-", ""):
+                return ellipsoid
+        raise unknown("ellipsoid", text, ELLIPSOIDS)
+    numbers = re.split(r"[,;]? |;", text) if re.search(r"[ ;]", text) else text.split(",")
+    if len(numbers) != 2:
+        raise InputError(f'{quoted(text)} is not two numbers. Give a and 1/f, as "6378137, 298.257223563".')
+    return Ellipsoid(CUSTOM, *map(parse_number, numbers))
+
+
+def qibla_settings(model: str, kaaba: NameOrPair, ellipsoid: NameOrPair) -> QiblaSettings:
+    return QiblaSettings(parse_model(model), parse_kaaba(kaaba), parse_ellipsoid(ellipsoid))
