@@ -1,0 +1,106 @@
+"""The figures that apply at one place: the method, then the highland angles, the user's own, and the dip."""
+
+from dataclasses import dataclass, replace
+from math import sqrt
+from typing import Any
+
+from almanak.falak.prayer.highlands import HIGHLANDS
+from almanak.falak.prayer.methods import KEMENAG, Method, Minutes, find_method
+from almanak.falak.prayer.settings import HighLatitude, Polar, PrayerSettings
+
+INDONESIAN_ZONES = (
+    "Asia/Jakarta", "Asia/Pontianak", "Asia/Makassar", "Asia/Ujung_Pandang", "Asia/Jayapura",
+    "UTC+07:00", "UTC+08:00", "UTC+09:00",
+)  # fmt: skip
+# The fixed offsets are also China's and Japan's.
+INDONESIAN_LATITUDE_LIMIT_DEG = 12
+
+_OWN_FIGURES = (
+    "fajr_altitude_deg", "isha_altitude_deg", "isha_after_maghrib_min", "horizon_deg", "duha_altitude_deg",
+    "imsak_before_fajr_min", "margins_min", "rounding",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Rules:
+    method: Method
+    """With the place's own figures. Its altitudes include the dip."""
+    adjustments_min: Minutes
+    high_latitude: HighLatitude
+    polar: Polar
+    highland: bool
+    """Whether the highland angles are in use."""
+    dip_deg: float | None
+    """None where elevation is ignored, or is wanted and not known."""
+    changed: bool
+    """Whether the user's figures make it differ from the authority's method."""
+
+
+def dip_deg(elevation_m: float) -> float:
+    """The books' 1.76′ √metres. Below sea level the horizon is taken as level."""
+    return 1.76 / 60 * sqrt(max(elevation_m, 0))
+
+
+def rules_for(
+    settings: PrayerSettings,
+    latitude_deg: float,
+    zone: str,
+    regency_code: str | None = None,
+    elevation_m: float | None = None,
+) -> Rules:
+    named = find_method(settings.method)
+    if named.sun_at == "kemenag" and not (
+        zone in INDONESIAN_ZONES and abs(latitude_deg) <= INDONESIAN_LATITUDE_LIMIT_DEG
+    ):
+        named = replace(named, sun_at="event")
+    official = _in_highlands(named, regency_code)
+    # The highland angles stand in for the dip, so the two are never added.
+    dipped = settings.dip and elevation_m is not None
+    base = official if settings.highlands and not dipped else named
+    method = _with_own_figures(base, settings)
+    dip = None if method.dip == "none" or elevation_m is None else dip_deg(elevation_m)
+    return Rules(
+        method=_lowered(method, dip) if dip else method,
+        adjustments_min=settings.adjustments_min,
+        high_latitude=settings.high_latitude,
+        polar=settings.polar,
+        highland=base != named and method.horizon_deg == base.horizon_deg,
+        dip_deg=dip,
+        changed=method != official or any(settings.adjustments_min),
+    )
+
+
+def _in_highlands(method: Method, regency_code: str | None) -> Method:
+    """Each angle that the method shares with Kemenag's lowlands becomes the highland's."""
+    if not method.highlands or regency_code not in HIGHLANDS:
+        return method
+    angles = HIGHLANDS[regency_code]._asdict()
+    return replace(method, **{k: v for k, v in angles.items() if getattr(method, k) == getattr(KEMENAG, k)})
+
+
+def _with_own_figures(method: Method, settings: PrayerSettings) -> Method:
+    own: dict[str, Any] = {k: getattr(settings, k) for k in _OWN_FIGURES if getattr(settings, k) is not None}
+    if "isha_after_maghrib_min" in own:
+        own |= {"isha_altitude_deg": None, "isha_after_maghrib_ramadan_min": None}
+    elif "isha_altitude_deg" in own:
+        own |= {"isha_after_maghrib_min": None, "isha_after_maghrib_ramadan_min": None}
+    if settings.rounding:
+        # Sunrise ends a prayer's time, so caution rounds it the other way.
+        own["sunrise_rounding"] = "nearest" if settings.rounding == "nearest" else "down"
+    if settings.asr == "hanafi":
+        own["asr_shadow_ratio"] = 2
+    if settings.dip is False:
+        own["dip"] = "none"
+    elif settings.dip and method.dip == "none":
+        own["dip"] = "horizon"
+    return replace(method, **own) if own else method
+
+
+def _lowered(method: Method, dip: float) -> Method:
+    twilight = dip if method.dip == "twilight" else 0.0
+    return replace(
+        method,
+        horizon_deg=method.horizon_deg - dip,
+        fajr_altitude_deg=method.fajr_altitude_deg - twilight,
+        isha_altitude_deg=None if method.isha_altitude_deg is None else method.isha_altitude_deg - twilight,
+    )

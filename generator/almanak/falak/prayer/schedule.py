@@ -1,0 +1,143 @@
+"""A place's times for a run of local dates: exact, and as a timetable prints them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almanak.falak.clock import Clock, day_number, days_from
+from almanak.falak.prayer.marks import Mark
+from almanak.falak.prayer.methods import ASR, DHUHR, DUHA, FAJR, IMSAK, ISHA, MAGHRIB, SUNRISE, Method
+from almanak.falak.prayer.rules import Rules
+from almanak.falak.prayer.solar import Station, altitudes_deg, solar_times
+from almanak.falak.prayer.substitutes import Marks, bound_twilight, fill_polar_days
+from almanak.sky.angles import Floats
+from almanak.sky.ephemeris import Sky
+from almanak.sky.position import Observer
+from almanak.sky.units import DAY_S
+
+Ramadan = Callable[[date], bool]
+"""Whether a date is in Ramadan."""
+
+_ROUND: dict[str, Callable[[Floats], Floats]] = {
+    "up": np.ceil,
+    "down": np.floor,
+    "nearest": lambda minutes: np.floor(minutes + 0.5),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Schedule:
+    """Each array has a row for each of `TIMES` and a column for each date. NaN is a missing time."""
+
+    first: date
+    last: date
+    clock: Clock
+    rules: Rules
+    exact_s: Floats
+    """Without margins, rounding or adjustments."""
+    time_s: Floats
+    marks: Marks
+
+    @cached_property
+    def days(self) -> list[date]:
+        return days_from(self.first, self.last)
+
+    @cached_property
+    def midnight_s(self) -> Floats:
+        """Each date's 00:00 as a reading of the clock, to compare with `Clock.wall_s`."""
+        return np.arange(day_number(self.first), day_number(self.last) + 1, dtype=np.float64) * DAY_S
+
+    def clock_s(self, time_s: Floats) -> Floats:
+        """What the clocks read, from the 00:00 of each column's date: over 24 h for an Isha after midnight."""
+        return self.clock.wall_s(time_s) - self.midnight_s
+
+    def between(self, first: date, last: date) -> "Schedule":
+        columns = slice((first - self.first).days, (last - self.first).days + 1)
+        return replace(
+            self,
+            first=first,
+            last=last,
+            exact_s=self.exact_s[:, columns],
+            time_s=self.time_s[:, columns],
+            marks=self.marks[:, columns],
+        )
+
+
+def schedule(
+    sky: Sky, station: Station, rules: Rules, first: date, last: date, in_ramadan: Ramadan | None = None
+) -> Schedule:
+    """`in_ramadan` is needed, and asked, only by a method whose Isha differs in Ramadan."""
+    method = rules.method
+    offset_s, solar_days = solar_days_of(station, first, last)
+    # A day more at each end, for the nights.
+    days = range(solar_days[0] - 1, solar_days[-1] + 2)
+    columns = solar_days - days.start
+    exact_s = solar_times(sky, station, method, days)
+    marks = np.zeros(exact_s.shape, dtype=np.uint8)
+    fill_polar_days(sky, station, rules, days, exact_s, marks)
+    if method.isha_after_maghrib_min is not None:
+        exact_s[ISHA, columns] = exact_s[MAGHRIB, columns] + _isha_wait_s(method, first, last, in_ramadan)
+        marks[ISHA] = marks[MAGHRIB]
+    bound_twilight(rules, exact_s, marks)
+    exact_s[IMSAK] = exact_s[FAJR] - 60 * method.imsak_before_fajr_min
+    exact_s, marks = exact_s.take(columns, axis=1), marks.take(columns, axis=1)
+    if np.isnan(exact_s).any():
+        _mark_missing(sky, station, method, exact_s, marks)
+    marks[IMSAK] = marks[FAJR]
+    # A country that crosses the date line eastward leaves a date out, as Samoa did 30 December 2011.
+    skipped = np.flatnonzero(columns[1:] == columns[:-1]) if columns[-1] != len(columns) else []
+    for column in skipped:
+        exact_s[:, column], marks[:, column] = np.nan, Mark.NO_SUCH_DATE
+    return Schedule(first, last, station.clock, rules, exact_s, _as_printed(rules, exact_s, offset_s), marks)
+
+
+def solar_days_of(station: Station, first: date, last: date) -> tuple[Floats, NDArray[np.int64]]:
+    """Each date's UTC offset about noon, and the solar day whose noon falls on that date."""
+    wall_noon_s = (np.arange(day_number(first), day_number(last) + 1) + 0.5) * DAY_S
+    offset_s = station.clock.offset_s(wall_noon_s - station.clock.offset_s(wall_noon_s))
+    return offset_s, np.rint((wall_noon_s - offset_s - station.mean_noon_s(0.0)) / DAY_S).astype(np.int64)
+
+
+def _isha_wait_s(method: Method, first: date, last: date, in_ramadan: Ramadan | None) -> Floats:
+    usual_min, ramadan_min = method.isha_after_maghrib_min or 0, method.isha_after_maghrib_ramadan_min
+    if ramadan_min is None:
+        return np.array(60.0 * usual_min)
+    if in_ramadan is None:
+        raise TypeError(f"the method {method.name} needs to know the days of Ramadan")
+    return np.array([60.0 * (ramadan_min if in_ramadan(day) else usual_min) for day in days_from(first, last)])
+
+
+def _mark_missing(sky: Sky, station: Station, method: Method, exact_s: Floats, marks: Marks) -> None:
+    observer = Observer(station.latitude_deg, station.longitude_deg)
+    noon_deg = sky.sun(exact_s[DHUHR]).geocentric(observer).altitude_deg
+    for row, altitude_deg in (altitudes_deg(method) | {ASR: 0.0}).items():
+        needed_deg = method.horizon_deg if np.isnan(altitude_deg) else altitude_deg
+        reason = np.where(noon_deg < needed_deg, Mark.SUN_STAYS_BELOW, Mark.SUN_STAYS_ABOVE)
+        marks[row] = np.where(np.isnan(exact_s[row]), reason, marks[row])
+
+
+def _as_printed(rules: Rules, exact_s: Floats, offset_s: Floats) -> Floats:
+    method = rules.method
+    # Minutes are the clock's, and old local mean times are not a whole number of them from UTC.
+    odd_s = offset_s % 60
+    exact_min = (exact_s + odd_s) / 60
+    minutes = _ROUND[method.rounding](exact_min)
+    minutes[SUNRISE] = _ROUND[method.sunrise_rounding](exact_min[SUNRISE])
+    minutes += np.array(method.margins_min, dtype=np.float64)[:, None]
+    # Near the poles two times can be closer than their margins, which must not change their order.
+    if (minutes[FAJR + 1 :] < minutes[FAJR:-1]).any():
+        for row, limit, beyond in (
+            (FAJR, SUNRISE, np.greater),
+            (DUHA, DHUHR, np.greater),
+            (ASR, DHUHR, np.less),
+            (MAGHRIB, ASR, np.less),
+            (ISHA, MAGHRIB, np.less),
+        ):
+            minutes[row] = np.where(beyond(minutes[row], minutes[limit]), minutes[limit], minutes[row])
+    minutes[IMSAK] = minutes[FAJR] + rules.adjustments_min.fajr - method.imsak_before_fajr_min
+    minutes += np.array(rules.adjustments_min, dtype=np.float64)[:, None]
+    return minutes * 60 - odd_s
