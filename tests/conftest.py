@@ -1,9 +1,11 @@
 import os
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import settings
 
+from almanak.cli.main import main
 from almanak.sky.ephemeris import open_sky
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -24,3 +26,19 @@ def published_dir():
 @pytest.fixture(scope="session")
 def sky():
     return open_sky()
+
+
+@pytest.fixture
+def almanak(capsys):
+    """Runs the command in this process: `almanak("qibla", "--place", "Bantul")` has status, out and err."""
+
+    def run(*arguments):
+        status = 0
+        try:
+            main([str(argument) for argument in arguments])
+        except SystemExit as stop:
+            status = stop.code
+        printed = capsys.readouterr()
+        return SimpleNamespace(status=status, out=printed.out, err=printed.err)
+
+    return run

@@ -12,12 +12,11 @@ from almanak.version import __version__
 
 # A command's module is imported only when it runs, which keeps a look-up quick.
 COMMANDS = {
-    "Make an almanac": ("init", "check", "build", "serve", "certificate"),
-    "Look up, with no configuration file": (
-        "qibla", "rashd", "prayer", "methods", "hilal", "calendar", "date", "eclipses", "ephemeris", "explain",
-    ),
+    "Make an almanac": ("init", "check", "build", "serve", "certificate", "customise"),
+    "Look up the qibla and prayer times": ("qibla", "rashd", "prayer", "methods", "explain"),
+    "Look up the Moon and the calendar": ("hilal", "calendar", "date", "eclipses", "ephemeris"),
     "Measure on site": ("sun", "survey", "locate"),
-}  # fmt: skip
+}
 
 
 class Commands(click.Group):

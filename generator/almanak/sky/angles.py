@@ -51,7 +51,7 @@ def arctan2_deg(opposite: Numbers, adjacent: Numbers) -> Floats:
 def wrap_180(angle_deg: Numbers) -> Floats:
     """The same direction, within -180..180."""
     angle = floats(angle_deg)
-    return angle - 360 * np.rint(angle / 360)
+    return floats(angle - 360 * np.rint(angle / 360))
 
 
 def wrap_360(angle_deg: Numbers) -> Floats:

@@ -1,0 +1,32 @@
+"""Worked steps on a terminal."""
+
+import textwrap
+from collections.abc import Iterable
+
+import click
+
+from almanak.falak.steps import Stage
+from almanak.publish.language import packaged_language
+from almanak.publish.steps import write_steps
+
+language_option = click.option(
+    "--language",
+    type=click.Choice(["en", "id"], case_sensitive=False),
+    default="en",
+    show_default=True,
+    help="English or Indonesian.",
+)
+
+
+def print_steps(stages: Iterable[Stage], language: str) -> None:
+    for passage in write_steps(packaged_language(language), stages):
+        click.secho(f"\n{passage.heading}", bold=True)
+        if passage.note:
+            click.echo(textwrap.fill(passage.note, 100))
+        for line in passage.lines:
+            if not line.formula:
+                click.echo(f"  {line.caption}: {line.symbol} = {line.result}")
+                continue
+            click.echo(f"  {line.caption}")
+            for number, side in enumerate(line.sides):
+                click.echo(f"    {' ' * len(line.symbol) if number else line.symbol} = {side}")

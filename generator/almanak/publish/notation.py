@@ -1,0 +1,52 @@
+"""Figures as text. Rounding comes first and carries, so a minutes or seconds place never shows 60."""
+
+from dataclasses import dataclass
+
+MINUS = "−"
+NO_EVENT = "–"
+
+
+@dataclass(frozen=True)
+class Notation:
+    decimal_mark: str = "."
+    group_mark: str = ","
+
+    def number(self, value: float, decimals: int = 0, *, plus: bool = False) -> str:
+        digits = f"{abs(value):,.{decimals}f}"
+        marks = {ord("."): self.decimal_mark, ord(","): self.group_mark}
+        return _sign(value, bool(digits.strip("0.,")), plus) + digits.translate(marks)
+
+    def degrees(self, angle_deg: float, decimals: int = 2, *, plus: bool = False) -> str:
+        return self.number(angle_deg, decimals, plus=plus) + "°"
+
+    def dms(self, angle_deg: float, decimals: int = 0, *, plus: bool = False) -> str:
+        """294°23′04.21″, with `decimals` on the seconds."""
+        sign, degrees, minutes, seconds = self._sexagesimal(angle_deg * 3600, decimals, plus)
+        return f"{sign}{degrees}°{minutes:02}′{seconds}″"
+
+    def dm(self, angle_deg: float, *, plus: bool = False) -> str:
+        """294°23′, to the nearest minute."""
+        minutes = round(abs(angle_deg) * 60)
+        return f"{_sign(angle_deg, minutes > 0, plus)}{minutes // 60}°{minutes % 60:02}′"
+
+    def hms(self, time_of_day_s: float, decimals: int = 0) -> str:
+        """14:39:05, to the nearest second or `decimals` of one."""
+        _, hours, minutes, seconds = self._sexagesimal(time_of_day_s % 86_400, decimals, False)
+        return f"{hours % 24:02}:{minutes:02}:{seconds}"
+
+    def hm(self, time_of_day_s: float) -> str:
+        """14:39, to the nearest minute."""
+        minutes = round(time_of_day_s / 60) % 1440
+        return f"{minutes // 60:02}:{minutes % 60:02}"
+
+    def _sexagesimal(self, seconds: float, decimals: int, plus: bool) -> tuple[str, int, int, str]:
+        ticks = round(abs(seconds) * 10**decimals)
+        whole, fraction = divmod(ticks, 10**decimals)
+        tail = f"{self.decimal_mark}{fraction:0{decimals}}" if decimals else ""
+        return _sign(seconds, ticks > 0, plus), whole // 3600, whole // 60 % 60, f"{whole % 60:02}{tail}"
+
+
+def _sign(value: float, shows: bool, plus: bool) -> str:
+    if not shows:
+        return ""
+    return MINUS if value < 0 else "+" * plus

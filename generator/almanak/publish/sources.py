@@ -1,0 +1,76 @@
+"""Templates and content: the package's files, overridden one by one by the maintainer's."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+
+from almanak.errors import InputError
+
+FOLDERS = ("content", "templates")
+_LITTER = ("thumbs.db", "desktop.ini")
+_LARGEST_FILE_BYTES = 20_000_000
+
+
+def package_root() -> Path:
+    """The folder that holds our own `templates/` and `content/`: the package, or else its checkout."""
+    package = Path(__file__).parent.parent
+    return package if (package / "templates").is_dir() else package.parent.parent
+
+
+def read_overrides(project: Path) -> tuple[tuple[str, bytes], ...]:
+    """The files under `templates/` and `content/` beside a configuration file."""
+    project = project.resolve()
+    if project == package_root().resolve():
+        return ()
+    overrides = []
+    for name, path in _walk(project):
+        if not path.resolve().is_relative_to(project):
+            raise InputError(f"{name}: links to a file outside the project. Copy the file here instead.")
+        if path.stat().st_size > _LARGEST_FILE_BYTES:
+            raise InputError(f"{name}: is over {_LARGEST_FILE_BYTES // 10**6} MB. Shrink or remove it.")
+        overrides.append((name, path.read_bytes()))
+    return tuple(overrides)
+
+
+class Sources:
+    """Files by a name such as `content/id/words/common.yaml`."""
+
+    def __init__(self, overrides: Iterable[tuple[str, bytes]] = ()) -> None:
+        self.overrides = dict(overrides)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.overrides or name in _packaged()
+
+    def names(self, folder: str, suffix: str = "") -> list[str]:
+        """Everything under `folder`, in order."""
+        names = self.overrides.keys() | _packaged().keys()
+        return sorted(name for name in names if name.startswith(f"{folder}/") and name.endswith(suffix))
+
+    def read(self, name: str) -> bytes:
+        return self.overrides[name] if name in self.overrides else _packaged()[name].read_bytes()
+
+    def text(self, name: str) -> str:
+        """As Notepad may have saved it: with a byte-order mark, in UTF-16, with CRLF."""
+        data = self.read(name)
+        try:
+            text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        except UnicodeDecodeError as error:
+            line = data.count(b"\n", 0, error.start) + 1
+            raise InputError(
+                f"{name}:{line}: is not UTF-8. Save the file again with that encoding."
+            ) from None
+        return text.replace("\r\n", "\n")
+
+
+@cache
+def _packaged() -> dict[str, Path]:
+    return dict(_walk(package_root()))
+
+
+def _walk(root: Path) -> Iterator[tuple[str, Path]]:
+    paths = {
+        path.relative_to(root).as_posix(): path for folder in FOLDERS for path in (root / folder).rglob("*")
+    }
+    for name in sorted(paths):
+        if paths[name].is_file() and "/." not in name and paths[name].name.lower() not in _LITTER:
+            yield name, paths[name]

@@ -1,0 +1,77 @@
+"""A language's words, read from `content/<language>/words/<topic>.yaml`."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import yaml
+
+from almanak.errors import InputError
+from almanak.publish.sources import Sources
+
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+FALLBACK = "en"
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class Word(NamedTuple):
+    text: str
+    where: str
+
+
+def load_words(sources: Sources, code: str) -> dict[str, str]:
+    """Texts by dotted key: the file's name, then the keys within it. A list's items are numbered from 1.
+
+    A maintainer's file changes only the keys that it has, so it still works when a release adds words.
+    """
+    if not sources.names(f"content/{code}/words", ".yaml"):
+        raise InputError(
+            f'languages: there are no words for "{code}". Use id or en, or copy content/en/ to '
+            f"content/{code}/ and translate it (`almanak customise content/en` gives you that folder)."
+        )
+    ours = _read(Sources(), FALLBACK) | _read(Sources(), code)
+    theirs = _read(sources, code) if sources.overrides else {}
+    for key, word in theirs.items():
+        if key in ours:
+            allowed = PLACEHOLDER.findall(ours[key].text)
+            if strange := [name for name in PLACEHOLDER.findall(word.text) if name not in allowed]:
+                remedy = f"Use only {{{'}, {'.join(allowed)}}}." if allowed else "Remove it."
+                raise InputError(f"{word.where}: {key}: there is no value for {{{strange[0]}}}. {remedy}")
+    return {key: word.text for key, word in (ours | theirs).items()}
+
+
+def untranslated(sources: Sources, code: str) -> list[str]:
+    """The keys for which English stands in."""
+    return sorted(
+        _read(Sources(), FALLBACK).keys() - _read(Sources(), code).keys() - _read(sources, code).keys()
+    )
+
+
+def _read(sources: Sources, code: str) -> dict[str, Word]:
+    words: dict[str, Word] = {}
+    for name in sources.names(f"content/{code}/words", ".yaml"):
+        try:
+            node = yaml.compose(sources.text(name), _Loader)
+        except yaml.YAMLError as error:
+            mark = getattr(error, "problem_mark", None)
+            raise InputError(
+                f"{name}:{mark.line + 1 if mark else 1}: {getattr(error, 'problem', 'this is not YAML')}. "
+                "Put the text in double quotes, and indent with spaces."
+            ) from None
+        if node is not None:
+            words.update(_flatten(node, name.rpartition("/")[2].removesuffix(".yaml"), name))
+    return words
+
+
+def _flatten(node: yaml.Node, key: str, name: str) -> Iterator[tuple[str, Word]]:
+    where = f"{name}:{node.start_mark.line + 1}"
+    if isinstance(node, yaml.ScalarNode):
+        yield key, Word(node.value, where)
+    elif key.count(".") > 6:
+        raise InputError(f"{where}: the keys are nested too deeply. Follow the layout of the English file.")
+    elif isinstance(node, yaml.SequenceNode):
+        for number, item in enumerate(node.value, start=1):
+            yield from _flatten(item, f"{key}.{number}", name)
+    else:
+        for child, item in node.value:
+            yield from _flatten(item, f"{key}.{child.value}", name)
