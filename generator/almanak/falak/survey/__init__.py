@@ -1,0 +1,1 @@
+"""Measuring the qibla on site: what each instrument needs."""

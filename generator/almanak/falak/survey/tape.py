@@ -1,0 +1,65 @@
+"""Angles laid out with a tape: the qibla triangle, and the turning of prayer rows."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from almanak.falak.qibla import Cardinal, bearings
+from almanak.sky.angles import cos_deg, tan_deg, wrap_180
+
+North = Literal["true", "magnetic"]
+
+BASELINE_CM = 200.0
+ROW_LENGTH_M = 10.0
+# Beyond this the square side is over eleven times its base, and no floor has room for it.
+_STEEPEST_DEG = 85.0
+
+
+@dataclass(frozen=True)
+class Triangle:
+    """Go along `baseline`, then square to it toward `toward`: the hypotenuse points to the qibla."""
+
+    north: North
+    baseline: Cardinal
+    toward: Cardinal
+    angle_deg: float
+    baseline_cm: float
+    offset_cm: float
+    hypotenuse_cm: float
+
+
+@dataclass(frozen=True)
+class RowCorrection:
+    measured_azimuth_deg: float
+    """The direction that the rows face now."""
+    turn_deg: float
+    """Clockwise, which is to the right."""
+    row_length_m: float
+    forward_end: Literal["left", "right"] | None
+    """The end of each row that moves forward, as the congregation sees it."""
+    offset_cm: float | None
+    """How far that end moves, square to the old row. None where the turn is too large for a tape."""
+
+
+def triangles(azimuth_deg: float, north: North = "true", baseline_cm: float = BASELINE_CM) -> list[Triangle]:
+    """From the north-south line and from the east-west line, the slimmer first."""
+    return [
+        Triangle(
+            north,
+            start,
+            toward,
+            angle_deg,
+            baseline_cm,
+            baseline_cm * float(tan_deg(angle_deg)),
+            baseline_cm / float(cos_deg(angle_deg)),
+        )
+        for start, toward, angle_deg in sorted(bearings(azimuth_deg), key=lambda bearing: bearing.angle_deg)
+        if angle_deg <= _STEEPEST_DEG
+    ]
+
+
+def correct_rows(qibla_deg: float, measured_deg: float, row_length_m: float = ROW_LENGTH_M) -> RowCorrection:
+    turn_deg = float(wrap_180(qibla_deg - measured_deg))
+    offset_cm = 100 * row_length_m * abs(float(tan_deg(turn_deg))) if abs(turn_deg) <= _STEEPEST_DEG else None
+    return RowCorrection(
+        measured_deg, turn_deg, row_length_m, None if not offset_cm else "left" if turn_deg > 0 else "right", offset_cm
+    )
