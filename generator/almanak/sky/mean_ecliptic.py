@@ -1,4 +1,4 @@
-"""The Sun's geometric place on the mean ecliptic, and the obliquity: columns that only the ephemeris book has."""
+"""The Sun's geometric place on the mean ecliptic, and the obliquity, for the hourly ephemeris."""
 
 from datetime import date
 from functools import cache, partial

@@ -26,7 +26,7 @@ def eclipses_of_year(sky: Sky, year: int) -> list[GlobalEclipse]:
 
 
 def local_eclipses_of_year(sky: Sky, year: int, observer: Observer, clock: Clock) -> list[LocalEclipse]:
-    """The year's eclipses by a place's clocks, seen or not. One that is seen across New Year is in both years."""
+    """The year's eclipses by a place's clocks, seen or not. One seen across New Year is in both years."""
     first_s, end_s = clock.instant_s(date(year, 1, 1)), clock.instant_s(date(year + 1, 1, 1))
     return [
         local

@@ -57,7 +57,7 @@ def solar_magnitude(inner: Discs, outer_deg: float, central: bool) -> float:
 def _axis(sun: Position, moon: Position, polar_radius: float = 1.0) -> tuple[Floats, Floats]:
     """The shadow axis's point nearest the Earth's centre, and its direction toward the Sun.
 
-    In Earth radii, turning with the Earth. With `_POLAR_RADIUS`, space is stretched to make the Earth a sphere.
+    In Earth radii, turning with the Earth. `_POLAR_RADIUS` stretches space until the Earth is a sphere.
     """
     sun_xyz, moon_xyz = (
         np.array([
