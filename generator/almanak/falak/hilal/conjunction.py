@@ -1,0 +1,41 @@
+"""Ijtimak: when the Moon and the Sun have one apparent geocentric longitude."""
+
+from functools import lru_cache
+
+from almanak.falak.hijri.month import HijriMonth
+from almanak.sky.angles import wrap_180
+from almanak.sky.ephemeris import Sky
+from almanak.sky.units import DAY_S
+
+_SYNODIC_MONTH_S = 29.530588861 * DAY_S
+# The mean new moon of 6 January 2000 (Meeus, Astronomical Algorithms, chapter 49) opened Syawal 1420.
+_EPOCH_S = 947_168_400
+_EPOCH_INDEX = HijriMonth(1420, 10).index
+_SETTLED_S = 1e-3
+
+
+def mean_conjunction_s(month: HijriMonth) -> float:
+    """Within 15 hours of the true one."""
+    return _EPOCH_S + (month.index - _EPOCH_INDEX) * _SYNODIC_MONTH_S
+
+
+def month_near(time_s: float) -> HijriMonth:
+    """The month that the last mean conjunction before an instant opened."""
+    return HijriMonth.from_index(_EPOCH_INDEX + int((time_s - _EPOCH_S) // _SYNODIC_MONTH_S))
+
+
+@lru_cache(maxsize=4096)
+def conjunction_s(sky: Sky, month: HijriMonth) -> float:
+    """The conjunction whose crescent opens the month."""
+
+    def lead_deg(time_s: float) -> float:
+        return float(wrap_180(sky.moon(time_s).longitude_deg - sky.sun(time_s).longitude_deg))
+
+    time_s = mean_conjunction_s(month)
+    lead = lead_deg(time_s)
+    step_s = -lead / 360 * _SYNODIC_MONTH_S
+    while abs(step_s) > _SETTLED_S:
+        time_s += step_s
+        lead, before = lead_deg(time_s), lead
+        step_s *= lead / (before - lead)
+    return time_s + step_s

@@ -1,0 +1,123 @@
+"""Whether a criterion is met on an evening, where, and by how much."""
+
+from dataclasses import dataclass
+from datetime import date
+from functools import lru_cache
+
+import numpy as np
+
+from almanak.falak.clock import day_number
+from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hilal.conjunction import conjunction_s
+from almanak.falak.hilal.criteria import AFTER_CONJUNCTION, Criterion, Limit, Markaz, Measure
+from almanak.falak.hilal.evening import SUNSET_ALTITUDE_DEG, Sunset, mean_noon_s
+from almanak.falak.hilal.territories import coast
+from almanak.sky.angles import Floats, arccos_deg, cos_deg, floats, sin_deg
+from almanak.sky.ephemeris import Sky
+from almanak.sky.events import altitude_time, meridian_time
+from almanak.sky.position import Observer
+from almanak.sky.units import DAY_S
+
+KNIFE_EDGE = {"deg": 0.1, "hours": 0.1, "minutes": 0.5}
+"""By a measure's unit: the margin within which another refraction, frame or reference point may turn a verdict."""
+
+_WELLINGTON = Observer(-41.2889, 174.7772)
+_DAWN_ALTITUDE_DEG = -18.0
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """The deciding limit is the one with the least to spare, at the point where the criterion does best."""
+
+    evening: date
+    met: bool
+    knife_edge: bool
+    measure: str
+    """A `Measure`, or `before_dawn_hours`: from conjunction to dawn at Wellington."""
+    value: float
+    minimum: float
+    margin: float
+    latitude_deg: float
+    longitude_deg: float
+
+
+@lru_cache(maxsize=4096)
+def judge(sky: Sky, criterion: Criterion, month: HijriMonth, evening: date) -> Verdict:
+    """The verdict on the crescent that opens `month`."""
+    born_s, day = conjunction_s(sky, month), day_number(evening)
+
+    def best_of(points: Observer) -> Verdict:
+        return _best(criterion, evening, Sunset(sky, points, mean_noon_s(day, points.longitude_deg), born_s))
+
+    if isinstance(markaz := criterion.where, Markaz):
+        # Where clocks keep the date of the other side of the date line, so does the evening.
+        point = Observer(np.array([markaz.latitude_deg]), np.array([markaz.longitude_deg]))
+        return _best(criterion, evening, Sunset(sky, point, markaz.noon_s(evening), born_s))
+    if criterion.where == "indonesia":
+        return best_of(coast("indonesia-west"))
+    by_midnight = best_of(_sunset_line(sky, (day + 1) * DAY_S))
+    if by_midnight.met and not by_midnight.knife_edge:
+        return by_midnight
+    in_america = min(best_of(coast("america-west")), _before_dawn(sky, evening, born_s), key=_strength)
+    return max(by_midnight, in_america, key=_strength)
+
+
+def spare(criterion: Criterion, sunset: Sunset) -> Floats:
+    """What each point has to spare, in knife-edges: the criterion is met where it is not negative."""
+    return floats(
+        np.min([np.max([_spare(limit, sunset) for limit in need], axis=0) for need in _needs(criterion)], axis=0)
+    )
+
+
+def _needs(criterion: Criterion) -> tuple[tuple[Limit, ...], ...]:
+    return (*criterion.needs, (AFTER_CONJUNCTION,))
+
+
+def _spare(limit: Limit, sunset: Sunset) -> Floats:
+    return floats((getattr(sunset, limit.measure) - limit.minimum) / _knife_edge(limit.measure))
+
+
+def _knife_edge(measure: Measure | str) -> float:
+    return KNIFE_EDGE[measure.rpartition("_")[2]]
+
+
+def _strength(verdict: Verdict) -> float:
+    return verdict.margin / _knife_edge(verdict.measure)
+
+
+def _verdict(evening: date, measure: str, value: float, minimum: float, point: tuple[float, float]) -> Verdict:
+    margin = value - minimum
+    return Verdict(evening, margin >= 0, abs(margin) < _knife_edge(measure), measure, value, minimum, margin, *point)
+
+
+def _best(criterion: Criterion, evening: date, sunset: Sunset) -> Verdict:
+    at = int(np.nanargmax(spare(criterion, sunset)))
+    observer = sunset.observer
+    point = float(floats(observer.latitude_deg)[at]), float(floats(observer.longitude_deg)[at])
+
+    def by(limit: Limit) -> Verdict:
+        return _verdict(evening, limit.measure, float(getattr(sunset, limit.measure)[at]), limit.minimum, point)
+
+    return min((max(map(by, need), key=_strength) for need in _needs(criterion)), key=_strength)
+
+
+def _sunset_line(sky: Sky, time_s: float) -> Observer:
+    """The points at which the Sun is setting at an instant."""
+    sun = sky.sun(time_s)
+    latitude_deg = np.arange(-89.75, 90, 0.25)
+    hour_angle_deg = arccos_deg(
+        (sin_deg(SUNSET_ALTITUDE_DEG) - sin_deg(latitude_deg) * sin_deg(sun.declination_deg))
+        / (cos_deg(latitude_deg) * cos_deg(sun.declination_deg))
+    )
+    longitude_deg = hour_angle_deg - sun.hour_angle_deg() % 360
+    setting = longitude_deg >= -180
+    return Observer(latitude_deg[setting], longitude_deg[setting])
+
+
+def _before_dawn(sky: Sky, evening: date, born_s: float) -> Verdict:
+    """Whether conjunction comes before the next day's fast would begin in New Zealand."""
+    longitude_deg = _WELLINGTON.longitude_deg
+    transit_s = meridian_time(sky.sun, longitude_deg, mean_noon_s(day_number(evening) + 1, longitude_deg))
+    dawn_s = float(altitude_time(sky.sun, _WELLINGTON, transit_s, _DAWN_ALTITUDE_DEG, -1))
+    point = float(_WELLINGTON.latitude_deg), float(longitude_deg)
+    return _verdict(evening, "before_dawn_hours", (dawn_s - born_s) / 3600, 0.0, point)
