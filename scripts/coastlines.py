@@ -60,7 +60,9 @@ def edge(polygons: list[shapely.Polygon], band_deg: float, toward: int) -> list[
     return sorted(np.unique(np.vstack([points[outermost], corners]).round(4), axis=0).tolist())
 
 
-def outlines(polygons: list[shapely.Polygon], within_deg: float, least_area: float) -> list[list[list[float]]]:
+def outlines(
+    polygons: list[shapely.Polygon], within_deg: float, least_area: float
+) -> list[list[list[float]]]:
     kept = [polygon.simplify(within_deg) for polygon in polygons if polygon.area >= least_area]
     return [shapely.get_coordinates(polygon.exterior).round(2).tolist() for polygon in kept]
 

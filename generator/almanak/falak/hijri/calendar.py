@@ -8,7 +8,7 @@ from typing import Literal
 from almanak.errors import InputError
 from almanak.falak.clock import Clock, day_number
 from almanak.falak.hijri.month import HijriMonth
-from almanak.falak.hilal.conjunction import conjunction_s, month_near
+from almanak.falak.hilal.conjunction import conjunction_s, month_near, require_month
 from almanak.falak.hilal.criteria import MABIMS, Arithmetic, Criterion, Rule
 from almanak.falak.hilal.verdict import Verdict, judge
 from almanak.sky.ephemeris import Sky
@@ -21,6 +21,7 @@ _DAY = timedelta(days=1)
 _ANNOUNCEMENT_REACH = 12
 # The sky's tables reach this far before its first year.
 _LEAD_IN_S = 85 * DAY_S
+_ARITHMETIC_YEARS = range(1, 9001)
 
 Status = Literal["announced", "predicted"]
 
@@ -75,8 +76,8 @@ class HijriCalendar:
         return "announced" if month in self._announced else "predicted"
 
     def month_of(self, day: date) -> HijriMonth:
-        # No calendar starts a month three days before its mean conjunction.
-        month = month_near((day_number(day) + 4) * DAY_S)
+        # No month starts four days before its mean conjunction, unless arithmetic has drifted for millennia.
+        month = month_near((day_number(day) + (10 if isinstance(self.rule, Arithmetic) else 4)) * DAY_S)
         while self.start(month) > day:
             month -= 1
         return month
@@ -99,7 +100,7 @@ class HijriCalendar:
     def gregorian(self, month: HijriMonth, day: int) -> date:
         if not 1 <= day <= 29 and not (day == 30 == self.length(month)):
             raise InputError(
-                f"the month {month} has {self.length(month)} days by {self.rule.name}, so it has no day {day}."
+                f"{month} has {self.length(month)} days by {self.rule.name}, so it has no day {day}."
             )
         return self.start(month) + (day - 1) * _DAY
 
@@ -124,6 +125,7 @@ class HijriCalendar:
 
     def check_announcement(self, month: HijriMonth) -> None:
         """Refuse an announced first day that leaves the month before with other than 29 or 30 days."""
+        self.require_month(month)
         if (days := self.length(month - 1)) not in (29, 30):
             before = self.start(month - 1)
             raise InputError(
@@ -131,6 +133,21 @@ class HijriCalendar:
                 f"({self.status(month - 1)}) and would have {days} days. "
                 f"Use {before + 29 * _DAY} or {before + 30 * _DAY}, or correct the start of {month - 1} too."
             )
+        born = Clock(MABIMS.zone).datetime(conjunction_s(self.sky, month)).date()
+        if not -1 <= (self.start(month) - born).days <= 4:
+            raise InputError(f"{month} cannot start on {self.start(month)}: its new Moon is on {born}.")
+
+    def require_month(self, month: HijriMonth) -> None:
+        if not isinstance(self.rule, Arithmetic):
+            require_month(self.sky, month)
+        elif month.year not in _ARITHMETIC_YEARS:
+            raise InputError(f"the Hijri year {month.year} is outside 1-{_ARITHMETIC_YEARS[-1]}.")
+
+    def require_day(self, day: date) -> None:
+        if isinstance(self.rule, Arithmetic):
+            self.require_month(self.month_of(min(max(day, date(600, 1, 1)), date(9990, 1, 1))))
+        else:
+            self.sky.require_year(day.year)
 
     def _find_start(self, month: HijriMonth) -> date:
         if month - 1 in self._starts or any(
@@ -155,7 +172,7 @@ class HijriCalendar:
         return day + (1 if self._met(month, day) else 2) * _DAY
 
     def _start_after(self, previous: date, month: HijriMonth) -> date:
-        """*Istikmal*: unless the rule is met on the 29th evening, the month before is completed to 30 days."""
+        """*Istikmal*: unless the rule is met on the 29th evening, the month before has 30 days."""
         return previous + (29 if self._met(month, previous + 28 * _DAY) else 30) * _DAY
 
     def _met(self, month: HijriMonth, evening: date) -> bool:

@@ -1,7 +1,10 @@
 """Ijtimak: when the Moon and the Sun have one apparent geocentric longitude."""
 
+from datetime import date
 from functools import lru_cache
 
+from almanak.errors import InputError
+from almanak.falak.clock import day_number
 from almanak.falak.hijri.month import HijriMonth
 from almanak.sky.angles import wrap_180
 from almanak.sky.ephemeris import Sky
@@ -22,6 +25,17 @@ def mean_conjunction_s(month: HijriMonth) -> float:
 def month_near(time_s: float) -> HijriMonth:
     """The month that the last mean conjunction before an instant opened."""
     return HijriMonth.from_index(_EPOCH_INDEX + int((time_s - _EPOCH_S) // _SYNODIC_MONTH_S))
+
+
+def require_month(sky: Sky, month: HijriMonth) -> None:
+    first, last = (
+        month_near(day_number(date(year, 1, 1)) * DAY_S) for year in (sky.years.start, sky.years.stop)
+    )
+    if not first - 1 <= month <= last:
+        raise InputError(
+            f"the Hijri month {month} is outside {first - 1} to {last}, which {sky.name} covers. "
+            + ("Give the Hijri year, such as 1448." if month.year in sky.years else "Choose one of those.")
+        )
 
 
 @lru_cache(maxsize=4096)

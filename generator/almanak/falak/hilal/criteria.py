@@ -55,7 +55,7 @@ class Criterion:
         return "UTC+07:00" if self.where == "indonesia" else "UTC+00:00"
 
     def with_limit(self, new: Limit) -> Self:
-        """With another minimum for its altitude, elongation or age, in its own frame; or with one limit more."""
+        """With another minimum for its altitude, elongation or age, in its own frame; or one limit more."""
         kind = new.measure.split("_")[0]
         if not any(limit.measure.startswith(kind) for need in self.needs for limit in need):
             return replace(self, needs=(*self.needs, (new,)), adjusted=True)
@@ -88,7 +88,10 @@ MABIMS_ELONGATION = Limit("elongation_geocentric_deg", 6.4)
 MABIMS = Criterion("mabims", ((MABIMS_ALTITUDE,), (MABIMS_ELONGATION,)), "indonesia")
 MABIMS_1992 = Criterion(
     "mabims-1992",
-    ((Limit("altitude_apparent_deg", 2.0),), (Limit("elongation_geocentric_deg", 3.0), Limit("age_hours", 8.0))),
+    (
+        (Limit("altitude_apparent_deg", 2.0),),
+        (Limit("elongation_geocentric_deg", 3.0), Limit("age_hours", 8.0)),
+    ),
     "indonesia",
 )
 KHGT = Criterion(
@@ -107,7 +110,11 @@ COMPARED: tuple[Rule, ...] = (MABIMS, KHGT, UMM_AL_QURA, MABIMS_1992, WUJUDUL_HI
 RULES: dict[str, Rule] = {rule.name: rule for rule in (*COMPARED, URFI_THURSDAY)}
 
 # Beyond these a crescent may fail for three evenings running, and months of 29 or 30 days cannot follow it.
-HIGHEST: dict[Measure, float] = {"altitude_apparent_deg": 10, "elongation_geocentric_deg": 15, "age_hours": 24}
+HIGHEST: dict[Measure, float] = {
+    "altitude_apparent_deg": 10,
+    "elongation_geocentric_deg": 15,
+    "age_hours": 24,
+}
 
 
 def find_rule(name: str) -> Rule:

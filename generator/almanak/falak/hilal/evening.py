@@ -128,7 +128,7 @@ class SunAndMoon:
 
 
 class Sunset(SunAndMoon):
-    """The sky at the sunset that follows the Sun's transit nearest `noon_s`. NaN where the Sun does not set."""
+    """The sky at the sunset after the Sun's transit nearest `noon_s`. NaN where the Sun does not set."""
 
     def __init__(self, sky: Sky, observer: Observer, noon_s: Numbers, conjunction_s: Numbers) -> None:
         self.sky = sky

@@ -19,7 +19,7 @@ from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S
 
 KNIFE_EDGE = {"deg": 0.1, "hours": 0.1, "minutes": 0.5}
-"""By a measure's unit: the margin within which another refraction, frame or reference point may turn a verdict."""
+"""By unit: the margin within which another refraction or reference point may turn a verdict."""
 
 _WELLINGTON = Observer(-41.2889, 174.7772)
 _DAWN_ALTITUDE_DEG = -18.0
@@ -65,7 +65,9 @@ def judge(sky: Sky, criterion: Criterion, month: HijriMonth, evening: date) -> V
 def spare(criterion: Criterion, sunset: Sunset) -> Floats:
     """What each point has to spare, in knife-edges: the criterion is met where it is not negative."""
     return floats(
-        np.min([np.max([_spare(limit, sunset) for limit in need], axis=0) for need in _needs(criterion)], axis=0)
+        np.min(
+            [np.max([_spare(limit, sunset) for limit in need], axis=0) for need in _needs(criterion)], axis=0
+        )
     )
 
 
@@ -85,9 +87,13 @@ def _strength(verdict: Verdict) -> float:
     return verdict.margin / _knife_edge(verdict.measure)
 
 
-def _verdict(evening: date, measure: str, value: float, minimum: float, point: tuple[float, float]) -> Verdict:
+def _verdict(
+    evening: date, measure: str, value: float, minimum: float, point: tuple[float, float]
+) -> Verdict:
     margin = value - minimum
-    return Verdict(evening, margin >= 0, abs(margin) < _knife_edge(measure), measure, value, minimum, margin, *point)
+    return Verdict(
+        evening, margin >= 0, abs(margin) < _knife_edge(measure), measure, value, minimum, margin, *point
+    )
 
 
 def _best(criterion: Criterion, evening: date, sunset: Sunset) -> Verdict:
@@ -96,7 +102,9 @@ def _best(criterion: Criterion, evening: date, sunset: Sunset) -> Verdict:
     point = float(floats(observer.latitude_deg)[at]), float(floats(observer.longitude_deg)[at])
 
     def by(limit: Limit) -> Verdict:
-        return _verdict(evening, limit.measure, float(getattr(sunset, limit.measure)[at]), limit.minimum, point)
+        return _verdict(
+            evening, limit.measure, float(getattr(sunset, limit.measure)[at]), limit.minimum, point
+        )
 
     return min((max(map(by, need), key=_strength) for need in _needs(criterion)), key=_strength)
 

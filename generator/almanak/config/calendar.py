@@ -1,0 +1,62 @@
+"""The `calendar:` section."""
+
+from datetime import date
+from typing import Annotated
+
+from pydantic import Field
+
+from almanak.config.section import Date, KeyedError, Number, Section, parsed, within
+from almanak.errors import InputError
+from almanak.falak.hijri.calendar import CalendarSettings, open_calendar
+from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hilal.criteria import HIGHEST, RULES, Rule, adjust, find_rule
+from almanak.lookup.calendar import markaz_of
+from almanak.places.coordinates import looks_like_coordinates, parse_pair
+from almanak.places.gazetteer import find_place
+from almanak.places.hijri_dates import parse_hijri_month
+from almanak.places.place import Place
+from almanak.places.zones import zone_at
+from almanak.sky.ephemeris import Sky
+
+
+def _parse_place(text: str) -> Place:
+    if not looks_like_coordinates(text):
+        return find_place(text)
+    latitude_deg, longitude_deg = parse_pair(text)
+    name = f"{latitude_deg:.5f}, {longitude_deg:.5f}"
+    return Place(name, latitude_deg, longitude_deg, zone_at(latitude_deg, longitude_deg))
+
+
+class CalendarSection(Section):
+    criterion: Annotated[str, parsed(lambda text: find_rule(text).name)] = "mabims"
+    min_altitude: Annotated[Number, within(0, HIGHEST["altitude_apparent_deg"])] | None = None
+    min_elongation: Annotated[Number, within(0, HIGHEST["elongation_geocentric_deg"])] | None = None
+    min_age: Annotated[Number, within(0, HIGHEST["age_hours"])] | None = None
+    place: Annotated[Place, parsed(_parse_place)] | None = None
+    announced: dict[str, Date] = Field(default_factory=dict)
+
+    def resolve(self, sky: Sky) -> CalendarSettings:
+        keys: dict[HijriMonth, str] = {}
+        announced: dict[HijriMonth, date] = {}
+        for key, day in self.announced.items():
+            try:
+                month = parse_hijri_month(key)
+            except InputError as error:
+                raise KeyedError(str(error), "announced", key) from None
+            if month in keys:
+                raise KeyedError(f"{month} is announced twice. Keep one date.", "announced", key)
+            keys[month], announced[month] = key, day
+        settings = CalendarSettings(self._rule(), tuple(sorted(announced.items())))
+        for month in sorted(announced):
+            try:
+                open_calendar(sky, settings).check_announcement(month)
+            except InputError as error:
+                raise KeyedError(str(error), "announced", keys[month]) from None
+        return settings
+
+    def _rule(self) -> Rule:
+        markaz = markaz_of(self.place) if self.place else None
+        try:
+            return adjust(RULES[self.criterion], self.min_altitude, self.min_elongation, self.min_age, markaz)
+        except InputError as error:
+            raise KeyedError(str(error), "place" if markaz else "criterion") from None
