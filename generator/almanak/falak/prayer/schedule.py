@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -52,7 +52,7 @@ class Schedule:
         return np.arange(day_number(self.first), day_number(self.last) + 1, dtype=np.float64) * DAY_S
 
     def clock_s(self, time_s: Floats) -> Floats:
-        """What the clocks read, from the 00:00 of each column's date: over 24 h for an Isha after midnight."""
+        """What the clocks read, from 00:00 of each column's date: over 24 h for an Isha after midnight."""
         return self.clock.wall_s(time_s) - self.midnight_s
 
     def between(self, first: date, last: date) -> "Schedule":
@@ -72,9 +72,9 @@ def schedule(
 ) -> Schedule:
     """`in_ramadan` is needed, and asked, only by a method whose Isha differs in Ramadan."""
     method = rules.method
-    offset_s, solar_days = solar_days_of(station, first, last)
+    solar_days = solar_days_of(station, first, last)
     # A day more at each end, for the nights.
-    days = range(solar_days[0] - 1, solar_days[-1] + 2)
+    days = range(int(solar_days.min()) - 1, int(solar_days.max()) + 2)
     columns = solar_days - days.start
     exact_s = solar_times(sky, station, method, days)
     marks = np.zeros(exact_s.shape, dtype=np.uint8)
@@ -88,18 +88,26 @@ def schedule(
     if np.isnan(exact_s).any():
         _mark_missing(sky, station, method, exact_s, marks)
     marks[IMSAK] = marks[FAJR]
-    # A country that crosses the date line eastward leaves a date out, as Samoa did 30 December 2011.
-    skipped = np.flatnonzero(columns[1:] == columns[:-1]) if columns[-1] != len(columns) else []
+    # A country that crosses the date line leaves a date out, as Samoa did 30 December 2011.
+    _, odd_s, skipped = _clock_noons(station.clock, first, last)
     for column in skipped:
         exact_s[:, column], marks[:, column] = np.nan, Mark.NO_SUCH_DATE
-    return Schedule(first, last, station.clock, rules, exact_s, _as_printed(rules, exact_s, offset_s), marks)
+    return Schedule(first, last, station.clock, rules, exact_s, _as_printed(rules, exact_s, odd_s), marks)
 
 
-def solar_days_of(station: Station, first: date, last: date) -> tuple[Floats, NDArray[np.int64]]:
-    """Each date's UTC offset about noon, and the solar day whose noon falls on that date."""
-    wall_noon_s = (np.arange(day_number(first), day_number(last) + 1) + 0.5) * DAY_S
-    offset_s = station.clock.offset_s(wall_noon_s - station.clock.offset_s(wall_noon_s))
-    return offset_s, np.rint((wall_noon_s - offset_s - station.mean_noon_s(0.0)) / DAY_S).astype(np.int64)
+def solar_days_of(station: Station, first: date, last: date) -> NDArray[np.int64]:
+    """For each date, the solar day whose noon falls on it."""
+    noon = _clock_noons(station.clock, first, last)[0]
+    return np.rint(noon + (station.longitude_deg / 360 - 0.5)).astype(np.int64)
+
+
+@lru_cache(maxsize=32)
+def _clock_noons(clock: Clock, first: date, last: date) -> tuple[Floats, Floats, list[int]]:
+    """Each date's 12:00 in days of UTC, its offset's odd seconds (old mean times), and the dates left out."""
+    wall_s = (np.arange(day_number(first), day_number(last) + 1) + 0.5) * DAY_S
+    offset_s = clock.offset_s(wall_s - clock.offset_s(wall_s))
+    skipped = np.flatnonzero(np.abs(clock.offset_s(wall_s - offset_s) - offset_s) > DAY_S / 2)
+    return (wall_s - offset_s) / DAY_S, offset_s % 60, skipped.tolist()
 
 
 def _isha_wait_s(method: Method, first: date, last: date, in_ramadan: Ramadan | None) -> Floats:
@@ -108,7 +116,9 @@ def _isha_wait_s(method: Method, first: date, last: date, in_ramadan: Ramadan | 
         return np.array(60.0 * usual_min)
     if in_ramadan is None:
         raise TypeError(f"the method {method.name} needs to know the days of Ramadan")
-    return np.array([60.0 * (ramadan_min if in_ramadan(day) else usual_min) for day in days_from(first, last)])
+    return np.array(
+        [60.0 * (ramadan_min if in_ramadan(day) else usual_min) for day in days_from(first, last)]
+    )
 
 
 def _mark_missing(sky: Sky, station: Station, method: Method, exact_s: Floats, marks: Marks) -> None:
@@ -120,10 +130,8 @@ def _mark_missing(sky: Sky, station: Station, method: Method, exact_s: Floats, m
         marks[row] = np.where(np.isnan(exact_s[row]), reason, marks[row])
 
 
-def _as_printed(rules: Rules, exact_s: Floats, offset_s: Floats) -> Floats:
+def _as_printed(rules: Rules, exact_s: Floats, odd_s: Floats) -> Floats:
     method = rules.method
-    # Minutes are the clock's, and old local mean times are not a whole number of them from UTC.
-    odd_s = offset_s % 60
     exact_min = (exact_s + odd_s) / 60
     minutes = _ROUND[method.rounding](exact_min)
     minutes[SUNRISE] = _ROUND[method.sunrise_rounding](exact_min[SUNRISE])

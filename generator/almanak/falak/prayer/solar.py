@@ -10,8 +10,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almanak.falak.clock import Clock
+from almanak.falak.prayer.daily_sun import DailySun, daily_sun
 from almanak.falak.prayer.methods import ASR, DHUHR, DUHA, FAJR, IMSAK, ISHA, MAGHRIB, SUNRISE, TIMES, Method
-from almanak.sky.angles import Floats, Numbers, arccos_deg, arctan_deg, cos_deg, floats, sin_deg, tan_deg
+from almanak.sky.angles import (
+    Floats,
+    Numbers,
+    arccos_deg,
+    arcsin_deg,
+    arctan_deg,
+    cos_deg,
+    floats,
+    sin_deg,
+    tan_deg,
+)
 from almanak.sky.ephemeris import Sky
 from almanak.sky.events import meridian_time, root_between
 from almanak.sky.position import Observer
@@ -20,9 +31,12 @@ from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 # Asr comes last, since its altitude alone differs from day to day.
 _ROWS = [FAJR, SUNRISE, DUHA, MAGHRIB, ISHA, ASR]
 _SIDES = np.array([[-1.0], [-1.0], [-1.0], [1.0], [1.0], [1.0]])
-_STEPS = 3
-_SETTLED_DAYS = 0.3 / DAY_S
-_GRAZING_COSINE = 0.99
+_SIDES_IN_DAYS = _SIDES / tau
+_FIRST_GUESSES = np.array([[-110.0], [-91.0], [-85.0], [91.0], [109.0], [49.0]]) / 360
+_TROPICS_DEG = 15
+# A last step shorter than this, away from grazing, leaves an error under 0.04 s.
+_SETTLED_DAYS = 5 / DAY_S
+_GRAZING_COSINE = 0.97
 
 
 @dataclass(frozen=True)
@@ -67,91 +81,85 @@ def altitudes_deg(method: Method) -> dict[int, float]:
 
 def solar_times(sky: Sky, station: Station, method: Method, days: range) -> Floats:
     """A row for each of `TIMES` and a column for each day; NaN for Imsak and for what does not happen."""
-    numbers = np.arange(days.start, days.stop, dtype=np.float64)
-    if method.sun_at == "noon":
-        return _with_sun_at_noon(sky, station, method, numbers)
-    asr_deg = None
-    if method.sun_at == "kemenag":
-        sun = sky.sun(numbers * DAY_S)
-        asr_deg = asr_altitude_deg(station.latitude_deg, sun.declination_deg, method.asr_shadow_ratio)
-    times_s = _with_sun_at_event(sky, station, method, days, asr_deg)
-    if method.sun_at == "kemenag":
-        duha_deg = hour_angle_deg(method.duha_altitude_deg, station.latitude_deg, sun.declination_deg)
-        times_s[DUHA] = station.mean_noon_s(numbers) - sun.equation_of_time_s - duha_deg * SECONDS_PER_DEGREE
-    return times_s
-
-
-def _with_sun_at_noon(sky: Sky, station: Station, method: Method, days: Floats) -> Floats:
-    sun = sky.sun(station.clock_noon_s(days))
-    altitude_deg = np.empty((len(_ROWS), len(days)))
-    altitude_deg[:-1] = np.array([*altitudes_deg(method).values()])[:, None]
-    asr_deg = asr_altitude_deg(station.latitude_deg, sun.declination_deg, method.asr_shadow_ratio)
-    altitude_deg[-1] = asr_deg
-    angle_deg = hour_angle_deg(altitude_deg, station.latitude_deg, sun.declination_deg)
-    times_s = np.full((len(TIMES), len(days)), np.nan)
-    times_s[DHUHR] = station.mean_noon_s(days) - sun.equation_of_time_s
-    times_s[_ROWS] = times_s[DHUHR] + _SIDES * angle_deg * SECONDS_PER_DEGREE
-    return times_s
-
-
-def _with_sun_at_event(sky: Sky, station: Station, method: Method, days: range, asr_deg: Floats | None) -> Floats:
-    """The books' formula, repeated with δ and e at the time found.
-
-    The Sun is read once a day; within half a day of noon, a parabola through three noons holds it to 0.03″.
-    """
-    noon_s = station.mean_noon_s(np.arange(days.start - 1, days.stop + 1, dtype=np.float64))
-    sun = sky.sun(noon_s)
-    sine, sine_rate, sine_bend = _parabola(sin_deg(sun.declination_deg))
-    _, gain_rate, gain_bend = _parabola(sun.equation_of_time_s / DAY_S)
-    # Here both time and hour angle are in days, and time counts from mean noon.
-    at_noon = sun.hour_angle_deg(station.longitude_deg)[1:-1] / 360
-    noon_s = noon_s[1:-1]
-    sin_latitude, cos_latitude = sin(radians(station.latitude_deg)), cos(radians(station.latitude_deg))
-
-    sin_altitude = np.empty((len(_ROWS), len(days)))
-    sin_altitude[:-1] = [[sin(radians(altitude))] for altitude in altitudes_deg(method).values()]
-    if asr_deg is not None:
-        sin_altitude[-1] = sin_deg(asr_deg)
-    time = _SIDES / 4
-    with np.errstate(invalid="ignore", divide="ignore"):
-        for _ in range(_STEPS):
-            sin_declination = sine + time * (sine_rate + time * sine_bend)
-            if asr_deg is None:
-                declination_deg = np.degrees(np.arcsin(sin_declination[-1]))
-                sin_altitude[-1] = sin_deg(
-                    asr_altitude_deg(station.latitude_deg, declination_deg, method.asr_shadow_ratio)
-                )
-            cosine = (sin_altitude - sin_latitude * sin_declination) / (
-                cos_latitude * np.sqrt(1 - sin_declination * sin_declination)
-            )
-            before = time
-            time = np.arccos(cosine) * (_SIDES / tau) - at_noon - time * (gain_rate + time * gain_bend)
-
     times_s = np.empty((len(TIMES), len(days)))
     times_s[IMSAK] = np.nan
-    times_s[_ROWS] = noon_s + time * DAY_S
-    times_s[DHUHR] = noon_s - at_noon / (1 + gain_rate) * DAY_S
-    first_leap_s, last_leap_s = sky.tt_minus_utc_s(np.array([noon_s[0] - DAY_S, noon_s[-1] + DAY_S]))
-    if first_leap_s != last_leap_s:
-        times_s -= sky.tt_minus_utc_s(times_s) - sky.tt_minus_utc_s(noon_s)
-
-    settled = (np.abs(time - before) < _SETTLED_DAYS) & (np.abs(cosine) < _GRAZING_COSINE)
-    settled[_ROWS.index(ISHA)] |= method.isha_altitude_deg is None
-    if not settled.all():
-        rows, columns = np.nonzero(~settled)
-        times_s[np.take(_ROWS, rows), columns] = _grazing(
-            sky, station, method, times_s[DHUHR, columns], rows, None if asr_deg is None else asr_deg[columns]
-        )
+    if method.sun_at == "noon":
+        _with_sun_at_noon(sky, station, method, days, times_s)
+        return times_s
+    sun = daily_sun(sky, days)
+    with np.errstate(invalid="ignore", divide="ignore"):
+        _with_sun_at_event(sky, station, method, sun, times_s)
     return times_s
 
 
-def _parabola(values: Floats) -> tuple[Floats, Floats, Floats]:
-    before, now, after = values[:-2], values[1:-1], values[2:]
-    return now, (after - before) / 2, (after + before) / 2 - now
+def _with_sun_at_noon(sky: Sky, station: Station, method: Method, days: range, times_s: Floats) -> None:
+    numbers = np.arange(days.start, days.stop, dtype=np.float64)
+    sun = sky.sun(station.clock_noon_s(numbers))
+    altitude_deg = np.empty((len(_ROWS), len(days)))
+    altitude_deg[:-1] = np.array([*altitudes_deg(method).values()])[:, None]
+    altitude_deg[-1] = asr_altitude_deg(station.latitude_deg, sun.declination_deg, method.asr_shadow_ratio)
+    angle_deg = hour_angle_deg(altitude_deg, station.latitude_deg, sun.declination_deg)
+    times_s[DHUHR] = station.mean_noon_s(numbers) - sun.equation_of_time_s
+    times_s[_ROWS] = times_s[DHUHR] + _SIDES * angle_deg * SECONDS_PER_DEGREE
+
+
+def _with_sun_at_event(sky: Sky, station: Station, method: Method, sun: DailySun, times_s: Floats) -> None:
+    """The books' formula, repeated with δ and e at the time found.
+
+    Both time and hour angle are in days here, and time counts from 12:00 UT.
+    """
+    sin_latitude, cos_latitude = sin(radians(station.latitude_deg)), cos(radians(station.latitude_deg))
+    mean_noon = -station.longitude_deg / 360
+    kemenag = method.sun_at == "kemenag"
+
+    def sin_asr_altitude(sin_declination: Floats, cos_declination: Floats) -> Floats:
+        across = np.abs(sin_latitude * cos_declination - cos_latitude * sin_declination)
+        upward = np.maximum(cos_latitude * cos_declination + sin_latitude * sin_declination, 0)
+        shadow = method.asr_shadow_ratio + across / upward
+        return 1 / np.sqrt(1 + shadow * shadow)
+
+    sin_altitude = np.empty((len(_ROWS), len(sun.noon_s)))
+    sin_altitude[:-1] = [[sin(radians(altitude))] for altitude in altitudes_deg(method).values()]
+    if kemenag:
+        sin_altitude[-1] = sin_asr_altitude(sun.sine_at_0h, sun.cosine_at_0h)
+    at_meridian = mean_noon - sun.gain(mean_noon)
+    time = at_meridian + _FIRST_GUESSES
+    # A step gains a factor of a thousand in the tropics, and less toward the poles.
+    for _ in range(2 if abs(station.latitude_deg) < _TROPICS_DEG else 3):
+        sine = sun.sine(time)
+        cosine = np.sqrt(1 - sine * sine)
+        if not kemenag:
+            sin_altitude[-1] = sin_asr_altitude(sine[-1], cosine[-1])
+        cos_hour_angle = (sin_altitude - sin_latitude * sine) / (cos_latitude * cosine)
+        before, time = time, np.arccos(cos_hour_angle) * _SIDES_IN_DAYS + (mean_noon - sun.gain(time))
+
+    times_s[_ROWS] = sun.noon_s + time * DAY_S
+    times_s[DHUHR] = sun.noon_s + (mean_noon - sun.gain(at_meridian)) * DAY_S
+    if sun.has_leap_second:
+        times_s -= sky.tt_minus_utc_s(times_s) - sky.tt_minus_utc_s(sun.noon_s)
+
+    settled = np.abs(time - before) < _SETTLED_DAYS * cos_latitude
+    settled &= np.abs(cos_hour_angle) < _GRAZING_COSINE
+    if method.isha_altitude_deg is None:
+        settled[_ROWS.index(ISHA)] = True
+    if not settled.all():
+        rows, columns = np.nonzero(~settled)
+        asr_deg = arcsin_deg(sin_altitude[-1, columns]) if kemenag else None
+        transit_s = times_s[DHUHR, columns]
+        times_s[np.take(_ROWS, rows), columns] = _grazing(sky, station, method, transit_s, rows, asr_deg)
+    if kemenag:
+        duha = (sin_altitude[_ROWS.index(DUHA)] - sin_latitude * sun.sine_at_0h) / sun.cosine_at_0h
+        time = mean_noon - np.arccos(duha / cos_latitude) / tau
+        times_s[DUHA] = sun.noon_s + time * DAY_S - sun.equation_of_time_at_0h_s
 
 
 def _grazing(
-    sky: Sky, station: Station, method: Method, transit_s: Floats, rows: NDArray[np.intp], asr_deg: Floats | None
+    sky: Sky,
+    station: Station,
+    method: Method,
+    transit_s: Floats,
+    rows: NDArray[np.intp],
+    asr_deg: Floats | None,
 ) -> Floats:
     """Where the Sun barely reaches an altitude, or never does, search between its two meridian passages."""
     observer = Observer(station.latitude_deg, station.longitude_deg)

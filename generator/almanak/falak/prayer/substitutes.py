@@ -59,7 +59,7 @@ def bound_twilight(rules: Rules, times_s: Floats, marks: Marks) -> None:
 
 
 def _is_polar(times_s: Floats) -> NDArray[np.bool_]:
-    return np.isnan(times_s[SUNRISE] + times_s[ASR] + times_s[MAGHRIB])
+    return np.asarray(np.isnan(times_s[SUNRISE] + times_s[ASR] + times_s[MAGHRIB]))
 
 
 def _at_nearest_latitude(sky: Sky, station: Station, rules: Rules, days: range, times_s: Floats) -> Floats:

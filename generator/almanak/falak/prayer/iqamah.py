@@ -1,0 +1,47 @@
+"""When each congregation begins: some minutes after the adhan, or at a fixed time."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.schedule import Ramadan, Schedule
+from almanak.falak.prayer.settings import IqamahRule
+from almanak.sky.angles import Floats
+from almanak.sky.units import DAY_S
+
+FRIDAY = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Iqamah:
+    """Shaped like the schedule's arrays."""
+
+    time_s: Floats
+    """NaN where no rule applies, or there is no adhan."""
+    held_back: NDArray[np.bool_]
+    """Where a fixed time would come before the adhan, and is moved to it."""
+
+
+def iqamah_times(schedule: Schedule, rules: Sequence[IqamahRule], in_ramadan: Ramadan) -> Iqamah:
+    """Where two rules apply to a day, the later one holds."""
+    adhan_s = schedule.time_s
+    wait_s = np.full_like(adhan_s, np.nan)
+    applies = {
+        "all": lambda day: True,
+        "friday": lambda day: day.weekday() == FRIDAY,
+        "ramadan": in_ramadan,
+    }
+    columns = {days: [*map(applies[days], schedule.days)] for days in {rule.days for rule in rules}}
+    for rule in rules:
+        row = TIMES.index(rule.prayer)
+        if isinstance(rule.when, int):
+            rule_s = np.array(60.0 * rule.when)
+        else:
+            # The nearest such time, so that 00:30 can follow an Isha at 23:50.
+            ahead_s = 3600 * rule.when.hour + 60 * rule.when.minute - schedule.clock_s(adhan_s[row])
+            rule_s = ahead_s - DAY_S * np.rint(ahead_s / DAY_S)
+        wait_s[row] = np.where(columns[rule.days], rule_s, wait_s[row])
+    return Iqamah(adhan_s + np.maximum(wait_s, 0), wait_s < 0)
