@@ -1,0 +1,47 @@
+"""`almanak serve`."""
+
+import subprocess
+import sys
+import threading
+from contextlib import suppress
+from pathlib import Path
+
+import click
+
+from almanak.cli.build import no_pdf_option, only_option, output_option
+from almanak.cli.options import config_option
+
+
+@click.command("serve")
+@config_option
+@output_option
+@no_pdf_option
+@only_option
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    metavar="N",
+    help="The port.  [default: the first free from 8000]",
+)
+def command(config_path: Path, output: Path | None, no_pdf: bool, only: str | None, port: int | None) -> None:
+    """Preview the website on this computer, rebuilding on every change."""
+    from almanak.publish.engine.preview import LOOPBACK, Watcher, open_server
+    from almanak.publish.engine.target import PROOF, output_folder
+
+    root = output_folder(config_path, output)
+    site = (root if only is None else root / PROOF) / "site"
+    # A fresh process each time: it remembers nothing of the old sources, and its failure does not end this.
+    build = [sys.executable, "-P", "-m", "almanak", "build", f"--config={config_path}", f"--output={root}"]
+    build += ["--no-pdf"] * no_pdf + [f"--only={only}"] * (only is not None)
+    with open_server(site, port) as server, suppress(KeyboardInterrupt):
+        address = f"http://{LOOPBACK}:{server.server_address[1]}/"
+        watcher = Watcher(config_path)
+        if (status := subprocess.call(build)) and not site.is_dir():
+            sys.exit(status)
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        while True:
+            what = "the last good build" if status else "the site"
+            click.secho(f"Serving {what} at {address} and watching for changes. Ctrl+C stops.", bold=True)
+            click.echo(f"\n{watcher.wait()} has changed.", err=True)
+            watcher = Watcher(config_path)
+            status = subprocess.call(build)

@@ -1,0 +1,96 @@
+"""The record of which job wrote which files.
+
+The manifest describes the published output; the journal, the jobs that have finished since. Both hold one
+JSON object a line. Neither holds a time or a machine's path, so they too are the same from the same input.
+"""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from almanak.errors import AlmanakError
+
+FORMAT = 1
+
+
+class Entry(NamedTuple):
+    digest: str
+    size: int
+    in_sitemap: bool
+    path: str
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """One finished job."""
+
+    job: str
+    key: str
+    warnings: tuple[str, ...]
+    listing: str
+    """A line for each file. One string takes a quarter of the memory of as many objects."""
+
+    @classmethod
+    def of(cls, job: str, key: str, warnings: tuple[str, ...], entries: Iterable[Entry]) -> "Record":
+        lines = (f"{entry.digest} {entry.size} {entry.in_sitemap:d} {entry.path}\n" for entry in entries)
+        return cls(job, key, warnings, "".join(lines))
+
+    def entries(self) -> Iterator[Entry]:
+        for line in self.listing.split("\n")[:-1]:
+            digest, size, in_sitemap, path = line.split(" ", 3)
+            yield Entry(digest, int(size), in_sitemap == "1", path)
+
+    def as_line(self) -> bytes:
+        fields = [self.job, self.key, self.warnings, self.listing]
+        body = json.dumps(fields, separators=(",", ":")).encode()
+        return b'{"check":"%s","record":%s}\n' % (digest_of(body).encode(), body)
+
+
+@dataclass(frozen=True)
+class Manifest:
+    plan_key: str = ""
+    """Empty if any part of the manifest is missing or damaged."""
+    records: list[Record] = field(default_factory=list)
+
+
+def digest_of(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:16]
+
+
+def read_manifest(path: Path) -> Manifest:
+    try:
+        with path.open("rb") as file:
+            header = json.loads(file.readline())
+        version, plan_key, count = int(header["format"]), header.get("plan"), header.get("jobs")
+    except (FileNotFoundError, ValueError, KeyError, TypeError):
+        return Manifest("", read_records(path))
+    if version > FORMAT:
+        raise AlmanakError(
+            f"{path.parent.parent} was built by a newer Almanak Falak. Upgrade with "
+            "`pip install --upgrade almanak-falak`, or build into another folder with -o."
+        )
+    records = read_records(path)
+    return Manifest(str(plan_key) if len(records) == count else "", records)
+
+
+def write_manifest(path: Path, manifest: Manifest) -> None:
+    header = {"format": FORMAT, "plan": manifest.plan_key, "jobs": len(manifest.records)}
+    with path.open("wb") as file:
+        file.write(json.dumps(header).encode() + b"\n")
+        file.writelines(record.as_line() for record in manifest.records)
+
+
+def read_records(path: Path) -> list[Record]:
+    """Every line that is whole. A killed build may have torn its last one."""
+    records = []
+    if path.is_file():
+        with path.open("rb") as file:
+            for line in file:
+                head, _, body = line.rstrip().removesuffix(b"}").partition(b'","record":')
+                if body and head == b'{"check":"' + digest_of(body).encode():
+                    job, key, warnings, listing = json.loads(body)
+                    records.append(Record(job, key, tuple(warnings), listing))
+    return records
