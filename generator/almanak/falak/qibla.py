@@ -15,6 +15,7 @@ from almanak.sky.position import EARTH_FLATTENING, EARTH_RADIUS_KM
 Model = Literal["ellipsoid", "sphere", "geocentric"]
 MODELS: tuple[Model, ...] = get_args(Model)
 Cardinal = Literal["north", "east", "south", "west"]
+CARDINALS_DEG: dict[Cardinal, float] = {"north": 0.0, "east": 90.0, "south": 180.0, "west": 270.0}
 
 CUSTOM = "custom"
 """The name of a Ka'bah point or an ellipsoid that the user gives in figures."""
@@ -132,6 +133,8 @@ class Direction:
     azimuth_deg: float
     """NaN at the Ka'bah and at its antipode. At a pole, north is as just off it on the given meridian."""
     distance_m: float
+    arc_deg: float
+    """The distance as an angle; for the ellipsoid, on its auxiliary sphere."""
     near: Literal["kaaba", "antipode"] | None
     """Where the direction is sensitive to the position or to the model."""
 
@@ -168,6 +171,7 @@ def qibla_direction(latitude_deg: float, longitude_deg: float, settings: QiblaSe
         settings,
         math.nan if undefined else float(wrap_360(geodesic["azi1"])),
         float(geodesic["s12"]),
+        float(geodesic["a12"]),
         "kaaba" if to_kaaba_m < _NEAR_KAABA_M else "antipode" if to_antipode_m < _NEAR_ANTIPODE_M else None,
     )
 

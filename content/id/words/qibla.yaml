@@ -1,0 +1,52 @@
+title: Arah kiblat
+description: "Arah kiblat {place} dalam tiga notasi dan tiga model Bumi, lengkap dengan diagram dan peta."
+letter: {north: U, east: T, south: S, west: B}
+point: {north: utara, east: timur, south: selatan, west: barat}
+azimuth_short: UTSB
+azimuth: Azimut dari utara sejati
+bearing: "Dari {start} ke {toward}"
+diagram: "Mata angin dengan kiblat pada azimut {azimuth}"
+distance: Jarak ke Ka’bah
+one_degree: Salah 1° meleset sejauh
+true_north: Sudut-sudut ini diukur dari utara sejati. Bacaan kompas harus dikoreksi dahulu.
+method: "Model: {model}. Ka’bah: {kaaba}."
+model: {ellipsoid: elipsoid, sphere: bola, geocentric: geosentris}
+ellipsoid: {wgs84: WGS 84, grs80: GRS 80, international-1924: Internasional 1924}
+kaaba:
+  hambali: Hambali
+  izzuddin: Izzuddin
+  ghozali: Ghozali
+  djambek: Djambek
+  khazin: Khazin
+  nabhan: Nabhan
+  odeh: Odeh
+  custom: titik sendiri
+at:
+  kaaba: Titik ini adalah Ka’bah itu sendiri, sehingga tidak ada satu arah kiblat tertentu di sini.
+  antipode: Titik ini adalah antipoda Ka’bah. Semua arah menuju ke sana, sehingga tidak ada satu arah kiblat tertentu di sini.
+near:
+  kaaba: Sedekat ini dengan Ka’bah, bergeser beberapa meter saja sudah mengubah arah. Hitunglah untuk titik salat itu sendiri, dan menghadaplah langsung ke Ka’bah bila terlihat.
+  antipode: Tempat ini dekat dengan antipoda Ka’bah. Di sini arah cepat berubah menurut posisi, dan selisih antarmodel dapat mencapai beberapa derajat.
+seat: Angka-angka ini berlaku untuk koordinat di atas. Masjid lain di wilayah ini sedikit berbeda arah kiblatnya.
+own_position: Hitung untuk posisi Anda sendiri
+models:
+  title: Perbandingan tiga model
+  intro: Kitab dan buku falak berbeda dalam memodelkan bentuk Bumi, sehingga azimutnya sedikit berbeda. Baris yang diarsir dipakai dalam almanak ini.
+  model: Model
+  distance: Jarak
+  difference: Selisih
+  miss: Meleset
+  note: Selisih dihitung terhadap azimut almanak ini. Meleset adalah jarak dari Ka’bah akibat selisih itu.
+  ellipsoid: lintasan terpendek pada Bumi yang pepat (garis geodesik; metode Vincenty).
+  sphere: lingkaran besar, dengan lintang GPS apa adanya. Dipakai oleh kebanyakan buku falak.
+  geocentric: lingkaran besar, setelah kedua lintang diubah menjadi lintang geosentris.
+map:
+  title: Lintasan ke Ka’bah
+  label: "Peta lintasan terpendek dari {place} ke Ka’bah"
+  caption: "Lintasan terpendek, sepanjang {distance}. Kiblat adalah arah awal lintasan ini."
+  kaaba: Ka’bah
+next:
+  title: Menerapkan dan memeriksa
+  rashd: Saat-saat bayangan menunjukkan kiblat
+  survey: Teodolit, kompas, segitiga kiblat, dan koreksi saf
+  steps: Hitungan manual, baris demi baris

@@ -1,0 +1,41 @@
+"""The qibla on a compass rose, with the angle of each notation drawn in."""
+
+from functools import cache
+
+from markupsafe import Markup
+
+from almanak.falak.qibla import CARDINALS_DEG, bearings
+from almanak.publish.press import Press
+from almanak.publish.qibla.drawing import arc, arrowhead, line, toward, xy
+from almanak.publish.qibla.text import notations
+from almanak.sky.angles import wrap_180
+
+_RING = 118
+_ARC_RADII = (30, 56, 78)
+
+
+def qibla_diagram(press: Press, azimuth_deg: float, *, legend: bool = True) -> Markup:
+    """An SVG of 300 × 368 units, or 300 × 300 without the legend of the three notations."""
+    sweeps = [(0.0, azimuth_deg)]
+    for bearing in bearings(azimuth_deg):
+        start_deg = CARDINALS_DEG[bearing.start]
+        sweeps.append((start_deg, float(wrap_180(azimuth_deg - start_deg))))
+    return press.render(
+        "figures/qibla.svg",
+        legend=legend,
+        quoted=notations(press.lang, azimuth_deg),
+        ticks=_ticks(),
+        letters={point: xy(toward(at_deg, _RING + 17)) for point, at_deg in CARDINALS_DEG.items()},
+        arcs=[arc(radius, *sweep) for radius, sweep in zip(_ARC_RADII, sweeps, strict=True)],
+        shaft=line(0, toward(azimuth_deg, _RING - 26)),
+        head=arrowhead(toward(azimuth_deg, _RING - 15), azimuth_deg, 16),
+        kaaba=xy(toward(azimuth_deg, _RING - 3)),
+    )
+
+
+@cache
+def _ticks() -> str:
+    return "".join(
+        line(toward(at_deg, _RING), toward(at_deg, _RING - (4 if at_deg % 30 else 9)))
+        for at_deg in range(0, 360, 10)
+    )

@@ -1,0 +1,1 @@
+"""Rashdul kiblat: monthly tables, seasons, yearly transits and constructions."""
