@@ -7,17 +7,11 @@ from almanak.falak.hijri.month import HijriMonth
 from almanak.places.numbers import plain_signs
 from almanak.places.text import quoted
 
-MONTH_NAMES = (
-    "Muharram", "Safar", "Rabi al-Awwal", "Rabi al-Akhir", "Jumada al-Ula", "Jumada al-Akhirah",
-    "Rajab", "Sha'ban", "Ramadan", "Shawwal", "Dhu al-Qa'dah", "Dhu al-Hijjah",
-)  # fmt: skip
-"""As the commands print them."""
-
 # Matched against a name's letters alone.
 _SPELLINGS = (
-    "muh[ao]rr?[ao]m|sur[ao]",
+    "muh[ao]rr?[ao]m",
     "sh?[ao][fp]ar",
-    "r[ao]bi[aiu]?l?aww?al|r[ao]bii|mulud",
+    "r[ao]bi[aiu]?l?aww?al|r[ao]bii",
     "r[ao]bi[aiu]?[lt]?h?(akhir|t[hs]ani)|r[ao]biii",
     "jumad[aiu]*l?(ula|aww?al)|jumadai",
     "jumad[aiu]*[lt]?h?(akhir(ah?)?|t[hs]ani(yah?)?)|jumadaii",
@@ -44,10 +38,6 @@ def parse_hijri_date(text: str) -> tuple[HijriMonth, int]:
     """The month and its day, from `1448-09-17`, `17/9/1448` or `17 Ramadan 1448 H`."""
     month, found = _read(text, _DATE_FORMS, "date. Write 1448-09-17 or 17 Ramadan 1448")
     return month, int(found["day"])
-
-
-def month_name(month: HijriMonth) -> str:
-    return f"{MONTH_NAMES[month.month - 1]} {month.year}"
 
 
 def _read(text: str, forms: tuple[str, ...], kind: str) -> tuple[HijriMonth, re.Match[str]]:

@@ -64,7 +64,7 @@ class SunAndMoon:
     def altitude_topocentric_deg(self) -> Floats:
         return self.moon_seen.altitude_deg
 
-    @property
+    @cached_property
     def altitude_apparent_deg(self) -> Floats:
         """Of the refracted centre, above the level horizon."""
         return self.altitude_topocentric_deg + refraction_deg(self.altitude_topocentric_deg)
@@ -130,11 +130,19 @@ class SunAndMoon:
 class Sunset(SunAndMoon):
     """The sky at the sunset after the Sun's transit nearest `noon_s`. NaN where the Sun does not set."""
 
-    def __init__(self, sky: Sky, observer: Observer, noon_s: Numbers, conjunction_s: Numbers) -> None:
+    def __init__(
+        self,
+        sky: Sky,
+        observer: Observer,
+        noon_s: Numbers,
+        conjunction_s: Numbers,
+        sun_altitude_deg: float | None = None,
+    ) -> None:
         self.sky = sky
         self._transit_s = meridian_time(sky.sun, observer.longitude_deg, noon_s)
-        horizon_deg = SUNSET_ALTITUDE_DEG - dip_deg(observer.elevation_m)
-        self.sunset_s = altitude_time(sky.sun, observer, self._transit_s, horizon_deg, +1)
+        usual_deg = SUNSET_ALTITUDE_DEG - dip_deg(observer.elevation_m)
+        self.sun_altitude_deg = usual_deg if sun_altitude_deg is None else floats(sun_altitude_deg)
+        self.sunset_s = altitude_time(sky.sun, observer, self._transit_s, self.sun_altitude_deg, +1)
         self.age_hours = (self.sunset_s - conjunction_s) / 3600
         super().__init__(sky, observer, self.sunset_s)
 
@@ -153,7 +161,7 @@ class Sunset(SunAndMoon):
         step_s = height_deg / np.maximum(now.altitude_deg - soon.altitude_deg, 1e-5)
         return floats(time_s + step_s)
 
-    @property
+    @cached_property
     def lag_minutes(self) -> Floats:
         """*Mukuts*: negative when the Moon sets first."""
         return (self.moonset_s - self.sunset_s) / 60

@@ -1,0 +1,76 @@
+"""Whether the crescent can be seen, by Yallop (NAO Technical Note 69, 1997) and Odeh (2004)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from almanak.falak.hilal.evening import SunAndMoon, Sunset, mean_noon_s
+from almanak.sky.angles import Floats, cos_deg, floats
+from almanak.sky.ephemeris import Sky
+from almanak.sky.position import Observer
+
+_BAND_POINTS = 8000
+
+
+@dataclass(frozen=True)
+class Scale:
+    name: str
+    zones: str
+    floors: tuple[float, ...]
+    """The score at which each zone but the last begins."""
+
+    def zone(self, score: float) -> str | None:
+        return None if np.isnan(score) else self.zones[sum(score < floor for floor in self.floors)]
+
+
+YALLOP = Scale("yallop", "ABCDEF", (0.216, -0.014, -0.160, -0.232, -0.293))
+ODEH = Scale("odeh", "ABCD", (5.65, 2.0, -0.96))
+
+
+@dataclass(frozen=True)
+class Visibility:
+    """Both scores at the best time, four ninths of the lag after sunset."""
+
+    lag_minutes: Floats
+    age_hours: Floats
+    """At sunset."""
+    formulas: dict[Scale, Floats]
+    """What each scale's formula gives, even where there is no crescent to see."""
+
+    def score(self, scale: Scale) -> Floats:
+        """Yallop's q or Odeh's V. NaN before conjunction, and unless the Sun sets and then the Moon."""
+        return np.where((self.lag_minutes > 0) & (self.age_hours > 0), self.formulas[scale], np.nan)
+
+
+def visibility(sunset: Sunset) -> Visibility:
+    best = SunAndMoon(sunset.sky, sunset.observer, sunset.sunset_s + 4 / 9 * 60 * sunset.lag_minutes)
+    geocentric_arc_deg = best.altitude_geocentric_deg - best.sun.geocentric(best.observer).altitude_deg
+    topocentric_arc_deg = best.altitude_topocentric_deg - best.sun_seen.altitude_deg
+    yallop_width_arcmin = 60 * best.moon_seen.semidiameter_deg * (1 - cos_deg(best.elongation_geocentric_deg))
+    formulas = {
+        YALLOP: (geocentric_arc_deg - 11.8371 - _curve_deg(yallop_width_arcmin)) / 10,
+        ODEH: topocentric_arc_deg - 7.1651 - _curve_deg(best.width_arcmin),
+    }
+    return Visibility(sunset.lag_minutes, sunset.age_hours, formulas)
+
+
+def world_visibility(
+    sky: Sky, conjunction_s: float, day: int, latitudes_deg: Floats, longitudes_deg: Floats
+) -> Visibility:
+    """A row for each latitude, on the evening of a day's number, which runs west from 180° E to 180° W."""
+    noon_s = mean_noon_s(day, longitudes_deg)
+    # Bands whose arrays fit the processor's cache are quicker than the whole grid at once.
+    count = -(-latitudes_deg.size * longitudes_deg.size // _BAND_POINTS)
+    bands = [
+        visibility(Sunset(sky, Observer(rows[:, np.newaxis], longitudes_deg), noon_s, conjunction_s))
+        for rows in np.array_split(latitudes_deg, count)
+    ]
+    return Visibility(
+        np.vstack([band.lag_minutes for band in bands]),
+        np.vstack([band.age_hours for band in bands]),
+        {scale: np.vstack([band.formulas[scale] for band in bands]) for scale in (YALLOP, ODEH)},
+    )
+
+
+def _curve_deg(width_arcmin: Floats) -> Floats:
+    return floats(np.polyval((-0.1018, 0.7319, -6.3226, 0), width_arcmin))

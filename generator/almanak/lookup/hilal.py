@@ -1,0 +1,116 @@
+"""The crescent at a place."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from math import isnan
+
+import numpy as np
+
+from almanak.errors import InputError
+from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hilal.conjunction import conjunction_s, require_month
+from almanak.falak.hilal.evening import Sunset
+from almanak.falak.hilal.visibility import ODEH, YALLOP, visibility
+from almanak.places.gazetteer import find_place
+from almanak.places.place import Place
+from almanak.sky.ephemeris import Sky, open_sky
+from almanak.sky.position import Observer
+
+
+@dataclass(frozen=True)
+class HilalEvening:
+    """The crescent at sunset. Azimuths, illumination, width and tilt are topocentric."""
+
+    date: date
+    sunset: datetime | None
+    moonset: datetime | None
+    lag_minutes: float | None
+    age_hours: float | None
+    altitude_geocentric_deg: float | None
+    altitude_topocentric_deg: float | None
+    altitude_apparent_deg: float | None
+    altitude_mari_deg: float | None
+    elongation_geocentric_deg: float | None
+    elongation_topocentric_deg: float | None
+    sun_azimuth_deg: float | None
+    moon_azimuth_deg: float | None
+    azimuth_difference_deg: float | None
+    illumination_percent: float | None
+    width_arcmin: float | None
+    tilt_deg: float | None
+    yallop_q: float | None
+    yallop_zone: str | None
+    odeh_v: float | None
+    odeh_zone: str | None
+
+
+@dataclass(frozen=True)
+class Hilal:
+    year: int
+    month: int
+    conjunction: datetime
+    evenings: tuple[HilalEvening, ...]
+    """The local evening of conjunction, and the next."""
+
+
+_MEASURES = [
+    name
+    for name in HilalEvening.__annotations__
+    if name.endswith(("deg", "minutes", "hours", "percent", "arcmin"))
+]
+
+
+def hilal(place: Place | str, year: int, month: int) -> Hilal:
+    """The crescent that opens a month of a Hijri year."""
+    if not 1 <= month <= 12:
+        raise InputError(f"there is no month {month}. Months run from 1 to 12.")
+    sky, opened = open_sky(), HijriMonth(year, month)
+    require_month(sky, opened)
+    return hilals(sky, find_place(place) if isinstance(place, str) else place, [opened])[0]
+
+
+def hilals(sky: Sky, place: Place, months: Sequence[HijriMonth]) -> list[Hilal]:
+    born = [place.clock.datetime(conjunction_s(sky, month)) for month in months]
+    occasions = [
+        (place, month, at.date() + timedelta(days))
+        for month, at in zip(months, born, strict=True)
+        for days in (0, 1)
+    ]
+    found = hilal_evenings(sky, occasions)
+    return [
+        Hilal(month.year, month.month, at, (first, second))
+        for month, at, first, second in zip(months, born, found[::2], found[1::2], strict=True)
+    ]
+
+
+def hilal_evenings(sky: Sky, occasions: Sequence[tuple[Place, HijriMonth, date]]) -> list[HilalEvening]:
+    """Any number of places, months and local dates, in one pass."""
+    *point, noon_s, born_s = np.array([
+        (place.latitude_deg, place.longitude_deg, place.elevation_m or 0.0,
+         place.clock.instant_s(day, time(12)), conjunction_s(sky, month))
+        for place, month, day in occasions
+    ]).T  # fmt: skip
+    sunset = Sunset(sky, Observer(*point), noon_s, born_s)
+    seen = visibility(sunset)
+    table = np.array([
+        sunset.sunset_s, sunset.moonset_s, seen.score(YALLOP), seen.score(ODEH),
+        *(getattr(sunset, name) for name in _MEASURES),
+    ]).T.tolist()  # fmt: skip
+    return [
+        HilalEvening(
+            date=day,
+            sunset=None if isnan(sunset_s) else place.clock.datetime(sunset_s),
+            moonset=None if isnan(moonset_s) else place.clock.datetime(moonset_s),
+            yallop_q=_known(q),
+            yallop_zone=YALLOP.zone(q),
+            odeh_v=_known(v),
+            odeh_zone=ODEH.zone(v),
+            **dict(zip(_MEASURES, map(_known, measures), strict=True)),
+        )
+        for (place, _, day), (sunset_s, moonset_s, q, v, *measures) in zip(occasions, table, strict=True)
+    ]
+
+
+def _known(value: float) -> float | None:
+    return None if isnan(value) else value
