@@ -9,13 +9,15 @@ from typing import Any
 
 import click
 
+from almanak.cli.output import warn
 from almanak.errors import InputError
-from almanak.places.coordinates import looks_like_coordinates, parse_latitude, parse_longitude, parse_pair
+from almanak.places.coordinates import parse_latitude, parse_longitude
 from almanak.places.dates import localize, parse_date, parse_datetime, parse_time
-from almanak.places.gazetteer import find_place
 from almanak.places.numbers import parse_elevation, parse_number
 from almanak.places.place import Place
-from almanak.places.zones import parse_zone, zone_at
+from almanak.places.plausibility import zone_doubt
+from almanak.places.points import parse_place, place_at
+from almanak.places.zones import parse_zone
 
 Command = Callable[..., None]
 
@@ -132,12 +134,13 @@ def _place(
     if name is not None:
         if latitude_deg is not None or longitude_deg is not None:
             raise InputError("Give either --place, or --lat and --lon, not both.")
-        if not looks_like_coordinates(name):
-            place = find_place(name)
-            elevation_m = place.elevation_m if elevation_m is None else elevation_m
-            return replace(place, timezone=zone or place.timezone, elevation_m=elevation_m)
-        latitude_deg, longitude_deg = parse_pair(name)
-    if latitude_deg is None or longitude_deg is None:
+        place = parse_place(name)
+    elif latitude_deg is None or longitude_deg is None:
         raise InputError('Say where: --place "Kota Semarang", or both --lat and --lon.')
-    name = f"{latitude_deg:.5f}, {longitude_deg:.5f}"
-    return Place(name, latitude_deg, longitude_deg, zone or zone_at(latitude_deg, longitude_deg), elevation_m)
+    else:
+        place = place_at(latitude_deg, longitude_deg, zone)
+    elevation_m = place.elevation_m if elevation_m is None else elevation_m
+    place = replace(place, timezone=zone or place.timezone, elevation_m=elevation_m)
+    if zone and (doubt := zone_doubt(place)):
+        warn(doubt)
+    return place

@@ -6,6 +6,10 @@ A job is rebuilt when the `repr` of its inputs changes, so nothing here holds a 
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from almanak.config.exports import DEFAULT_EXPORTS
+from almanak.falak.hijri.calendar import CalendarSettings
+from almanak.falak.prayer.settings import PrayerSettings
+from almanak.falak.qibla import QiblaSettings
 from almanak.places.place import Place
 
 
@@ -36,6 +40,12 @@ class Site:
     """Empty, or ending in a slash."""
     languages: tuple[str, ...] = ("id",)
     ephemeris: Path | None = None
+    gazetteer: str = "kemendagri"
+    """Whose coordinates the regencies have: `kemendagri` or `big-2013`."""
+    qibla: QiblaSettings = field(default_factory=QiblaSettings)
+    prayer: PrayerSettings = field(default_factory=PrayerSettings)
+    calendar: CalendarSettings = field(default_factory=CalendarSettings)
+    exports: tuple[str, ...] = DEFAULT_EXPORTS
 
 
 @dataclass(frozen=True)
@@ -45,6 +55,8 @@ class Location:
     slug: str
     """Its folder's name: safe on every file system, and the same from year to year."""
     place: Place
+    qibla: QiblaSettings = field(default_factory=QiblaSettings)
+    prayer: PrayerSettings = field(default_factory=PrayerSettings)
 
 
 @dataclass(frozen=True)
@@ -53,3 +65,5 @@ class Config:
     site: Site
     locations: tuple[Location, ...]
     warnings: tuple[str, ...] = ()
+    sources: tuple[Path, ...] = ()
+    """Every file that was read to make it."""

@@ -95,6 +95,12 @@ def parse_text(text: str) -> str:
     return text
 
 
+def _parse_file_name(text: str) -> str:
+    if not text.replace("\xa0", " ").isprintable():
+        raise InputError(f"{quoted(text)} is not a file's name. Write / in place of \\.")
+    return text
+
+
 def _parse_flag(text: str) -> bool:
     if text.casefold() not in _FLAGS:
         raise InputError(f"{quoted(text)} is neither true nor false. Write one of those.")
@@ -106,6 +112,7 @@ def _as_list(value: object) -> object:
 
 
 Text = Annotated[str, parsed(parse_text)]
+FileName = Annotated[str, parsed(_parse_file_name)]
 Flag = Annotated[bool, parsed(_parse_flag)]
 Number = Annotated[float, parsed(parse_number)]
 Integer = Annotated[int, parsed(parse_integer)]

@@ -80,6 +80,13 @@ def parse_pair(text: str) -> tuple[float, float]:
     )
 
 
+def has_bare_latitude(text: str) -> bool:
+    """Whether a latitude or a pair leaves north unsaid, so that a minus sign may have been lost."""
+    plain = _normal(text).lstrip("([ ")
+    said = re.findall("[a-z]+", plain.replace(".", ""))
+    return plain[:1].isdecimal() and not any(word in _LATITUDE.positive + _LATITUDE.negative for word in said)
+
+
 def looks_like_coordinates(text: str) -> bool:
     """Whether it is meant as a pair, rather than as a name or a code of the gazetteer."""
     plain = _normal(text)

@@ -41,6 +41,16 @@ def find_place(name_or_code: str) -> Place:
     return _only(text, matches or [])
 
 
+def regencies_named(name_or_code: str) -> list[Place]:
+    """None, one, or a kota and the kabupaten of the same name."""
+    regency = regencies().get(name_or_code)
+    return [regency] if regency else _regency_index().get(_key(name_or_code), [])
+
+
+def province_named(name_or_code: str) -> str | None:
+    return _province_index().get(_province_key(name_or_code))
+
+
 def find_regency(name_or_code: str) -> Place:
     place = find_place(name_or_code)
     if place.code != place.regency_code:
@@ -50,11 +60,10 @@ def find_regency(name_or_code: str) -> Place:
 
 def find_province(name_or_code: str) -> str:
     """The gazetteer's own spelling of a province."""
+    if province := province_named(name_or_code):
+        return province
     index = _province_index()
-    key = _province_key(name_or_code)
-    if key in index:
-        return index[key]
-    nearest = get_close_matches(key, index, n=1)
+    nearest = get_close_matches(_province_key(name_or_code), index, n=1)
     remedy = f"Use all, or one of: {', '.join(dict.fromkeys(index.values()))}."
     if nearest:
         remedy = f'Did you mean "{index[nearest[0]]}"?'
@@ -76,7 +85,7 @@ def regencies() -> dict[str, Place]:
             regency=row["name"],
             province=row["province"],
         )
-        for row in data_rows("regencies.csv")
+        for row in _data_rows("regencies.csv")
     }
 
 
@@ -93,11 +102,29 @@ def districts() -> dict[str, Place]:
             elevation_m=None,
             code=row["code"],
         )
-        for row in data_rows("districts.csv")
+        for row in _data_rows("districts.csv")
     }
 
 
-def data_rows(name: str) -> Iterator[dict[str, str]]:
+def at_big_point(regency: Place) -> tuple[Place, str | None]:
+    """The regency at Badan Informasi Geospasial's 2013 centre, and any doubt about that point."""
+    row = _big_rows().get(regency.code or "")
+    if row is None:
+        return regency, f"BIG's 2013 list has no {regency.name}, so its seat of government is used."
+    # The seat's elevation says nothing of a centre that may lie in the mountains.
+    centre = replace(
+        regency, latitude_deg=float(row["latitude"]), longitude_deg=float(row["longitude"]), elevation_m=None
+    )
+    doubt = f"BIG's 2013 point for {regency.name} is doubtful. Check it, or give coordinates of your own."
+    return centre, doubt if row["doubtful"] else None
+
+
+@cache
+def _big_rows() -> dict[str, dict[str, str]]:
+    return {row["code"]: row for row in _data_rows("big_2013.csv")}
+
+
+def _data_rows(name: str) -> Iterator[dict[str, str]]:
     return csv.DictReader((files("almanak.places") / "data" / name).read_text(encoding="utf-8").splitlines())
 
 
@@ -118,9 +145,9 @@ def _by_code(text: str) -> Place:
 
 def _find_within(name: str, within: str) -> Place:
     """A regency in a province, or a district in a regency."""
-    province = _province_index().get(_province_key(within))
-    codes = {regency.code for regency in _regency_index().get(_key(within), [])}
-    matches = [place for place in _regency_index().get(_key(name), []) if place.province == province] or [
+    province = province_named(within)
+    codes = {regency.code for regency in regencies_named(within)}
+    matches = [place for place in regencies_named(name) if place.province == province] or [
         place
         for place in _district_index().get(_key(name), [])
         if place.regency_code in codes or (not codes and place.province == province)

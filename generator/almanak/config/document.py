@@ -1,0 +1,214 @@
+"""A YAML file as dictionaries, lists and text, remembering the line of each."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from almanak.places.files import LineError
+from almanak.places.text import clean, quoted
+
+YAML_LIMIT_MB = 5
+DEEPEST_NESTING = 20
+MOST_VALUES = 500_000
+"""Counting each use of an alias in full."""
+
+Key = str | int
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+
+
+class _Keys(dict[str, object]):
+    lines: dict[Key, int]
+
+
+class _Items(list[object]):
+    lines: dict[Key, int]
+
+
+@dataclass(frozen=True, slots=True)
+class Spot:
+    """A value and where it was written. `spot["a"][0]` goes deeper; what is absent has the value None."""
+
+    file: str
+    line: int
+    key: str = ""
+    value: object = None
+
+    def __getitem__(self, key: Key) -> "Spot":
+        path = f"{self.key}[{key + 1}]" if isinstance(key, int) else f"{self.key}.{key}".lstrip(".")
+        holder: Any = self.value
+        if isinstance(holder, _Keys | _Items) and key in holder.lines:
+            return Spot(self.file, holder.lines[key], path, holder[key])  # type: ignore[index]
+        # One item may stand for a list of one.
+        return self if key == 0 else Spot(self.file, self.line, path)
+
+    def items(self) -> list["Spot"]:
+        count = len(self.value) if isinstance(self.value, list) else int(self.value is not None)
+        return [self[index] for index in range(count)]
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}: {self.key}" if self.key else f"{self.file}:{self.line}"
+
+
+@dataclass(frozen=True)
+class Document:
+    root: Spot
+    mistakes: list[LineError]
+    doubts: list[LineError]
+
+
+def parse_document(file: str, text: str) -> Document:
+    """Raises `LineError` where the rest of the file cannot be read; lesser mistakes are returned."""
+    if odd := _UNPRINTABLE.search(text):
+        line = text.count("\n", 0, odd.start()) + 1
+        raise LineError(
+            line, f"an invisible character, U+{ord(odd[0]):04X}, is in this line. Retype the line."
+        )
+    builder = _Builder(text)
+    try:
+        value = builder.document()
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(error, builder.lines) from None
+    return Document(Spot(file, 1, "", value), builder.mistakes, builder.doubts)
+
+
+class _Builder:
+    """Builds from the parser's events, so that limits stop it early and no scalar is ever interpreted."""
+
+    def __init__(self, text: str) -> None:
+        self.lines = text.split("\n")
+        self.mistakes: list[LineError] = []
+        self.doubts: list[LineError] = []
+        self._events: Iterator[Any] = yaml.parse(text, _LOADER)
+        self._anchors: dict[str, tuple[object, int]] = {}
+        self._count = 0
+
+    def document(self) -> object:
+        value = None
+        for event in self._events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                found = self._value(next(self._events), 0)
+                if found is not None and value is not None:
+                    raise LineError(_line(event), '"---" starts a second document here. Remove this line.')
+                value = value if found is None else found
+        return value
+
+    def _value(self, event: Any, depth: int) -> object:
+        before = self._count
+        value: object
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise LineError(_line(event), f"no &{event.anchor} is above. Put text with * in quotes.")
+            value, size = self._anchors[event.anchor]
+            self._spend(size, event)
+            return value
+        self._spend(1, event)
+        if depth > DEEPEST_NESTING:
+            raise LineError(
+                _line(event), f"nested over {DEEPEST_NESTING} deep. Check the brackets and indents."
+            )
+        if event.tag not in (None, "tag:yaml.org,2002:str"):
+            self.mistakes.append(
+                LineError(_line(event), "YAML tags are not read. Put text with ! in quotes.")
+            )
+        if isinstance(event, yaml.ScalarEvent):
+            value = self._scalar(event)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = self._sequence(depth + 1)
+        else:
+            value = self._mapping(depth + 1, event.flow_style)
+        if event.anchor:
+            self._anchors[event.anchor] = value, self._count - before
+        return value
+
+    def _spend(self, values: int, event: Any) -> None:
+        self._count += values
+        if self._count > MOST_VALUES:
+            message = (
+                f"over {MOST_VALUES:,} values, counting aliases. Put long lists of places in a CSV file."
+            )
+            raise LineError(_line(event), message)
+
+    def _scalar(self, event: Any) -> str | None:
+        text: str = event.value.strip()
+        if event.style:
+            return text or None
+        end = event.end_mark
+        after = self.lines[end.line][end.column : end.column + 40] if end.line < len(self.lines) else ""
+        if cut := re.match(r" +(#\d\S*)" if text else r" *(#[0-9a-fA-F]{3,6})\b", after):
+            whole = f"{text} {cut[1]}".strip()
+            message = f"# starts a comment, so {cut[1]} is not read. Write it in quotes: {quoted(whole)}."
+            (self.doubts if text else self.mistakes).append(LineError(end.line + 1, message))
+        return None if text in ("", "~", "null") else text
+
+    def _sequence(self, depth: int) -> _Items:
+        items = _Items()
+        items.lines = {}
+        while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
+            if (value := self._value(event, depth)) is not None:
+                items.lines[len(items)] = _line(event)
+                items.append(value)
+        return items
+
+    def _mapping(self, depth: int, in_braces: bool) -> _Keys:
+        keys = _Keys()
+        keys.lines = {}
+        seen: dict[str, int] = {}
+        while not isinstance(event := next(self._events), yaml.MappingEndEvent):
+            line, key = _line(event), self._value(event, depth)
+            value = self._value(following := next(self._events), depth)
+            if not isinstance(key, str):
+                self.mistakes.append(LineError(line, "expected a key. Put text with { } or : in quotes."))
+            elif (key := clean(key)) in seen:
+                message = f"duplicate key {quoted(key)}, first on line {seen[key]}. Keep one of them."
+                self.mistakes.append(LineError(line, message))
+            elif in_braces and value is None and not getattr(following, "style", None):
+                message = f"{quoted(key)} has no value. Inside {{ }}, put a value with a comma in quotes."
+                self.mistakes.append(LineError(line, message))
+            else:
+                seen[key] = line
+                if key == "<<":
+                    self._merge(keys, value, line)
+                elif value is not None:
+                    keys[key], keys.lines[key] = value, line
+        return keys
+
+    def _merge(self, keys: _Keys, value: object, line: int) -> None:
+        for shared in value if isinstance(value, list) else [value]:
+            if not isinstance(shared, _Keys):
+                raise LineError(line, "<< takes an alias of keys, such as <<: *shared.")
+            for key in shared:
+                keys.setdefault(key, shared[key])
+                keys.lines.setdefault(key, shared.lines[key])
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
+def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str]) -> LineError:
+    context = error.context or ""
+    opened = any(word in context for word in ("quoted", "flow", "simple key"))
+    mark = (error.context_mark if opened else None) or error.problem_mark
+    index = min(mark.line if mark else 0, len(lines) - 1)
+    if re.match(r" *[\t\xa0]", lines[index]):
+        remedy = "Indent with plain spaces, not tabs."
+    elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
+        remedy = "Write / in place of \\, or use 'single quotes'."
+    elif "quoted" in context:
+        remedy = "Close the quote that opens here."
+    elif "flow" in context:
+        remedy = "Close the bracket that opens here, and put commas between its items."
+    elif "simple key" in context:
+        remedy = "Write `key: value`, with a space after the colon."
+    elif re.match(r"\s*(- )?([\w-]+: +)?[\"'@`%*&|>]", lines[index]):
+        remedy = "Put the whole value in 'single quotes', and double any ' inside it."
+    else:
+        remedy = (
+            "Check that this line is indented like its neighbours, that each key's colon has a space after "
+            "it, and that text with a colon is in quotes."
+        )
+    return LineError(index + 1, f"not valid YAML ({error.problem}). {remedy}")

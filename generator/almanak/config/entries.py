@@ -1,0 +1,135 @@
+"""One place, from the keys of a YAML entry or the cells of a list's row."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
+
+from almanak.config.document import Spot
+from almanak.config.report import Report
+from almanak.config.section import parse_text
+from almanak.errors import InputError
+from almanak.places.coordinates import (
+    has_bare_latitude,
+    looks_like_coordinates,
+    parse_latitude,
+    parse_longitude,
+    parse_pair,
+)
+from almanak.places.gazetteer import at_big_point, find_place, find_regency
+from almanak.places.numbers import parse_elevation
+from almanak.places.place import Place
+from almanak.places.plausibility import regency_doubt, sign_doubt, zone_doubt
+from almanak.places.points import place_at
+from almanak.places.slugs import parse_slug
+from almanak.places.zones import parse_zone
+
+
+def _parse_name(text: str) -> str:
+    if name := parse_text(text):
+        return name
+    raise InputError("the name is empty. Give the place one.")
+
+
+PARSERS: dict[str, Callable[[str], Any]] = {
+    "name": _parse_name,
+    "latitude": parse_latitude,
+    "longitude": parse_longitude,
+    "coordinates": parse_pair,
+    "elevation": parse_elevation,
+    "timezone": parse_zone,
+    "regency": lru_cache(maxsize=2048)(find_regency),
+    "slug": parse_slug,
+}
+POSITION_KEYS = ("latitude", "longitude", "coordinates")
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    place: Place
+    slug: str | None
+    bare_latitude: bool = False
+    zone_stated: bool = False
+
+    def doubt(self, among_southern: bool) -> str | None:
+        place = self.place
+        position = regency_doubt(place) if place.regency_code and not place.code else None
+        if self.bare_latitude and not position:
+            position = sign_doubt(place, self.zone_stated, among_southern)
+        if place.latitude_deg == place.longitude_deg == 0:
+            position = "0, 0 is in the Atlantic, and often stands for unknown coordinates. Fill them in."
+        # A wrong position would explain a wrong zone too.
+        return position or (zone_doubt(place) if self.zone_stated else None)
+
+
+def read_entry(
+    texts: Mapping[str, str], spot_of: Callable[[str], Spot], report: Report, gazetteer: str | None
+) -> Entry | None:
+    """None if it has mistakes, which are noted. Without a `gazetteer`, a name alone is one."""
+    texts = _with_pasted_pair(texts)
+    before = report.mistake_count
+    values = {}
+    for key, text in texts.items():
+        try:
+            values[key] = PARSERS[key](text)
+        except InputError as error:
+            report.mistake(spot_of(key), str(error))
+    by_name = gazetteer is not None and not any(key in texts for key in POSITION_KEYS)
+    for key, message in _gaps(texts, by_name):
+        report.mistake(spot_of(key), message)
+    if report.mistake_count > before:
+        return None
+    try:
+        if by_name:
+            place = in_gazetteer(find_place(values["name"]), gazetteer, spot_of("name"), report)
+        else:
+            point = values.get("coordinates") or (values["latitude"], values["longitude"])
+            place = place_at(point[0], point[1], values.get("timezone"), values["name"])
+    except InputError as error:
+        report.mistake(spot_of("name"), str(error))
+        return None
+    changes: dict[str, Any] = {"elevation_m": values.get("elevation", place.elevation_m)}
+    changes["timezone"] = values.get("timezone", place.timezone)
+    if regency := values.get("regency"):
+        changes |= {"regency_code": regency.code, "regency": regency.name, "province": regency.province}
+    bare = place.latitude_deg > 0 and has_bare_latitude(texts.get("latitude") or texts.get("coordinates", ""))
+    return Entry(replace(place, **changes), values.get("slug"), bare, "timezone" in values)
+
+
+def in_gazetteer(place: Place, gazetteer: str | None, spot: Spot, report: Report) -> Place:
+    if gazetteer != "big-2013" or place.code != place.regency_code:
+        return place
+    place, doubt = at_big_point(place)
+    report.warn(spot, doubt)
+    return place
+
+
+def _with_pasted_pair(texts: Mapping[str, str]) -> Mapping[str, str]:
+    """A pair is understood where it was pasted: as the latitude, or in place of a name."""
+    given = [key for key in POSITION_KEYS if key in texts]
+    if not given and looks_like_coordinates(texts.get("name", "")):
+        return {**texts, "coordinates": texts["name"]}
+    if given == ["latitude"]:
+        try:
+            parse_latitude(texts["latitude"])
+        except InputError:
+            if looks_like_coordinates(texts["latitude"]):
+                return {"coordinates" if key == "latitude" else key: text for key, text in texts.items()}
+    return texts
+
+
+def _gaps(texts: Mapping[str, str], by_name: bool) -> list[tuple[str, str]]:
+    gaps = [] if "name" in texts else [("name", "the name is missing. Give the place one.")]
+    axes = ("latitude", "longitude")
+    if by_name:
+        if "regency" in texts:
+            gaps.append(("regency", "this is for a place with coordinates. Add those, or remove it."))
+    elif "coordinates" not in texts:
+        gaps += [
+            (key, f"the {key} is missing. Fill it in, or remove the place.")
+            for key in axes
+            if key not in texts
+        ]
+    elif any(key in texts for key in axes):
+        gaps.append(("coordinates", "give either `coordinates`, or `latitude` and `longitude`, not both."))
+    return gaps

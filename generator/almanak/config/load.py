@@ -1,0 +1,116 @@
+"""Reads a configuration file, and reports all of its mistakes at once."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from almanak.config.document import Spot
+from almanak.config.folders import language_codes
+from almanak.config.locations import read_locations
+from almanak.config.logo import read_logo
+from almanak.config.model import Config, Publisher, Site
+from almanak.config.report import Report
+from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_years
+from almanak.errors import InputError
+from almanak.places.files import LineError, require_file
+from almanak.places.text import quoted
+from almanak.sky.ephemeris import Sky, open_sky
+
+_REQUIRED = {"years": "`years: [this, next]`", "locations": "`locations: [Kota Semarang]`"}
+
+
+def load_config(path: Path, strict: bool = False) -> Config:
+    """Raises one `InputError` with a line for each mistake; if `strict`, for each warning too."""
+    report = Report(path.parent)
+    root = _read_root(path, report)
+    section = report.read_sound(Root, root)
+    for key, example in _REQUIRED.items():
+        if not root[key].value and not report.suggests(key):
+            report.mistake(root[key], f"this is missing or empty. Add, for example, {example}.")
+    site = _read_site(section, root, report)
+    locations = read_locations(root["locations"], site, report)
+    warnings = report.conclude(strict)
+    return Config(path, site, locations, warnings, tuple(dict.fromkeys(report.sources)))
+
+
+def _read_root(path: Path, report: Report) -> Spot:
+    try:
+        require_file(path)
+    except InputError as error:
+        raise InputError(f"{error} `almanak init` starts a new almanac, and -c names another file.") from None
+    report.sources.append(path)
+    try:
+        root = report.read_yaml(path)
+    except LineError as error:
+        raise InputError(f"{path}:{error.line}: {error}") from None
+    if not isinstance(root.value, dict):
+        raise InputError(f"{root}: expected keys, at least {' and '.join(_REQUIRED.values())}.")
+    if root["version"].value not in (None, FORMAT_VERSION):
+        # Its other keys may mean something else, so nothing is said of them.
+        raise InputError(
+            f"{root['version']}: this release reads format {FORMAT_VERSION} only. "
+            f"Upgrade Almanak Falak, or write `version: {FORMAT_VERSION}`."
+        )
+    return root
+
+
+def _read_site(section: Root, root: Spot, report: Report) -> Site:
+    site = Site(
+        years=(),
+        title=section.title,
+        publisher=_read_publisher(root["publisher"], report),
+        base_url=section.base_url,
+        languages=_read_languages(section.languages, root["languages"], report),
+        gazetteer=section.gazetteer,
+        exports=section.exports,
+    )
+    with report.at(root["qibla"]):
+        site = replace(site, qibla=section.qibla.resolve(site.qibla)) if section.qibla else site
+    with report.at(root["prayer"]):
+        site = replace(site, prayer=section.prayer.resolve(site.prayer)) if section.prayer else site
+    with report.at(root["ephemeris"]):
+        kernel = None
+        if section.ephemeris:
+            require_file(kernel := report.source(section.ephemeris))
+            kernel = kernel.resolve()
+        sky = open_sky(kernel)
+        site = replace(site, ephemeris=kernel, years=_read_years(section.years, root["years"], sky, report))
+        with report.at(root["calendar"]):
+            site = replace(site, calendar=section.calendar.resolve(sky)) if section.calendar else site
+    return site
+
+
+def _read_years(texts: tuple[str, ...], spot: Spot, sky: Sky, report: Report) -> tuple[int, ...]:
+    years: set[int] = set()
+    for index, text in enumerate(texts):
+        with report.at(spot[index]):
+            named = parse_years(text)
+            sky.require_year(min(named))
+            sky.require_year(max(named))
+            years.update(named)
+    return tuple(sorted(years))
+
+
+def _read_publisher(spot: Spot, report: Report) -> Publisher:
+    if spot.value is None:
+        return Publisher()
+    if isinstance(spot.value, str):
+        spot = replace(spot, value={"name": spot.value})
+    section = report.read_sound(PublisherSection, spot)
+    logo = None
+    with report.at(spot["logo"]):
+        logo = read_logo(report.source(section.logo)) if section.logo else None
+    return Publisher(section.name, section.address, logo, section.colour)
+
+
+def _read_languages(names: tuple[str, ...], spot: Spot, report: Report) -> tuple[str, ...]:
+    known = {code.casefold(): code for code in language_codes(report.folder)}
+    for index, name in enumerate(names):
+        if name.casefold() not in known:
+            report.mistake(
+                spot[index],
+                f"unknown language {quoted(name)}. Use one of: {', '.join(known.values())}. "
+                "For another, add its folder under content/.",
+            )
+    if not names:
+        report.mistake(spot, "the list is empty. Write [id], [en] or [id, en].")
+    return tuple(dict.fromkeys(known[name.casefold()] for name in names if name.casefold() in known))

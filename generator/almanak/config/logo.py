@@ -1,0 +1,73 @@
+"""The publisher's logo, checked before it goes onto a public site and into every PDF."""
+
+import io
+import re
+import warnings
+from pathlib import Path
+
+from almanak.config.model import Logo
+from almanak.errors import InputError
+from almanak.places.files import read_bytes
+
+LOGO_LIMIT_MB = 2
+LONGEST_SIDE_PX = 4000
+_SUFFIXES = {"PNG": ".png", "JPEG": ".jpg", "MPO": ".jpg"}
+_ACTIVE_ELEMENTS = {"script", "foreignobject", "iframe", "set", "animate"}
+_OUTSIDE_STYLE = re.compile(r"""@import|url\(\s*+["']?+(?!#|data:)""", re.IGNORECASE)
+_INSIDE_LINK = re.compile(r"#|data:image/(png|jpe?g)")
+
+
+def read_logo(path: Path) -> Logo:
+    data = read_bytes(path, LOGO_LIMIT_MB)
+    if path.suffix.lower() == ".svg":
+        _check_svg(data, path.name)
+        return Logo(".svg", data)
+    return Logo(_picture_suffix(data, path.name), data)
+
+
+def _picture_suffix(data: bytes, name: str) -> str:
+    """By its contents, since a renamed JPEG is common."""
+    from PIL import Image
+
+    try:
+        with (
+            warnings.catch_warnings(action="ignore"),
+            Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image,
+        ):
+            if max(image.size) <= LONGEST_SIDE_PX:
+                image.load()
+                return _SUFFIXES[image.format or ""]
+    except Image.DecompressionBombError:
+        pass
+    except (OSError, SyntaxError, ValueError):
+        raise InputError(f'"{name}" is not a whole PNG, JPEG or SVG picture. Save it again as PNG.') from None
+    raise InputError(f'"{name}" is over {LONGEST_SIDE_PX} pixels across. Shrink it; 600 is enough.')
+
+
+def _check_svg(data: bytes, name: str) -> None:
+    from defusedxml.ElementTree import fromstring  # type: ignore[import-untyped]
+
+    remedy = "Export it as plain SVG, or as PNG."
+    try:
+        root = fromstring(data)
+    except (SyntaxError, ValueError, LookupError):
+        root = None
+    if root is None or root.tag != "{http://www.w3.org/2000/svg}svg":
+        raise InputError(f'"{name}" cannot be read as SVG. {remedy}')
+    for element in root.iter():
+        attributes = {_local(key): value for key, value in element.attrib.items()}
+        if (
+            b"<?xml-stylesheet" in data[:2000]
+            or _local(element.tag) in _ACTIVE_ELEMENTS
+            or any(key.startswith("on") for key in attributes)
+            or any(
+                _local(key) in ("href", "src") and not _INSIDE_LINK.match(value)
+                for key, value in element.items()
+            )
+            or any(map(_OUTSIDE_STYLE.search, [element.text or "", *attributes.values()]))
+        ):
+            raise InputError(f'"{name}" holds a script, or refers to another file. {remedy}')
+
+
+def _local(name: str) -> str:
+    return name.rpartition("}")[2].lower()

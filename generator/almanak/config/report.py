@@ -1,0 +1,142 @@
+"""Gathers every mistake and warning, each with its file and line, to be shown together."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache, reduce
+from operator import getitem
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import TypeAdapter, ValidationError
+from pydantic_core import ErrorDetails
+
+from almanak.config.document import YAML_LIMIT_MB, Spot, parse_document
+from almanak.config.section import KeyedError, Section, UnknownKey
+from almanak.errors import InputError
+from almanak.places.files import LineError, decode, read_bytes
+
+S = TypeVar("S", bound=Section)
+
+MOST_MISTAKES = 500
+
+
+class Refusal(InputError):
+    """Holds a whole report, so no further place is put before it."""
+
+
+class Report:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.sources: list[Path] = []
+        self._mistakes: list[tuple[Spot, str]] = []
+        self._warnings: list[tuple[Spot, str]] = []
+
+    @property
+    def mistake_count(self) -> int:
+        return len(self._mistakes)
+
+    def mistake(self, spot: Spot, message: str) -> None:
+        self._mistakes.append((spot, message))
+        if len(self._mistakes) == MOST_MISTAKES:
+            raise Refusal("\n".join([*self._lines(self._mistakes), f"Stopped at {MOST_MISTAKES} mistakes."]))
+
+    def suggests(self, key: str) -> bool:
+        """Whether the key seems to be there, misspelt."""
+        return any(message.endswith(f'Did you mean "{key}"?') for _, message in self._mistakes)
+
+    def warn(self, spot: Spot, message: str | None) -> None:
+        if message:
+            self._warnings.append((spot, message))
+
+    def add_lines(self, file: str, mistakes: list[LineError], doubts: list[LineError]) -> None:
+        for mistake in mistakes:
+            self.mistake(Spot(file, mistake.line), str(mistake))
+        for doubt in doubts:
+            self.warn(Spot(file, doubt.line), str(doubt))
+
+    @contextmanager
+    def at(self, spot: Spot, file: str = "") -> Iterator[None]:
+        """Notes an `InputError` as a mistake at `spot`, or at its own line of `file`, and carries on."""
+        try:
+            yield
+        except Refusal:
+            raise
+        except LineError as error:
+            self.mistake(Spot(file, error.line), str(error))
+        except InputError as error:
+            self.mistake(_deeper(spot, error), str(error))
+
+    def source(self, name: str) -> Path:
+        """The file that the configuration names, noted as one that the almanac depends on."""
+        path = self.folder / name.replace("\\", "/")
+        self.sources.append(path)
+        return path
+
+    def read_yaml(self, path: Path) -> Spot:
+        text, doubt = decode(read_bytes(path, YAML_LIMIT_MB))
+        document = parse_document(str(path), text)
+        self.add_lines(str(path), document.mistakes, document.doubts + ([doubt] if doubt else []))
+        return document.root
+
+    def read(self, schema: type[S], spot: Spot) -> S | None:
+        """None if it has mistakes, which are noted."""
+        try:
+            return schema.model_validate(spot.value)
+        except ValidationError as invalid:
+            errors = invalid.errors()
+        advice = [str(error["input"].error) for error in errors if isinstance(error["input"], UnknownKey)]
+        for error in errors:
+            # A misspelt key is one mistake, not an unknown key and a missing one.
+            if error["type"] != "missing" or not any(f'mean "{error["loc"][-1]}"' in text for text in advice):
+                cause = error.get("ctx", {}).get("error")
+                self.mistake(_deeper(reduce(getitem, error["loc"], spot), cause), _message(error))
+        return None
+
+    def read_sound(self, schema: type[S], spot: Spot) -> S:
+        """The keys that have no mistake, so that checks which rest on them still run. None is required."""
+        if section := self.read(schema, spot):
+            return section
+        sound = {}
+        for key, value in spot.value.items() if isinstance(spot.value, dict) else ():
+            try:
+                sound[key] = _adapter(schema, key).validate_python(value)
+            except (KeyError, ValidationError):
+                continue
+        return schema.model_construct(**sound)
+
+    def conclude(self, strict: bool) -> tuple[str, ...]:
+        """The warnings, unless there is reason to stop."""
+        warnings = self._lines(self._warnings)
+        if self._mistakes or (strict and warnings):
+            lines = [*(f"warning: {line}" for line in warnings), *self._lines(self._mistakes)]
+            raise Refusal("\n".join(lines if self._mistakes else [*lines, "--strict allows no warning."]))
+        return tuple(warnings)
+
+    def _lines(self, notes: list[tuple[Spot, str]]) -> list[str]:
+        order = {str(path): index for index, path in enumerate(self.sources)}
+        ordered = sorted(notes, key=lambda note: (order.get(note[0].file, 0), note[0].line))
+        return list(dict.fromkeys(f"{spot}: {message}" for spot, message in ordered))
+
+
+@cache
+def _adapter(schema: type[Section], key: str) -> TypeAdapter[Any]:
+    return TypeAdapter(schema.model_fields[key].rebuild_annotation())
+
+
+def _deeper(spot: Spot, error: object) -> Spot:
+    return reduce(getitem, error.keys, spot) if isinstance(error, KeyedError) else spot
+
+
+def _message(error: ErrorDetails) -> str:
+    given, kind = error["input"], error["type"]
+    if isinstance(given, UnknownKey):
+        return str(given.error)
+    if kind == "value_error":
+        return str(error["ctx"]["error"])
+    if kind == "missing":
+        return f"this key is missing. Add `{error['loc'][-1]}:` with a value."
+    if kind in ("model_type", "dict_type"):
+        return "expected keys below it, each indented and written as `key: value`."
+    if kind in ("tuple_type", "list_type"):
+        return "expected a list. Write it as [a, b], or with a dash before each line."
+    return f"{error['msg'][0].lower()}{error['msg'][1:]}."

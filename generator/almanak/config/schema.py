@@ -1,0 +1,80 @@
+"""The top-level keys of the configuration."""
+
+import re
+from datetime import date
+from typing import Annotated, Any
+from urllib.parse import urlsplit
+
+from almanak.config.calendar import CalendarSection
+from almanak.config.exports import DEFAULT_EXPORTS, Exports
+from almanak.config.model import Publisher, Site
+from almanak.config.prayer import PrayerSection
+from almanak.config.qibla import QiblaSection
+from almanak.config.section import FileName, Many, Section, Text, one_of, parsed
+from almanak.errors import InputError
+from almanak.places.numbers import plain_signs
+from almanak.places.text import quoted
+
+FORMAT_VERSION = "1"
+GAZETTEERS = ("kemendagri", "big-2013")
+
+
+def parse_years(text: str) -> tuple[int, ...]:
+    """`2027`, `2027-2030`, `this`, `next`, or several of these with commas between."""
+    relative = {"this": date.today().year, "next": date.today().year + 1}
+    years: set[int] = set()
+    for part in plain_signs(text).lower().split(",", 200):
+        span = re.fullmatch(r" ?(\d{4}|this|next)(?: ?- ?(\d{4}|this|next))? ?", part)
+        if not span:
+            raise InputError(f"{quoted(part)} is not a year. Write 2027, 2027-2030, this or next.")
+        first, last = (relative.get(end) or int(end) for end in (span[1], span[2] or span[1]))
+        if last < first:
+            raise InputError(f"{quoted(part)} runs backwards. Write {last}-{first}.")
+        if 1300 <= first < 1600:
+            raise InputError(
+                f"{first} looks like a Hijri year. Give Gregorian years; their Hijri months follow."
+            )
+        years.update(range(first, last + 1))
+    return tuple(years)
+
+
+def _parse_base_url(text: str) -> str:
+    remedy = "Write the site's whole address, such as https://example.org/almanak/."
+    if not re.fullmatch(r"https?://[a-z\d][a-z\d.-]*(:\d+)?(/[\w.~%+@/-]*)?", text, re.ASCII | re.IGNORECASE):
+        raise InputError(f"{quoted(text)} is not the address of a folder on the web. {remedy}")
+    if urlsplit(text).path.endswith((".html", ".php")) or len(text) > 200:
+        raise InputError(f"{quoted(text)} names a page, or is too long. {remedy}")
+    return text.rstrip("/") + "/"
+
+
+def _parse_colour(text: str) -> str:
+    digits = text.lower().removeprefix("#")
+    if not re.fullmatch("([0-9a-f]{3}){1,2}", digits):
+        raise InputError(f'{quoted(text)} is not a colour. Write red, green and blue in hex, as "#0f5c4d".')
+    return "#" + (digits if len(digits) == 6 else "".join(digit * 2 for digit in digits))
+
+
+class PublisherSection(Section):
+    name: Text = ""
+    address: Text = ""
+    logo: FileName | None = None
+    colour: Annotated[str, parsed(_parse_colour)] = Publisher.colour
+
+
+class Root(Section):
+    """A key that is `Any` is read by itself, so that one mistake in it hides no other."""
+
+    version: Any = None
+    title: Text = Site.title
+    publisher: Any = None
+    base_url: Annotated[str, parsed(_parse_base_url)] = ""
+    languages: Many[Text] = Site.languages
+    years: Many[Text] = ()
+    ephemeris: FileName | None = None
+    gazetteer: Annotated[str, one_of("gazetteer", GAZETTEERS)] = Site.gazetteer
+    qibla: QiblaSection | None = None
+    prayer: PrayerSection | None = None
+    calendar: CalendarSection | None = None
+    exports: Exports = DEFAULT_EXPORTS
+    locations: Any = None
+    certificates: Any = None

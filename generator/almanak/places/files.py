@@ -1,0 +1,85 @@
+"""Reading a maintainer's files: of bounded size, and in whichever encoding they were saved."""
+
+import codecs
+import re
+from pathlib import Path
+
+from almanak.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# What Indonesian and English text holds besides ASCII. Anything else may be another code page misread.
+_UNUSUAL_IN_1252 = re.compile("[^\x00-\x7f\xa0°º‘’“”´–—…±éèê]")
+_SAVE_AS_UTF8 = 'Save the file as UTF-8 (in Excel: "CSV UTF-8").'
+
+
+class LineError(InputError):
+    """A mistake at a line of the file being read, whose name the caller knows."""
+
+    def __init__(self, line: int, message: str) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+def read_bytes(path: Path, limit_mb: int) -> bytes:
+    require_file(path)
+    try:
+        if path.stat().st_size > limit_mb * 1_000_000:
+            raise InputError(f'"{path.name}" is over the limit of {limit_mb} MB. Make it smaller.')
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(
+            f'cannot read "{path.name}": {error.strerror}. If another program has it open, close that.'
+        ) from None
+
+
+def require_file(path: Path) -> None:
+    try:
+        if path.is_file():
+            return
+        if path.exists():
+            raise InputError(f'"{path}" is not a file. Name a file, not a folder.')
+        siblings = sorted(file.name for file in path.parent.iterdir())
+    except OSError:
+        siblings = []
+    # Windows hides extensions, so Notepad's "x.yaml" is often "x.yaml.txt".
+    similar = [name for name in siblings if name.casefold().startswith(f"{path.stem.casefold()}.")]
+    remedy = f'Did you mean "{similar[0]}"?' if similar else "Check its name and its folder."
+    raise InputError(f'there is no file "{path}". {remedy}')
+
+
+def decode(data: bytes) -> tuple[str, LineError | None]:
+    """The text, with `\\n` ending each line, and a doubt if the encoding is uncertain."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked(data)
+    try:
+        text = _unix_lines(data.decode(encoding))
+    except UnicodeDecodeError as error:
+        line = _unix_lines(data[: error.start].decode(encoding, "replace")).count("\n") + 1
+        raise LineError(line, f"this line is damaged, or in another encoding. {_SAVE_AS_UTF8}") from None
+    if "\0" in text:
+        raise LineError(text.count("\n", 0, text.index("\0")) + 1, f"this is not text. {_SAVE_AS_UTF8}")
+    if (
+        odd := _UNUSUAL_IN_1252.search(text)
+        if encoding == "cp1252"
+        else re.search("\ufffd|Ã[©¨]|â€|Â°", text)
+    ):
+        doubt = f'"{odd[0]}" may be a letter read in the wrong encoding. Check it. {_SAVE_AS_UTF8}'
+        return text, LineError(text.count("\n", 0, odd.start()) + 1, doubt)
+    return text, None
+
+
+def _unmarked(data: bytes) -> str:
+    start = data[:2000]
+    if start.count(0) * 4 > len(start):
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    # One well-formed multibyte letter means UTF-8; a code page hardly ever forms one by chance.
+    return "utf-8" if data.isascii() or not data.decode("utf-8", "ignore").isascii() else "cp1252"
+
+
+def _unix_lines(text: str) -> str:
+    return re.sub(r"\r\r?\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
