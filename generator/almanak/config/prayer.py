@@ -11,16 +11,11 @@ from almanak.config.section import Flag, Integer, KeyedError, Number, Section, o
 from almanak.errors import InputError
 from almanak.falak.prayer.methods import METHODS, PRAYERS, TIMES, Rounding
 from almanak.falak.prayer.settings import Asr, HighLatitude, IqamahRule, Polar, PrayerSettings
+from almanak.lookup.prayer_settings import checked_horizon, checked_twilight
 from almanak.places.dates import parse_time
 from almanak.places.numbers import parse_integer
 
 LONGEST_IQAMAH_WAIT_MIN = 120
-
-
-def _below_horizon(altitude_deg: float) -> float:
-    if altitude_deg > 0:
-        raise InputError(f"the Sun is below the horizon then, so write {-altitude_deg:g}.")
-    return altitude_deg
 
 
 def _parse_iqamah(text: str) -> int | time:
@@ -44,7 +39,7 @@ def _one_margin_for_all(value: object) -> object:
     return {name: str(-minutes if name == "sunrise" else minutes) for name in TIMES[1:]}
 
 
-_Twilight = Annotated[Number, AfterValidator(_below_horizon), within(-25, -9)]
+_Twilight = Annotated[Number, AfterValidator(checked_twilight)]
 _Margin = Annotated[Integer, within(0, 30)]
 _Shift = Annotated[Integer, within(-60, 60)]
 _When = Annotated[Any, parsed(_parse_iqamah)]
@@ -106,7 +101,7 @@ class PrayerSection(Section):
     highlands: Flag | None = None
     fajr_altitude: _Twilight | None = None
     isha_altitude: _Twilight | None = None
-    horizon_altitude: Annotated[Number, AfterValidator(_below_horizon), within(-5, 0)] | None = None
+    horizon_altitude: Annotated[Number, AfterValidator(checked_horizon)] | None = None
     duha_altitude: Annotated[Number, within(1, 20)] | None = None
     isha_after_maghrib: Annotated[Integer, within(30, 180)] | None = None
     imsak_before_fajr: Annotated[Integer, within(0, 60)] | None = None

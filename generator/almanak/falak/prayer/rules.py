@@ -1,9 +1,9 @@
 """The figures that apply at one place: the method, then the highland angles, the user's own, and the dip."""
 
 from dataclasses import dataclass, replace
-from math import sqrt
 from typing import Any
 
+from almanak.falak.hilal.evening import dip_deg
 from almanak.falak.prayer.highlands import HIGHLANDS
 from almanak.falak.prayer.methods import KEMENAG, Method, Minutes, find_method
 from almanak.falak.prayer.settings import HighLatitude, Polar, PrayerSettings
@@ -30,15 +30,11 @@ class Rules:
     polar: Polar
     highland: bool
     """Whether the highland angles are in use."""
-    dip_deg: float | None
+    elevation_m: float | None
     """None where elevation is ignored, or is wanted and not known."""
+    dip_deg: float
     changed: bool
     """Whether the user's figures make it differ from the authority's method."""
-
-
-def dip_deg(elevation_m: float) -> float:
-    """The books' 1.76′ √metres. Below sea level the horizon is taken as level."""
-    return 1.76 / 60 * sqrt(max(elevation_m, 0))
 
 
 def rules_for(
@@ -58,13 +54,15 @@ def rules_for(
     dipped = settings.dip and elevation_m is not None
     base = official if settings.highlands and not dipped else named
     method = _with_own_figures(base, settings)
-    dip = None if method.dip == "none" or elevation_m is None else dip_deg(elevation_m)
+    elevation_m = None if method.dip == "none" else elevation_m
+    dip = float(dip_deg(elevation_m)) if elevation_m else 0.0
     return Rules(
         method=_lowered(method, dip) if dip else method,
         adjustments_min=settings.adjustments_min,
         high_latitude=settings.high_latitude,
         polar=settings.polar,
         highland=base != named and method.horizon_deg == base.horizon_deg,
+        elevation_m=elevation_m,
         dip_deg=dip,
         changed=method != official or any(settings.adjustments_min),
     )

@@ -22,7 +22,7 @@ from almanak.sky.units import DAY_S
 Ramadan = Callable[[date], bool]
 """Whether a date is in Ramadan."""
 
-_ROUND: dict[str, Callable[[Floats], Floats]] = {
+ROUND: dict[str, Callable[[Floats], Floats]] = {
     "up": np.ceil,
     "down": np.floor,
     "nearest": lambda minutes: np.floor(minutes + 0.5),
@@ -54,6 +54,11 @@ class Schedule:
     def clock_s(self, time_s: Floats) -> Floats:
         """What the clocks read, from 00:00 of each column's date: over 24 h for an Isha after midnight."""
         return self.clock.wall_s(time_s) - self.midnight_s
+
+    @cached_property
+    def day_shift(self) -> NDArray[np.int64]:
+        """1 where a printed time falls after its date's midnight, −1 where before its date begins."""
+        return np.nan_to_num(self.clock_s(self.time_s) // DAY_S).astype(np.int64)
 
     def between(self, first: date, last: date) -> "Schedule":
         columns = slice((first - self.first).days, (last - self.first).days + 1)
@@ -133,8 +138,8 @@ def _mark_missing(sky: Sky, station: Station, method: Method, exact_s: Floats, m
 def _as_printed(rules: Rules, exact_s: Floats, odd_s: Floats) -> Floats:
     method = rules.method
     exact_min = (exact_s + odd_s) / 60
-    minutes = _ROUND[method.rounding](exact_min)
-    minutes[SUNRISE] = _ROUND[method.sunrise_rounding](exact_min[SUNRISE])
+    minutes = ROUND[method.rounding](exact_min)
+    minutes[SUNRISE] = ROUND[method.sunrise_rounding](exact_min[SUNRISE])
     minutes += np.array(method.margins_min, dtype=np.float64)[:, None]
     # Near the poles two times can be closer than their margins, which must not change their order.
     if (minutes[FAJR + 1 :] < minutes[FAJR:-1]).any():

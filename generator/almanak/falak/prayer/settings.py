@@ -11,6 +11,7 @@ HighLatitude = Literal["middle", "seventh", "angle", "none"]
 Polar = Literal["none", "nearest-latitude", "nearest-day"]
 
 
+
 @dataclass(frozen=True)
 class IqamahRule:
     prayer: str

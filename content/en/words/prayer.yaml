@@ -1,0 +1,160 @@
+times:
+  imsak: Imsak
+  fajr: Fajr
+  sunrise: Sunrise
+  duha: Duha
+  dhuhr: Dhuhr
+  asr: Asr
+  maghrib: Maghrib
+  isha: Isha
+date: Date
+weekday: Day
+zone_from: "from {date} {zone}"
+
+overview:
+  title: Prayer times
+  description: "Monthly prayer times, the Ramadan timetable and how they are worked out, for {place}."
+  lead: "Choose a month. The times are computed for this place by the {method} method."
+  method: Method
+  time: Time
+  definition: Definition
+  added: Margin (minutes)
+  added_and_adjusted: Margin and adjustment (minutes)
+  steps: Worked steps
+  steps_lead: "The times of {date}, line by line, so that you can check them with a calculator."
+  steps_open: Show the calculation
+
+month:
+  title: "Prayer times, {month}"
+  description: "Imsak, Fajr, sunrise, Duha, Dhuhr, Asr, Maghrib and Isha in {place} for {month}."
+  more: Method, downloads and worked steps
+
+imsakiyah:
+  name: Ramadan timetable
+  heading: Ramadan Timetable
+  title: "Timetable for {month}"
+  description: "Times of imsak, prayer and iftar in {place} for {month}, {dates}."
+  poster: Download the A4 poster (PDF)
+  day: Ramadan
+  iftar: iftar
+  announced: "{day} has been announced for {date}."
+  predicted: "{day} is predicted for {date}."
+  caveat: "The prediction is by the {criterion} criterion; follow the official announcement."
+
+iqamah:
+  name: Iqamah
+  legend: The small figures are the iqamah.
+  after: "{prayer} +{minutes} min"
+  all: "Iqamah: {times}."
+  ramadan: "Iqamah in Ramadan: {times}."
+  friday: "Iqamah on Fridays: {times}."
+  held_back: Where a fixed time would come before the adhan, the iqamah follows the adhan at once.
+
+marks:
+  middle: a substitute, held to the middle of the night because twilight does not end before it
+  seventh: a substitute, held to a seventh of the night
+  angle: a substitute, held to a share of the night equal to its angle over 60
+  nearest-latitude: a substitute, from the nearest latitude where the Sun rises and sets
+  nearest-day: a substitute, from the nearest day on which the Sun rises and sets
+  sun-stays-above: none, because the Sun does not sink that low
+  sun-stays-below: none, because the Sun does not climb that high
+  no-such-date: none, because this time zone left the date out
+shifts:
+  next-day: After midnight, on the next date.
+  previous-day: Before midnight, on the date before.
+
+method:
+  changed: "{name} (modified)"
+  summary: "{name} method: Fajr {fajr}, sunrise and Maghrib {horizon}, Duha {duha}, Asr {asr}, Isha {isha}."
+  shadow: [at one shadow length, at two shadow lengths (Hanafi)]
+  margins: "Margins included (minutes): {minutes}."
+  adjustments: "Local adjustments (minutes): {minutes}."
+  altitude: "Sun at {altitude}"
+  before_fajr: "{minutes} minutes before Fajr"
+  transit: The Sun crosses the meridian
+  asr: "Shadow of {ratio} × the height, plus the noon shadow"
+  after_maghrib: "{minutes} minutes after Maghrib"
+  after_maghrib_and_ramadan: "{minutes} minutes after Maghrib ({ramadan} in Ramadan)"
+  highland: This regency has the highland angles.
+  dip: "The altitudes include a dip of {dip} for an elevation of {metres} m."
+  no_elevation: The elevation is not known, so no dip is applied.
+  rounding:
+    up: Seconds are rounded up.
+    down: Seconds are rounded down.
+    nearest: Times are rounded to the nearest minute.
+    down_at_sunrise: Seconds are rounded up, but down for sunrise.
+  sun_at:
+    event: The Sun's position is taken at each time itself.
+    kemenag: The Sun's position is taken at each time itself; for Duha and for Asr's altitude, at 00:00 UT.
+    noon: The Sun's position is taken once, at 12:00 by the clock.
+
+methods:
+  kemenag:
+    name: Kemenag
+    note: Follows the way Indonesia's Ministry of Religious Affairs computes its schedule, but is not issued by it. A different reference point can shift a time by a minute.
+  kemenag-2013:
+    name: Kemenag 2013
+    note: Follows the handbook Buku Saku Hisab Rukyat (Ministry of Religious Affairs, 2013).
+  muhammadiyah:
+    name: Muhammadiyah
+    note: Fajr's angle is Muhammadiyah's; the other times are computed as by the Kemenag method.
+  muis:
+    name: MUIS
+    note: Comes within a minute of the timetable of Singapore's Islamic Religious Council.
+  jakim:
+    name: JAKIM
+    note: Malaysia's official times are for whole zones, and 1–3 minutes later. Before late 2019 its Fajr was at −20°.
+  mwl:
+    name: Muslim World League
+    note: Uses the angles commonly attributed to the Muslim World League.
+  isna:
+    name: ISNA
+    note: Uses the angles commonly attributed to the Islamic Society of North America.
+  egypt:
+    name: Egyptian
+    note: Uses the angles commonly attributed to the Egyptian General Authority of Survey.
+  karachi:
+    name: Karachi
+    note: Uses the angles commonly attributed to the University of Islamic Sciences, Karachi.
+  umm-al-qura:
+    name: Umm al-Qura
+    note: Uses the rules commonly attributed to the Umm al-Qura calendar of Makkah.
+  diyanet:
+    name: Diyanet
+    note: Only an approximation of the timetable of Türkiye's Diyanet.
+
+steps:
+  given: Given
+  given_note: The declination and the equation of time are those of 12:00 by the clock.
+  own_note: The declination and the equation of time given are used for every time.
+  latitude: Latitude
+  longitude: Longitude
+  meridian: The zone's meridian
+  declination: The Sun's declination
+  equation: Equation of time
+  dut1: UT1 − UTC
+  elevation: Elevation
+  dip: Dip, which the altitudes below include
+  correction: Zone correction
+  noon: The Sun's transit
+  altitude: The Sun's altitude
+  hour_angle: Hour angle
+  first_pass: First pass (taqribi)
+  declination_then: Declination at that time
+  equation_then: Equation of time at that time
+  declination_at_0h: Declination at 00:00 UT
+  equation_at_0h: Equation of time at 00:00 UT
+  altitude_again: The altitude again
+  hour_angle_again: The hour angle again
+  exact: Exact time (hakiki)
+  after_maghrib: After Maghrib
+  substitute: Substitute time
+  up: Rounded up
+  down: Rounded down
+  nearest: Rounded to the nearest minute
+  margin: With the margin (ihtiyat)
+  adjusted: With the local adjustment
+  before_fajr: Before Fajr
+  almanac: The timetable's time
+  substituted: The Sun does not give this time on this day, so a high-latitude rule does.
+  missing: This time does not occur on this day.

@@ -1,0 +1,160 @@
+times:
+  imsak: Imsak
+  fajr: Subuh
+  sunrise: Terbit
+  duha: Duha
+  dhuhr: Zuhur
+  asr: Asar
+  maghrib: Magrib
+  isha: Isya
+date: Tanggal
+weekday: Hari
+zone_from: "mulai {date} {zone}"
+
+overview:
+  title: Jadwal salat
+  description: "Jadwal salat bulanan, imsakiyah, dan cara menghitungnya untuk {place}."
+  lead: "Pilih bulan. Waktu dihitung untuk tempat ini dengan metode {method}."
+  method: Metode
+  time: Waktu
+  definition: Ketentuan
+  added: Ihtiyat (menit)
+  added_and_adjusted: Ihtiyat dan koreksi (menit)
+  steps: Langkah hitungan
+  steps_lead: "Jadwal {date} dihitung baris demi baris, agar dapat diperiksa dengan kalkulator."
+  steps_open: Tampilkan hitungannya
+
+month:
+  title: "Jadwal salat {month}"
+  description: "Waktu imsak, Subuh, terbit, Duha, Zuhur, Asar, Magrib, dan Isya di {place} selama {month}."
+  more: Metode, unduhan, dan langkah hitungan
+
+imsakiyah:
+  name: Imsakiyah
+  heading: Jadwal Imsakiyah
+  title: "Imsakiyah {month}"
+  description: "Jadwal imsak, salat, dan berbuka di {place} selama {month}, {dates}."
+  poster: Unduh poster A4 (PDF)
+  day: Ramadan
+  iftar: berbuka
+  announced: "{day} ditetapkan jatuh pada {date}."
+  predicted: "{day} diprakirakan jatuh pada {date}."
+  caveat: "Prakiraan ini memakai kriteria {criterion}; ikutilah penetapan resmi."
+
+iqamah:
+  name: Ikamah
+  legend: Angka kecil adalah waktu ikamah.
+  after: "{prayer} +{minutes} menit"
+  all: "Ikamah: {times}."
+  ramadan: "Ikamah selama Ramadan: {times}."
+  friday: "Ikamah hari Jumat: {times}."
+  held_back: Bila jam tetap itu mendahului azan, ikamah langsung sesudah azan.
+
+marks:
+  middle: waktu pengganti, dibatasi pada tengah malam karena senja tidak berakhir sebelumnya
+  seventh: waktu pengganti, dibatasi sepertujuh malam
+  angle: waktu pengganti, dibatasi bagian malam sebesar sudutnya dibagi 60
+  nearest-latitude: waktu pengganti, dari lintang terdekat yang mengalami terbit dan terbenam
+  nearest-day: waktu pengganti, dari hari terdekat yang mengalami terbit dan terbenam
+  sun-stays-above: tidak ada, karena Matahari tidak turun serendah itu
+  sun-stays-below: tidak ada, karena Matahari tidak naik setinggi itu
+  no-such-date: tidak ada, karena zona waktu ini melompati tanggal tersebut
+shifts:
+  next-day: Lewat tengah malam, pada tanggal berikutnya.
+  previous-day: Sebelum tengah malam, pada tanggal sebelumnya.
+
+method:
+  changed: "{name} (disesuaikan)"
+  summary: "Metode {name}: Subuh {fajr}, terbit dan Magrib {horizon}, Duha {duha}, Asar {asr}, Isya {isha}."
+  shadow: [satu kali bayangan, dua kali bayangan (Hanafi)]
+  margins: "Sudah termasuk ihtiyat (menit): {minutes}."
+  adjustments: "Koreksi setempat (menit): {minutes}."
+  altitude: "Tinggi Matahari {altitude}"
+  before_fajr: "{minutes} menit sebelum Subuh"
+  transit: Matahari melintasi meridian
+  asr: "Bayangan {ratio} × tinggi benda, ditambah bayangan tengah hari"
+  after_maghrib: "{minutes} menit setelah Magrib"
+  after_maghrib_and_ramadan: "{minutes} menit setelah Magrib ({ramadan} menit selama Ramadan)"
+  highland: Daerah ini memakai sudut dataran tinggi.
+  dip: "Sudah termasuk kerendahan ufuk {dip} untuk ketinggian {metres} m."
+  no_elevation: Ketinggian tempat tidak diketahui, sehingga kerendahan ufuk tidak dihitung.
+  rounding:
+    up: Detik dibulatkan ke atas.
+    down: Detik dibulatkan ke bawah.
+    nearest: Waktu dibulatkan ke menit terdekat.
+    down_at_sunrise: Detik dibulatkan ke atas, kecuali terbit ke bawah.
+  sun_at:
+    event: Posisi Matahari diambil pada saat tiap waktu.
+    kemenag: Posisi Matahari diambil pada saat tiap waktu; untuk Duha dan tinggi Asar, pada pukul 00:00 UT.
+    noon: Posisi Matahari diambil sekali, pada pukul 12:00 waktu setempat.
+
+methods:
+  kemenag:
+    name: Kemenag
+    note: Mengikuti cara hitung jadwal Kementerian Agama RI, tetapi bukan terbitan resminya. Titik acuan yang berbeda dapat menggeser waktu satu menit.
+  kemenag-2013:
+    name: Kemenag 2013
+    note: Mengikuti cara hitung dalam Buku Saku Hisab Rukyat (Kementerian Agama RI, 2013).
+  muhammadiyah:
+    name: Muhammadiyah
+    note: Sudut Subuh mengikuti ketetapan Muhammadiyah; waktu lainnya dihitung seperti metode Kemenag.
+  muis:
+    name: MUIS
+    note: Mendekati jadwal Majlis Ugama Islam Singapura sampai satu menit.
+  jakim:
+    name: JAKIM
+    note: Jadwal resmi Jabatan Kemajuan Islam Malaysia berlaku per zona dan 1–3 menit lebih lambat. Sebelum akhir 2019 sudut Subuhnya −20°.
+  mwl:
+    name: Liga Muslim Dunia
+    note: Memakai sudut yang lazim dinisbahkan kepada Liga Muslim Dunia.
+  isna:
+    name: ISNA
+    note: Memakai sudut yang lazim dinisbahkan kepada Islamic Society of North America.
+  egypt:
+    name: Mesir
+    note: Memakai sudut yang lazim dinisbahkan kepada Badan Survei Mesir.
+  karachi:
+    name: Karachi
+    note: Memakai sudut yang lazim dinisbahkan kepada Universitas Ilmu-Ilmu Islam, Karachi.
+  umm-al-qura:
+    name: Ummul Qura
+    note: Memakai ketentuan yang lazim dinisbahkan kepada kalender Ummul Qura, Makkah.
+  diyanet:
+    name: Diyanet
+    note: Hanya pendekatan terhadap jadwal Diyanet, Turki.
+
+steps:
+  given: Data
+  given_note: Deklinasi dan perata waktu diambil pada pukul 12:00 waktu setempat.
+  own_note: Deklinasi dan perata waktu yang diberikan dipakai untuk semua waktu.
+  latitude: Lintang tempat
+  longitude: Bujur tempat
+  meridian: Bujur zona waktu
+  declination: Deklinasi Matahari
+  equation: Perata waktu
+  dut1: Selisih UT1 − UTC
+  elevation: Ketinggian tempat
+  dip: Kerendahan ufuk, sudah termasuk dalam tinggi di bawah
+  correction: Koreksi waktu daerah
+  noon: Kulminasi Matahari
+  altitude: Tinggi Matahari
+  hour_angle: Sudut waktu
+  first_pass: Waktu taqribi
+  declination_then: Deklinasi pada saat itu
+  equation_then: Perata waktu pada saat itu
+  declination_at_0h: Deklinasi pukul 00:00 UT
+  equation_at_0h: Perata waktu pukul 00:00 UT
+  altitude_again: Tinggi Matahari, diulang
+  hour_angle_again: Sudut waktu, diulang
+  exact: Waktu hakiki
+  after_maghrib: Sesudah Magrib
+  substitute: Waktu pengganti
+  up: Dibulatkan ke atas
+  down: Dibulatkan ke bawah
+  nearest: Dibulatkan ke menit terdekat
+  margin: Ditambah ihtiyat
+  adjusted: Ditambah koreksi setempat
+  before_fajr: Sebelum Subuh
+  almanac: Waktu dalam jadwal
+  substituted: Matahari tidak memberi waktu ini pada hari itu, sehingga dipakai aturan lintang tinggi.
+  missing: Waktu ini tidak terjadi pada hari itu.

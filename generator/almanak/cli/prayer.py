@@ -1,0 +1,47 @@
+"""`almanak prayer`: a place's prayer times."""
+
+import textwrap
+from datetime import date
+
+import click
+
+from almanak.cli.options import date_range_options, place_options
+from almanak.cli.output import emit, format_option, print_table
+from almanak.cli.prayer_options import method_options
+from almanak.falak.prayer.schedule import Schedule
+from almanak.falak.prayer.settings import PrayerSettings
+from almanak.lookup.prayer import list_days, look_up_schedule
+from almanak.places.place import Place
+from almanak.publish.language import packaged_language
+from almanak.publish.prayer.cells import exact_cells, sign_notes, time_cells, time_names, zone_label
+from almanak.publish.prayer.description import describe
+
+
+@click.command("prayer")
+@place_options
+@date_range_options
+@method_options
+@click.option("--exact", is_flag=True, help="Leave out margins and rounding.")
+@format_option
+def command(
+    place: Place, first: date, last: date, settings: PrayerSettings, exact: bool, output_format: str
+) -> None:
+    """Prayer times, Imsak to Isha."""
+    schedule = look_up_schedule(place, settings, first, last)
+    emit(list_days(schedule, exact), output_format, lambda: _print(place, schedule, exact))
+
+
+def _print(place: Place, schedule: Schedule, exact: bool) -> None:
+    lang = packaged_language()
+    click.secho(f"{place.name} ({zone_label(lang, schedule)})\n", bold=True)
+    cells = exact_cells(lang, schedule) if exact else time_cells(schedule)
+    print_table(
+        ["Date", *time_names(lang)],
+        ([f"{day} {lang.weekday(day, short=True)}", *row] for day, row in zip(schedule.days, cells, strict=True)),
+        left_columns=9,
+    )
+    method = describe(lang, schedule.rules)
+    notes = [f"{note.sign} {note.text}" for note in sign_notes(lang, schedule, exact)]
+    click.echo()
+    for line in (*notes, f"{method.angles} No margins or rounding." if exact else method.summary):
+        click.echo(textwrap.fill(line, 100))

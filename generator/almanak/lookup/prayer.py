@@ -1,0 +1,147 @@
+"""Prayer times, and the methods that define them."""
+
+import datetime as dt
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+
+from almanak.errors import InputError
+from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar, open_calendar
+from almanak.falak.hijri.month import RAMADAN
+from almanak.falak.hilal.criteria import UMM_AL_QURA
+from almanak.falak.prayer.marks import Mark
+from almanak.falak.prayer.methods import METHODS, TIMES, Method
+from almanak.falak.prayer.rules import Rules, rules_for
+from almanak.falak.prayer.schedule import Ramadan, Schedule, schedule
+from almanak.falak.prayer.settings import PrayerSettings
+from almanak.falak.prayer.solar import Station
+from almanak.lookup.prayer_settings import prayer_settings
+from almanak.places.gazetteer import find_place
+from almanak.places.place import Place
+from almanak.sky.ephemeris import open_sky
+
+
+@dataclass(frozen=True)
+class PrayerDay:
+    """A local date's times. An Isha after midnight stays here, and carries the next date."""
+
+    date: dt.date
+    imsak: dt.datetime | None
+    fajr: dt.datetime | None
+    sunrise: dt.datetime | None
+    duha: dt.datetime | None
+    dhuhr: dt.datetime | None
+    asr: dt.datetime | None
+    maghrib: dt.datetime | None
+    isha: dt.datetime | None
+    method: str
+    marks: Mapping[str, str]
+    """For each substituted time, the name of its rule; for each missing one, the reason."""
+
+
+@dataclass(frozen=True)
+class PrayerMethod:
+    """Altitudes are of the apparent geocentric Sun's centre, and already allow for refraction."""
+
+    name: str
+    authority: str
+    fajr_altitude_deg: float
+    isha_altitude_deg: float | None
+    isha_after_maghrib_min: int | None
+    isha_after_maghrib_ramadan_min: int | None
+    horizon_deg: float
+    duha_altitude_deg: float
+    asr_shadow_ratio: int
+    imsak_before_fajr_min: int
+    margins_min: Mapping[str, int]
+    rounding: str
+    sunrise_rounding: str
+    sun_at: str
+    dip: str
+    highlands: bool
+
+
+def prayer_times(
+    place: Place | str,
+    first: dt.date,
+    last: dt.date | None = None,
+    *,
+    method: str = "kemenag",
+    exact: bool = False,
+    asr: str = "standard",
+    high_latitude: str = "middle",
+    polar: str = "none",
+    dip: bool | None = None,
+    fajr_altitude_deg: float | None = None,
+    isha_altitude_deg: float | None = None,
+    horizon_deg: float | None = None,
+) -> list[PrayerDay]:
+    """The times of the local dates `first` to `last`. `exact` leaves out margins and rounding."""
+    place = find_place(place) if isinstance(place, str) else place
+    settings = prayer_settings(
+        method, asr, high_latitude, polar, dip, fajr_altitude_deg, isha_altitude_deg, horizon_deg
+    )
+    return list_days(look_up_schedule(place, settings, first, last or first), exact)
+
+
+def prayer_methods() -> list[PrayerMethod]:
+    """Every method that `prayer_times` knows."""
+    return [public_method(method) for method in METHODS.values()]
+
+
+def public_method(method: Method) -> PrayerMethod:
+    figures = {field.name: getattr(method, field.name) for field in fields(PrayerMethod)}
+    return PrayerMethod(**figures | {"margins_min": method.margins_min._asdict()})
+
+
+def station_of(place: Place) -> Station:
+    return Station(place.latitude_deg, place.longitude_deg, place.clock)
+
+
+def rules_of(place: Place, settings: PrayerSettings) -> Rules:
+    return rules_for(settings, place.latitude_deg, place.timezone, place.regency_code, place.elevation_m)
+
+
+def ramadan_of(calendar: HijriCalendar) -> Ramadan:
+    return lambda day: calendar.month_of(day).month == RAMADAN
+
+
+def place_schedule(
+    calendar: HijriCalendar, place: Place, settings: PrayerSettings, first: dt.date, last: dt.date
+) -> Schedule:
+    rules = rules_of(place, settings)
+    return schedule(calendar.sky, station_of(place), rules, first, last, ramadan_of(calendar))
+
+
+def look_up_schedule(place: Place, settings: PrayerSettings, first: dt.date, last: dt.date) -> Schedule:
+    """With no configured calendar, the one method that needs Ramadan's dates has its own calendar's."""
+    sky = open_sky()
+    first, last = (dt.date(day.year, day.month, day.day) for day in (first, last))
+    sky.require_year(first.year)
+    sky.require_year(last.year)
+    if last < first:
+        raise InputError(f"the last day, {last}, is before the first, {first}. Swap them.")
+    if settings.dip and place.elevation_m is None:
+        raise InputError(f"the dip needs the elevation of {place.name}. Give it, or leave the dip out.")
+    return place_schedule(open_calendar(sky, CalendarSettings(UMM_AL_QURA)), place, settings, first, last)
+
+
+def list_days(times: Schedule, exact: bool = False) -> list[PrayerDay]:
+    instants_s = (times.exact_s if exact else times.time_s).T.tolist()
+    days = []
+    for day, row_s, marks in zip(times.days, instants_s, times.marks.T.tolist(), strict=True):
+        instants = (None if math.isnan(time_s) else times.clock.datetime(time_s) for time_s in row_s)
+        days.append(
+            PrayerDay(
+                day,
+                **dict(zip(TIMES, instants, strict=True)),
+                method=times.rules.method.name,
+                marks=named_marks(marks),
+            )
+        )
+    return days
+
+
+def named_marks(marks: list[int]) -> dict[str, str]:
+    """One day's marks, by the name of the time."""
+    return {name: Mark(mark).word for name, mark in zip(TIMES, marks, strict=True) if mark}
