@@ -74,6 +74,11 @@ class Moments:
         return seasons
 
 
+def excess_deg(altitude_deg: Floats) -> Floats:
+    """How far the Sun is too high or too low for a good measurement; 0 where it is neither."""
+    return np.abs(altitude_deg - np.clip(altitude_deg, LOWEST_GOOD_DEG, HIGHEST_GOOD_DEG))
+
+
 def daily_moments(
     sky: Sky,
     observer: Observer,
@@ -100,8 +105,7 @@ def daily_moments(
     altitude_deg, azimuth_deg = sun.altitude_deg[visible], sun.azimuth_deg[visible]
     sun_ahead = cos_deg(azimuth_deg - qibla_deg - offset_deg) > 0
     before_s, after_s = window_s(sky, observer, time_s, qibla_deg + offset_deg, TOLERANCE_DEG)
-    excess_deg = np.maximum(0, np.maximum(LOWEST_GOOD_DEG - altitude_deg, altitude_deg - HIGHEST_GOOD_DEG))
-    ranked = np.lexsort((-np.minimum(before_s, after_s), excess_deg, day))
+    ranked = np.lexsort((-np.minimum(before_s, after_s), excess_deg(altitude_deg), day))
     best = np.zeros(len(day), dtype=bool)
     best[ranked[np.unique(day[ranked], return_index=True)[1]]] = True
     return Moments(
@@ -115,7 +119,7 @@ def daily_moments(
         wrap_180(np.where(sun_ahead, 180, 0) - offset_deg),
         before_s,
         after_s,
-        excess_deg > 0,
+        excess_deg(altitude_deg) > 0,
         best,
         np.minimum(kinds, _DAY_KINDS.index("two")),
     )

@@ -1,0 +1,189 @@
+"""What each instrument needs, at one moment or over a span of time; and a position from a noon shadow."""
+
+import math
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+
+import numpy as np
+
+from almanak.errors import InputError, unknown
+from almanak.falak.qibla import QiblaSettings
+from almanak.falak.rashd.daily import excess_deg
+from almanak.falak.survey.compass import Compass, compass_on, compass_with
+from almanak.falak.survey.gnomon import noon_position_deg
+from almanak.falak.survey.sighting import sight_sun
+from almanak.falak.survey.tape import BASELINE_CM, ROW_LENGTH_M, RowCorrection, Triangle, correct_rows, triangles
+from almanak.lookup.qibla import required_azimuth_deg
+from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
+from almanak.places.dates import localize
+from almanak.places.gazetteer import find_place
+from almanak.places.place import Place
+from almanak.sky.angles import Floats
+from almanak.sky.ephemeris import open_sky
+
+
+@dataclass(frozen=True)
+class Sighting:
+    """The Sun's centre, without refraction. Turns are clockwise from the Sun."""
+
+    time: datetime
+    azimuth_deg: float
+    altitude_deg: float
+    shadow_azimuth_deg: float
+    """The mizwala's mizwah."""
+    turn_to_north_deg: float
+    turn_to_qibla_deg: float
+    """For the theodolite and the istiwa'aini."""
+    sun_up: bool
+    poor: bool
+    """The Sun is above 75° or below 5°."""
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What does not depend on the Sun."""
+
+    qibla_azimuth_deg: float
+    compass: Compass | None
+    """None outside the years of the World Magnetic Model, unless a declination is given."""
+    triangles: tuple[Triangle, ...]
+    rows: RowCorrection | None
+    """None unless the rows' azimuth is given."""
+
+
+@dataclass(frozen=True)
+class SunReading(Layout, Sighting):
+    """Everything for one moment."""
+
+
+@dataclass(frozen=True)
+class Survey(Layout):
+    """A field sheet."""
+
+    sightings: tuple[Sighting, ...]
+
+
+@dataclass(frozen=True)
+class NoonFix:
+    latitude_deg: float
+    longitude_deg: float
+    sun_declination_deg: float
+    equation_of_time_s: float
+
+
+def sun(
+    place: Place | str,
+    at: datetime,
+    *,
+    magnetic_declination_deg: float | None = None,
+    baseline_cm: float = BASELINE_CM,
+    rows_azimuth_deg: float | None = None,
+    row_length_m: float = ROW_LENGTH_M,
+    model: str = "ellipsoid",
+    kaaba: NameOrPair = "hambali",
+    ellipsoid: NameOrPair = "wgs84",
+) -> SunReading:
+    """The Sun at one moment, and what each instrument needs. A naive `at` is by the place's clocks."""
+    place = find_place(place) if isinstance(place, str) else place
+    at = localize(at, place.clock)
+    settings = qibla_settings(model, kaaba, ellipsoid)
+    layout = _layout(place, at.date(), settings, magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m)
+    (sighting,) = _sightings(place, np.array([at.timestamp()]), layout.qibla_azimuth_deg)
+    return SunReading(**vars(sighting), **vars(layout))
+
+
+def survey(
+    place: Place | str,
+    day: date,
+    start: time = time(7),
+    end: time = time(17),
+    step: timedelta = timedelta(minutes=10),
+    *,
+    magnetic_declination_deg: float | None = None,
+    baseline_cm: float = BASELINE_CM,
+    rows_azimuth_deg: float | None = None,
+    row_length_m: float = ROW_LENGTH_M,
+    model: str = "ellipsoid",
+    kaaba: NameOrPair = "hambali",
+    ellipsoid: NameOrPair = "wgs84",
+) -> Survey:
+    """The figures of `sun` at every `step` from `start` to `end`, by the place's clocks."""
+    place = find_place(place) if isinstance(place, str) else place
+    if end < start:
+        raise InputError(f"the end, {end:%H:%M}, is before the start, {start:%H:%M}. Give two times of one day.")
+    if step < timedelta(seconds=1) or step.microseconds:
+        raise InputError("the step must be a whole number of seconds, and one at least. Try 10 minutes.")
+    settings = qibla_settings(model, kaaba, ellipsoid)
+    layout = _layout(place, day, settings, magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m)
+    start_s, end_s = (localize(datetime.combine(day, at), place.clock).timestamp() for at in (start, end))
+    time_s = start_s + step.total_seconds() * np.arange((end_s - start_s) // step.total_seconds() + 1)
+    return Survey(**vars(layout), sightings=_sightings(place, time_s, layout.qibla_azimuth_deg))
+
+
+def locate(at: datetime, stick: float, shadow: float, points: str) -> NoonFix:
+    """Where a stick stands whose shortest shadow, at `at`, has that length and points `north` or `south`.
+
+    `at` needs a time zone. `stick` and `shadow` are in any one unit.
+    """
+    if at.tzinfo is None:
+        raise InputError('the time needs its zone, since the longitude depends on it: "2027-01-15 11:48 WIB".')
+    if points not in ("north", "south"):
+        raise unknown("side", points, ("north", "south"))
+    _require_length("the stick's height", stick)
+    if not 0 <= shadow < math.inf:
+        raise InputError(f"the shadow's length is {shadow:g}. Give 0 or more; its side is given apart.")
+    sky = open_sky()
+    sky.require_year(at.year)
+    position_deg = noon_position_deg(sky, at.timestamp(), shadow / stick, "north" if points == "north" else "south")
+    overhead = sky.sun(at.timestamp())
+    return NoonFix(*position_deg, float(overhead.declination_deg), float(overhead.equation_of_time_s))
+
+
+def _layout(
+    place: Place,
+    day: date,
+    settings: QiblaSettings,
+    declination_deg: float | None,
+    baseline_cm: float,
+    rows_azimuth_deg: float | None,
+    row_length_m: float,
+) -> Layout:
+    open_sky().require_year(day.year)
+    _require_length("the baseline", baseline_cm)
+    _require_length("a row's length", row_length_m)
+    if declination_deg is not None and not -180 <= declination_deg <= 180:
+        raise InputError(f"the magnetic declination {declination_deg:g} is outside -180..180. East is positive.")
+    if rows_azimuth_deg is not None and not 0 <= rows_azimuth_deg <= 360:
+        raise InputError(f"the rows' azimuth {rows_azimuth_deg:g} is outside 0..360. Count clockwise from north.")
+    qibla_deg = required_azimuth_deg(place, settings)
+    if declination_deg is None:
+        compass = compass_on(qibla_deg, place.observer, day)
+    else:
+        compass = compass_with(qibla_deg, declination_deg)
+    magnetic = triangles(compass.bearing_deg, "magnetic", baseline_cm) if compass else []
+    return Layout(
+        qibla_deg,
+        compass,
+        (*triangles(qibla_deg, "true", baseline_cm), *magnetic),
+        None if rows_azimuth_deg is None else correct_rows(qibla_deg, rows_azimuth_deg, row_length_m),
+    )
+
+
+def _require_length(what: str, length: float) -> None:
+    if not 0 < length < math.inf:
+        raise InputError(f"{what} is {length:g}. Give a length above 0.")
+
+
+def _sightings(place: Place, time_s: Floats, qibla_deg: float) -> tuple[Sighting, ...]:
+    seen = sight_sun(open_sky(), place.observer, time_s, qibla_deg)
+    columns = (
+        seen.azimuth_deg,
+        seen.altitude_deg,
+        seen.shadow_azimuth_deg,
+        seen.turn_to_north_deg,
+        seen.turn_to_qibla_deg,
+        seen.altitude_deg > 0,
+        excess_deg(seen.altitude_deg) > 0,
+    )
+    times = map(place.clock.datetime, time_s.tolist())
+    return tuple(map(Sighting, times, *(column.tolist() for column in columns)))
