@@ -27,10 +27,11 @@ def eclipses_of_year(sky: Sky, year: int) -> list[GlobalEclipse]:
 
 def local_eclipses_of_year(sky: Sky, year: int, observer: Observer, clock: Clock) -> list[LocalEclipse]:
     """The year's eclipses by a place's clocks, seen or not. One seen across New Year is in both years."""
+    eclipses = _around(sky, year)
     first_s, end_s = clock.instant_s(date(year, 1, 1)), clock.instant_s(date(year + 1, 1, 1))
     return [
         local
-        for local in (local_eclipse(sky, eclipse, observer) for eclipse in _around(sky, year))
+        for local in (local_eclipse(sky, eclipse, observer) for eclipse in eclipses)
         if any(
             first_s <= time_s < end_s
             for time_s in (local.eclipse.greatest_s, *(local.seen.span_s if local.seen else ()))

@@ -1,0 +1,71 @@
+"""`almanak eclipses`."""
+
+from dataclasses import asdict, fields
+
+import click
+
+from almanak.cli.options import optional_place_options, today
+from almanak.cli.output import emit, format_option, print_table
+from almanak.falak.clock import Clock
+from almanak.lookup.eclipses import Eclipse, EclipseView, eclipses
+from almanak.places.place import Place
+from almanak.publish.eclipses.rows import place_rows, year_rows
+from almanak.publish.language import packaged_language
+from almanak.sky.ephemeris import open_sky
+
+
+@click.command("eclipses")
+@click.option("--year", type=int, help="A Gregorian year.  [default: this one]")
+@optional_place_options
+@format_option
+def command(year: int | None, place: Place | None, output_format: str) -> None:
+    """A year's eclipses of the Sun and Moon, and what a place sees of them."""
+    chosen = today(place).year if year is None else year
+    found = eclipses(chosen, place)
+    emit(
+        found,
+        output_format,
+        lambda: _print_place(chosen, place) if place else _print_year(chosen),
+        rows=[_flat(eclipse) for eclipse in found],
+    )
+
+
+def _flat(eclipse: Eclipse) -> dict[str, object]:
+    """The same columns for every eclipse, whatever its number of contacts."""
+    row = asdict(eclipse)
+    view = row["local"] or {}
+    return row | {"local": {f.name: view.get(f.name) for f in fields(EclipseView) if f.name != "contacts"}}
+
+
+def _print_year(year: int) -> None:
+    rows = year_rows(packaged_language(), open_sky(), year, Clock("UTC"))
+    print_table(
+        ("Date", "Eclipse", "Greatest", "Magnitude"),
+        [(row.day.isoformat(), row.name, row.greatest, row.magnitude) for row in rows],
+        left_columns=2,
+    )
+
+
+def _print_place(year: int, place: Place) -> None:
+    lang = packaged_language()
+    click.echo(f"Eclipses of {year} at {place.name}")
+    for row in place_rows(lang, open_sky(), place, year):
+        click.secho(f"\n{row.date}: {row.name}, magnitude {row.magnitude}", bold=True)
+        if not (view := row.view):
+            click.echo("Not seen here.")
+            continue
+        click.echo(f"Here {view.kind.lower()}, magnitude {view.magnitude}. {view.summary}")
+        print_table(
+            ("Stage", view.zone, "Altitude", "Azimuth", ""),
+            [
+                (
+                    each.label,
+                    each.time,
+                    each.altitude,
+                    each.azimuth,
+                    "" if each.above_horizon else "below the horizon",
+                )
+                for each in view.contacts
+            ],
+        )
+    click.echo(f"\n{lang.t('eclipses.method')}")

@@ -1,0 +1,18 @@
+"""How the Sun lights the Moon."""
+
+from almanak.sky.angles import Floats, arctan2_deg, cos_deg, sin_deg, wrap_360
+from almanak.sky.position import Position
+
+
+def illuminated_fraction(elongation_deg: Floats, sun_km: Floats, moon_km: Floats) -> Floats:
+    """The lit share of the disc, for a viewer who has that elongation and those distances."""
+    phase_deg = arctan2_deg(sun_km * sin_deg(elongation_deg), moon_km - sun_km * cos_deg(elongation_deg))
+    return (1 + cos_deg(phase_deg)) / 2
+
+
+def bright_limb_angle_deg(sun: Position, moon: Position) -> Floats:
+    """The position angle of the middle of the lit limb, from celestial north through east."""
+    apart_deg = sun.right_ascension_deg - moon.right_ascension_deg
+    sun_deg, moon_deg = sun.declination_deg, moon.declination_deg
+    north = sin_deg(sun_deg) * cos_deg(moon_deg) - cos_deg(sun_deg) * sin_deg(moon_deg) * cos_deg(apart_deg)
+    return wrap_360(arctan2_deg(cos_deg(sun_deg) * sin_deg(apart_deg), north))

@@ -1,0 +1,69 @@
+"""The hourly ephemeris."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+
+from almanak.errors import InputError
+from almanak.falak.clock import EPOCH
+from almanak.falak.hourly import hourly
+from almanak.sky.ephemeris import open_sky
+
+_MOST_DAYS = 3660
+
+
+@dataclass(frozen=True)
+class EphemerisSun:
+    ecliptic_longitude_deg: float
+    """Geometric, from the mean equinox of date; so is the latitude."""
+    ecliptic_latitude_arcsec: float
+    right_ascension_deg: float
+    """Apparent; so is the declination."""
+    declination_deg: float
+    distance_au: float
+    semidiameter_arcsec: float
+    obliquity_deg: float
+    """True: with nutation."""
+    equation_of_time_s: float
+    """Apparent minus mean solar time."""
+
+
+@dataclass(frozen=True)
+class EphemerisMoon:
+    """Apparent and geocentric."""
+
+    longitude_deg: float
+    latitude_deg: float
+    right_ascension_deg: float
+    declination_deg: float
+    horizontal_parallax_deg: float
+    semidiameter_arcsec: float
+    bright_limb_angle_deg: float
+    """From celestial north through east."""
+    illuminated_fraction: float
+
+
+@dataclass(frozen=True)
+class EphemerisHour:
+    time: datetime
+    sun: EphemerisSun
+    moon: EphemerisMoon
+
+
+def ephemeris(first: date, last: date | None = None) -> list[EphemerisHour]:
+    """The Sun and the Moon at each hour from 0h UTC of `first` to 24h of `last`: 25 rows for one day."""
+    last = last or first
+    if last < first:
+        raise InputError(f"the last day, {last}, is before the first, {first}. Swap them.")
+    if (last - first).days >= _MOST_DAYS:
+        raise InputError(
+            f"{first} to {last} is over {_MOST_DAYS} days. Ask for ten years at a time, or fewer."
+        )
+    table = hourly(open_sky(), first, last)
+    return [
+        EphemerisHour(
+            EPOCH + timedelta(seconds=time_s),
+            EphemerisSun(**{key: float(column[row]) for key, column in table.sun.items()}),
+            EphemerisMoon(**{key: float(column[row]) for key, column in table.moon.items()}),
+        )
+        for row, time_s in enumerate(table.time_s.tolist())
+    ]

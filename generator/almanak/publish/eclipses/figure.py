@@ -1,0 +1,46 @@
+"""The eclipsed disc as someone sees it, the zenith upward."""
+
+import math
+
+from markupsafe import Markup
+
+from almanak.falak.eclipse.discs import Discs
+from almanak.publish.eclipses.rows import EclipseRow
+from almanak.publish.press import Press
+
+_RADIUS = 50
+
+
+def diagram(press: Press, row: EclipseRow) -> Markup:
+    """A square SVG of the peak that is seen; nothing for an eclipse that is not."""
+    if row.view is None:
+        return Markup()
+    seen = row.view.seen
+    return press.render(
+        "figures/eclipse.svg",
+        body=row.eclipse.body,
+        kind=seen.kind,
+        radius=_RADIUS,
+        covered=covered_outline(seen.discs),
+        bearing_deg=round(seen.bearing_deg),
+        label=press.lang.t("eclipses.diagram", name=row.view.name, time=row.view.peak),
+    )
+
+
+def covered_outline(discs: Discs) -> str:
+    """An SVG path around the covered part of a disc at the origin, with the cover straight above it."""
+    scale = _RADIUS / discs.radius_deg
+    cover, apart = scale * discs.cover_radius_deg, scale * discs.separation_deg
+    if apart >= _RADIUS + cover:
+        return ""
+    if apart <= abs(_RADIUS - cover):
+        radius, height = (_RADIUS, 0.0) if cover >= _RADIUS else (cover, apart)
+        half = f"A{radius:.1f} {radius:.1f} 0 0 1"
+        return f"M{-radius:.1f} {-height:.1f}{half} {radius:.1f} {-height:.1f}{half} {-radius:.1f} {-height:.1f}Z"
+    # The two edges cross on a level chord.
+    height = (apart**2 + _RADIUS**2 - cover**2) / (2 * apart)
+    width = math.sqrt(_RADIUS**2 - height**2)
+    return (
+        f"M{-width:.2f} {-height:.2f}A{_RADIUS} {_RADIUS} 0 {height < 0:d} 1 {width:.2f} {-height:.2f}"
+        f"A{cover:.2f} {cover:.2f} 0 {height > apart:d} 1 {-width:.2f} {-height:.2f}Z"
+    )

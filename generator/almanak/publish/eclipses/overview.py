@@ -1,0 +1,114 @@
+"""A year's eclipses across the site's places."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from almanak.config.model import Location
+from almanak.falak.clock import Clock
+from almanak.falak.eclipse.local import local_eclipse
+from almanak.falak.eclipse.model import Event
+from almanak.places.place import Place
+from almanak.publish import urls
+from almanak.publish.eclipses.rows import (
+    EclipseRow,
+    ViewRow,
+    event_label,
+    local_row,
+    to_the_second,
+    year_rows,
+)
+from almanak.publish.language import Language
+from almanak.publish.press import Press
+
+_MOST_PLACES = 40
+_MOST_ZONES = 3
+
+
+@dataclass(frozen=True)
+class Shown:
+    """The places and clocks that a page about the whole site has room for."""
+
+    places: tuple[tuple[str, Place], ...]
+    """With their slugs, from west to east."""
+    every_place: bool
+    clocks: tuple[Clock, ...]
+    """The commonest first."""
+
+
+@dataclass(frozen=True)
+class Overview:
+    row: EclipseRow
+    zones: list[str]
+    stages: list[tuple[str, list[str]]]
+    """Instants that are the same everywhere, by the clocks of each of `zones`."""
+    point: str
+    views: list[tuple[str, str, ViewRow]]
+    """The name and the page of each place that sees it."""
+
+
+def shown(locations: Sequence[Location]) -> Shown:
+    """Every place, or for a long list an even spread of them from west to east."""
+    ordered = sorted(locations, key=lambda location: (location.place.longitude_deg, location.slug))
+    if len(ordered) > _MOST_PLACES:
+        ordered = [ordered[step * (len(ordered) - 1) // (_MOST_PLACES - 1)] for step in range(_MOST_PLACES)]
+    zones = Counter(location.place.timezone for location in ordered)
+    return Shown(
+        tuple((location.slug, location.place) for location in ordered),
+        every_place=len(ordered) == len(locations),
+        clocks=tuple(Clock(zone) for zone, _ in zones.most_common()) or (Clock("UTC"),),
+    )
+
+
+def overviews(press: Press, year: int, site: Shown) -> list[Overview]:
+    return [_overview(press, row, site) for row in year_rows(press.lang, press.sky, year, site.clocks[0])]
+
+
+def _overview(press: Press, row: EclipseRow, site: Shown) -> Overview:
+    lang, eclipse = press.lang, row.eclipse
+    # Asia/Jakarta and Asia/Pontianak are one column, WIB.
+    named: dict[str, Clock] = {}
+    for clock in site.clocks:
+        named.setdefault(clock.abbreviation(eclipse.greatest_s), clock)
+    clocks = dict(list(named.items())[:_MOST_ZONES])
+    zones = sorted(clocks, key=lambda zone: float(clocks[zone].offset_s(eclipse.greatest_s)))
+    if "UTC" not in clocks:
+        zones.insert(0, "UTC")
+        clocks["UTC"] = Clock("UTC")
+    stages = _stages(lang, row, [clocks[zone] for zone in zones])
+    views = []
+    for slug, place in site.places:
+        local = local_row(lang, local_eclipse(press.sky, eclipse, place.observer), place.clock)
+        if local.view:
+            # Near New Year, the place's year may be one that the site does not have.
+            year = local.day.year
+            page = (
+                f"{urls.place_eclipses(slug, year)}#{row.anchor}"
+                if year in press.site.years
+                else urls.place(slug)
+            )
+            views.append((place.name, page, local.view))
+    sides = ((eclipse.latitude_deg, "north", "south"), (eclipse.longitude_deg, "east", "west"))
+    point = ", ".join(
+        f"{lang.degrees(abs(angle_deg), 1)}\N{NO-BREAK SPACE}{lang.t(f'common.{minus if angle_deg < 0 else plus}')}"
+        for angle_deg, plus, minus in sides
+    )
+    return Overview(row, zones, stages, point, views)
+
+
+def _stages(lang: Language, row: EclipseRow, clocks: list[Clock]) -> list[tuple[str, list[str]]]:
+    eclipse = row.eclipse
+
+    def cell(clock: Clock, time_s: float) -> str:
+        moment = to_the_second(clock, time_s)
+        text = f"{moment:%H:%M:%S}"
+        if moment.date() != row.day:
+            text = f"{lang.weekday(moment.date(), short=True)} {text}"
+        zone = clock.abbreviation(time_s)
+        return text if zone == clock.abbreviation(eclipse.greatest_s) else f"{text} {zone}"
+
+    times_s: dict[Event, float] = eclipse.contacts_s or {"greatest": eclipse.greatest_s}
+    return [
+        (event_label(lang, eclipse, event), [cell(clock, time_s) for clock in clocks])
+        for event, time_s in times_s.items()
+    ]

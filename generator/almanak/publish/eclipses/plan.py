@@ -1,0 +1,53 @@
+"""The eclipse pages' part of the plan."""
+
+from collections.abc import Iterator
+
+from almanak.config.model import Config, Location
+from almanak.publish import urls
+from almanak.publish.eclipses.figure import diagram
+from almanak.publish.eclipses.overview import Shown, overviews, shown
+from almanak.publish.eclipses.rows import place_rows
+from almanak.publish.jobs import Files, Inputs, Job, job
+from almanak.publish.press import Press
+
+
+def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
+    yield job("eclipses", _site_pages, shown(config.locations))
+
+
+def place_year_files(press: Press, location: Location, year: int) -> Files:
+    rows = place_rows(press.lang, press.sky, location.place, year)
+    return press.place_page(
+        location,
+        urls.place_eclipses(location.slug, year),
+        "site/eclipses/place.html",
+        title=press.lang.t("eclipses.year_title", year=year),
+        description=press.lang.t("eclipses.place_description", year=year, place=location.place.name),
+        year=year,
+        seen=[(row, diagram(press, row)) for row in rows if row.view],
+        unseen=[row for row in rows if not row.view],
+    )
+
+
+def _site_pages(press: Press, site: Shown) -> Files:
+    t = press.lang.t
+    years = {year: overviews(press, year, site) for year in press.site.years}
+    files = press.page(
+        urls.ECLIPSES,
+        "site/eclipses/index.html",
+        title=t("eclipses.title"),
+        description=t("eclipses.lead"),
+        years=years,
+        shown=site,
+    )
+    for year, eclipses in years.items():
+        files |= press.page(
+            urls.eclipse_year(year),
+            "site/eclipses/year.html",
+            title=t("eclipses.year_title", year=year),
+            description=t("eclipses.year_description", year=year),
+            year=year,
+            eclipses=eclipses,
+            shown=site,
+        )
+    return files

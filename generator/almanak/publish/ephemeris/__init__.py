@@ -1,0 +1,1 @@
+"""The hourly ephemeris as pages, CSV and a book."""
