@@ -1,6 +1,6 @@
 """What one place sees of an eclipse."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,11 +10,10 @@ from almanak.falak.eclipse.lunar import Shadow
 from almanak.falak.eclipse.model import STAGES, Event, GlobalEclipse, Kind, stage_contacts_s
 from almanak.falak.eclipse.solar import solar_magnitude
 from almanak.falak.eclipse.track import Track
+from almanak.falak.hilal.evening import HORIZON_REFRACTION_DEG
 from almanak.sky.angles import Floats
 from almanak.sky.ephemeris import Sky
 from almanak.sky.position import Horizontal, Observer
-
-_HORIZON_REFRACTION_DEG = 34 / 60
 
 
 class Contact(NamedTuple):
@@ -54,7 +53,7 @@ class LocalEclipse:
 def local_eclipse(sky: Sky, eclipse: GlobalEclipse, observer: Observer) -> LocalEclipse:
     track = eclipse.track
     body = (track.sun if eclipse.body == "sun" else track.moon).topocentric(observer)
-    clearance_deg = body.altitude_deg + body.semidiameter_deg + _HORIZON_REFRACTION_DEG
+    clearance_deg = body.altitude_deg + body.semidiameter_deg + HORIZON_REFRACTION_DEG
     unseen = LocalEclipse(eclipse, {}, None)
     times_s = _solar_contacts_s(track, body, observer) if eclipse.body == "sun" else dict(eclipse.contacts_s)
     if not times_s:
@@ -67,7 +66,7 @@ def local_eclipse(sky: Sky, eclipse: GlobalEclipse, observer: Observer) -> Local
     events = sorted(times_s, key=times_s.__getitem__)
     at = _between_samples(track, body, np.array([times_s[event] for event in events]))
     altitudes_deg = at.altitude_deg
-    above = altitudes_deg + at.semidiameter_deg + _HORIZON_REFRACTION_DEG > 0
+    above = altitudes_deg + at.semidiameter_deg + HORIZON_REFRACTION_DEG > 0
     contacts = {
         event: Contact(times_s[event], altitude_deg, azimuth_deg, up or event in ("rise", "set"))
         for event, altitude_deg, azimuth_deg, up in zip(
@@ -120,7 +119,10 @@ def _seen(sky: Sky, eclipse: GlobalEclipse, observer: Observer, contacts: dict[E
             float(sun.semidiameter_deg), float(inner_semidiameter_deg(moon)), float(sun.separation_deg(moon))
         )
         magnitude = solar_magnitude(discs, float(moon.semidiameter_deg), central=kind == "total")
-        obscuration, bearing = discs.obscuration, bearing_deg(sun, moon)
+        # Area is covered by the Moon's mean limb; its valleys matter only when little of the Sun is left.
+        mean = replace(discs, cover_radius_deg=float(moon.semidiameter_deg))
+        obscuration = (discs if kind == "total" or mean.magnitude >= 1 else mean).obscuration
+        bearing = bearing_deg(sun, moon)
         if kind == "total" and magnitude < 1:
             kind = "annular"
     span_s = spans_s.get("partial") or spans_s["penumbral"]

@@ -35,8 +35,8 @@ def covered_outline(discs: Discs) -> str:
         return ""
     if apart <= abs(_RADIUS - cover):
         radius, height = (_RADIUS, 0.0) if cover >= _RADIUS else (cover, apart)
-        half = f"A{radius:.1f} {radius:.1f} 0 0 1"
-        return f"M{-radius:.1f} {-height:.1f}{half} {radius:.1f} {-height:.1f}{half} {-radius:.1f} {-height:.1f}Z"
+        half = f"a{radius:.1f} {radius:.1f} 0 0 1"
+        return f"M{-radius:.1f} {-height:.1f}{half} {2 * radius:.1f} 0{half} {-2 * radius:.1f} 0Z"
     # The two edges cross on a level chord.
     height = (apart**2 + _RADIUS**2 - cover**2) / (2 * apart)
     width = math.sqrt(_RADIUS**2 - height**2)

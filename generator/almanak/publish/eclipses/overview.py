@@ -88,12 +88,14 @@ def _overview(press: Press, row: EclipseRow, site: Shown) -> Overview:
                 else urls.place(slug)
             )
             views.append((place.name, page, local.view))
-    sides = ((eclipse.latitude_deg, "north", "south"), (eclipse.longitude_deg, "east", "west"))
-    point = ", ".join(
-        f"{lang.degrees(abs(angle_deg), 1)}\N{NO-BREAK SPACE}{lang.t(f'common.{minus if angle_deg < 0 else plus}')}"
-        for angle_deg, plus, minus in sides
-    )
-    return Overview(row, zones, stages, point, views)
+    latitude = _coordinate(lang, eclipse.latitude_deg, "common.north", "common.south")
+    longitude = _coordinate(lang, eclipse.longitude_deg, "common.east", "common.west")
+    return Overview(row, zones, stages, f"{latitude}, {longitude}", views)
+
+
+def _coordinate(lang: Language, angle_deg: float, plus: str, minus: str) -> str:
+    """To a tenth of a degree, which is all that the point of greatest eclipse means."""
+    return f"{lang.degrees(abs(angle_deg), 1)}\N{NO-BREAK SPACE}{lang.t(minus if angle_deg < 0 else plus)}"
 
 
 def _stages(lang: Language, row: EclipseRow, clocks: list[Clock]) -> list[tuple[str, list[str]]]:

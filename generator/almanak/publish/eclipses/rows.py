@@ -85,14 +85,15 @@ def to_the_second(clock: Clock, time_s: float) -> datetime:
 
 
 def _row(lang: Language, eclipse: GlobalEclipse, clock: Clock, view: ViewRow | None = None) -> EclipseRow:
-    day = to_the_second(clock, view.seen.peak_s if view else eclipse.greatest_s).date()
+    greatest = to_the_second(clock, eclipse.greatest_s)
+    day = (to_the_second(clock, view.seen.peak_s) if view else greatest).date()
     return EclipseRow(
         eclipse,
         anchor=f"{eclipse.body}-{Clock('UTC').datetime(eclipse.greatest_s).date()}",
         name=lang.t(f"eclipses.{eclipse.body}.{eclipse.kind}"),
         day=day,
         date=lang.date(day, weekday=True),
-        greatest=f"{to_the_second(clock, eclipse.greatest_s):%H:%M:%S} {clock.abbreviation(eclipse.greatest_s)}",
+        greatest=f"{greatest:%H:%M:%S} {clock.abbreviation(eclipse.greatest_s)}",
         magnitude=_short_of_whole(lang, eclipse.magnitude, 1, 3),
         view=view,
     )

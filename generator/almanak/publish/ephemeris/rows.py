@@ -1,12 +1,13 @@
 """The hourly ephemeris as text, to the precision that Kemenag prints."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from datetime import date
 from typing import NamedTuple
 
 from almanak.falak.clock import days_from
 from almanak.falak.hourly import hourly
+from almanak.lookup.ephemeris import EphemerisMoon, EphemerisSun
 from almanak.publish.language import Language
 from almanak.sky.angles import Floats
 from almanak.sky.ephemeris import Sky
@@ -82,3 +83,17 @@ def _columns(lang: Language, body: str, values: dict[str, Floats]) -> tuple[Colu
 
 def _texts(lang: Language, values: dict[str, Floats]) -> list[list[str]]:
     return [[_WRITERS[key](lang, value) for value in column.tolist()] for key, column in values.items()]
+
+
+def meanings(lang: Language) -> list[tuple[str, list[tuple[str, str]]]]:
+    """For the Sun and for the Moon, what each column holds."""
+    return [
+        (
+            lang.t(f"ephemeris.{body}.title"),
+            [
+                (lang.t(f"ephemeris.{body}.{key}.name"), lang.t(f"ephemeris.{body}.{key}.meaning"))
+                for key in (field.name for field in fields(columns))
+            ],
+        )
+        for body, columns in (("sun", EphemerisSun), ("moon", EphemerisMoon))
+    ]

@@ -1,0 +1,73 @@
+"""The ephemeris on the site: an index, a page for each day, and a CSV file for each year."""
+
+import calendar
+from datetime import date, timedelta
+
+import numpy as np
+
+from almanak.falak.hourly import hourly
+from almanak.publish import urls
+from almanak.publish.ephemeris import urls as own_urls
+from almanak.publish.ephemeris.rows import days, meanings
+from almanak.publish.jobs import Files
+from almanak.publish.press import Press
+
+
+def index(press: Press, with_books: bool) -> Files:
+    return press.page(
+        urls.EPHEMERIS,
+        "site/ephemeris/index.html",
+        title=press.lang.t("ephemeris.title"),
+        description=press.lang.t("ephemeris.lead"),
+        own_urls=own_urls,
+        month_page=_month_page,
+        with_books=with_books,
+        meanings=meanings(press.lang),
+    )
+
+
+def day_pages(press: Press, year: int) -> Files:
+    lang = press.lang
+    files: Files = {}
+    for day in days(lang, press.sky, date(year, 1, 1), date(year, 12, 31)):
+        neighbours = (day.day + timedelta(days=step) for step in (-1, 1))
+        previous, following = (
+            (own_urls.day_page(other), lang.date(other, short=True))
+            if other.year in press.site.years
+            else None
+            for other in neighbours
+        )
+        files |= press.page(
+            own_urls.day_page(day.day),
+            "site/ephemeris/day.html",
+            title=lang.t("ephemeris.day_title", date=lang.date(day.day)),
+            description=lang.t("ephemeris.day_description", date=day.date),
+            day=day,
+            month_page=_month_page,
+            month_days=[
+                own_urls.day_page(day.day.replace(day=number + 1)).rpartition("/")[2]
+                for number in range(calendar.monthrange(year, day.day.month)[1])
+            ],
+            previous=previous,
+            next=following,
+        )
+    return files
+
+
+def year_csv(press: Press, year: int) -> Files:
+    """With the columns of `almanak ephemeris --format csv`, rounded to well below their accuracy."""
+    figures = hourly(press.sky, date(year, 1, 1), date(year, 12, 31))
+    columns = {
+        f"{body}_{key}": column
+        for body, values in (("sun", figures.sun), ("moon", figures.moon))
+        for key, column in values.items()
+    }
+    decimals = {"deg": 6, "arcsec": 3, "au": 8, "s": 2, "fraction": 6}
+    line = ",".join(["{}+00:00", *(f"{{:z.{decimals[key.rpartition('_')[2]]}f}}" for key in columns)])
+    times = np.datetime_as_string(figures.time_s.astype("datetime64[s]")).tolist()
+    rows = map(line.format, times, *(column.tolist() for column in columns.values()))
+    return press.file(own_urls.year_csv(year), "\n".join([",".join(["time", *columns]), *rows, ""]))
+
+
+def _month_page(_slug: str, year: int, month: int) -> str:
+    return own_urls.day_page(date(year, month, 1))
