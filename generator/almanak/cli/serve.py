@@ -3,7 +3,7 @@
 import subprocess
 import sys
 import threading
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 import click
@@ -33,12 +33,13 @@ def command(config_path: Path, output: Path | None, no_pdf: bool, only: str | No
     # A fresh process each time: it remembers nothing of the old sources, and its failure does not end this.
     build = [sys.executable, "-P", "-m", "almanak", "build", f"--config={config_path}", f"--output={root}"]
     build += ["--no-pdf"] * no_pdf + [f"--only={only}"] * (only is not None)
-    with open_server(site, port) as server, suppress(KeyboardInterrupt):
+    with open_server(site, port) as server, suppress(KeyboardInterrupt), ExitStack() as stack:
         address = f"http://{LOOPBACK}:{server.server_address[1]}/"
         watcher = Watcher(config_path)
         if (status := subprocess.call(build)) and not site.is_dir():
             sys.exit(status)
         threading.Thread(target=server.serve_forever, daemon=True).start()
+        stack.callback(server.shutdown)
         while True:
             what = "the last good build" if status else "the site"
             click.secho(f"Serving {what} at {address} and watching for changes. Ctrl+C stops.", bold=True)

@@ -2,6 +2,7 @@
 
 import threading
 import time
+import warnings
 from collections.abc import Callable, Generator
 from concurrent.futures import CancelledError
 from dataclasses import dataclass, replace
@@ -49,7 +50,9 @@ def run_on_cluster(
     with _connect(address) as client:
         count_threads = _thread_counter(client, address, notify)
         # As a task's result, and not scattered, it can be had again when the worker that holds it dies.
-        shared = client.submit(_unchanged, parcel, pure=False)
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Sending large graph")
+            shared = client.submit(_unchanged, parcel, pure=False)
         while True:
             room = _JOBS_IN_FLIGHT_PER_THREAD * max(count_threads(), 1) - len(running)
             for task in islice(waiting, max(room, 0)):
@@ -73,6 +76,8 @@ def _connect(address: str) -> Any:
         raise AlmanakError('--scheduler needs Dask. Run: pip install "almanak-falak[cluster]"') from None
     connect: Any = Client
     try:
+        if not address.strip():
+            raise ValueError("it is empty")
         return connect(address, timeout=_CONNECT_S, set_as_default=False)
     except (ValueError, RuntimeError) as error:
         raise InputError(
