@@ -1,0 +1,130 @@
+"""The computations that are timed inside a process: `python -m benchmarks.one_core NAME COUNT`.
+
+Each function does its imports and returns the work. The work's processor time is printed.
+"""
+
+import sys
+import time
+from collections.abc import Callable, Sequence
+from datetime import UTC, date, datetime, timedelta
+from typing import TYPE_CHECKING, TypeVar
+
+if TYPE_CHECKING:
+    from almanak.places.place import Place
+
+YEAR = 2027
+Work = Callable[[], object]
+T = TypeVar("T")
+
+
+def spread(items: Sequence[T], count: int) -> list[T]:
+    """`count` of them, evenly from first to last."""
+    count = min(count, len(items))
+    return [items[index * len(items) // count] for index in range(count)]
+
+
+def _regencies(count: int) -> list["Place"]:
+    from almanak.places.gazetteer import regencies
+
+    return spread(list(regencies().values()), count)
+
+
+def prayer(count: int) -> Work:
+    """Eight times a day, exact and rounded, from opening the kernel and tabulating the Sun."""
+    from almanak.falak.prayer.schedule import schedule
+    from almanak.falak.prayer.settings import PrayerSettings
+    from almanak.lookup.prayer import rules_of, station_of
+    from almanak.sky.ephemeris import open_sky
+
+    places, settings, year = _regencies(count), PrayerSettings(), (date(YEAR, 1, 1), date(YEAR, 12, 31))
+    return lambda: [
+        schedule(open_sky(), station_of(each), rules_of(each, settings), *year) for each in places
+    ]
+
+
+def adhanpy(count: int) -> Work:
+    """Six times a day, left in UTC, which is its quickest way."""
+    from adhanpy.calculation.CalculationParameters import CalculationParameters
+    from adhanpy.PrayerTimes import PrayerTimes
+
+    points = [(place.latitude_deg, place.longitude_deg) for place in _regencies(count)]
+    days = [datetime(YEAR, 1, 1) + timedelta(days=number) for number in range(365)]
+    angles = CalculationParameters(fajr_angle=20, isha_angle=18)
+
+    def work() -> None:
+        for point in points:
+            for day in days:
+                PrayerTimes(point, day, calculation_parameters=angles)
+
+    return work
+
+
+# The evening after the conjunction that opens Ramadan 1448, from 60° S to 60° N.
+_CONJUNCTION = datetime(2027, 2, 6, 15, 56, tzinfo=UTC)
+_EVENING = date(2027, 2, 7)
+
+
+def grid(count: int) -> Work:
+    """Yallop's and Odeh's scores, from opening the kernel and tabulating the Sun and Moon."""
+    import numpy as np
+
+    from almanak.falak.clock import day_number
+    from almanak.falak.hilal.visibility import ODEH, YALLOP, world_visibility
+    from almanak.sky.ephemeris import open_sky
+
+    def work() -> object:
+        axes = np.linspace(-60, 60, count), np.linspace(-179.5, 179.5, count)
+        world = world_visibility(open_sky(), _CONJUNCTION.timestamp(), day_number(_EVENING), *axes)
+        return world.score(YALLOP), world.score(ODEH)
+
+    return work
+
+
+def islamic_times(count: int) -> Work:
+    """Yallop's score alone for one evening, by the C routine that its own maps use."""
+    import numpy as np
+    from islamic_times.astro_core import compute_visibilities_batch
+
+    longitudes, latitudes = np.meshgrid(np.linspace(-179.5, 179.5, count), np.linspace(-60, 60, count))
+    days, yallop, offset_h, elevation_m, temperature_c, pressure_kpa, raw = 1, 1, 0.0, 0.0, 20.0, 101.325, "r"
+    settings = (days, yallop, offset_h, elevation_m, temperature_c, pressure_kpa, raw)
+    return lambda: compute_visibilities_batch(latitudes.ravel(), longitudes.ravel(), _CONJUNCTION, *settings)
+
+
+def book(count: int) -> Work:
+    """`count` places' pocket books, figures and all, by a worker that has made another place's before."""
+    from dataclasses import replace
+    from pathlib import Path
+
+    from almanak.publish.books.plan import jobs
+
+    from almanak.config.load import load_config
+    from almanak.publish.jobs import Inputs
+    from almanak.publish.press import Press
+
+    config = load_config(Path("examples/indonesia.yaml"))
+    config = replace(config, locations=tuple(spread(config.locations, count + 1)))
+    inputs = Inputs(config.site)
+    press = Press(inputs)
+    first, *rest = (job for job in jobs(config, inputs) if job.name.startswith("pocket"))
+    assert len(rest) == count
+    first.run(press)
+    return lambda: [job.run(press) for job in rest]
+
+
+def weasyprint(count: int) -> Work:
+    """`count` documents of 24 plain tables of 31 × 11 cells, an A6 page each, also after a first document."""
+    from weasyprint import HTML
+
+    style = "<style>@page { size: A6; margin: 6mm } table { font: 6pt sans-serif; break-after: page }</style>"
+    rows = (f"<tr>{''.join(f'<td>{hour:02}:{day:02}' for hour in range(11))}" for day in range(31))
+    table = f"<table>{''.join(rows)}</table>"
+    HTML(string=style + table).write_pdf()
+    return lambda: [HTML(string=style + table * 24).write_pdf() for _ in range(count)]
+
+
+if __name__ == "__main__":
+    timed: Work = globals()[sys.argv[1]](int(sys.argv[2]))
+    started_s = time.process_time()
+    timed()
+    print(time.process_time() - started_s)

@@ -1,0 +1,202 @@
+"""The benchmarks. Measurements that several need, such as the country's build, are made once."""
+
+import csv
+import shutil
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from importlib.metadata import version
+from pathlib import Path
+from statistics import median
+
+from benchmarks.measure import ROOT, Row, Usage, python, seconds, size_mb
+from benchmarks.one_core import spread
+
+REGENCIES, DISTRICTS = 514, 7285
+_REPEATS = 5
+
+
+@dataclass(frozen=True)
+class Samples:
+    places: int
+    books: int
+    districts: int
+
+
+class Bench:
+    def __init__(self, folder: Path, samples: Samples) -> None:
+        self.folder = folder
+        self.samples = samples
+        self.places = (
+            "514 regencies" if samples.places == REGENCIES else f"a sample of {samples.places} regencies"
+        )
+
+    def configure(self, name: str, table: str, count: int, more: str = "") -> Path:
+        """examples/indonesia.yaml, with `count` of the places of one of the gazetteer's tables."""
+        with (ROOT / "generator/almanak/places/data" / f"{table}.csv").open(encoding="utf-8") as file:
+            codes = [row["code"] for row in csv.DictReader(file)]
+        entries = ["province: all" if table == "regencies" else "districts: all"]
+        if count < len(codes):
+            entries = spread(codes, count)
+        head = (ROOT / "examples/indonesia.yaml").read_text(encoding="utf-8").partition("\nlocations:")[0]
+        path = self.folder / name / "site_config.yaml"
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(
+            f"{head}\nlocations:\n" + "".join(f"  - {each}\n" for each in entries) + more, "utf-8"
+        )
+        return path
+
+    def build(self, config: Path, *options: object) -> Usage:
+        usage = python("-m", "almanak", "build", "-c", config, *options)
+        figures = f"{seconds(usage.wall_s)}, {seconds(usage.cpu_s)} of processor, {usage.peak_mb:.0f} MB"
+        print(f"  build {config.parent.name}: {figures}", file=sys.stderr)
+        return usage
+
+    @cached_property
+    def country_config(self) -> Path:
+        return self.configure("country", "regencies", self.samples.places)
+
+    @cached_property
+    def country(self) -> Usage:
+        return self.build(self.country_config, "--no-pdf", "--jobs", 2)
+
+    @cached_property
+    def adhanpy_s(self) -> float:
+        return one_core_s("adhanpy", self.samples.places)
+
+
+def one_core_s(name: str, count: int, repeats: int = 1) -> float:
+    runs = (python("-m", "benchmarks.one_core", name, count) for _ in range(repeats))
+    return median(float(run.printed.split()[-1]) for run in runs)
+
+
+def prayer(bench: Bench) -> Iterator[Row]:
+    ours_s, peer_s = one_core_s("prayer", bench.samples.places, _REPEATS), bench.adhanpy_s
+    work = f"Prayer times of {bench.places} for a year, with the Sun's table; one core"
+    peer = f"adhanpy {version('adhanpy')}: {seconds(peer_s)}"
+    yield Row(work, seconds(ours_s), peer, f"{peer_s / ours_s:.0f} × faster", "100 ×", peer_s / ours_s >= 100)
+
+
+def grid(bench: Bench) -> Iterator[Row]:
+    ours_s, peer_s = one_core_s("grid", 300, _REPEATS), one_core_s("islamic_times", 300)
+    work = "The crescent's visibility on a 300 × 300 world grid; one core"
+    peer = f"islamic-times {version('islamic-times')}: {seconds(peer_s)}"
+    yield Row(work, seconds(ours_s), peer, f"{peer_s / ours_s:.0f} × faster", "10 ×", peer_s / ours_s >= 10)
+
+
+def site(bench: Bench) -> Iterator[Row]:
+    ours_s, ratio = bench.country.wall_s, bench.country.wall_s / bench.adhanpy_s
+    work = f"The site of {bench.places}, with exports, `--no-pdf`; two cores"
+    peer = f"adhanpy's bare prayer times: {seconds(bench.adhanpy_s)}"
+    yield Row(work, seconds(ours_s), peer, f"{ratio:.2f} × its time", "at most 2 ×", ratio <= 2)
+
+
+def workers(bench: Bench) -> Iterator[Row]:
+    config = bench.configure("one-worker", "regencies", bench.samples.places)
+    two_s, one_s = bench.country.wall_s, bench.build(config, "--no-pdf", "--jobs", 1).wall_s
+    shutil.rmtree(config.parent)
+    work, ratio = f"Two workers, on {bench.places}", one_s / two_s
+    yield Row(
+        work, seconds(two_s), f"one worker: {seconds(one_s)}", f"{ratio:.2f} × faster", "1.7 ×", ratio >= 1.7
+    )
+
+
+def rebuild(bench: Bench) -> Iterator[Row]:
+    def again_s(more: str) -> float:
+        config = bench.configure("country", "regencies", bench.samples.places, more)
+        return bench.build(config, "--no-pdf", "--jobs", 2).wall_s
+
+    full_s = bench.country.wall_s
+    changes = (f"  - {{name: '11.01', elevation: {metres}}}\n" for metres in (100, 200, 300))
+    for what, ours_s, limit in (
+        ("nothing", median(again_s("") for _ in range(3)), 0.02),
+        ("one place", median(map(again_s, changes)), 0.05),
+    ):
+        work, share = f"A rebuild of {bench.places} with {what} changed", ours_s / full_s
+        against = f"the full build: {seconds(full_s)}"
+        yield Row(work, seconds(ours_s), against, f"{share:.1%}", f"at most {limit:.0%}", share <= limit)
+
+
+def book(bench: Bench) -> Iterator[Row]:
+    ours_s, peer_s = one_core_s("book", 3) / 3, one_core_s("weasyprint", 1)
+    peer = f"WeasyPrint {version('weasyprint')}, 24 plain tables: {seconds(peer_s)}"
+    ratio = ours_s / peer_s
+    yield Row(
+        "One pocket book; one core",
+        seconds(ours_s),
+        peer,
+        f"{ratio:.2f} × its time",
+        "at most 0.33 ×",
+        ratio <= 1 / 3,
+    )
+
+
+def books(bench: Bench) -> Iterator[Row]:
+    count = bench.samples.books
+    config = bench.configure("books", "regencies", count)
+    usage = bench.build(config, "--jobs", 2)
+    folder = config.parent / "build/site"
+    of_places_mb = size_mb((folder / "tempat").rglob("*"))
+    total_mb = size_mb(folder.rglob("*")) + of_places_mb * (REGENCIES / count - 1)
+    shutil.rmtree(config.parent)
+    whole = count == REGENCIES
+    work = "514 regencies with all their PDFs"
+    scaled, sampled = ("", "") if whole else (f" (scaled from {count})", f" (a sample of {count})")
+    time = f"built in {usage.wall_s * REGENCIES / count / 60:.0f} min on two cores"
+    yield Row(
+        f"{work}{scaled}: the site's size", f"{total_mb:.0f} MB", "", time, "under 700 MB", total_mb < 700
+    )
+    peak = f"{usage.peak_mb:.0f} MB"
+    yield Row(f"{work}{sampled}: the largest process", peak, "", "", "under 1 GB", usage.peak_mb < 1000)
+
+
+def districts(bench: Bench) -> Iterator[Row]:
+    count = bench.samples.districts
+    config = bench.configure("districts", "districts", count)
+    country, usage = bench.country, bench.build(config, "--no-pdf", "--jobs", 2)
+    shutil.rmtree(config.parent)
+    work = "7,285 kecamatan" if count == DISTRICTS else f"A sample of {count:,} of the 7,285 kecamatan"
+    for what, ours, theirs, unit, limit in (
+        (
+            "time for a place",
+            1000 * usage.wall_s / count,
+            1000 * country.wall_s / bench.samples.places,
+            "ms",
+            1.25,
+        ),
+        ("the largest process", usage.peak_mb, country.peak_mb, "MB", 2),
+    ):
+        against, ratio = f"{bench.places}: {theirs:.0f} {unit}", ours / theirs
+        yield Row(
+            f"{work}: {what}",
+            f"{ours:.0f} {unit}",
+            against,
+            f"{ratio:.2f} ×",
+            f"at most {limit} ×",
+            ratio <= limit,
+        )
+
+
+def lookup(bench: Bench) -> Iterator[Row]:
+    place = ("--place", "Kota Semarang")
+    commands = {
+        "qibla": place,
+        "prayer": (*place, "--from", "2027-02-08"),
+        "rashd": (*place, "--from", "2027-02-08"),
+        "hilal": (*place, "--month", "1448-09"),
+    }
+    for name, arguments in commands.items():
+        pairs = [
+            (python("-m", "almanak", name, *arguments).wall_s, python("-c", "import skyfield.api").wall_s)
+            for _ in range(_REPEATS)
+        ]
+        ours_s, peer_s = (median(times_s) for times_s in zip(*pairs, strict=True))
+        peer, ratio = f"`import skyfield.api`: {seconds(peer_s)}", ours_s / peer_s
+        work = f"`almanak {name} --place ...`"
+        yield Row(work, seconds(ours_s), peer, f"{ratio:.1f} × its time", "at most 3 ×", ratio <= 3)
+
+
+BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
+    each.__name__: each for each in (prayer, grid, site, workers, rebuild, book, books, districts, lookup)
+}
