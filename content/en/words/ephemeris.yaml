@@ -7,7 +7,6 @@ book_subtitle: The Sun and the Moon, hour by hour
 days: Days
 csv: Data for {year} (CSV)
 pdf: Book for {year} (PDF)
-contents: Contents
 reading: Reading the tables
 hour: {name: Hour UT, short: UT}
 hours: The hours are UT (UTC). Hour 0 is 07:00 WIB, 08:00 WITA and 09:00 WIT.

@@ -7,7 +7,6 @@ book_subtitle: Data Matahari dan Bulan tiap jam
 days: Tanggal
 csv: Data {year} (CSV)
 pdf: Buku {year} (PDF)
-contents: Daftar isi
 reading: Cara membaca
 hour: {name: Jam UT, short: UT}
 hours: Jam dalam tabel adalah UT (UTC). Jam 0 sama dengan pukul 07:00 WIB, 08:00 WITA, dan 09:00 WIT.

@@ -1,6 +1,7 @@
 """The eclipsed disc as someone sees it, the zenith upward."""
 
 import math
+from dataclasses import replace
 
 from markupsafe import Markup
 
@@ -16,12 +17,16 @@ def diagram(press: Press, row: EclipseRow) -> Markup:
     if row.view is None:
         return Markup()
     seen = row.view.seen
+    # The penumbra has no edge to the eye: it deepens inward, so it is drawn as pale layers.
+    insets = (0.0, 0.4, 0.8, 1.2, 1.6) if seen.kind == "penumbral" else (0.0,)
+    discs = seen.discs
+    layers = (replace(discs, cover_radius_deg=discs.cover_radius_deg - n * discs.radius_deg) for n in insets)
     return press.render(
         "figures/eclipse.svg",
         body=row.eclipse.body,
         kind=seen.kind,
         radius=_RADIUS,
-        covered=covered_outline(seen.discs),
+        covered=[outline for outline in map(covered_outline, layers) if outline],
         bearing_deg=round(seen.bearing_deg),
         label=press.lang.t("eclipses.diagram", name=row.view.name, time=row.view.peak),
     )

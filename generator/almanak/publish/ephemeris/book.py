@@ -11,20 +11,27 @@ _ROWS_IN_BLOCK = 5
 
 
 def year_book(press: Press, year: int) -> Files:
-    lang = press.lang
+    return press.file(urls.year_book(year), book(press, date(year, 1, 1), date(year, 12, 31)))
+
+
+def book(press: Press, first: date, last: date) -> bytes:
     pages = [
-        (day, [(table, _blocks(table)) for table in day.tables])
-        for day in days(lang, press.sky, date(year, 1, 1), date(year, 12, 31))
+        (day, [(table.title, _head(table), _blocks(table)) for table in day.tables])
+        for day in days(press.lang, press.sky, first, last)
     ]
-    book = press.pdf(
+    return press.pdf(
         "print/ephemeris.html",
         stylesheets=("print/ephemeris.css",),
-        title=lang.t("ephemeris.book_title", year=year),
-        year=year,
+        title=press.lang.t("ephemeris.book_title", year=first.year),
         pages=pages,
-        meanings=meanings(lang),
+        meanings=meanings(press.lang),
     )
-    return press.file(urls.year_book(year), book)
+
+
+def _head(table: Table) -> str:
+    """Each column's name, broken after its first word."""
+    halves = ([*column.name.split(maxsplit=1), ""][:2] for column in table.columns)
+    return "\n".join("\t".join(line) for line in zip(*halves, strict=True))
 
 
 def _blocks(table: Table) -> list[str]:
