@@ -86,7 +86,9 @@ def root_between(function: Callable[[Floats], Floats], start_s: Numbers, end_s: 
     while moving.any():
         step += 1
         share = 0.5 if step % 4 == 0 else new / np.where(moving, new - old, 1)
-        next_s = np.where(moving, new_s - share * (new_s - old_s), new_s)
+        # A step too small for a float to hold would never close the bracket.
+        step_s = np.maximum(share * np.abs(old_s - new_s), _ROOT_WIDTH_S / 2)
+        next_s = np.where(moving, new_s + np.copysign(step_s, old_s - new_s), new_s)
         value = function(next_s)
         crossed = value * new < 0
         old_s, old = np.where(crossed, new_s, old_s), np.where(crossed, new, old / 2)
