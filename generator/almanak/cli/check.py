@@ -30,6 +30,11 @@ def command(config_path: Path, strict: bool) -> None:
         f"{_count(len(config.locations), 'place')}; {', '.join(map(str, site.years))}; "
         f"{', '.join(site.languages)}."
     )
+    if loose := [certificate for certificate in config.certificates if not certificate.pinned]:
+        click.echo(
+            f"{_count(len(loose), 'certificate')} would change with the settings. Once signed, pin: "
+            f'almanak certificate --number "{loose[0].number}"'
+        )
 
 
 def _count(number: int, noun: str) -> str:

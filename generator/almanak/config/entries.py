@@ -16,7 +16,7 @@ from almanak.places.coordinates import (
     parse_longitude,
     parse_pair,
 )
-from almanak.places.gazetteer import at_big_point, find_place, find_regency
+from almanak.places.gazetteer import find_place, find_regency, in_gazetteer
 from almanak.places.numbers import parse_elevation
 from almanak.places.place import Place
 from almanak.places.plausibility import regency_doubt, sign_doubt, zone_doubt
@@ -80,8 +80,9 @@ def read_entry(
     if report.mistake_count > before:
         return None
     try:
-        if by_name:
-            place = in_gazetteer(find_place(values["name"]), gazetteer, spot_of("name"), report)
+        if gazetteer and by_name:
+            place, doubt = in_gazetteer(find_place(values["name"]), gazetteer)
+            report.warn(spot_of("name"), doubt)
         else:
             point = values.get("coordinates") or (values["latitude"], values["longitude"])
             place = place_at(point[0], point[1], values.get("timezone"), values["name"])
@@ -94,14 +95,6 @@ def read_entry(
         changes |= {"regency_code": regency.code, "regency": regency.name, "province": regency.province}
     bare = place.latitude_deg > 0 and has_bare_latitude(texts.get("latitude") or texts.get("coordinates", ""))
     return Entry(replace(place, **changes), values.get("slug"), bare, "timezone" in values)
-
-
-def in_gazetteer(place: Place, gazetteer: str | None, spot: Spot, report: Report) -> Place:
-    if gazetteer != "big-2013" or place.code != place.regency_code:
-        return place
-    place, doubt = at_big_point(place)
-    report.warn(spot, doubt)
-    return place
 
 
 def _with_pasted_pair(texts: Mapping[str, str]) -> Mapping[str, str]:

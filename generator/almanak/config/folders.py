@@ -2,6 +2,9 @@
 
 from pathlib import Path
 
+from almanak.errors import InputError
+from almanak.places.text import quoted
+
 
 def package_root() -> Path:
     """The folder that holds our own `templates/` and `content/`: the package, or else its checkout."""
@@ -9,9 +12,13 @@ def package_root() -> Path:
     return package if (package / "templates").is_dir() else package.parent.parent
 
 
-def language_codes(project: Path) -> list[str]:
-    """Ours, and those that the maintainer has added."""
-    roots = (package_root(), project)
-    return sorted(
-        {words.parent.parent.name for root in roots for words in root.glob("content/*/words/*.yaml")}
-    )
+def find_language(name: str, project: Path) -> str:
+    """The code of one of our languages, or of one that the maintainer has added."""
+    folders = (folder for root in (package_root(), project) for folder in root.glob("content/*/words"))
+    known = {code.casefold(): code for code in sorted(folder.parent.name for folder in folders)}
+    if name.casefold() not in known:
+        raise InputError(
+            f"unknown language {quoted(name)}. Use one of: {', '.join(known.values())}. "
+            "For another, add its folder under content/."
+        )
+    return known[name.casefold()]

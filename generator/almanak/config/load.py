@@ -3,8 +3,9 @@
 from dataclasses import replace
 from pathlib import Path
 
+from almanak.config.certificates import read_certificates
 from almanak.config.document import Spot
-from almanak.config.folders import language_codes
+from almanak.config.folders import find_language
 from almanak.config.locations import read_locations
 from almanak.config.logo import read_logo
 from almanak.config.model import Config, Publisher, Site
@@ -12,7 +13,6 @@ from almanak.config.report import Report
 from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_years
 from almanak.errors import InputError
 from almanak.places.files import LineError, require_file
-from almanak.places.text import quoted
 from almanak.sky.ephemeris import Sky, open_sky
 
 _REQUIRED = {"years": "`years: [this, next]`", "locations": "`locations: [Kota Semarang]`"}
@@ -27,9 +27,12 @@ def load_config(path: Path, strict: bool = False) -> Config:
         if not root[key].value and not report.suggests(key):
             report.mistake(root[key], f"this is missing or empty. Add, for example, {example}.")
     site = _read_site(section, root, report)
+    before = report.mistake_count
     locations = read_locations(root["locations"], site, report)
+    sound = locations if locations and report.mistake_count == before else None
+    certificates = read_certificates(root["certificates"], site, sound, report)
     warnings = report.conclude(strict)
-    return Config(path, site, locations, warnings, tuple(dict.fromkeys(report.sources)))
+    return Config(path, site, locations, certificates, warnings, tuple(dict.fromkeys(report.sources)))
 
 
 def _read_root(path: Path, report: Report) -> Spot:
@@ -103,14 +106,10 @@ def _read_publisher(spot: Spot, report: Report) -> Publisher:
 
 
 def _read_languages(names: tuple[str, ...], spot: Spot, report: Report) -> tuple[str, ...]:
-    known = {code.casefold(): code for code in language_codes(report.folder)}
+    codes = []
     for index, name in enumerate(names):
-        if name.casefold() not in known:
-            report.mistake(
-                spot[index],
-                f"unknown language {quoted(name)}. Use one of: {', '.join(known.values())}. "
-                "For another, add its folder under content/.",
-            )
+        with report.at(spot[index]):
+            codes.append(find_language(name, report.folder))
     if not names:
         report.mistake(spot, "the list is empty. Write [id], [en] or [id, en].")
-    return tuple(dict.fromkeys(known[name.casefold()] for name in names if name.casefold() in known))
+    return tuple(dict.fromkeys(codes)) or Site.languages

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from almanak.config.addresses import Candidate, assign_slugs
 from almanak.config.document import Spot
-from almanak.config.entries import PARSERS, Entry, in_gazetteer, read_entry
+from almanak.config.entries import PARSERS, Entry, read_entry
 from almanak.config.model import Location, Site
 from almanak.config.prayer import PrayerSection
 from almanak.config.qibla import QiblaSection
@@ -18,6 +18,7 @@ from almanak.places.gazetteer import (
     districts,
     find_province,
     find_regency,
+    in_gazetteer,
     province_named,
     regencies,
     regencies_named,
@@ -131,7 +132,8 @@ class _Reader:
         for name, spot in dict(zip(names, self.spot[key].items(), strict=True)).items():
             with self.report.at(spot):
                 for place in _regencies_in(name) if key == "province" else _districts_in(name):
-                    place = in_gazetteer(place, self.site.gazetteer, spot, self.report)
+                    place, doubt = in_gazetteer(place, self.site.gazetteer)
+                    self.report.warn(spot, doubt)
                     found.append(
                         Candidate(Location("", place, self.site.qibla, self.site.prayer), spot, True)
                     )

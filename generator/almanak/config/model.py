@@ -4,10 +4,12 @@ A job is rebuilt when the `repr` of its inputs changes, so nothing here holds a 
 """
 
 from dataclasses import dataclass, field
+from datetime import date, datetime
 from pathlib import Path
 
 from almanak.config.exports import DEFAULT_EXPORTS
 from almanak.falak.hijri.calendar import CalendarSettings
+from almanak.falak.hijri.month import HijriMonth
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.qibla import QiblaSettings
 from almanak.places.place import Place
@@ -60,10 +62,47 @@ class Location:
 
 
 @dataclass(frozen=True)
+class Signatory:
+    name: str = ""
+    title: str = ""
+    id: str = ""
+    """Such as a civil servant's number."""
+
+
+@dataclass(frozen=True)
+class Certificate:
+    """All that a certificate states, whether its record pinned it or took it from the site."""
+
+    number: str
+    slug: str
+    place: Place
+    measured: datetime | date
+    """In the place's zone; a date alone if the time was not recorded."""
+    hijri: tuple[HijriMonth, int]
+    qibla: QiblaSettings
+    azimuth_deg: float
+    language: str
+    issuer_name: str
+    issuer_address: str
+    decimals: int = 2
+    """Of the azimuth's seconds, as issued."""
+    address: str = ""
+    method: str = ""
+    instruments: tuple[str, ...] = ()
+    team: tuple[str, ...] = ()
+    witnesses: tuple[str, ...] = ()
+    signatory: Signatory = field(default_factory=Signatory)
+    sample: bool = False
+    pinned: bool = False
+    """Whether nothing that it states comes from outside its record."""
+
+
+@dataclass(frozen=True)
 class Config:
     path: Path
     site: Site
     locations: tuple[Location, ...]
+    certificates: tuple[Certificate, ...] = ()
     warnings: tuple[str, ...] = ()
     sources: tuple[Path, ...] = ()
     """Every file that was read to make it."""

@@ -12,11 +12,11 @@ from almanak.config.prayer import PrayerSection
 from almanak.config.qibla import QiblaSection
 from almanak.config.section import FileName, Many, Section, Text, one_of, parsed
 from almanak.errors import InputError
+from almanak.places.gazetteer import EDITIONS
 from almanak.places.numbers import plain_signs
 from almanak.places.text import quoted
 
 FORMAT_VERSION = "1"
-GAZETTEERS = ("kemendagri", "big-2013")
 
 
 def parse_years(text: str) -> tuple[int, ...]:
@@ -71,7 +71,7 @@ class Root(Section):
     languages: Many[Text] = Site.languages
     years: Many[Text] = ()
     ephemeris: FileName | None = None
-    gazetteer: Annotated[str, one_of("gazetteer", GAZETTEERS)] = Site.gazetteer
+    gazetteer: Annotated[str, one_of("gazetteer", EDITIONS)] = Site.gazetteer
     qibla: QiblaSection | None = None
     prayer: PrayerSection | None = None
     calendar: CalendarSection | None = None

@@ -4,7 +4,8 @@ Every scalar arrives as the text that was typed, and a key with no value is left
 `InputError` with what is wrong and how to mend it; the loader adds the file, the line and the key.
 """
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from datetime import date, datetime, time
 from typing import Annotated, TypeVar
 
@@ -31,6 +32,17 @@ class KeyedError(InputError):
     def __init__(self, message: str, *keys: str | int) -> None:
         super().__init__(message)
         self.keys = keys
+
+
+@contextmanager
+def keyed(key: str) -> Iterator[None]:
+    """An `InputError` raised inside is about this key, unless it names another."""
+    try:
+        yield
+    except KeyedError:
+        raise
+    except InputError as error:
+        raise KeyedError(str(error), key) from None
 
 
 class UnknownKey:

@@ -31,6 +31,7 @@ _LONGITUDE = _Axis(
     ("w", "b", "bb", "west", "barat", "bujurbarat"),
     "110.4 or 110° 24' BT",
 )
+_AZIMUTH = _Axis("true azimuth", 360, (), (), "294.5089 or 294° 30' 32\"")
 
 _LONGEST = 100
 _MARKS = str.maketrans(
@@ -57,6 +58,22 @@ def parse_latitude(text: str) -> float:
 def parse_longitude(text: str) -> float:
     """Degrees, east positive."""
     return _parse(text, _LONGITUDE, _LATITUDE)
+
+
+def parse_azimuth(text: str) -> float:
+    """Degrees clockwise from north."""
+    azimuth_deg = _parse(text, _AZIMUTH, _AZIMUTH)
+    if azimuth_deg < 0:
+        raise InputError(f"{quoted(text)} is negative. Count clockwise from north, 0 to 360.")
+    return azimuth_deg % 360
+
+
+def last_digit_arcsec(text: str) -> float:
+    """How finely a well-formed angle is written: 0.01 for 7° 1′ 19.32″, and 360 for 7.1."""
+    form = _FORM.fullmatch(_normal(text))
+    parts = {1: form["seconds"], 60: form["minutes"], 3600: form["degrees"]} if form else {}
+    unit, digits = next((unit, digits) for unit, digits in parts.items() if digits)
+    return float(unit / 10 ** len(digits.replace(",", ".").partition(".")[2]))
 
 
 def parse_pair(text: str) -> tuple[float, float]:
@@ -138,6 +155,8 @@ def _parse(text: str, axis: _Axis, other: _Axis) -> float:
     if size_deg > axis.limit_deg:
         swapped = size_deg <= other.limit_deg
         remedy = "Are latitude and longitude swapped?" if swapped else "Was a decimal mark lost?"
+        if axis is _AZIMUTH:
+            raise InputError(f"{quoted(text)} is over 360. {remedy}")
         if size_deg <= 360 and axis is _LONGITUDE:
             remedy = "Write a western longitude with a minus sign."
         raise InputError(f"{quoted(text)} is outside -{axis.limit_deg}..{axis.limit_deg}. {remedy}")

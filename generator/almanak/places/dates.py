@@ -87,6 +87,14 @@ def parse_datetime(text: str) -> datetime:
     return datetime.combine(parse_date(found["date"]), parse_time(found["time"]), zone or None)
 
 
+def parse_date_or_datetime(text: str) -> date | datetime:
+    return (
+        parse_datetime(text)
+        if _DATE_AND_TIME.fullmatch(plain_signs(text[:200]).lower())
+        else parse_date(text)
+    )
+
+
 def localize(moment: datetime, clock: Clock) -> datetime:
     """The moment as `clock` shows it. A naive one is that clock's reading, and must happen exactly once."""
     if moment.tzinfo is None:

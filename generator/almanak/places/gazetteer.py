@@ -13,6 +13,9 @@ from almanak.errors import InputError
 from almanak.places.place import Place
 from almanak.places.text import clean, quoted, words
 
+EDITIONS = ("kemendagri", "big-2013")
+"""The seats of government, and Badan Informasi Geospasial's area centres."""
+
 _KINDS = {
     "kab": "kabupaten",
     "kabupaten": "kabupaten",
@@ -106,8 +109,10 @@ def districts() -> dict[str, Place]:
     }
 
 
-def at_big_point(regency: Place) -> tuple[Place, str | None]:
-    """The regency at Badan Informasi Geospasial's 2013 centre, and any doubt about that point."""
+def in_gazetteer(regency: Place, edition: str) -> tuple[Place, str | None]:
+    """At the point that one of `EDITIONS` gives it, with any doubt about that. Districts have only one."""
+    if edition != "big-2013" or regency.code != regency.regency_code:
+        return regency, None
     row = _big_rows().get(regency.code or "")
     if row is None:
         return regency, f"BIG's 2013 list has no {regency.name}, so its seat of government is used."

@@ -1,0 +1,74 @@
+"""`almanak certificate`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+from click.core import ParameterSource
+
+from almanak.cli.options import Parsed, config_option
+from almanak.cli.output import warn
+from almanak.config.entries import Entry
+from almanak.config.load import load_config
+from almanak.config.model import Certificate, Config, Site
+from almanak.config.qibla import QiblaSection
+from almanak.config.records import METHODS, Record, by_name, certificate_slug, parse_method
+from almanak.config.section import KeyedError, parse_text
+from almanak.errors import InputError
+from almanak.lookup.qibla_settings import parse_kaaba, parse_model
+from almanak.places.coordinates import has_bare_latitude, parse_latitude, parse_longitude
+from almanak.places.dates import parse_date_or_datetime
+from almanak.places.zones import parse_zone
+from almanak.publish.certificates.draft import draft
+
+_TEXT = Parsed("text", parse_text)
+
+
+def _parse_latitude(text: str) -> tuple[float, bool]:
+    return parse_latitude(text), has_bare_latitude(text)
+
+
+@click.command()
+@config_option
+@click.option("--number", type=_TEXT, required=True, help="Such as 001/AK/2027.")
+@click.option("--place", type=_TEXT, help="One of the locations, or any name with --lat and --lon.")
+@click.option("--lat", "latitude", type=Parsed("latitude", _parse_latitude), help="As measured on site.")
+@click.option("--lon", "longitude", type=Parsed("longitude", parse_longitude), help="As measured on site.")
+@click.option("--tz", "timezone", type=Parsed("zone", parse_zone), help="[default: the place's]")
+@click.option("--measured", type=Parsed("datetime", parse_date_or_datetime), help='As "2027-01-15 10:00".')
+@click.option("--method", type=Parsed("name", parse_method), help=f"One of: {', '.join(METHODS)}.")
+@click.option("--model", type=Parsed("name", parse_model), help="[default: the configuration's]")
+@click.option("--kaaba", type=Parsed("point", parse_kaaba), help="[default: the configuration's]")
+@click.pass_context
+def command(context: click.Context, /, config_path: Path, number: str, **options: Any) -> None:
+    """Print a certificate's record, pinned as issued, to paste under `certificates:`.
+
+    With --number alone it pins a record that the configuration already has. With --place and --measured it
+    drafts a new one. No file is changed; `almanak build` makes the PDF.
+    """
+    named = context.get_parameter_source("config_path") is not ParameterSource.DEFAULT
+    config = load_config(config_path) if named or config_path.exists() else Config(config_path, Site(()), ())
+    given = {key: value for key, value in options.items() if value is not None}
+    existing = next((each for each in config.certificates if each.slug == certificate_slug(number)), None)
+    if existing and given:
+        raise InputError(
+            f"--number: {existing.number} is taken. Give a new one, or --number alone to pin it."
+        )
+    click.echo(draft(existing or _new(config, number, given)))
+
+
+def _new(config: Config, number: str, given: dict[str, Any]) -> Certificate:
+    if not (number and given.get("place") and given.get("measured")):
+        raise InputError(f'No record has the number "{number}". To draft one, add --place and --measured.')
+    qibla = QiblaSection.model_construct(model=given.pop("model", None), kaaba=given.pop("kaaba", None))
+    latitude_deg, bare = given.pop("latitude", (None, False))
+    record = Record.model_construct(number=number, qibla=qibla, latitude=latitude_deg, **given)
+    try:
+        certificate = record.resolve(config.site, by_name(config.locations), config.path.parent)
+    except KeyedError as error:
+        option = "--lat" if error.keys == ("latitude",) else f"--{error.keys[0]}"
+        raise InputError(f"{option}: {error}") from None
+    # The draft writes the hemisphere out, so this is the last chance to notice a lost minus sign.
+    if doubt := Entry(certificate.place, None, bare, "timezone" in given).doubt(False):
+        warn(doubt)
+    return certificate

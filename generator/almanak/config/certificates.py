@@ -1,0 +1,76 @@
+"""The `certificates:` key: records, in the configuration or in YAML files of their own."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from almanak.config.document import Spot
+from almanak.config.entries import Entry
+from almanak.config.model import Certificate, Location, Site
+from almanak.config.records import Record, by_name, certificate_slug
+from almanak.config.report import Report
+from almanak.config.section import FileName, Section
+from almanak.places.coordinates import has_bare_latitude
+from almanak.places.text import quoted
+
+# What is left when a comma inside [ ] parts a name from its degree: S.Ag, M.Si., Lc, MA.
+_DEGREE = re.compile(r"([SM]\. ?[A-Z][A-Za-z]{0,3}(\.[A-Z])?|Lc|Ph\.? ?D|MA|SH|MH|SE|ST|MM)\.?")
+
+
+class _File(Section):
+    file: FileName
+
+
+def read_certificates(
+    spot: Spot, site: Site, locations: tuple[Location, ...] | None, report: Report
+) -> tuple[Certificate, ...]:
+    """`locations` is None if they have mistakes: a record's place may then be among those not read."""
+    if spot.value is None:
+        return ()
+    known = by_name(locations or ())
+    certificates = []
+    numbers: dict[str, Spot] = {}
+    for item in _records(spot, report):
+        _check_number(item["number"], numbers, report)
+        record = report.read(Record, item)
+        if record is None or (locations is None and record.latitude is None):
+            continue
+        with report.at(item):
+            certificates.append(record.resolve(site, known, report.folder))
+            _note_doubts(record, certificates[-1], item, report)
+    return tuple(certificates)
+
+
+def _records(spot: Spot, report: Report) -> Iterator[Spot]:
+    for item in spot.items():
+        if isinstance(item.value, str):
+            item = replace(item, value={"file": item.value})
+        if not (isinstance(item.value, dict) and "file" in item.value):
+            yield item
+        elif section := report.read(_File, item):
+            path, root = report.source(section.file), None
+            with report.at(item["file"], str(path)):
+                root = report.read_yaml(path)
+            if root is not None:
+                wrapped = isinstance(root.value, dict) and list(root.value) == ["certificates"]
+                yield from (root["certificates"] if wrapped else root).items()
+
+
+def _check_number(spot: Spot, numbers: dict[str, Spot], report: Report) -> None:
+    """Numbers that differ only in case or punctuation would share a file's name and an address."""
+    if isinstance(spot.value, str):
+        first = numbers.setdefault(certificate_slug(spot.value), spot)
+        if first is not spot:
+            where = f"{quoted(str(first.value))} is at {first.file}:{first.line}"
+            report.mistake(spot, f"duplicate number: {where}. Give each certificate its own.")
+
+
+def _note_doubts(record: Record, certificate: Certificate, spot: Spot, report: Report) -> None:
+    if not certificate.issuer_name:
+        report.warn(spot, "the certificate has no issuer. Add `publisher: {name: ...}` to the configuration.")
+    if record.latitude is not None:
+        bare = has_bare_latitude(str(spot["latitude"].value))
+        report.warn(spot, Entry(certificate.place, None, bare, record.timezone is not None).doubt(False))
+    for key, names in (("team", record.team), ("witnesses", record.witnesses)):
+        for degree in filter(_DEGREE.fullmatch, names):
+            report.warn(spot[key], f'{quoted(degree)} is listed as a person. Put "Name, {degree}" in quotes.')

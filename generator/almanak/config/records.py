@@ -1,0 +1,231 @@
+"""One certificate's record, and the certificate that it gives under the site's settings."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from datetime import date, datetime, timedelta
+from difflib import get_close_matches
+from math import log10
+from pathlib import Path
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import AfterValidator, BeforeValidator
+
+from almanak.config.folders import find_language
+from almanak.config.model import Certificate, Location, Signatory, Site
+from almanak.config.qibla import QiblaSection
+from almanak.config.section import (
+    Flag,
+    KeyedError,
+    Latitude,
+    Longitude,
+    Many,
+    Section,
+    Text,
+    Zone,
+    keyed,
+    parsed,
+)
+from almanak.errors import InputError, unknown
+from almanak.falak.hijri.calendar import open_calendar
+from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.qibla import QiblaSettings
+from almanak.lookup.qibla import required_azimuth_deg
+from almanak.places.coordinates import last_digit_arcsec, parse_azimuth
+from almanak.places.dates import localize, parse_date_or_datetime
+from almanak.places.gazetteer import find_place, full_name, in_gazetteer
+from almanak.places.hijri_dates import parse_hijri_date
+from almanak.places.points import place_at
+from almanak.places.slugs import slugify
+from almanak.places.text import clean, quoted, words
+from almanak.sky.angles import wrap_180
+from almanak.sky.ephemeris import open_sky
+
+MOST_SIGNERS = 12
+METHODS = ("theodolite", "istiwaaini", "mizwala", "rashd", "compass", "triangle", "gnomon", "gnss")
+_INDONESIAN_METHODS = {
+    "teodolit": "theodolite",
+    "theodolit": "theodolite",
+    "istiwaain": "istiwaaini",
+    "rashdulkiblat": "rashd",
+    "kompas": "compass",
+    "segitigakiblat": "triangle",
+    "tongkatistiwa": "gnomon",
+}
+# The criteria, and the official decisions, differ by less than this.
+_HIJRI_LEEWAY = timedelta(days=3)
+
+
+class _Issued(NamedTuple):
+    azimuth_deg: float
+    step_arcsec: float
+
+
+def parse_method(text: str) -> str:
+    name = "".join(words(text))
+    if name not in (*METHODS, *_INDONESIAN_METHODS):
+        raise unknown("method of measuring", text, METHODS)
+    return _INDONESIAN_METHODS.get(name, name)
+
+
+def certificate_slug(number: str) -> str:
+    return slugify(clean(number), "sertifikat")
+
+
+def _parse_issued(text: str) -> _Issued:
+    issued = _Issued(parse_azimuth(text), last_digit_arcsec(text))
+    if issued.step_arcsec > 1:
+        raise InputError(f"{quoted(text)} is too coarse to check. Give it to the second, as it was printed.")
+    return issued
+
+
+def _few_enough(names: tuple[str, ...]) -> tuple[str, ...]:
+    if len(names) > MOST_SIGNERS:
+        raise InputError(f"one page has room for {MOST_SIGNERS} of these, not {len(names)}. Leave some out.")
+    return names
+
+
+def _name_alone(value: object) -> object:
+    return {"name": value} if isinstance(value, str) else value
+
+
+_Names = Annotated[Many[Text], AfterValidator(_few_enough)]
+
+
+class _Signatory(Section):
+    name: Text = ""
+    title: Text = ""
+    id: Text = ""
+
+
+class _Issuer(Section):
+    name: Text = ""
+    address: Text = ""
+
+
+class Record(Section):
+    number: Text
+    place: Text
+    measured: Annotated[Any, parsed(parse_date_or_datetime)]
+    address: Text = ""
+    method: Annotated[str, parsed(parse_method)] = ""
+    instruments: _Names = ()
+    team: _Names = ()
+    witnesses: _Names = ()
+    signatory: Annotated[_Signatory, BeforeValidator(_name_alone)] | None = None
+    sample: Flag = False
+    # What follows comes from the site's settings unless the record pins it.
+    latitude: Latitude | None = None
+    longitude: Longitude | None = None
+    timezone: Zone | None = None
+    qibla: QiblaSection | None = None
+    azimuth: Annotated[Any, parsed(_parse_issued)] = None
+    hijri: Annotated[Any, parsed(parse_hijri_date)] = None
+    language: Text | None = None
+    issuer: Annotated[_Issuer, BeforeValidator(_name_alone)] | None = None
+
+    @property
+    def pinned(self) -> bool:
+        qibla = self.qibla and self.qibla.model and self.qibla.kaaba and self.qibla.ellipsoid
+        others = (self.latitude, self.timezone, self.azimuth, self.hijri, self.language, self.issuer)
+        return bool(qibla) and all(value is not None for value in others)
+
+    def resolve(self, site: Site, known: Mapping[str, list[Location]], project: Path) -> Certificate:
+        """`known` is `by_name` of the site's locations. Every error is a `KeyedError`."""
+        with keyed("place"):
+            location = self._location(site, known)
+            place = replace(location.place, timezone=self.timezone or location.place.timezone)
+            qibla = self.qibla.resolve(location.qibla) if self.qibla else location.qibla
+            azimuth_deg = required_azimuth_deg(place, qibla)
+        day: date = self.measured.date() if isinstance(self.measured, datetime) else self.measured
+        with keyed("measured"):
+            open_sky(site.ephemeris).require_year(day.year)
+            measured = localize(self.measured, place.clock) if isinstance(self.measured, datetime) else day
+            day = date(measured.year, measured.month, measured.day)
+            hijri = self._hijri(site, day)
+        with keyed("language"):
+            language = find_language(self.language, project) if self.language else site.languages[0]
+        issuer = self.issuer or site.publisher
+        return Certificate(
+            number=self.number,
+            slug=certificate_slug(self.number),
+            place=place,
+            measured=measured,
+            hijri=hijri,
+            qibla=qibla,
+            azimuth_deg=azimuth_deg,
+            language=language,
+            issuer_name=issuer.name,
+            issuer_address=issuer.address,
+            decimals=self._check_azimuth(azimuth_deg, qibla),
+            address=self.address,
+            method=self.method,
+            instruments=self.instruments,
+            team=self.team,
+            witnesses=self.witnesses,
+            signatory=Signatory(**self.signatory.model_dump()) if self.signatory else Signatory(),
+            sample=self.sample,
+            pinned=self.pinned,
+        )
+
+    def _location(self, site: Site, known: Mapping[str, list[Location]]) -> Location:
+        matches = known.get(self.place.casefold()) or known.get(" ".join(words(self.place)), [])
+        if (self.latitude is None) != (self.longitude is None):
+            raise KeyedError("give both the latitude and the longitude, or neither.", "latitude")
+        if self.latitude is not None and self.longitude is not None:
+            place = place_at(self.latitude, self.longitude, self.timezone, self.place)
+            return Location("", place, matches[0].qibla if len(matches) == 1 else site.qibla)
+        if len(matches) > 1:
+            slugs = " or ".join(f'"{location.slug}"' for location in matches[:8])
+            raise InputError(
+                f"{quoted(self.place)} is more than one of the locations. Write its slug: {slugs}."
+            )
+        if matches:
+            return matches[0]
+        try:
+            return Location("", in_gazetteer(find_place(self.place), site.gazetteer)[0], site.qibla)
+        except InputError:
+            nearest = get_close_matches(" ".join(words(self.place)), known, n=1, cutoff=0.75)
+        remedy = "List it there, or give its latitude and longitude too."
+        if nearest:
+            remedy = f'Did you mean "{known[nearest[0]][0].place.name}"?'
+        raise InputError(f"{quoted(self.place)} is not among the locations. {remedy}")
+
+    def _hijri(self, site: Site, day: date) -> tuple[HijriMonth, int]:
+        calendar = open_calendar(open_sky(site.ephemeris), site.calendar)
+        found = calendar.hijri(day)
+        if self.hijri is None:
+            return found.hijri_month, found.day
+        month, number = self.hijri
+        near = abs(month.index - found.hijri_month.index) <= 1 and 1 <= number <= 30
+        if not near or abs(calendar.start(month) + timedelta(number - 1) - day) > _HIJRI_LEEWAY:
+            message = f"{day} is about {found.hijri_month}-{found.day:02}. Check both dates."
+            raise KeyedError(message, "hijri")
+        return month, number
+
+    def _check_azimuth(self, azimuth_deg: float, qibla: QiblaSettings) -> int:
+        """The decimals that its seconds were issued with."""
+        if self.azimuth is None:
+            return Certificate.decimals
+        off_arcsec = abs(float(wrap_180(azimuth_deg - self.azimuth.azimuth_deg))) * 3600
+        if off_arcsec > max(self.azimuth.step_arcsec, 0.001) * 0.5001:
+            raise KeyedError(
+                f"certificate {self.number} cannot be reproduced: the {qibla.model} model and the "
+                f"{qibla.kaaba.name} Ka'bah point now give {azimuth_deg:.7f}° for its coordinates, which is "
+                f"{off_arcsec:.2f}″ from the azimuth as issued. Give the record the `qibla`, `latitude` and "
+                "`longitude` that it was issued with.",
+                "azimuth",
+            )
+        return min(round(-log10(self.azimuth.step_arcsec)), Certificate.decimals)
+
+
+def by_name(locations: Iterable[Location]) -> dict[str, list[Location]]:
+    """Each location under its slug, its code and the words of its name."""
+    index = defaultdict(list)
+    for location in locations:
+        place = location.place
+        names = (place.name, full_name(place)) if place.code else (place.name,)
+        keys = (location.slug, place.code, *(" ".join(words(name)) for name in names))
+        for key in dict.fromkeys(filter(None, keys)):
+            index[key].append(location)
+    return dict(index)

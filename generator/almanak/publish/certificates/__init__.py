@@ -1,0 +1,1 @@
+"""Qibla certificates, and the public pages that verify them."""
