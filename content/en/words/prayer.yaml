@@ -51,7 +51,7 @@ iqamah:
   held_back: Where a fixed time would come before the adhan, the iqamah follows the adhan at once.
 
 marks:
-  middle: a substitute, held to the middle of the night because twilight does not end before it
+  middle: a substitute, held to the middle of the night
   seventh: a substitute, held to a seventh of the night
   angle: a substitute, held to a share of the night equal to its angle over 60
   nearest-latitude: a substitute, from the nearest latitude where the Sun rises and sets

@@ -51,7 +51,7 @@ iqamah:
   held_back: Bila jam tetap itu mendahului azan, ikamah langsung sesudah azan.
 
 marks:
-  middle: waktu pengganti, dibatasi pada tengah malam karena senja tidak berakhir sebelumnya
+  middle: waktu pengganti, dibatasi separuh malam
   seventh: waktu pengganti, dibatasi sepertujuh malam
   angle: waktu pengganti, dibatasi bagian malam sebesar sudutnya dibagi 60
   nearest-latitude: waktu pengganti, dari lintang terdekat yang mengalami terbit dan terbenam

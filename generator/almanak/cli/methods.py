@@ -36,5 +36,7 @@ def _print() -> None:
     print_table(["Method", "Fajr", "Isha", "Horizon", "Rounding", "Margins (minutes)"], rows, left_columns=6)
     click.echo()
     for name in METHODS:
-        click.echo(textwrap.fill(f"{name}: {lang.t(f'prayer.methods.{name}.note')}", 100, subsequent_indent="  "))
+        click.echo(
+            textwrap.fill(f"{name}: {lang.t(f'prayer.methods.{name}.note')}", 100, subsequent_indent="  ")
+        )
     click.echo("\nAny of them takes --asr hanafi, and your own angles: see `almanak prayer --help`.")

@@ -37,7 +37,10 @@ def _print(place: Place, schedule: Schedule, exact: bool) -> None:
     cells = exact_cells(lang, schedule) if exact else time_cells(schedule)
     print_table(
         ["Date", *time_names(lang)],
-        ([f"{day} {lang.weekday(day, short=True)}", *row] for day, row in zip(schedule.days, cells, strict=True)),
+        (
+            [f"{day} {lang.weekday(day, short=True)}", *row]
+            for day, row in zip(schedule.days, cells, strict=True)
+        ),
         left_columns=9,
     )
     method = describe(lang, schedule.rules)

@@ -20,14 +20,16 @@ _HORIZON = Parsed("degrees", lambda text: checked_horizon(parse_number(text)))
 def method_options(command: Command) -> Command:
     """Passes `settings: PrayerSettings`. Put it below `place_options`."""
 
-    @click.option("--method", default="kemenag", metavar="NAME", show_default=True, help="See `almanak methods`.")
+    @click.option(
+        "--method", default="kemenag", metavar="NAME", show_default=True, help="See `almanak methods`."
+    )
     @click.option("--asr", default="standard", metavar="RULE", show_default=True, help="standard or hanafi.")
     @click.option(
         "--high-latitude",
-        default="middle",
+        default="angle-if-missing",
         metavar="RULE",
         show_default=True,
-        help="The share of the night that bounds Fajr and Isha: middle, seventh, angle or none.",
+        help="For Fajr and Isha in short nights: angle-if-missing, middle, seventh, angle or none.",
     )
     @click.option(
         "--polar",
@@ -38,7 +40,9 @@ def method_options(command: Command) -> Command:
     )
     @click.option("--dip/--no-dip", default=None, help="Allow for the elevation.  [default: as the method]")
     @click.option(
-        "--regency", type=Parsed("name", find_place), help="The regency that coordinates lie in, for highlands."
+        "--regency",
+        type=Parsed("name", find_place),
+        help="The regency that coordinates lie in, for highlands.",
     )
     @click.option("--fajr-altitude", type=_TWILIGHT, help="Your own, such as -18.")
     @click.option("--isha-altitude", type=_TWILIGHT, help="Your own, such as -17.")

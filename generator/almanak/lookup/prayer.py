@@ -4,6 +4,7 @@ import datetime as dt
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
+from typing import Any
 
 from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar, open_calendar
@@ -69,7 +70,7 @@ def prayer_times(
     method: str = "kemenag",
     exact: bool = False,
     asr: str = "standard",
-    high_latitude: str = "middle",
+    high_latitude: str = "angle-if-missing",
     polar: str = "none",
     dip: bool | None = None,
     fajr_altitude_deg: float | None = None,
@@ -90,8 +91,9 @@ def prayer_methods() -> list[PrayerMethod]:
 
 
 def public_method(method: Method) -> PrayerMethod:
-    figures = {field.name: getattr(method, field.name) for field in fields(PrayerMethod)}
-    return PrayerMethod(**figures | {"margins_min": method.margins_min._asdict()})
+    figures: dict[str, Any] = {field.name: getattr(method, field.name) for field in fields(PrayerMethod)}
+    figures["margins_min"] = method.margins_min._asdict()
+    return PrayerMethod(**figures)
 
 
 def station_of(place: Place) -> Station:

@@ -7,9 +7,8 @@ from typing import Literal
 from almanak.falak.prayer.methods import Minutes, Rounding
 
 Asr = Literal["standard", "hanafi"]
-HighLatitude = Literal["middle", "seventh", "angle", "none"]
+HighLatitude = Literal["angle-if-missing", "middle", "seventh", "angle", "none"]
 Polar = Literal["none", "nearest-latitude", "nearest-day"]
-
 
 
 @dataclass(frozen=True)
@@ -37,6 +36,6 @@ class PrayerSettings:
     highlands: bool = True
     adjustments_min: Minutes = Minutes()  # noqa: RUF009
     asr: Asr = "standard"
-    high_latitude: HighLatitude = "middle"
+    high_latitude: HighLatitude = "angle-if-missing"
     polar: Polar = "none"
     iqamah: tuple[IqamahRule, ...] = ()

@@ -42,20 +42,28 @@ def bound_twilight(rules: Rules, times_s: Floats, marks: Marks) -> None:
     """Keep Fajr and Isha within a share of the night. The first and last day only lend their nights."""
     if rules.high_latitude == "none":
         return
+    if rules.high_latitude == "angle-if-missing" and _has_twilight(rules, times_s):
+        return
     night_s = np.maximum(times_s[SUNRISE, 1:] - times_s[MAGHRIB, :-1], 0)
     for row, columns, horizon, side, altitude_deg in (
         (FAJR, slice(1, None), SUNRISE, -1, rules.method.fajr_altitude_deg),
         (ISHA, slice(None, -1), MAGHRIB, 1, rules.method.isha_altitude_deg),
     ):
         # An Isha that is a fixed time after Maghrib has no angle, and is only kept out of the morning.
-        rule = "middle" if altitude_deg is None else rules.high_latitude
+        rule = "middle" if altitude_deg is None else rules.high_latitude.removesuffix("-if-missing")
         share = {"middle": 1 / 2, "seventh": 1 / 7, "angle": -(altitude_deg or 0) / 60}[rule]
         longest_s = night_s * share
-        within = side * (times_s[row, columns] - times_s[horizon, columns]) <= longest_s
+        twilight_s = side * (times_s[row, columns] - times_s[horizon, columns])
+        only_missing = rule == "angle" != rules.high_latitude
+        within = twilight_s <= (np.inf if only_missing else longest_s)
         if not within.all():
             bounded = ~within & ~np.isnan(longest_s)
             times_s[row, columns][bounded] = (times_s[horizon, columns] + side * longest_s)[bounded]
             marks[row, columns][bounded] = Mark.of_rule(rule)
+
+
+def _has_twilight(rules: Rules, times_s: Floats) -> bool:
+    return rules.method.isha_altitude_deg is not None and not np.isnan(times_s[FAJR] + times_s[ISHA]).any()
 
 
 def _is_polar(times_s: Floats) -> NDArray[np.bool_]:

@@ -38,6 +38,12 @@ def clock_texts(clock_s: Floats, missing: str = NO_EVENT) -> list[list[str]]:
     return [[texts[minute] for minute in row] for row in clock_minutes(clock_s)]
 
 
+def iso_texts(reading_s: Floats) -> list[str]:
+    """`2026-01-01T04:32:00` for each of a flat array's readings of a clock."""
+    texts: list[str] = np.rint(reading_s).astype("datetime64[s]").astype("S19").astype(str).tolist()
+    return texts
+
+
 def time_cells(schedule: Schedule) -> list[list[str]]:
     """A row for each day and a cell for each of `TIMES`, with signs: `04:32`, `01:42*†`, `–`."""
     clock_s = schedule.clock_s(schedule.time_s)
@@ -46,7 +52,9 @@ def time_cells(schedule: Schedule) -> list[list[str]]:
 
 def exact_cells(lang: Language, schedule: Schedule) -> list[list[str]]:
     clock_s = schedule.clock_s(schedule.exact_s)
-    cells = [[NO_EVENT if np.isnan(each) else lang.hms(each, 1) for each in row] for row in clock_s.T.tolist()]
+    cells = [
+        [NO_EVENT if np.isnan(each) else lang.hms(each, 1) for each in row] for row in clock_s.T.tolist()
+    ]
     return _signed(cells, schedule, clock_s)
 
 

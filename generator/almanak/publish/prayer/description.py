@@ -60,7 +60,9 @@ def describe(lang: Language, rules: Rules) -> Description:
         (
             lang.t(f"prayer.methods.{method.name}.note"),
             *local,
-            lang.t(f"prayer.method.rounding.{rounding}") + " " + lang.t(f"prayer.method.sun_at.{method.sun_at}"),
+            lang.t(f"prayer.method.rounding.{rounding}")
+            + " "
+            + lang.t(f"prayer.method.sun_at.{method.sun_at}"),
         ),
     )
 

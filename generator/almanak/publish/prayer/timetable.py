@@ -51,6 +51,10 @@ class Timetable:
     def rows(self) -> list[tuple[Day, list[str]]]:
         return list(zip(self.days, self.times, strict=True))
 
+    @property
+    def rows_with_iqamah(self) -> list[tuple[Day, list[str], list[str]]]:
+        return list(zip(self.days, self.times, self.iqamah or [[]] * len(self.days), strict=True))
+
 
 @dataclass(frozen=True)
 class Imsakiyah:

@@ -1,0 +1,26 @@
+heading: Unduh jadwal
+download: Unduh
+subscribe: Berlangganan
+notes: Catatan
+about: Keterangan
+place: Tempat
+publisher: Penerbit
+hijri: Tanggal Hijriah
+csv:
+  name: CSV
+  note: Tabel teks biasa, satu baris untuk tiap hari.
+json:
+  name: JSON
+  note: Untuk aplikasi dan papan jadwal digital.
+xlsx:
+  name: Excel
+  note: Lembar kerja dengan sel tanggal dan jam, siap diolah.
+ics:
+  name: Kalender (iCalendar)
+  note: Lima waktu salat, dan imsak selama Ramadan, untuk kalender ponsel. Alamatnya tetap dari tahun ke tahun.
+mawaqit:
+  name: Mawaqit
+  note: Berkas bulanan menurut jam setempat. Matikan pengaturan waktu musim panas di Mawaqit.
+mawaqit-standard:
+  name: Mawaqit, waktu standar
+  note: Berkas bulanan tanpa waktu musim panas; Mawaqit menambahkannya sendiri.

@@ -1,0 +1,1 @@
+"""Prayer times as files for other programs."""

@@ -1,0 +1,85 @@
+"""One calendar of every year's prayers, and of Imsak in Ramadan, as RFC 5545 has it."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from hashlib import sha256
+
+import numpy as np
+
+from almanak.config.model import Location
+from almanak.falak.hijri.month import RAMADAN
+from almanak.falak.prayer.marks import Mark
+from almanak.falak.prayer.methods import IMSAK, PRAYERS, TIMES
+from almanak.publish.language import Language
+from almanak.publish.prayer.cells import SUBSTITUTED, clock_texts, iso_texts
+from almanak.publish.prayer.description import describe
+from almanak.publish.prayer.timetable import iqamah_of, labelled_days, site_calendar, year_schedule
+from almanak.publish.press import Press
+
+_LONGEST_LINE_BYTES = 75
+_ROWS = [IMSAK, *(TIMES.index(name) for name in PRAYERS)]
+
+
+def icalendar_file(press: Press, location: Location) -> str:
+    lang = press.lang
+    name = f"{lang.t('prayer.overview.title')} · {location.place.name}"
+    summary = describe(lang, year_schedule(press, location, press.site.years[0]).rules).summary
+    return "".join(
+        [
+            "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Almanak Falak//Prayer times//EN\r\n",
+            *(_property(key, name) for key in ("NAME", "X-WR-CALNAME")),
+            *(_property(key, summary) for key in ("DESCRIPTION", "X-WR-CALDESC")),
+            "REFRESH-INTERVAL;VALUE=DURATION:P1W\r\n",
+            *(event for year in press.site.years for event in _events(press, location, year)),
+            "END:VCALENDAR\r\n",
+        ]
+    )
+
+
+def _events(press: Press, location: Location, year: int) -> Iterator[str]:
+    """Instants are UTC, which every calendar reads alike. A UID depends only on place, date and prayer."""
+    lang, schedule = press.lang, year_schedule(press, location, year)
+    days = labelled_days(lang, site_calendar(press), schedule.first, schedule.last)
+    wanted = np.zeros(schedule.time_s.shape, dtype=bool)
+    wanted[_ROWS] = ~np.isnan(schedule.time_s[_ROWS])
+    wanted[IMSAK] &= [day.hijri.month == RAMADAN for day in days]
+    columns, rows = np.nonzero(wanted.T)
+    starts = " ".join(iso_texts(schedule.time_s[rows, columns])).replace("-", "").replace(":", "").split()
+    if location.prayer.iqamah:
+        iqamahs = clock_texts(schedule.clock_s(iqamah_of(press, location, schedule).time_s), missing="")
+    else:
+        iqamahs = [[""] * len(TIMES)] * len(days)
+    place = sha256(location.slug.encode()).hexdigest()[:10]
+    # The stamp is required, and must not be the time of the build.
+    middles = [f"-{name}@{place}\r\nDTSTAMP:{year}0101T000000Z\r\nDTSTART:" for name in TIMES]
+    dates = [day.date.isoformat().replace("-", "") for day in days]
+    plain = [_ending(lang, row, 0, "") for row in range(len(TIMES))]
+    marks = schedule.marks[rows, columns].tolist()
+    for column, row, start, mark in zip(columns.tolist(), rows.tolist(), starts, marks, strict=True):
+        iqamah = iqamahs[column][row]
+        ending = _ending(lang, row, mark, iqamah) if mark or iqamah else plain[row]
+        yield f"BEGIN:VEVENT\r\nUID:{dates[column]}{middles[row]}{start}Z\r\n{ending}"
+
+
+@lru_cache(maxsize=1024)
+def _ending(lang: Language, row: int, mark: int, iqamah: str) -> str:
+    summary, notes = lang.t(f"prayer.times.{TIMES[row]}"), []
+    if mark:
+        summary += SUBSTITUTED
+        notes.append(f"{SUBSTITUTED} {lang.t(f'prayer.marks.{Mark(mark).word}')}")
+    if iqamah:
+        notes.append(f"{lang.t('prayer.iqamah.name')} {iqamah}")
+    description = _property("DESCRIPTION", "\n".join(notes)) if notes else ""
+    return f"{_property('SUMMARY', summary)}{description}END:VEVENT\r\n"
+
+
+def _property(name: str, text: str) -> str:
+    """A line of text, escaped, and folded between characters."""
+    text = re.sub(r"[\\;,]", r"\\\g<0>", text)
+    text = re.sub(r"[\x00-\x1f\x7f]", " ", re.sub(r"\r\n|[\r\n]", r"\\n", text))
+    rest, lines = f"{name}:{text}", []
+    while len(encoded := rest.encode()) > _LONGEST_LINE_BYTES:
+        lines.append(encoded[:_LONGEST_LINE_BYTES].decode(errors="ignore"))
+        rest = " " + rest[len(lines[-1]) :]
+    return "\r\n".join([*lines, rest, ""])

@@ -1,0 +1,57 @@
+"""The twelve monthly files that Mawaqit's mosque screens import."""
+
+from datetime import datetime, time, timedelta
+
+import numpy as np
+
+from almanak.config.model import Location
+from almanak.falak.prayer.methods import ASR, DHUHR, FAJR, ISHA, MAGHRIB, SUNRISE
+from almanak.falak.prayer.schedule import Schedule
+from almanak.publish.exports import urls
+from almanak.publish.exports.remarks import day_remarks
+from almanak.publish.jobs import Files
+from almanak.publish.prayer.cells import clock_texts
+from almanak.publish.prayer.description import describe
+from almanak.publish.prayer.timetable import year_schedule
+from almanak.publish.press import Press
+from almanak.sky.angles import Floats
+
+MAWAQIT_EXPORTS = ("mawaqit", "mawaqit-standard")
+_HEADER = "Day,Fajr,Shuruk,Duhr,Asr,Maghrib,Isha"
+_ROWS = [FAJR, SUNRISE, DHUHR, ASR, MAGHRIB, ISHA]
+
+
+def mawaqit_files(press: Press, location: Location, year: int, export: str) -> Files:
+    """The format has no room for marks or the method, so a text file beside the months has them."""
+    lang, schedule = press.lang, year_schedule(press, location, year)
+    notes = [
+        f"{location.place.name}, {year}",
+        lang.t(f"exports.{export}.note"),
+        describe(lang, schedule.rules).summary,
+        *(f"{schedule.days[column]}  {text}" for column, text in day_remarks(schedule, lang).items()),
+    ]
+    # Browsers take a text file for UTF-8 only by its byte-order mark.
+    files = press.file(urls.mawaqit_notes(location.slug, year, export), "\ufeff" + "\r\n".join([*notes, ""]))
+    if press.prefix:
+        return files
+    time_s = schedule.time_s[_ROWS]
+    if missing := int(np.isnan(time_s).any(axis=0).sum()):
+        press.warn(
+            f"{location.place.name}: Mawaqit's files have empty times on {missing} days of {year}. "
+            "Choose `polar` and `high_latitude` rules under `prayer:` to fill them."
+        )
+    clock_s = schedule.clock_s(time_s) if export == "mawaqit" else _standard_s(schedule, time_s)
+    months = {month: [_HEADER] for month in range(1, 13)}
+    for day, cells in zip(schedule.days, clock_texts(clock_s, missing=""), strict=True):
+        months[day.month].append(",".join([str(day.day), *cells]))
+    for month, lines in months.items():
+        files |= press.file(urls.mawaqit_month(location.slug, year, export, month), "\r\n".join([*lines, ""]))
+    return files
+
+
+def _standard_s(schedule: Schedule, time_s: Floats) -> Floats:
+    """Winter's clock all year. Ireland's winter counts as its exception, so take the lowest offset."""
+    noons = [datetime.combine(day, time(12), schedule.clock.tzinfo) for day in schedule.days]
+    if not any(noon.dst() for noon in noons):
+        return schedule.clock_s(time_s)
+    return time_s + min(noon.utcoffset() or timedelta() for noon in noons).total_seconds()

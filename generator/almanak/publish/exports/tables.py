@@ -1,0 +1,144 @@
+"""A year's times as CSV, JSON and a workbook."""
+
+import json
+from dataclasses import asdict
+from datetime import datetime, timedelta, timezone
+from functools import lru_cache
+
+import numpy as np
+
+from almanak.config.model import Location
+from almanak.falak.prayer.methods import PRAYERS, TIMES
+from almanak.falak.prayer.schedule import Schedule
+from almanak.lookup.prayer import named_marks, public_method
+from almanak.publish.exports import workbook
+from almanak.publish.exports.remarks import day_remarks
+from almanak.publish.language import Language
+from almanak.publish.prayer.cells import clock_minutes, clock_texts, iso_texts, time_names, zone_names
+from almanak.publish.prayer.description import describe, describe_iqamah
+from almanak.publish.prayer.timetable import Day, iqamah_of, labelled_days, site_calendar, year_schedule
+from almanak.publish.press import Press
+from almanak.sky.angles import Floats
+
+_PRAYER_ROWS = [TIMES.index(name) for name in PRAYERS]
+
+
+def csv_file(press: Press, location: Location, year: int) -> str:
+    """Nothing in it is a user's text, so no cell needs quoting."""
+    schedule = year_schedule(press, location, year)
+    method, remarks = (
+        schedule.rules.method.name + " (modified)" * schedule.rules.changed,
+        day_remarks(schedule),
+    )
+    iqamah = [f"iqamah_{name}" for name in PRAYERS] if location.prayer.iqamah else []
+    lines = [",".join(["date", *TIMES, *iqamah, "zone", "hijri_date", "method", "notes"])]
+    times = clock_texts(schedule.clock_s(_all_times_s(press, location, schedule)), missing="")
+    rows = zip(_days(press, schedule), times, zone_names(schedule), strict=True)
+    for column, (day, cells, zone) in enumerate(rows):
+        hijri = f"{day.hijri.year}-{day.hijri.month:02}-{day.hijri.day:02}"
+        lines.append(f"{day.date},{','.join(cells)},{zone},{hijri},{method},{remarks.get(column, '')}")
+    return "\r\n".join(lines) + "\r\n"
+
+
+def json_file(press: Press, location: Location, year: int) -> str:
+    """A day to a line, with the keys of `almanak prayer`."""
+    schedule, place = year_schedule(press, location, year), location.place
+    rules = schedule.rules
+    head = {
+        "place": {
+            key: getattr(place, key)
+            for key in ("name", "latitude_deg", "longitude_deg", "elevation_m", "timezone")
+        },
+        "method": asdict(public_method(rules.method))
+        | {
+            "modified": rules.changed,
+            "adjustments_min": rules.adjustments_min._asdict(),
+            "high_latitude": rules.high_latitude,
+            "polar": rules.polar,
+        },
+    }
+    line = '{{"date":"{}",' + "".join(f'"{name}":{{}},' for name in TIMES)
+    if location.prayer.iqamah:
+        line += '"iqamah":{{' + ",".join(f'"{name}":{{}}' for name in PRAYERS) + "}},"
+    line += '"marks":{}}}'
+    marks = ["{}"] * len(schedule.days)
+    for column in np.flatnonzero(schedule.marks.any(axis=0)):
+        marks[column] = _compact(named_marks(schedule.marks[:, column].tolist()))
+    instants = _json_instants(schedule, _all_times_s(press, location, schedule))
+    days = ",\n".join(map(line.format, schedule.days, *instants, marks))
+    return f'{_compact(head)[:-1]},"days":[\n{days}\n]}}\n'
+
+
+def xlsx_file(press: Press, location: Location, year: int) -> bytes:
+    lang, place, schedule = press.lang, location.place, year_schedule(press, location, year)
+    names = time_names(lang)
+    if location.prayer.iqamah:
+        names += [f"{lang.t('prayer.iqamah.name')} {names[row]}" for row in _PRAYER_ROWS]
+    days, remarks = _days(press, schedule), day_remarks(schedule, lang)
+    minutes = clock_minutes(schedule.clock_s(_all_times_s(press, location, schedule)))
+    times = [
+        *_date_columns(lang, days),
+        *(workbook.time_column(*each) for each in zip(names, zip(*minutes, strict=True), strict=True)),
+        workbook.text_column(lang.t("common.time_zone"), zone_names(schedule), 12),
+    ]
+    if remarks:
+        times.append(
+            workbook.text_column(lang.t("exports.notes"), [remarks.get(n, "") for n in range(len(days))], 90)
+        )
+    method = describe(lang, schedule.rules)
+    about = {
+        lang.t("exports.place"): place.name,
+        lang.t("common.latitude"): lang.latitude(place.latitude_deg),
+        lang.t("common.longitude"): lang.longitude(place.longitude_deg),
+        lang.t("common.time_zone"): place.timezone,
+        lang.t("prayer.overview.method"): f"{method.summary} {method.notes[0]}",
+        lang.t("prayer.iqamah.name"): describe_iqamah(lang, location.prayer.iqamah),
+        lang.t("exports.hijri"): lang.t("nav.caveat"),
+        lang.t("exports.publisher"): press.site.publisher.name,
+    }
+    about = {label: text for label, text in about.items() if text}
+    return workbook.write(
+        {
+            f"{lang.t('prayer.overview.title')} {year}": times,
+            lang.t("exports.about"): [
+                workbook.text_column(lang.t("exports.about"), list(about), 18),
+                workbook.text_column(press.site.title, list(about.values()), 90, wrap=True),
+            ],
+        }
+    )
+
+
+@lru_cache(maxsize=16)
+def _date_columns(lang: Language, days: tuple[Day, ...]) -> list[workbook.Column]:
+    hijri = [lang.hijri(day.hijri.year, day.hijri.month, day.hijri.day) for day in days]
+    return [
+        workbook.date_column(lang.t("prayer.date"), [day.date for day in days]),
+        workbook.text_column(lang.t("prayer.weekday"), [day.weekday for day in days], 12),
+        workbook.text_column(lang.t("exports.hijri"), hijri, 26),
+    ]
+
+
+def _days(press: Press, schedule: Schedule) -> tuple[Day, ...]:
+    return labelled_days(press.lang, site_calendar(press), schedule.first, schedule.last)
+
+
+def _all_times_s(press: Press, location: Location, schedule: Schedule) -> Floats:
+    """The schedule's rows, and below them the five iqamahs if the place has any."""
+    if not location.prayer.iqamah:
+        return schedule.time_s
+    return np.vstack([schedule.time_s, iqamah_of(press, location, schedule).time_s[_PRAYER_ROWS]])
+
+
+def _json_instants(schedule: Schedule, time_s: Floats) -> list[list[str]]:
+    offset_s = schedule.clock.offset_s(time_s)
+    texts = np.full(time_s.shape, "null", dtype=object)
+    for offset in np.unique(offset_s).tolist():
+        zone = datetime(2000, 1, 1, tzinfo=timezone(timedelta(seconds=offset))).isoformat()[19:]
+        chosen = (offset_s == offset) & ~np.isnan(time_s)
+        texts[chosen] = [f'"{text}{zone}"' for text in iso_texts(time_s[chosen] + offset)]
+    rows: list[list[str]] = texts.tolist()
+    return rows
+
+
+def _compact(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))

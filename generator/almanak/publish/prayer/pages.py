@@ -1,0 +1,113 @@
+"""The overview, a month's table, and the imsakiyah as a page and a poster."""
+
+from datetime import date
+
+from almanak.config.model import Location
+from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.prayer.hand import prayer_steps
+from almanak.lookup.prayer import station_of
+from almanak.publish import urls
+from almanak.publish.exports.links import downloads
+from almanak.publish.jobs import Files
+from almanak.publish.prayer.description import describe, describe_iqamah
+from almanak.publish.prayer.timetable import (
+    date_span,
+    imsakiyah,
+    month_timetable,
+    ramadan_dates,
+    ramadans,
+    schedule_between,
+)
+from almanak.publish.press import Press
+from almanak.publish.steps import write_steps
+
+# The poster's type sizes for the place's name, by the longest name that each holds in two lines.
+_NAME_SIZES_PT = ((32, 22), (70, 16), (150, 11))
+_SMALLEST_NAME_PT = 8
+_ROW_HEIGHTS_MM = (6.4, 5.9, 5.3, 4.6)
+
+
+def overview_page(press: Press, location: Location) -> Files:
+    lang, place = press.lang, location.place
+    example = date(press.site.years[0], 1, 1)
+    day = schedule_between(press, location, example, example)
+    return press.place_page(
+        location,
+        urls.prayer(location.slug),
+        "site/prayer/overview.html",
+        title=lang.t("prayer.overview.title"),
+        description=lang.t("prayer.overview.description", place=place.name),
+        method=describe(lang, day.rules),
+        adjusted=any(day.rules.adjustments_min),
+        iqamah_rules=describe_iqamah(lang, location.prayer.iqamah),
+        ramadans=[(month, date_span(lang, *ramadan_dates(press, month))) for month in ramadans(press)],
+        downloads=downloads(press, location),
+        example=lang.date(example, weekday=True),
+        passages=write_steps(lang, prayer_steps(press.sky, station_of(place), day)),
+    )
+
+
+def month_page(press: Press, location: Location, year: int, month: int) -> Files:
+    def neighbour(step: int) -> tuple[str, str] | None:
+        its_year, index = divmod(12 * year + month - 1 + step, 12)
+        if its_year not in press.site.years:
+            return None
+        return urls.prayer_month(
+            location.slug, its_year, index + 1
+        ), f"{press.lang.month(index + 1)} {its_year}"
+
+    name = f"{press.lang.month(month)} {year}"
+    return press.place_page(
+        location,
+        urls.prayer_month(location.slug, year, month),
+        "site/prayer/month.html",
+        title=press.lang.t("prayer.month.title", month=name),
+        description=press.lang.t("prayer.month.description", place=location.place.name, month=name),
+        year=year,
+        month=month,
+        table=month_timetable(press, location, year, month),
+        previous=neighbour(-1),
+        next=neighbour(1),
+    )
+
+
+def imsakiyah_page(press: Press, location: Location, month: HijriMonth) -> Files:
+    ramadan = imsakiyah(press, location, month)
+    return press.place_page(
+        location,
+        urls.imsakiyah(location.slug, month.year),
+        "site/prayer/imsakiyah.html",
+        title=press.lang.t("prayer.imsakiyah.title", month=ramadan.title),
+        description=press.lang.t(
+            "prayer.imsakiyah.description",
+            place=location.place.name,
+            month=ramadan.title,
+            dates=ramadan.dates,
+        ),
+        ramadan=ramadan,
+    )
+
+
+def posters(press: Press, location: Location) -> Files:
+    files: Files = {}
+    for month in ramadans(press):
+        files |= press.file(urls.imsakiyah(location.slug, month.year, "pdf"), _poster(press, location, month))
+    return files
+
+
+def _poster(press: Press, location: Location, month: HijriMonth) -> bytes:
+    """Long names and notes take their room from the table's rows, so that it is always one page."""
+    ramadan, name = imsakiyah(press, location, month), location.place.name
+    for row_mm in _ROW_HEIGHTS_MM:
+        document = press.typeset(
+            "print/prayer/poster.html",
+            stylesheets=("print/prayer/poster.css",),
+            title=f"{press.lang.t('prayer.imsakiyah.title', month=ramadan.title)} · {name}",
+            place=location.place,
+            ramadan=ramadan,
+            name_pt=next((pt for longest, pt in _NAME_SIZES_PT if len(name) <= longest), _SMALLEST_NAME_PT),
+            row_mm=row_mm,
+        )
+        if len(document.pages) == 1:
+            break
+    return press.write_pdf(document)

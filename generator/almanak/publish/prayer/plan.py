@@ -1,0 +1,45 @@
+"""A place's prayer pages, and its Ramadan posters."""
+
+from collections.abc import Iterator
+
+from almanak.config.model import Config, Location
+from almanak.falak.prayer.methods import TIMES
+from almanak.publish.jobs import Files, Inputs, Job, job
+from almanak.publish.prayer.pages import imsakiyah_page, month_page, overview_page, posters
+from almanak.publish.prayer.timetable import iqamah_of, ramadans, year_schedule
+from almanak.publish.press import Press
+
+
+def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
+    if inputs.pdf:
+        for location in config.locations:
+            yield job(f"imsakiyah {location.slug}", posters, location)
+
+
+def place_files(press: Press, location: Location) -> Files:
+    if location.prayer.dip and location.place.elevation_m is None:
+        press.warn(f"{location.place.name}: `dip` needs the elevation, so none is applied. Add `elevation:`.")
+    files = overview_page(press, location)
+    for month in ramadans(press):
+        files |= imsakiyah_page(press, location, month)
+    return files
+
+
+def place_year_files(press: Press, location: Location, year: int) -> Files:
+    if location.prayer.iqamah:
+        _check_iqamah(press, location, year)
+    files: Files = {}
+    for month in range(1, 13):
+        files |= month_page(press, location, year, month)
+    return files
+
+
+def _check_iqamah(press: Press, location: Location, year: int) -> None:
+    schedule = year_schedule(press, location, year)
+    for name, early in zip(TIMES, iqamah_of(press, location, schedule).held_back, strict=True):
+        if early.any():
+            press.warn(
+                f"{location.place.name}: the fixed iqamah of {name} is before the adhan on {early.sum()} "
+                f"days of {year}, first on {schedule.days[early.argmax()]}; the adhan is printed then. "
+                "Give a later time, or minutes after the adhan."
+            )
