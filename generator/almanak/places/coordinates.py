@@ -31,7 +31,7 @@ _LONGITUDE = _Axis(
     ("w", "b", "bb", "west", "barat", "bujurbarat"),
     "110.4 or 110° 24' BT",
 )
-_AZIMUTH = _Axis("true azimuth", 360, (), (), "294.5089 or 294° 30' 32\"")
+_ANGLE = _Axis("number of degrees", 360, (), (), "294.5089 or 294° 30' 32\"")
 
 _LONGEST = 100
 _MARKS = str.maketrans(
@@ -60,9 +60,14 @@ def parse_longitude(text: str) -> float:
     return _parse(text, _LONGITUDE, _LATITUDE)
 
 
+def parse_angle(text: str) -> float:
+    """Signed degrees, in the forms of a coordinate but with no hemisphere."""
+    return _parse(text, _ANGLE, _ANGLE)
+
+
 def parse_azimuth(text: str) -> float:
     """Degrees clockwise from north."""
-    azimuth_deg = _parse(text, _AZIMUTH, _AZIMUTH)
+    azimuth_deg = parse_angle(text)
     if azimuth_deg < 0:
         raise InputError(f"{quoted(text)} is negative. Count clockwise from north, 0 to 360.")
     return azimuth_deg % 360
@@ -155,7 +160,7 @@ def _parse(text: str, axis: _Axis, other: _Axis) -> float:
     if size_deg > axis.limit_deg:
         swapped = size_deg <= other.limit_deg
         remedy = "Are latitude and longitude swapped?" if swapped else "Was a decimal mark lost?"
-        if axis is _AZIMUTH:
+        if axis is _ANGLE:
             raise InputError(f"{quoted(text)} is over 360. {remedy}")
         if size_deg <= 360 and axis is _LONGITUDE:
             remedy = "Write a western longitude with a minus sign."

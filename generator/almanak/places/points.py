@@ -6,6 +6,10 @@ from almanak.places.place import Place
 from almanak.places.zones import zone_at
 
 
+def as_place(place: Place | str) -> Place:
+    return parse_place(place) if isinstance(place, str) else place
+
+
 def parse_place(text: str) -> Place:
     """From a name, a code, or "latitude, longitude"."""
     return place_at(*parse_pair(text)) if looks_like_coordinates(text) else find_place(text)
