@@ -11,20 +11,10 @@ from almanak.falak.hijri.calendar import CalendarSettings, open_calendar
 from almanak.falak.hijri.month import HijriMonth
 from almanak.falak.hilal.criteria import HIGHEST, RULES, Rule, adjust, find_rule
 from almanak.lookup.calendar import markaz_of
-from almanak.places.coordinates import looks_like_coordinates, parse_pair
-from almanak.places.gazetteer import find_place
 from almanak.places.hijri_dates import parse_hijri_month
 from almanak.places.place import Place
-from almanak.places.zones import zone_at
+from almanak.places.points import parse_place
 from almanak.sky.ephemeris import Sky
-
-
-def _parse_place(text: str) -> Place:
-    if not looks_like_coordinates(text):
-        return find_place(text)
-    latitude_deg, longitude_deg = parse_pair(text)
-    name = f"{latitude_deg:.5f}, {longitude_deg:.5f}"
-    return Place(name, latitude_deg, longitude_deg, zone_at(latitude_deg, longitude_deg))
 
 
 class CalendarSection(Section):
@@ -32,7 +22,7 @@ class CalendarSection(Section):
     min_altitude: Annotated[Number, within(0, HIGHEST["altitude_apparent_deg"])] | None = None
     min_elongation: Annotated[Number, within(0, HIGHEST["elongation_geocentric_deg"])] | None = None
     min_age: Annotated[Number, within(0, HIGHEST["age_hours"])] | None = None
-    place: Annotated[Place, parsed(_parse_place)] | None = None
+    place: Annotated[Place, parsed(parse_place)] | None = None
     announced: dict[str, Date] = Field(default_factory=dict)
 
     def resolve(self, sky: Sky) -> CalendarSettings:

@@ -57,24 +57,24 @@ class CalendarDay:
 
 def hijri_calendar(year: int, criterion: CalendarRule | str = "mabims") -> list[MonthStart]:
     """The twelve months of a Hijri year."""
-    calendar = _open(criterion)
-    return [month_start(calendar, _month(calendar, year, number)) for number in range(1, 13)]
+    calendar = open_rule(criterion)
+    return [_month_start(calendar, _month(calendar, year, number)) for number in range(1, 13)]
 
 
 def to_hijri(day: date, criterion: CalendarRule | str = "mabims") -> CalendarDay:
     """The Hijri date of a civil day's daylight."""
-    calendar = _open(criterion)
+    calendar = open_rule(criterion)
     calendar.require_day(day := date(day.year, day.month, day.day))
     return _calendar_day(calendar, day)
 
 
 def from_hijri(year: int, month: int, day: int, criterion: CalendarRule | str = "mabims") -> CalendarDay:
     """The civil day whose daylight has a Hijri date."""
-    calendar = _open(criterion)
+    calendar = open_rule(criterion)
     return _calendar_day(calendar, calendar.gregorian(_month(calendar, year, month), day))
 
 
-def month_start(calendar: HijriCalendar, month: HijriMonth) -> MonthStart:
+def _month_start(calendar: HijriCalendar, month: HijriMonth) -> MonthStart:
     first = _calendar_day(calendar, calendar.start(month))
     return MonthStart(
         month.year, month.month, first.date, calendar.length(month), first.weekday, first.pasaran,
@@ -101,7 +101,7 @@ def _calendar_day(calendar: HijriCalendar, day: date) -> CalendarDay:
     )  # fmt: skip
 
 
-def _open(criterion: CalendarRule | str) -> HijriCalendar:
+def open_rule(criterion: CalendarRule | str) -> HijriCalendar:
     own = CalendarRule(criterion) if isinstance(criterion, str) else criterion
     place = find_place(own.place) if isinstance(own.place, str) else own.place
     rule = adjust(
@@ -109,6 +109,8 @@ def _open(criterion: CalendarRule | str) -> HijriCalendar:
         markaz_of(place) if place else None,
     )  # fmt: skip
     announced = sorted((parse_hijri_month(month), day) for month, day in (own.announced or {}).items())
+    if len(dict(announced)) < len(announced):
+        raise InputError("a month is announced twice. Keep one date.")
     calendar = open_calendar(open_sky(), CalendarSettings(rule, tuple(announced)))
     for month, _ in announced:
         calendar.check_announcement(month)

@@ -21,6 +21,8 @@ from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
 HORIZON_REFRACTION_DEG = 34 / 60
 SUNSET_ALTITUDE_DEG = -50 / 60
+"""Topocentric and airless: 16′ of semidiameter and 34′ of refraction."""
+SUN_PARALLAX_DEG = 8.794 / 3600
 
 
 def dip_deg(elevation_m: Numbers) -> Floats:
@@ -142,7 +144,8 @@ class Sunset(SunAndMoon):
         self._transit_s = meridian_time(sky.sun, observer.longitude_deg, noon_s)
         usual_deg = SUNSET_ALTITUDE_DEG - dip_deg(observer.elevation_m)
         self.sun_altitude_deg = usual_deg if sun_altitude_deg is None else floats(sun_altitude_deg)
-        self.sunset_s = altitude_time(sky.sun, observer, self._transit_s, self.sun_altitude_deg, +1)
+        geocentric_deg = self.sun_altitude_deg + SUN_PARALLAX_DEG
+        self.sunset_s = altitude_time(sky.sun, observer, self._transit_s, geocentric_deg, +1)
         self.age_hours = (self.sunset_s - conjunction_s) / 3600
         super().__init__(sky, observer, self.sunset_s)
 

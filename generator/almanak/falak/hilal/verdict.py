@@ -10,7 +10,7 @@ from almanak.falak.clock import day_number
 from almanak.falak.hijri.month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
 from almanak.falak.hilal.criteria import AFTER_CONJUNCTION, Criterion, Limit, Markaz, Measure
-from almanak.falak.hilal.evening import SUNSET_ALTITUDE_DEG, Sunset, mean_noon_s
+from almanak.falak.hilal.evening import SUN_PARALLAX_DEG, SUNSET_ALTITUDE_DEG, Sunset, mean_noon_s
 from almanak.falak.hilal.territories import coast
 from almanak.sky.angles import Floats, arccos_deg, cos_deg, floats, sin_deg
 from almanak.sky.ephemeris import Sky
@@ -114,7 +114,10 @@ def _sunset_line(sky: Sky, time_s: float) -> Observer:
     sun = sky.sun(time_s)
     latitude_deg = np.arange(-89.75, 90, 0.25)
     hour_angle_deg = arccos_deg(
-        (sin_deg(SUNSET_ALTITUDE_DEG) - sin_deg(latitude_deg) * sin_deg(sun.declination_deg))
+        (
+            sin_deg(SUNSET_ALTITUDE_DEG + SUN_PARALLAX_DEG)
+            - sin_deg(latitude_deg) * sin_deg(sun.declination_deg)
+        )
         / (cos_deg(latitude_deg) * cos_deg(sun.declination_deg))
     )
     longitude_deg = hour_angle_deg - sun.hour_angle_deg() % 360

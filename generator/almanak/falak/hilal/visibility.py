@@ -9,8 +9,6 @@ from almanak.sky.angles import Floats, cos_deg, floats
 from almanak.sky.ephemeris import Sky
 from almanak.sky.position import Observer
 
-_BAND_POINTS = 8000
-
 
 @dataclass(frozen=True)
 class Scale:
@@ -58,19 +56,9 @@ def world_visibility(
     sky: Sky, conjunction_s: float, day: int, latitudes_deg: Floats, longitudes_deg: Floats
 ) -> Visibility:
     """A row for each latitude, on the evening of a day's number, which runs west from 180° E to 180° W."""
-    noon_s = mean_noon_s(day, longitudes_deg)
-    # Bands whose arrays fit the processor's cache are quicker than the whole grid at once.
-    count = -(-latitudes_deg.size * longitudes_deg.size // _BAND_POINTS)
-    bands = [
-        visibility(Sunset(sky, Observer(rows[:, np.newaxis], longitudes_deg), noon_s, conjunction_s))
-        for rows in np.array_split(latitudes_deg, count)
-    ]
-    return Visibility(
-        np.vstack([band.lag_minutes for band in bands]),
-        np.vstack([band.age_hours for band in bands]),
-        {scale: np.vstack([band.formulas[scale] for band in bands]) for scale in (YALLOP, ODEH)},
-    )
+    points = Observer(latitudes_deg[:, np.newaxis], longitudes_deg)
+    return visibility(Sunset(sky, points, mean_noon_s(day, longitudes_deg), conjunction_s))
 
 
 def _curve_deg(width_arcmin: Floats) -> Floats:
-    return floats(np.polyval((-0.1018, 0.7319, -6.3226, 0), width_arcmin))
+    return floats(width_arcmin * (-6.3226 + width_arcmin * (0.7319 - 0.1018 * width_arcmin)))

@@ -1,0 +1,184 @@
+title: Hilal
+description: Where the crescent stands at the start of each Hijri month, with every criterion’s verdict, and maps.
+conjunction: Conjunction
+from_to: "{least} to {greatest}"
+no_setting: A dash means that the Sun or the Moon does not set that day, or that there is no crescent to give a zone.
+overview:
+  altitude: Apparent alt.
+  elongation: Geo. elongation
+  note: Apparent altitude and geocentric elongation are the ranges across Indonesia at sunset that evening.
+report:
+  title: The crescent of {month}
+  description: Conjunction, altitude, elongation, each criterion’s verdict and visibility maps for {month}.
+  places_description: The crescent of {month} at sunset in {where}.
+  predicted: By the criterion {name}.
+  announced: By official decision.
+  agreed: The criteria agree
+  parted: The criteria differ
+  verdicts: Each criterion’s verdict
+  margin_note: A margin is that of the deciding condition, at the point where the criterion does best.
+  indonesia: Across Indonesia
+  ranges: The least and the greatest at sunset, at sea level
+  places: At each place
+  elsewhere: Other places
+  evening: The evening of {date}
+  world: Visibility around the world
+  world_note: >-
+    The chance of seeing the crescent in a clear sky, by two models fitted to records of sightings. Each map follows
+    that date’s evening westward from 180° E to 180° W.
+place:
+  title: Crescents in {year}
+  description: Conjunction and the crescent’s place at the start of each month at {place} in {year}.
+  lead: The crescent on the evening of conjunction and the next, seen from a height of {metres} m.
+  at_sunset: At sunset
+  report: The full report and maps
+  no_sunset: On these two days the Sun does not set here, or does not rise.
+quantities:
+  sunset: Sunset
+  moonset: Moonset
+  lag_minutes: Lag
+  age_hours: Age
+  altitude_geocentric_deg: Altitude, geocentric (hakiki)
+  altitude_topocentric_deg: Altitude, topocentric
+  altitude_apparent_deg: Altitude, apparent
+  altitude_mari_deg: Altitude, mar’i
+  elongation_geocentric_deg: Elongation, geocentric
+  elongation_topocentric_deg: Elongation, topocentric
+  sun_azimuth_deg: Sun’s azimuth
+  moon_azimuth_deg: Moon’s azimuth
+  azimuth_difference_deg: Difference in azimuth
+  illumination_percent: Illumination
+  width_arcmin: Width
+  tilt_deg: Tilt
+  yallop_zone: Yallop’s zone
+  odeh_zone: Odeh’s zone
+columns:
+  place: Place
+  quantity: Quantity
+  setting: Setting
+  altitude: Moon’s altitude
+  elongation: Elongation
+  azimuth: Azimuth
+  crescent: Crescent
+  sun: Sun
+  moon: Moon
+  lag: Lag
+  geocentric: Geo.
+  topocentric: Topo.
+  apparent: App.
+  mari: Mar’i
+  difference: Diff.
+  age: Age
+  illumination: Illum.
+  width: Width
+  tilt: Tilt
+  zones: Yallop / Odeh
+definitions:
+  title: What each quantity means
+  sunset: >-
+    Sunset is when the Sun’s centre is 50′ below the horizon, and lower by the dip for the place’s height. The lag
+    runs from sunset to moonset. Age runs from conjunction, and is negative before it.
+  altitude: >-
+    The geocentric altitude (geo., hakiki) is that of the Moon’s centre from the Earth’s centre. The topocentric
+    (topo.) is from the observer, without air. The apparent (app.) adds refraction; MABIMS uses it. The handbooks’
+    mar’i is that of the upper limb, refracted, above the sea horizon.
+  elongation: >-
+    Elongation is the angle between the centres of the Moon and the Sun: geocentric from the Earth’s centre, as
+    MABIMS and KHGT use it, or topocentric from the observer.
+  others: >-
+    Azimuths, illumination, width and tilt are topocentric. The difference in azimuth is positive when the Moon is to
+    the right (north) of the Sun. At a tilt of 0° the horns point straight up; a positive tilt leans them to the right.
+  zones: >-
+    Yallop’s zones (A–F) and Odeh’s (A–D) rate the chance of a sighting: A with the naked eye, the last letter not at all.
+horizon:
+  title: The western horizon at sunset
+  note: The diagrams show apparent altitude and difference in azimuth to scale; the discs are enlarged.
+  label: "The crescent on the western horizon. {summary}"
+  sun: Sun, azimuth {azimuth}
+  left: ← south
+  right: north →
+maps:
+  indonesia: "{quantity} at sunset, {date}"
+  altitude_apparent_deg: The crescent’s apparent altitude
+  elongation_geocentric_deg: Geocentric elongation
+  world: The crescent’s visibility by {author}, evening of {date}
+  met: MABIMS is met
+  met_nowhere: MABIMS is met (nowhere on this map)
+  limit: The MABIMS limit, {minimum}
+  no_crescent: The Moon sets first, or is not yet new
+  conjunction_line: Conjunction at sunset
+zones:
+  yallop:
+    A: Easily seen
+    B: Seen in a perfect sky
+    C: May need optical aid to find
+    D: Only with optical aid
+    E: Not seen, even with a telescope
+    F: Not seen, below the Danjon limit
+  odeh:
+    A: Seen with the naked eye
+    B: With optical aid, perhaps by eye
+    C: Only with optical aid
+    D: Not seen
+stages:
+  conjunction:
+    title: 1. Conjunction (ijtimak)
+    note: >-
+      Interpolated between two hours of the ephemeris. Both longitudes are apparent; the Sun’s geometric longitude,
+      which the ephemeris book prints, gives a result about 40 seconds later.
+  sunset:
+    title: 2. Sunset (ghurub)
+    note: δ and e are taken at sunset itself, so the calculation need not be repeated.
+  hakiki:
+    title: 3. Geocentric altitude (hakiki)
+    note: Apparent right ascensions and declination at sunset.
+  mari:
+    title: 4. Altitude as seen (mar’i)
+    note: Of the upper limb, above the sea horizon. Below the horizon, the horizon’s refraction is used.
+  position:
+    title: 5. Azimuths and elongation
+    note: Geocentric. Azimuth runs clockwise from north.
+  almanac:
+    title: 6. The almanac’s values
+    note: Computed on the WGS 84 ellipsoid, with the Earth’s true rotation.
+steps:
+  hour: The whole hour before conjunction, UTC
+  sun_longitude: The Sun’s ecliptic longitude
+  moon_longitude: The Moon’s ecliptic longitude
+  sun_rate: The Sun’s motion in an hour
+  moon_rate: The Moon’s motion in an hour
+  conjunction_ut: Conjunction, UTC
+  offset: The zone’s offset
+  conjunction: Conjunction, zone time
+  latitude: Latitude
+  longitude: Longitude
+  meridian: The zone’s meridian
+  elevation: Elevation, metres
+  dip: Dip of the horizon
+  sun_altitude: The Sun’s altitude at sunset
+  sun_geocentric: The same from the Earth’s centre, with the Sun’s parallax
+  sun_declination: The Sun’s declination
+  equation: Equation of time
+  sun_hour_angle: The Sun’s hour angle
+  sunset: Sunset, zone time
+  sun_ascension: The Sun’s right ascension
+  moon_ascension: The Moon’s right ascension
+  moon_declination: The Moon’s declination
+  moon_hour_angle: The Moon’s hour angle
+  hakiki: Geocentric altitude
+  horizontal_parallax: Horizontal parallax
+  semidiameter: The Moon’s semidiameter
+  parallax: Parallax
+  limb: Altitude of the upper limb, without air
+  refraction: Refraction
+  mari: Altitude, mar’i
+  sun_azimuth: The Sun’s azimuth
+  moon_azimuth: The Moon’s azimuth
+  azimuth_difference: Difference in azimuth
+  elongation: Elongation, geocentric
+  age: Age
+  topocentric: Altitude, topocentric, without air
+  apparent: Apparent altitude of the centre
+  elongation_topocentric: Elongation, topocentric
+  moonset: Moonset
+  lag: Lag

@@ -1,0 +1,54 @@
+"""`almanak calendar`."""
+
+import textwrap
+from dataclasses import fields
+
+import click
+
+from almanak.cli.calendar_options import calendar_options
+from almanak.cli.options import Parsed, today
+from almanak.cli.output import emit, format_option, print_table
+from almanak.falak.hilal.verdict import Verdict
+from almanak.lookup.calendar import CalendarRule, MonthStart, hijri_calendar, open_rule, to_hijri
+from almanak.places.numbers import parse_integer
+from almanak.publish.calendar.text import margin_text, method_text, reason_text, verdict_word
+from almanak.publish.language import packaged_language
+
+
+@click.command("calendar")
+@click.option("--year", type=Parsed("year", parse_integer), help="The Hijri year.  [default: this one]")
+@calendar_options
+@format_option
+def command(year: int | None, rule: CalendarRule, output_format: str) -> None:
+    """The first day of each month of a Hijri year, by a criterion.
+
+    With a place, the criterion is tested at that place alone.
+    """
+    months = hijri_calendar(to_hijri(today(None), rule).year if year is None else year, rule)
+    no_verdict = dict.fromkeys(field.name for field in fields(Verdict))
+    rows = [vars(month) | {"verdict": month.verdict or no_verdict} for month in months]
+    emit(months, output_format, lambda: _print(rule, months), rows)
+
+
+def _print(rule: CalendarRule, months: list[MonthStart]) -> None:
+    lang = packaged_language()
+
+    def row(month: MonthStart) -> list[str]:
+        cells = [
+            lang.hijri(month.year, month.month), str(month.starts), f"{month.weekday} {month.pasaran}",
+            str(month.days), month.status,
+        ]  # fmt: skip
+        if verdict := month.verdict:
+            margin = margin_text(lang, verdict) + " !" * verdict.knife_edge
+            cells += [verdict_word(lang, verdict), margin, reason_text(lang, verdict)]
+        return cells
+
+    rows = [row(month) for month in months]
+    header = ["Month", "Starts", "Day", "Days", "Status", "On the 29th", "Margin", "Decided by"][
+        : len(rows[0])
+    ]
+    print_table(header, rows, left_columns=len(header))
+    notes = [method_text(lang, open_rule(rule).rule), lang.t("calendar.prediction")]
+    if any(month.verdict and month.verdict.knife_edge for month in months):
+        notes.append(f"! {lang.t('calendar.knife_edge_note')}")
+    click.echo("\n" + "\n".join(textwrap.fill(note, 100) for note in notes))

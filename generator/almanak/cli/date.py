@@ -1,0 +1,54 @@
+"""`almanak date`."""
+
+from datetime import date
+
+import click
+
+from almanak.cli.calendar_options import calendar_options
+from almanak.cli.options import DATE, Parsed, today
+from almanak.cli.output import emit, format_option
+from almanak.errors import InputError
+from almanak.falak.hijri.month import HijriMonth
+from almanak.lookup.calendar import CalendarDay, CalendarRule, from_hijri, open_rule, to_hijri
+from almanak.places.hijri_dates import parse_hijri_date
+from almanak.publish.calendar.text import criterion_name, day_text
+from almanak.publish.language import packaged_language
+
+
+@click.command("date")
+@click.argument("day", type=DATE, required=False, metavar="[DATE]")
+@click.option(
+    "--hijri", type=Parsed("date", parse_hijri_date), help='A Hijri date: 1448-09-17 or "17 Ramadan 1448".'
+)
+@calendar_options
+@format_option
+def command(
+    day: date | None, hijri: tuple[HijriMonth, int] | None, rule: CalendarRule, output_format: str
+) -> None:
+    """Convert a date between the Gregorian and Hijri calendars.
+
+    DATE is Gregorian, and today if left out. With a place, the criterion is tested at that place alone.
+    """
+    if day and hijri:
+        raise InputError("Give either a Gregorian date or --hijri, not both.")
+    if day and 1300 < day.year < 1500 and not rule.criterion.startswith("urfi"):
+        raise InputError(f"{day} looks like a Hijri date. Write --hijri {day}.")
+    result = (
+        from_hijri(hijri[0].year, hijri[0].month, hijri[1], rule)
+        if hijri
+        else to_hijri(day or today(None), rule)
+    )
+    emit(result, output_format, lambda: _print(rule, result))
+
+
+def _print(rule: CalendarRule, day: CalendarDay) -> None:
+    lang = packaged_language()
+    click.echo(f"{day_text(lang, day.date)} = {lang.hijri(day.year, day.month, day.day)}")
+    if day.day_of_note:
+        click.echo(lang.t(f"calendar.days.{day.day_of_note}"))
+    source = (
+        "As announced"
+        if day.status == "announced"
+        else f"Predicted by {criterion_name(lang, open_rule(rule).rule)}"
+    )
+    click.echo(f"{source}. A Hijri day begins at the sunset before.")

@@ -1,0 +1,1 @@
+"""Calendar pages, and the comparison of criteria."""

@@ -1,0 +1,87 @@
+"""The calendar's pages: an overview, each year, and the comparison of criteria."""
+
+from collections.abc import Iterator
+
+from almanak.config.model import Config
+from almanak.falak.hijri.month import RAMADAN
+from almanak.falak.hilal.criteria import KHGT, MABIMS, NU_CERTAINTY
+from almanak.publish import urls
+from almanak.publish.calendar.comparison import camps, compared_rules, computed, criterion_rows
+from almanak.publish.calendar.rows import month_grid, note_rows, start_rows
+from almanak.publish.calendar.text import criterion_name, criterion_text, method_text
+from almanak.publish.calendar.urls import COMPARISON
+from almanak.publish.jobs import Files, Inputs, Job, job
+from almanak.publish.press import Press
+
+_GREAT_DAYS = ("ramadan", "eid_al_fitr", "eid_al_adha")
+_GREAT_MONTHS = (RAMADAN, 10, 12)
+
+
+def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
+    yield job("calendar", overview)
+    yield job("calendar criteria", comparison)
+    for year in config.site.years:
+        yield job(f"calendar {year}", year_page, year)
+
+
+def overview(press: Press) -> Files:
+    return press.page(
+        urls.CALENDAR,
+        "site/calendar/index.html",
+        title=press.lang.t("calendar.title"),
+        description=press.lang.t("calendar.description"),
+        years=[
+            (year, [row for row in note_rows(press, year) if row.key in _GREAT_DAYS])
+            for year in press.site.years
+        ],
+        method=method_text(press.lang, press.site.calendar.criterion),
+        comparison=COMPARISON,
+    )
+
+
+def year_page(press: Press, year: int) -> Files:
+    return press.page(
+        urls.calendar_year(year),
+        "site/calendar/year.html",
+        title=press.lang.t("calendar.year_title", year=year),
+        description=press.lang.t("calendar.year_description", year=year),
+        year=year,
+        grids=[month_grid(press, year, month) for month in range(1, 13)],
+        starts=start_rows(press, year),
+        notes=note_rows(press, year),
+        method=method_text(press.lang, press.site.calendar.criterion),
+        comparison=COMPARISON,
+    )
+
+
+def comparison(press: Press) -> Files:
+    lang, rules = press.lang, compared_rules(press)
+    return press.page(
+        COMPARISON,
+        "site/calendar/comparison.html",
+        title=lang.t("calendar.comparison.title"),
+        description=lang.t("calendar.comparison.description"),
+        names=[criterion_name(lang, rule) for rule in rules],
+        years=[_compared_year(press, year) for year in press.site.years],
+        definitions=[
+            (
+                criterion_name(lang, rule),
+                "" if rule.adjusted else lang.t(f"calendar.criteria.{rule.name}.use"),
+                criterion_text(lang, rule),
+            )
+            for rule in (*rules, NU_CERTAINTY)
+        ],
+    )
+
+
+def _compared_year(press: Press, year: int) -> dict[str, object]:
+    months = [(start, criterion_rows(press, start.month)) for start in start_rows(press, year)]
+    mabims, khgt = computed(press.sky, MABIMS), computed(press.sky, KHGT)
+    return {
+        "year": year,
+        "months": months,
+        "great": [
+            (start, camps(press.lang, rows)) for start, rows in months if start.month.month in _GREAT_MONTHS
+        ],
+        "parted": [start.name for start, _ in months if mabims.start(start.month) != khgt.start(start.month)],
+    }

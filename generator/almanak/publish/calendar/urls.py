@@ -1,0 +1,3 @@
+"""The calendar's further addresses."""
+
+COMPARISON = "kalender/kriteria.html"

@@ -1,0 +1,1 @@
+"""Hilal reports, diagrams and maps."""

@@ -1,0 +1,37 @@
+"""A long list of places, cut into tables that each fit a page."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from almanak.config.model import Location
+from almanak.places.slugs import slugify
+
+MOST_ON_A_PAGE = 50
+
+
+@dataclass(frozen=True)
+class Group:
+    slug: str
+    province: str
+    """Empty for the places that have none."""
+    span: str
+    """The first and the last name, where a province takes several pages."""
+
+
+def group_places(locations: Sequence[Location]) -> dict[Group, tuple[Location, ...]]:
+    provinces: dict[str, list[Location]] = defaultdict(list)
+    for location in locations:
+        provinces[slugify(location.place.province or "", "tempat")].append(location)
+    groups = {}
+    for slug, members in provinces.items():
+        for start in range(0, len(members), MOST_ON_A_PAGE):
+            part = tuple(members[start : start + MOST_ON_A_PAGE])
+            first, last = part[0].place, part[-1].place
+            several = len(members) > MOST_ON_A_PAGE
+            ends = (first.name, last.name) if first.regency == last.regency else (first.regency, last.regency)
+            # A slug has no underscore, so a numbered page cannot take another province's address.
+            numbered = f"{slug}_{start // MOST_ON_A_PAGE + 1}" if start else slug
+            span = f"{ends[0] or first.name} – {ends[1] or last.name}" if several else ""
+            groups[Group(numbered, first.province or "", span)] = part
+    return groups

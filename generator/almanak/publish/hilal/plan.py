@@ -1,0 +1,74 @@
+"""The hilal pages. Only the tables of places depend on the places, so that the maps are drawn once."""
+
+from collections.abc import Iterator
+
+from almanak.config.model import Config, Location
+from almanak.falak.hijri.calendar import open_calendar
+from almanak.falak.hilal.conjunction import conjunction_s
+from almanak.falak.hilal.criteria import MABIMS
+from almanak.falak.hilal.verdict import judge
+from almanak.publish import urls
+from almanak.publish.calendar.comparison import finding
+from almanak.publish.calendar.rows import StartRow, start_rows
+from almanak.publish.calendar.text import method_text
+from almanak.publish.calendar.urls import COMPARISON
+from almanak.publish.hilal.groups import MOST_ON_A_PAGE, group_places
+from almanak.publish.hilal.horizon import horizon_diagram
+from almanak.publish.hilal.report import map_files, places_pages, report_page
+from almanak.publish.hilal.rows import WIB, hilal_rows, mapped_evening, range_cells
+from almanak.publish.hilal.text import QUANTITIES, instant_text
+from almanak.publish.jobs import Files, Inputs, Job, job
+from almanak.publish.press import Press
+from almanak.sky.ephemeris import open_sky
+
+
+def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
+    site = config.site
+    calendar = open_calendar(open_sky(site.ephemeris), site.calendar)
+    groups = group_places(config.locations) if len(config.locations) > MOST_ON_A_PAGE else {}
+    yield job("hilal", overview)
+    for year in site.years:
+        for month in calendar.months_starting_in(year):
+            yield job(f"hilal maps {month}", map_files, month)
+            yield job(f"hilal {month}", report_page, month, () if groups else config.locations, tuple(groups))
+        for group, locations in groups.items():
+            yield job(f"hilal {year} {group.slug}", places_pages, year, group, locations)
+
+
+def overview(press: Press) -> Files:
+    return press.page(
+        urls.HILAL,
+        "site/hilal/index.html",
+        title=press.lang.t("hilal.title"),
+        description=press.lang.t("hilal.description"),
+        years=[
+            (year, [_summary(press, start) for start in start_rows(press, year)]) for year in press.site.years
+        ],
+        method=method_text(press.lang, press.site.calendar.criterion),
+        comparison=COMPARISON,
+    )
+
+
+def place_year_files(press: Press, location: Location, year: int) -> Files:
+    lang = press.lang
+    return press.place_page(
+        location,
+        urls.place_hilal(location.slug, year),
+        "site/hilal/place.html",
+        title=lang.t("hilal.place.title", year=year),
+        description=lang.t("hilal.place.description", place=location.place.name, year=year),
+        year=year,
+        months=[(row, horizon_diagram(press, row.evenings)) for row in hilal_rows(press, location, year)],
+        labels=[(name, lang.t(f"hilal.quantities.{name}")) for name in QUANTITIES],
+        method=method_text(lang, press.site.calendar.criterion),
+    )
+
+
+def _summary(press: Press, start: StartRow) -> dict[str, object]:
+    evening = mapped_evening(press.sky, start.month)
+    return {
+        "start": start,
+        "conjunction": instant_text(press.lang, WIB, conjunction_s(press.sky, start.month), short=True),
+        "ranges": range_cells(press, start.month, evening),
+        "finding": finding(press.lang, judge(press.sky, MABIMS, start.month, evening)),
+    }

@@ -1,0 +1,150 @@
+"""The report on one lunation, its maps, and its further tables of places."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from markupsafe import Markup
+
+from almanak.config.model import Location
+from almanak.falak.clock import Clock
+from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hilal.conjunction import conjunction_s
+from almanak.falak.hilal.criteria import MABIMS_ALTITUDE, MABIMS_ELONGATION, Limit
+from almanak.falak.hilal.extremes import RANGED
+from almanak.falak.hilal.visibility import ODEH, YALLOP, Scale
+from almanak.publish import urls
+from almanak.publish.calendar.comparison import camps, criterion_rows, nu_row
+from almanak.publish.calendar.rows import site_calendar, start_row
+from almanak.publish.calendar.text import criterion_name
+from almanak.publish.calendar.urls import COMPARISON
+from almanak.publish.hilal import maps
+from almanak.publish.hilal import urls as hilal_urls
+from almanak.publish.hilal.groups import Group
+from almanak.publish.hilal.horizon import horizon_diagram
+from almanak.publish.hilal.rows import (
+    WIB,
+    EveningRow,
+    mapped_evening,
+    place_rows,
+    range_cells,
+    report_evenings,
+)
+from almanak.publish.hilal.text import instant_text
+from almanak.publish.jobs import Files
+from almanak.publish.press import Press
+
+_MOST_DIAGRAMS = 12
+_OTHER_CLOCKS = (Clock("Asia/Makassar"), Clock("Asia/Jayapura"), Clock("UTC"))
+
+
+@dataclass(frozen=True)
+class _PlaceLine:
+    name: str
+    path: str
+    evenings: tuple[EveningRow, ...]
+
+
+def report_page(
+    press: Press, month: HijriMonth, locations: tuple[Location, ...], groups: tuple[Group, ...]
+) -> Files:
+    """With the table of `locations` on the page itself, or else with links to `groups`."""
+    lang, start, born_s = press.lang, start_row(press, month), conjunction_s(press.sky, month)
+    evenings, criteria = report_evenings(press.sky, month), criterion_rows(press, month)
+    places = _place_lines(press, locations, month)
+    return press.page(
+        urls.lunation(month.year, month.month),
+        "site/hilal/report.html",
+        title=lang.t("hilal.report.title", month=start.name),
+        description=lang.t("hilal.report.description", month=start.name),
+        start=start,
+        criterion=criterion_name(lang, press.site.calendar.criterion),
+        conjunctions=[
+            instant_text(lang, WIB, born_s),
+            *(instant_text(lang, c, born_s, short=True) for c in _OTHER_CLOCKS),
+        ],
+        camps=camps(lang, criteria),
+        criteria=[*criteria, nu_row(press, month, mapped_evening(press.sky, month))],
+        comparison=COMPARISON,
+        evenings=evenings,
+        ranged=RANGED,
+        ranges=[range_cells(press, month, evening) for evening in evenings],
+        indonesia_maps=[
+            (path, maps.indonesia_title(lang, evening, limit))
+            for path, evening, limit in _indonesia_maps(press, month)
+        ],
+        world_maps=[
+            (path, maps.world_title(lang, evening, scale))
+            for path, evening, scale in _world_maps(press, month)
+        ],
+        places=places,
+        diagrams=_diagrams(press, places),
+        groups=[(hilal_urls.places_table(month, group.slug), group) for group in groups],
+        previous=_neighbour(press, month - 1),
+        next=_neighbour(press, month + 1),
+    )
+
+
+def places_pages(press: Press, year: int, group: Group, locations: tuple[Location, ...]) -> Files:
+    """A group's table for each lunation of a year."""
+    lang = press.lang
+    files: Files = {}
+    for month in site_calendar(press).months_starting_in(year):
+        name = lang.hijri(month.year, month.month)
+        where = ", ".join(filter(None, (group.province or lang.t("hilal.report.elsewhere"), group.span)))
+        files |= press.page(
+            hilal_urls.places_table(month, group.slug),
+            "site/hilal/places.html",
+            title=f"{lang.t('hilal.report.title', month=name)}: {where}",
+            description=lang.t("hilal.report.places_description", month=name, where=where),
+            month=month,
+            month_name=name,
+            where=where,
+            evenings=report_evenings(press.sky, month),
+            places=_place_lines(press, locations, month),
+        )
+    return files
+
+
+def map_files(press: Press, month: HijriMonth) -> Files:
+    files: Files = {}
+    for path, evening, limit in _indonesia_maps(press, month):
+        files |= press.file(path, maps.indonesia_map(press, month, evening, limit))
+    for path, evening, scale in _world_maps(press, month):
+        files |= press.file(path, maps.world_map(press, month, evening, scale))
+    return files
+
+
+def _indonesia_maps(press: Press, month: HijriMonth) -> Iterator[tuple[str, date, Limit]]:
+    for limit in (MABIMS_ALTITUDE, MABIMS_ELONGATION):
+        yield hilal_urls.indonesia_map(month, limit.measure), mapped_evening(press.sky, month), limit
+
+
+def _world_maps(press: Press, month: HijriMonth) -> Iterator[tuple[str, date, Scale]]:
+    for number, evening in enumerate(report_evenings(press.sky, month), start=1):
+        for scale in (YALLOP, ODEH):
+            yield hilal_urls.world_map(month, scale.name, number), evening, scale
+
+
+def _place_lines(press: Press, locations: Sequence[Location], month: HijriMonth) -> list[_PlaceLine]:
+    if not locations:
+        return []
+    year = site_calendar(press).start(month).year
+    tables = (place_rows(press, locations, month, evening) for evening in report_evenings(press.sky, month))
+    return [
+        _PlaceLine(location.place.name, f"{urls.place_hilal(location.slug, year)}#h{month}", tuple(evenings))
+        for location, *evenings in zip(locations, *tables, strict=True)
+    ]
+
+
+def _diagrams(press: Press, places: list[_PlaceLine]) -> list[tuple[_PlaceLine, Markup]]:
+    """A longer list leaves them to each place's own page, to which its row links."""
+    if len(places) > _MOST_DIAGRAMS:
+        return []
+    return [(place, figure) for place in places if (figure := horizon_diagram(press, place.evenings))]
+
+
+def _neighbour(press: Press, month: HijriMonth) -> tuple[str, str] | None:
+    if site_calendar(press).start(month).year not in press.site.years:
+        return None
+    return urls.lunation(month.year, month.month), press.lang.hijri(month.year, month.month)

@@ -1,0 +1,105 @@
+"""The crescent's figures as rows of text, for pages and books."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import lru_cache
+
+from almanak.config.model import Location
+from almanak.falak.clock import Clock
+from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hilal.conjunction import conjunction_s
+from almanak.falak.hilal.criteria import MABIMS
+from almanak.falak.hilal.extremes import indonesian_ranges
+from almanak.lookup.hilal import HilalEvening, hilal_evenings, hilals
+from almanak.publish.calendar.comparison import computed
+from almanak.publish.calendar.rows import StartRow, site_calendar, start_rows
+from almanak.publish.hilal.text import evening_cells, instant_text, quantity_text
+from almanak.publish.press import Press
+from almanak.sky.ephemeris import Sky
+
+WIB = Clock("Asia/Jakarta")
+_hilals = lru_cache(maxsize=8)(hilals)
+
+
+@dataclass(frozen=True)
+class EveningRow:
+    figures: HilalEvening
+    day: str
+    """Short, such as 6 Feb."""
+    zone: str
+    cells: dict[str, str]
+    """By `text.QUANTITIES`."""
+
+
+@dataclass(frozen=True)
+class HilalRow:
+    start: StartRow
+    conjunction: str
+    conjunction_short: str
+    evenings: tuple[EveningRow, ...]
+    """The local evening of conjunction, and the next."""
+    deciding: EveningRow
+    """The one of those nearest the 29th of the month before."""
+
+
+def hilal_rows(press: Press, location: Location, year: int) -> list[HilalRow]:
+    """A place's crescents, for the months that start in a Gregorian year."""
+    lang, place, starts = press.lang, location.place, start_rows(press, year)
+    rows = []
+    for start, hilal in zip(
+        starts, _hilals(press.sky, place, tuple(each.month for each in starts)), strict=True
+    ):
+        first, second = (_evening_row(press, place.clock, evening, False) for evening in hilal.evenings)
+        born_s = conjunction_s(press.sky, start.month)
+        rows.append(
+            HilalRow(
+                start,
+                instant_text(lang, place.clock, born_s),
+                instant_text(lang, place.clock, born_s, short=True),
+                (first, second),
+                first if site_calendar(press).deciding_evening(start.month) <= first.figures.date else second,
+            )
+        )
+    return rows
+
+
+def report_evenings(sky: Sky, month: HijriMonth) -> tuple[date, date]:
+    """The day of conjunction in western Indonesia and the next: a report has the same two for every place."""
+    day = Clock(MABIMS.zone).datetime(conjunction_s(sky, month)).date()
+    return day, day + timedelta(1)
+
+
+def mapped_evening(sky: Sky, month: HijriMonth) -> date:
+    """The one of a report's evenings on which MABIMS decides."""
+    first, second = report_evenings(sky, month)
+    return first if computed(sky, MABIMS).deciding_evening(month) <= first else second
+
+
+def place_rows(
+    press: Press, locations: Sequence[Location], month: HijriMonth, evening: date
+) -> list[EveningRow]:
+    """One for each place, with angles in decimal degrees."""
+    found = hilal_evenings(press.sky, [(location.place, month, evening) for location in locations])
+    return [
+        _evening_row(press, location.place.clock, figures, True)
+        for location, figures in zip(locations, found, strict=True)
+    ]
+
+
+def range_cells(press: Press, month: HijriMonth, evening: date) -> dict[str, str]:
+    """From the least to the greatest across Indonesia, by `extremes.RANGED`."""
+    cells = {}
+    for name, extremes in indonesian_ranges(press.sky, month, evening).items():
+        least, greatest = (quantity_text(press.lang, name, value, decimal=True) for value in extremes)
+        cells[name] = press.lang.t("hilal.from_to", least=least, greatest=greatest)
+    return cells
+
+
+def _evening_row(press: Press, clock: Clock, evening: HilalEvening, decimal: bool) -> EveningRow:
+    return EveningRow(
+        evening,
+        press.lang.date(evening.date, short=True, year=False),
+        clock.abbreviation(evening.sunset.timestamp() if evening.sunset else clock.instant_s(evening.date)),
+        evening_cells(press.lang, evening, decimal=decimal),
+    )
