@@ -3,9 +3,9 @@
 import io
 from html.parser import HTMLParser
 
-from almanak.config.load import load_config
 from pypdf import PdfReader
 
+from almanak.config.load import load_config
 from almanak.publish.jobs import Inputs
 from almanak.publish.press import Press
 from almanak.publish.sources import read_overrides

@@ -42,7 +42,11 @@ class Qibla:
 
 
 def qibla(
-    place: Place | str, *, model: str = "ellipsoid", kaaba: NameOrPair = "hambali", ellipsoid: NameOrPair = "wgs84"
+    place: Place | str,
+    *,
+    model: str = "ellipsoid",
+    kaaba: NameOrPair = "hambali",
+    ellipsoid: NameOrPair = "wgs84",
 ) -> Qibla:
     """The direction and distance of the Ka'bah by one model, with all three beside it.
 
@@ -61,7 +65,9 @@ def required_azimuth_deg(place: Place, settings: QiblaSettings) -> float:
     direction = direction_of(place, settings)
     if not direction.defined:
         where = "the Ka'bah itself" if direction.near == "kaaba" else "the antipode of the Ka'bah"
-        raise InputError(f"{place.name} is {where}, where the qibla has no one direction. Give another place.")
+        raise InputError(
+            f"{place.name} is {where}, where the qibla has no one direction. Give another place."
+        )
     return direction.azimuth_deg
 
 

@@ -100,14 +100,18 @@ def find_moments(
     if last < first:
         raise InputError(f"the last day, {last}, is before the first, {first}. Swap them.")
     qibla_deg = required_azimuth_deg(place, settings)
-    return daily_moments(sky, place.observer, place.clock, qibla_deg, first, last, checked_offsets(offsets_deg))
+    return daily_moments(
+        sky, place.observer, place.clock, qibla_deg, first, last, checked_offsets(offsets_deg)
+    )
 
 
 def checked_offsets(offsets_deg: Iterable[float]) -> list[float]:
     """Each once, from 0° up to 360°."""
     given = list(offsets_deg)
     if not 0 < len(given) <= MOST_OFFSETS or not all(-360 < offset < 360 for offset in given):
-        raise InputError(f"give 1 to {MOST_OFFSETS} offsets between -360 and 360 degrees, such as 0,45,90,315.")
+        raise InputError(
+            f"give 1 to {MOST_OFFSETS} offsets between -360 and 360 degrees, such as 0,45,90,315."
+        )
     return list(dict.fromkeys(float(offset % 360) for offset in given))
 
 

@@ -12,7 +12,14 @@ from almanak.falak.rashd.daily import excess_deg
 from almanak.falak.survey.compass import Compass, compass_on, compass_with
 from almanak.falak.survey.gnomon import noon_position_deg
 from almanak.falak.survey.sighting import sight_sun
-from almanak.falak.survey.tape import BASELINE_CM, ROW_LENGTH_M, RowCorrection, Triangle, correct_rows, triangles
+from almanak.falak.survey.tape import (
+    BASELINE_CM,
+    ROW_LENGTH_M,
+    RowCorrection,
+    Triangle,
+    correct_rows,
+    triangles,
+)
 from almanak.lookup.qibla import required_azimuth_deg
 from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
 from almanak.places.dates import localize
@@ -87,7 +94,9 @@ def sun(
     place = find_place(place) if isinstance(place, str) else place
     at = localize(at, place.clock)
     settings = qibla_settings(model, kaaba, ellipsoid)
-    layout = _layout(place, at.date(), settings, magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m)
+    layout = _layout(
+        place, at.date(), settings, magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m
+    )
     (sighting,) = _sightings(place, np.array([at.timestamp()]), layout.qibla_azimuth_deg)
     return SunReading(**vars(sighting), **vars(layout))
 
@@ -110,11 +119,15 @@ def survey(
     """The figures of `sun` at every `step` from `start` to `end`, by the place's clocks."""
     place = find_place(place) if isinstance(place, str) else place
     if end < start:
-        raise InputError(f"the end, {end:%H:%M}, is before the start, {start:%H:%M}. Give two times of one day.")
+        raise InputError(
+            f"the end, {end:%H:%M}, is before the start, {start:%H:%M}. Give two times of one day."
+        )
     if step < timedelta(seconds=1) or step.microseconds:
         raise InputError("the step must be a whole number of seconds, and one at least. Try 10 minutes.")
     settings = qibla_settings(model, kaaba, ellipsoid)
-    layout = _layout(place, day, settings, magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m)
+    layout = _layout(
+        place, day, settings, magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m
+    )
     start_s, end_s = (localize(datetime.combine(day, at), place.clock).timestamp() for at in (start, end))
     time_s = start_s + step.total_seconds() * np.arange((end_s - start_s) // step.total_seconds() + 1)
     return Survey(**vars(layout), sightings=_sightings(place, time_s, layout.qibla_azimuth_deg))
@@ -126,7 +139,9 @@ def locate(at: datetime, stick: float, shadow: float, points: str) -> NoonFix:
     `at` needs a time zone. `stick` and `shadow` are in any one unit.
     """
     if at.tzinfo is None:
-        raise InputError('the time needs its zone, since the longitude depends on it: "2027-01-15 11:48 WIB".')
+        raise InputError(
+            'the time needs its zone, since the longitude depends on it: "2027-01-15 11:48 WIB".'
+        )
     if points not in ("north", "south"):
         raise unknown("side", points, ("north", "south"))
     _require_length("the stick's height", stick)
@@ -134,7 +149,9 @@ def locate(at: datetime, stick: float, shadow: float, points: str) -> NoonFix:
         raise InputError(f"the shadow's length is {shadow:g}. Give 0 or more; its side is given apart.")
     sky = open_sky()
     sky.require_year(at.year)
-    position_deg = noon_position_deg(sky, at.timestamp(), shadow / stick, "north" if points == "north" else "south")
+    position_deg = noon_position_deg(
+        sky, at.timestamp(), shadow / stick, "north" if points == "north" else "south"
+    )
     overhead = sky.sun(at.timestamp())
     return NoonFix(*position_deg, float(overhead.declination_deg), float(overhead.equation_of_time_s))
 
@@ -152,9 +169,13 @@ def _layout(
     _require_length("the baseline", baseline_cm)
     _require_length("a row's length", row_length_m)
     if declination_deg is not None and not -180 <= declination_deg <= 180:
-        raise InputError(f"the magnetic declination {declination_deg:g} is outside -180..180. East is positive.")
+        raise InputError(
+            f"the magnetic declination {declination_deg:g} is outside -180..180. East is positive."
+        )
     if rows_azimuth_deg is not None and not 0 <= rows_azimuth_deg <= 360:
-        raise InputError(f"the rows' azimuth {rows_azimuth_deg:g} is outside 0..360. Count clockwise from north.")
+        raise InputError(
+            f"the rows' azimuth {rows_azimuth_deg:g} is outside 0..360. Count clockwise from north."
+        )
     qibla_deg = required_azimuth_deg(place, settings)
     if declination_deg is None:
         compass = compass_on(qibla_deg, place.observer, day)

@@ -7,6 +7,7 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from almanak.config.model import Location
+from almanak.falak.hijri.calendar import open_calendar
 from almanak.publish import palette, urls
 from almanak.publish.jobs import Files, Inputs
 from almanak.publish.language import Language
@@ -28,6 +29,7 @@ class Press:
         self.inputs = inputs
         self.site = inputs.site
         self.sky = open_sky(self.site.ephemeris)
+        self.calendar = open_calendar(self.sky, self.site.calendar)
         self.sources = Sources(inputs.overrides)
         self.lang = Language(code or self.site.languages[0], self.sources)
         self.colours = palette.light(self.site.publisher.colour)

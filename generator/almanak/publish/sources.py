@@ -4,17 +4,12 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
+from almanak.config.folders import package_root
 from almanak.errors import InputError
 
 FOLDERS = ("content", "templates")
 _LITTER = ("thumbs.db", "desktop.ini")
 _LARGEST_FILE_BYTES = 20_000_000
-
-
-def package_root() -> Path:
-    """The folder that holds our own `templates/` and `content/`: the package, or else its checkout."""
-    package = Path(__file__).parent.parent
-    return package if (package / "templates").is_dir() else package.parent.parent
 
 
 def read_overrides(project: Path) -> tuple[tuple[str, bytes], ...]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 import yaml
@@ -24,12 +25,7 @@ def load_words(sources: Sources, code: str) -> dict[str, str]:
 
     A maintainer's file changes only the keys that it has, so it still works when a release adds words.
     """
-    if not sources.names(f"content/{code}/words", ".yaml"):
-        raise InputError(
-            f'languages: there are no words for "{code}". Use id or en, or copy content/en/ to '
-            f"content/{code}/ and translate it (`almanak customise content/en` gives you that folder)."
-        )
-    ours = _read(Sources(), FALLBACK) | _read(Sources(), code)
+    ours = _packaged(FALLBACK) | _packaged(code)
     theirs = _read(sources, code) if sources.overrides else {}
     for key, word in theirs.items():
         if key in ours:
@@ -42,9 +38,12 @@ def load_words(sources: Sources, code: str) -> dict[str, str]:
 
 def untranslated(sources: Sources, code: str) -> list[str]:
     """The keys for which English stands in."""
-    return sorted(
-        _read(Sources(), FALLBACK).keys() - _read(Sources(), code).keys() - _read(sources, code).keys()
-    )
+    return sorted(_packaged(FALLBACK).keys() - _packaged(code).keys() - _read(sources, code).keys())
+
+
+@cache
+def _packaged(code: str) -> dict[str, Word]:
+    return _read(Sources(), code)
 
 
 def _read(sources: Sources, code: str) -> dict[str, Word]:

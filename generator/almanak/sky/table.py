@@ -63,7 +63,7 @@ class Table:
     def _fill(self, interval: NDArray[np.intp]) -> None:
         if self._filled[interval.min() // self._block : interval.max() // self._block + 1].all():
             return
-        for block in np.unique(interval // self._block).tolist():
+        for block in np.flatnonzero(np.bincount(interval.ravel() // self._block)).tolist():
             if not self._filled[block]:
                 self._fit(block * self._block, min((block + 1) * self._block, self._intervals))
                 self._filled[block] = True

@@ -61,7 +61,8 @@ def _geodesic(sheet: Worksheet, direction: Direction, westward: bool) -> None:
     arc_deg, azimuth_deg = direction.arc_deg, direction.azimuth_deg
     auxiliary_deg = arctan2_deg(
         sin_deg(arc_deg) * abs(sin_deg(azimuth_deg)),
-        cos_deg(sheet["β"]) * cos_deg(arc_deg) - sin_deg(sheet["β"]) * sin_deg(arc_deg) * cos_deg(azimuth_deg),
+        cos_deg(sheet["β"]) * cos_deg(arc_deg)
+        - sin_deg(sheet["β"]) * sin_deg(arc_deg) * cos_deg(azimuth_deg),
     )
     sheet.write("longitude_excess", "Δ", auxiliary_deg - sheet["C"] if sheet["C"] % 180 else 0)
     sheet.write("auxiliary_longitude", "ω", sheet["C"] + sheet["Δ"], "{C} + {Δ}")

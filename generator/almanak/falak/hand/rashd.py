@@ -122,7 +122,9 @@ def _u_form(sheet: Worksheet, latitude: str, root: Root, westward: bool) -> floa
         sheet.write("less_auxiliary", "t − U", hour_angle_deg - sheet["U"], formula)
         sheet.write("hour_angle", "t", hour_angle_deg, "({t − U}) + {U}")
     else:
-        sheet.write("hour_angle_equator", "t", hour_angle_deg, "180° − " * (root > 0) + "arcsin(tan {δ} × tan {B})")
+        sheet.write(
+            "hour_angle_equator", "t", hour_angle_deg, "180° − " * (root > 0) + "arcsin(tan {δ} × tan {B})"
+        )
     sign, side = ("+", 1) if westward else ("−", -1)
     solar_s = DAY_S / 2 + side * hour_angle_deg * SECONDS_PER_DEGREE
     sheet.write("solar_time", "WH", solar_s % DAY_S, f"12:00 {sign} {{t}} / 15", "clock")
@@ -134,7 +136,9 @@ def _p_form(sheet: Worksheet, latitude: str, root: Root, westward: bool) -> None
     """Kemenag's form, in the sides of the triangle."""
     a_deg = sheet.write("side_a", "a", 90 - sheet["δ"], "90° − {δ}")
     b_deg = sheet.write("side_b", "b", 90 - sheet[latitude], f"90° − {{{latitude}}}")
-    p_deg = sheet.write("auxiliary", "P", arccot_deg(cos_deg(b_deg) * tan_deg(sheet["B"])), "arccot(cos {b} × tan {B})")
+    p_deg = sheet.write(
+        "auxiliary", "P", arccot_deg(cos_deg(b_deg) * tan_deg(sheet["B"])), "arccot(cos {b} × tan {B})"
+    )
     rest_deg = sheet.write(
         "less_auxiliary",
         "C − P",

@@ -13,12 +13,19 @@ from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
 
 def sun_steps(
-    sky: Sky, observer: Observer, clock: Clock, qibla_deg: float, time_s: float, data: SolarData = FROM_EPHEMERIS
+    sky: Sky,
+    observer: Observer,
+    clock: Clock,
+    qibla_deg: float,
+    time_s: float,
+    data: SolarData = FROM_EPHEMERIS,
 ) -> list[Stage]:
     sheet = Worksheet("hand")
     write_place(sheet, observer, float(clock.offset_s(time_s)))
     sheet.write("qibla", "Q", qibla_deg)
-    sheet.write("sighting_time", "W", clock.wall_s(time_s) % DAY_S, unit="clock", decimals=2 if time_s % 1 else 0)
+    sheet.write(
+        "sighting_time", "W", clock.wall_s(time_s) % DAY_S, unit="clock", decimals=2 if time_s % 1 else 0
+    )
     write_solar_data(sheet, sky, clock.datetime(time_s).date(), time_s, data)
     sheet.close("given", "signs")
 
@@ -52,4 +59,6 @@ def _write_turns(sheet: Worksheet) -> None:
     sheet.write("turn_to_north", "N", 360 - azimuth_deg, "360° − {A}")
     formula = "{Q} − {A}" if qibla_deg >= azimuth_deg else "360° + {Q} − {A}"
     sheet.write("turn_to_qibla", "K", wrap_360(qibla_deg - azimuth_deg), formula)
-    sheet.write("mizwah", "M", wrap_360(azimuth_deg + 180), "{A} + 180°" if azimuth_deg < 180 else "{A} − 180°")
+    sheet.write(
+        "mizwah", "M", wrap_360(azimuth_deg + 180), "{A} + 180°" if azimuth_deg < 180 else "{A} − 180°"
+    )

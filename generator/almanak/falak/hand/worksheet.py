@@ -19,7 +19,13 @@ class Worksheet:
         return self._known[symbol].value
 
     def write(
-        self, word: str, symbol: str, value: Numbers, formula: str = "", unit: Unit = "angle", decimals: int = 2
+        self,
+        word: str,
+        symbol: str,
+        value: Numbers,
+        formula: str = "",
+        unit: Unit = "angle",
+        decimals: int = 2,
     ) -> float:
         values = {name: self._known[name] for name in re.findall(r"\{([^{}]+)\}", formula)}
         result = self._known[symbol] = Quantity(float(value), unit, decimals)

@@ -31,7 +31,9 @@ class Compass:
     """Near a magnetic pole, where no compass can be trusted."""
 
 
-def compass_with(qibla_deg: float, declination_deg: float, source: str = GIVEN, weak: bool = False) -> Compass:
+def compass_with(
+    qibla_deg: float, declination_deg: float, source: str = GIVEN, weak: bool = False
+) -> Compass:
     bearing_deg = float(wrap_360(qibla_deg - declination_deg))
     return Compass(declination_deg, source, bearing_deg, float(wrap_360(-bearing_deg)) * 400 / 360, weak)
 

@@ -10,7 +10,9 @@ from almanak.sky.ephemeris import Sky
 ShadowSide = Literal["north", "south"]
 
 
-def noon_position_deg(sky: Sky, time_s: float, shadow_per_stick: float, points: ShadowSide) -> tuple[float, float]:
+def noon_position_deg(
+    sky: Sky, time_s: float, shadow_per_stick: float, points: ShadowSide
+) -> tuple[float, float]:
     """Latitude and longitude, from the instant, the length and the side of the day's shortest shadow."""
     sun = sky.sun(time_s)
     seen_deg = arctan2_deg(1, shadow_per_stick)

@@ -61,5 +61,9 @@ def correct_rows(qibla_deg: float, measured_deg: float, row_length_m: float = RO
     turn_deg = float(wrap_180(qibla_deg - measured_deg))
     offset_cm = 100 * row_length_m * abs(float(tan_deg(turn_deg))) if abs(turn_deg) <= _STEEPEST_DEG else None
     return RowCorrection(
-        measured_deg, turn_deg, row_length_m, None if not offset_cm else "left" if turn_deg > 0 else "right", offset_cm
+        measured_deg,
+        turn_deg,
+        row_length_m,
+        None if not offset_cm else "left" if turn_deg > 0 else "right",
+        offset_cm,
     )

@@ -103,7 +103,9 @@ def _view(lang: Language, local: LocalEclipse, seen: Seen, clock: Clock) -> View
     body = local.eclipse.body
     peak = to_the_second(clock, seen.peak_s)
     begins, ends = (to_the_second(clock, time_s) for time_s in seen.span_s)
-    obscuration = ("100" if seen.obscuration == 1 else _short_of_whole(lang, 100 * seen.obscuration, 100, 1)) + "%"
+    obscuration = (
+        "100" if seen.obscuration == 1 else _short_of_whole(lang, 100 * seen.obscuration, 100, 1)
+    ) + "%"
     zone = clock.abbreviation(seen.peak_s)
 
     def beside_peak(moment: datetime) -> str:

@@ -1,26 +1,33 @@
 """The front pages' part of the plan."""
 
+from collections import Counter
 from collections.abc import Iterator
 
-from almanak.config.model import Config
-from almanak.publish import urls
+from almanak.config.model import Config, Location
 from almanak.publish.front.assets import assets
+from almanak.publish.front.directory import by_province, province_page
+from almanak.publish.front.pages import home, not_found, place_front
 from almanak.publish.jobs import Files, Inputs, Job, job
 from almanak.publish.press import Press
 from almanak.publish.words import untranslated
 
+_MOST_ON_HOME = 24
+
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     yield job("assets", assets).once()
-    yield job("404", _not_found).once()
+    yield job("404", not_found).once()
     yield job("translations", _check_translation)
+    pages = by_province(config.locations)
+    for province, locations in pages.items():
+        yield job(province.path(province.page), province_page, province, locations)
+    [(clock, _)] = Counter(location.place.clock for location in config.locations).most_common(1)
+    shown = config.locations if len(config.locations) <= _MOST_ON_HOME else ()
+    yield job("home", home, clock, tuple(province for province in pages if province.page == 1), shown)
 
 
-def _not_found(press: Press) -> Files:
-    title, description = press.lang.t("front.not_found"), press.lang.t("front.not_found_text")
-    return press.page(
-        urls.NOT_FOUND, "site/not_found.html", title=title, description=description, translations=()
-    )
+def place_files(press: Press, location: Location) -> Files:
+    return place_front(press, location)
 
 
 def _check_translation(press: Press) -> Files:

@@ -92,7 +92,10 @@ def model_rows(lang: Language, qibla: Qibla) -> list[ModelRow]:
                 for quoted, heading in zip(notations(lang, each.azimuth_deg), headings, strict=True)
             ]
         if each.model != qibla.model and each.difference_arcmin is not None and each.miss_m is not None:
-            difference, miss = lang.dms(each.difference_arcmin / 60, plus=True), length_text(lang, each.miss_m)
+            difference, miss = (
+                lang.dms(each.difference_arcmin / 60, plus=True),
+                length_text(lang, each.miss_m),
+            )
         name, distance = lang.t(f"qibla.model.{each.model}"), lang.number(each.distance_m / 1000, 3)
         rows.append(ModelRow(name, each.model == qibla.model, angles, f"{distance}\xa0km", difference, miss))
     return rows

@@ -21,7 +21,9 @@ def construction_diagram(press: Press, qibla_deg: float, way: Construction) -> M
     start, far = 0j, toward(facing_deg, _SHADOW)
     stick, tip = (start, far) if way.start == "stick" else (far, start)
     corner = far + toward(square_deg, _SHADOW * (way.side_per_shadow or 0))
-    arrow = toward(qibla_deg, 84 if way.side_per_shadow is None else abs(corner) + (24 if way.turn_deg else 38))
+    arrow = toward(
+        qibla_deg, 84 if way.side_per_shadow is None else abs(corner) + (24 if way.turn_deg else 38)
+    )
     sun_ahead = way == Construction("tip", 0)
     sun = stick - toward(shadow_deg, 62 if sun_ahead else 46)
 
@@ -34,7 +36,12 @@ def construction_diagram(press: Press, qibla_deg: float, way: Construction) -> M
     labels = [
         _label(lang.t("rashd.label.stick"), stick, [*at_stick, shadow_deg + 180]),
         _label(lang.t("rashd.label.tip"), tip, at_tip),
-        _label(lang.t("rashd.label.qibla"), arrow, [qibla_deg + 180, *[qibla_deg] * (way.turn_deg == 0)], flip=True),
+        _label(
+            lang.t("rashd.label.qibla"),
+            arrow,
+            [qibla_deg + 180, *[qibla_deg] * (way.turn_deg == 0)],
+            flip=True,
+        ),
     ]
     extent = [stick, tip, corner, arrow, sun, *(point for _, point in labels)]
     xs, ys = [point.real for point in extent], [point.imag for point in extent]

@@ -106,7 +106,11 @@ def events(lang: Language, moments: Moments, clock: Clock) -> list[Event]:
     seconds = np.minimum(np.rint(clock.wall_s(moments.time_s) % DAY_S), DAY_S - 1).astype(int).tolist()
     two = _TWO_DIGITS
     shadows = (
-        f"{metres:.2f}" if metres < 10 else f"{metres:.0f}" if metres < _LONGEST_SHADOW_M else f">{_LONGEST_SHADOW_M}"
+        f"{metres:.2f}"
+        if metres < 10
+        else f"{metres:.0f}"
+        if metres < _LONGEST_SHADOW_M
+        else f">{_LONGEST_SHADOW_M}"
         for metres in moments.shadow_per_metre.tolist()
     )
     columns = zip(

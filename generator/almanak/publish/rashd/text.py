@@ -60,7 +60,9 @@ def transit_rows(lang: Language, transits: Iterable[GlobalRashd], zones: Iterabl
                 f"{lang.hms(time_of_day_s)} {zone}",
                 lang.t(f"rashd.kind.{transit.kind}"),
                 bool(transit.sun_up),
-                lang.degrees(altitude_deg, 1) if altitude_deg and transit.sun_up else lang.t("rashd.sun_down"),
+                lang.degrees(altitude_deg, 1)
+                if altitude_deg and transit.sun_up
+                else lang.t("rashd.sun_down"),
                 NO_EVENT if error_arcmin is None else f"{lang.number(error_arcmin, 1, plus=True)}′",
                 [f"{lang.number(miss, 1)}′" for miss in misses],
             )

@@ -1,0 +1,88 @@
+"""The places, by province."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from almanak.config.model import Location
+from almanak.lookup.qibla import direction_of
+from almanak.places.place import Place
+from almanak.places.slugs import slugify
+from almanak.publish import urls
+from almanak.publish.jobs import Files
+from almanak.publish.language import Language
+from almanak.publish.notation import NO_EVENT
+from almanak.publish.press import Press
+
+# The province with the most districts has under 700, so only lists of mosques are split.
+_PAGE_PLACES = 800
+_ELSEWHERE = "lainnya"
+
+
+@dataclass(frozen=True)
+class Province:
+    """One page of a province's list. Its name is empty for places that have no province."""
+
+    name: str
+    places: int
+    pages: int
+    page: int = 1
+
+    def path(self, page: int) -> str:
+        slug = slugify(self.name) if self.name else _ELSEWHERE
+        return urls.province(slug if page == 1 else f"{slug}-{page}")
+
+    def title(self, lang: Language) -> str:
+        return self.name or lang.t("front.elsewhere")
+
+
+class Entry(NamedTuple):
+    name: str
+    path: str
+    region: str
+    qibla: str
+
+
+def by_province(locations: Iterable[Location]) -> dict[Province, tuple[Location, ...]]:
+    provinces: defaultdict[str, list[Location]] = defaultdict(list)
+    for location in sorted(
+        locations, key=lambda each: (_regency(each.place), each.place.name.casefold(), each.slug)
+    ):
+        provinces[location.place.province or ""].append(location)
+    pages = {}
+    for name in sorted(provinces, key=lambda name: (not name, name)):
+        starts = range(0, len(provinces[name]), _PAGE_PLACES)
+        for page, start in enumerate(starts, start=1):
+            province = Province(name, len(provinces[name]), len(starts), page)
+            pages[province] = tuple(provinces[name][start : start + _PAGE_PLACES])
+    return pages
+
+
+def entry(lang: Language, location: Location) -> Entry:
+    place, direction = location.place, direction_of(location.place, location.qibla)
+    return Entry(
+        place.name,
+        urls.place(location.slug),
+        ", ".join(filter(None, (_regency(place), place.province))),
+        lang.dm(round(direction.azimuth_deg * 60) / 60 % 360) if direction.defined else NO_EVENT,
+    )
+
+
+def province_page(press: Press, province: Province, locations: tuple[Location, ...]) -> Files:
+    lang = press.lang
+    groups = groupby(locations, key=lambda location: _regency(location.place))
+    return press.page(
+        province.path(province.page),
+        "site/front/province.html",
+        title=province.title(lang),
+        description=lang.t("front.province_description", province=province.title(lang)),
+        province=province,
+        groups=[(regency, [entry(lang, each) for each in group]) for regency, group in groups],
+    )
+
+
+def _regency(place: Place) -> str:
+    """The regency that a smaller place lies in."""
+    return "" if place.code == place.regency_code else place.regency or ""

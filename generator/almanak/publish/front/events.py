@@ -1,0 +1,38 @@
+"""The year's events in one list: month starts, yearly rashd and eclipses."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import NamedTuple
+
+from almanak.falak.clock import Clock
+from almanak.falak.rashd.yearly import yearly_transits
+from almanak.publish import urls
+from almanak.publish.eclipses.rows import year_rows
+from almanak.publish.press import Press
+
+
+class Event(NamedTuple):
+    day: date
+    name: str
+    detail: str
+    path: str
+
+
+def events(press: Press, clock: Clock) -> list[Event]:
+    """In order, with dates and times by `clock`."""
+    return sorted(event for year in press.site.years for event in _of_year(press, clock, year))
+
+
+def _of_year(press: Press, clock: Clock, year: int) -> Iterator[Event]:
+    lang, calendar, qibla = press.lang, press.calendar, press.site.qibla
+    for month in calendar.months_starting_in(year):
+        name, status = lang.hijri(month.year, month.month, 1), lang.t(f"front.{calendar.status(month)}")
+        yield Event(calendar.start(month), name, status, urls.lunation(month.year, month.month))
+    for transit in yearly_transits(press.sky, year, qibla.kaaba, qibla.ellipsoid):
+        moment = clock.datetime(round(transit.time_s))
+        time = f"{moment:%H:%M:%S} {clock.abbreviation(transit.time_s)}"
+        detail = lang.t(f"front.transit.{transit.kind}", time=time)
+        yield Event(moment.date(), lang.t("front.transit.name"), detail, urls.guide_page("rashdul"))
+    for row in year_rows(lang, press.sky, year, clock):
+        detail = lang.t("front.eclipse", time=row.greatest)
+        yield Event(row.day, row.name, detail, f"{urls.eclipse_year(year)}#{row.anchor}")

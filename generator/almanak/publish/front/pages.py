@@ -1,0 +1,65 @@
+"""The home page, a place's front page, and the page for a wrong address."""
+
+from almanak.config.model import Location
+from almanak.falak.clock import Clock
+from almanak.lookup.qibla import compare_models
+from almanak.publish import urls
+from almanak.publish.eclipses.rows import place_rows
+from almanak.publish.front.directory import Province, entry
+from almanak.publish.front.events import events
+from almanak.publish.jobs import Files
+from almanak.publish.prayer.timetable import ramadans
+from almanak.publish.press import Press
+from almanak.publish.qibla.diagram import qibla_diagram
+from almanak.publish.qibla.text import caution_text, length_text, model_text, notations
+
+
+def home(press: Press, clock: Clock, provinces: tuple[Province, ...], shown: tuple[Location, ...]) -> Files:
+    lang = press.lang
+    return press.page(
+        urls.HOME,
+        "site/front/home.html",
+        title=press.site.title,
+        description=lang.t("front.lead"),
+        years=_years(press.site.years),
+        provinces=provinces,
+        entries=[entry(lang, location) for location in shown],
+        events=events(press, clock),
+    )
+
+
+def place_front(press: Press, location: Location) -> Files:
+    lang, place = press.lang, location.place
+    qibla = compare_models(place, location.qibla)
+    azimuth_deg = qibla.azimuth_deg
+    return press.page(
+        urls.place(location.slug),
+        "site/front/place.html",
+        title=lang.t("front.place_title", place=place.name),
+        description=lang.t("front.place_description", place=place.name, years=_years(press.site.years)),
+        location=location,
+        place=place,
+        notations=[] if azimuth_deg is None else notations(lang, azimuth_deg),
+        diagram="" if azimuth_deg is None else qibla_diagram(press, azimuth_deg, legend=False),
+        distance=length_text(lang, qibla.distance_m),
+        model=model_text(lang, location.qibla),
+        caution=caution_text(lang, qibla),
+        ramadans=ramadans(press),
+        eclipses_seen={
+            year: sum(row.view is not None for row in place_rows(lang, press.sky, place, year))
+            for year in press.site.years
+        },
+        books=[],
+    )
+
+
+def not_found(press: Press) -> Files:
+    title, description = press.lang.t("front.not_found"), press.lang.t("front.not_found_text")
+    return press.page(
+        urls.NOT_FOUND, "site/front/not_found.html", title=title, description=description, translations=()
+    )
+
+
+def _years(years: tuple[int, ...]) -> str:
+    unbroken = len(years) > 1 and years[-1] - years[0] == len(years) - 1
+    return f"{years[0]}–{years[-1]}" if unbroken else ", ".join(map(str, years))
