@@ -1,0 +1,47 @@
+"""The `print:` section: which books are made, and on what paper."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated
+
+from almanak.config.section import Flag, KeyedError, Many, Number, Section, Text, keyed, one_of, within
+
+EDITIONS = ("pocket", "booklet", "wall", "regional", "ephemeris")
+SIZES_MM = {"a6": (105, 148), "a5": (148, 210)}
+PAPERS_MM = {"a4": (210, 297), "f4": (215, 330)}
+WIDEST_BLEED_MM = 10
+
+
+@dataclass(frozen=True)
+class PrintSettings:
+    editions: tuple[str, ...] = ("pocket",)
+    size: str = "a6"
+    """Of the pocket book's and the booklet's pages."""
+    paper: str = "a4"
+    """Of the booklet's sheets, the wall calendar and the regional volume."""
+    bleed_mm: float = 0.0
+    crop_marks: bool = False
+    main_town: str = ""
+    """A location's slug; empty for the first location."""
+
+    @property
+    def for_print_shop(self) -> bool:
+        return self.crop_marks or self.bleed_mm > 0
+
+
+class PrintSection(Section):
+    editions: Many[Annotated[str, one_of("edition", (*EDITIONS, "none"))]] = PrintSettings.editions
+    size: Annotated[str, one_of("size", SIZES_MM)] = PrintSettings.size
+    paper: Annotated[str, one_of("paper", PAPERS_MM)] = PrintSettings.paper
+    bleed: Annotated[Number, within(0, WIDEST_BLEED_MM)] = PrintSettings.bleed_mm
+    crop_marks: Flag = PrintSettings.crop_marks
+    main_town: Text = ""
+
+    def resolve(self, slug_of: Callable[[str], str]) -> PrintSettings:
+        """`slug_of` finds one of the site's locations by name, code or slug, or raises `InputError`."""
+        if "none" in self.editions and len(set(self.editions)) > 1:
+            raise KeyedError("`none` turns every book off. Remove either it or the others.", "editions")
+        with keyed("main_town"):
+            main_town = self.main_town and slug_of(self.main_town)
+        editions = tuple(name for name in EDITIONS if name in self.editions)
+        return PrintSettings(editions, self.size, self.paper, self.bleed, self.crop_marks, main_town)
