@@ -22,7 +22,7 @@ ARABIC = "20,600-6ff,750-77f,200c-200f,fdf2,fdfa,fdfd"
 
 SANS, SERIF, AMIRI = "fontpkg_source_sans_3", "fontpkg_source_serif_4", "fontpkg_amiri"
 # fmt: off
-FONTS = (
+FONTS: tuple[tuple[str, str, str, str, dict[str, int], str], ...] = (
     ("Almanak Sans", "Regular", SANS, "SourceSans3[wght].ttf", {"wght": 400}, TEXT),
     ("Almanak Sans", "Bold", SANS, "SourceSans3[wght].ttf", {"wght": 600}, TEXT),
     ("Almanak Sans", "Italic", SANS, "SourceSans3-Italic[wght].ttf", {"wght": 400}, TEXT),
