@@ -37,9 +37,12 @@ def prayer(count: int) -> Work:
     from almanak.sky.ephemeris import open_sky
 
     places, settings, year = _regencies(count), PrayerSettings(), (date(YEAR, 1, 1), date(YEAR, 12, 31))
-    return lambda: [
-        schedule(open_sky(), station_of(each), rules_of(each, settings), *year) for each in places
-    ]
+
+    def work() -> object:
+        sky = open_sky()
+        return [schedule(sky, station_of(place), rules_of(place, settings), *year) for place in places]
+
+    return work
 
 
 def adhanpy(count: int) -> Work:
@@ -59,9 +62,8 @@ def adhanpy(count: int) -> Work:
     return work
 
 
-# The evening after the conjunction that opens Ramadan 1448, from 60° S to 60° N.
+# The evening of the conjunction that opens Ramadan 1448, from 60° S to 60° N.
 _CONJUNCTION = datetime(2027, 2, 6, 15, 56, tzinfo=UTC)
-_EVENING = date(2027, 2, 7)
 
 
 def grid(count: int) -> Work:
@@ -74,7 +76,7 @@ def grid(count: int) -> Work:
 
     def work() -> object:
         axes = np.linspace(-60, 60, count), np.linspace(-179.5, 179.5, count)
-        world = world_visibility(open_sky(), _CONJUNCTION.timestamp(), day_number(_EVENING), *axes)
+        world = world_visibility(open_sky(), _CONJUNCTION.timestamp(), day_number(_CONJUNCTION.date()), *axes)
         return world.score(YALLOP), world.score(ODEH)
 
     return work
