@@ -30,6 +30,24 @@ from almanak.sky.ephemeris import open_sky
 
 
 @dataclass(frozen=True)
+class Equipment:
+    """What the surveyor brings and has measured."""
+
+    magnetic_declination_deg: float | None = None
+    baseline_cm: float = BASELINE_CM
+    rows_azimuth_deg: float | None = None
+    row_length_m: float = ROW_LENGTH_M
+
+    def __post_init__(self) -> None:
+        _require_length("the baseline", self.baseline_cm)
+        _require_length("a row's length", self.row_length_m)
+        if not -180 <= (declination_deg := self.magnetic_declination_deg or 0) <= 180:
+            raise InputError(f"the magnetic declination {declination_deg:g} is outside -180..180. East is positive.")
+        if not 0 <= (rows_deg := self.rows_azimuth_deg or 0) <= 360:
+            raise InputError(f"the rows' azimuth {rows_deg:g} is outside 0..360. Count clockwise from north.")
+
+
+@dataclass(frozen=True)
 class Sighting:
     """The Sun's centre, without refraction. Turns are clockwise from the Sun."""
 
@@ -92,13 +110,8 @@ def sun(
 ) -> SunReading:
     """The Sun at one moment, and what each instrument needs. A naive `at` is by the place's clocks."""
     place = find_place(place) if isinstance(place, str) else place
-    at = localize(at, place.clock)
-    settings = qibla_settings(model, kaaba, ellipsoid)
-    layout = _layout(
-        place, at.date(), settings, magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m
-    )
-    (sighting,) = _sightings(place, np.array([at.timestamp()]), layout.qibla_azimuth_deg)
-    return SunReading(**vars(sighting), **vars(layout))
+    equipment = Equipment(magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m)
+    return read_sun(place, at, qibla_settings(model, kaaba, ellipsoid), equipment)
 
 
 def survey(
@@ -118,19 +131,8 @@ def survey(
 ) -> Survey:
     """The figures of `sun` at every `step` from `start` to `end`, by the place's clocks."""
     place = find_place(place) if isinstance(place, str) else place
-    if end < start:
-        raise InputError(
-            f"the end, {end:%H:%M}, is before the start, {start:%H:%M}. Give two times of one day."
-        )
-    if step < timedelta(seconds=1) or step.microseconds:
-        raise InputError("the step must be a whole number of seconds, and one at least. Try 10 minutes.")
-    settings = qibla_settings(model, kaaba, ellipsoid)
-    layout = _layout(
-        place, day, settings, magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m
-    )
-    start_s, end_s = (localize(datetime.combine(day, at), place.clock).timestamp() for at in (start, end))
-    time_s = start_s + step.total_seconds() * np.arange((end_s - start_s) // step.total_seconds() + 1)
-    return Survey(**vars(layout), sightings=_sightings(place, time_s, layout.qibla_azimuth_deg))
+    equipment = Equipment(magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m)
+    return field_sheet(place, day, start, end, step, qibla_settings(model, kaaba, ellipsoid), equipment)
 
 
 def locate(at: datetime, stick: float, shadow: float, points: str) -> NoonFix:
@@ -156,37 +158,40 @@ def locate(at: datetime, stick: float, shadow: float, points: str) -> NoonFix:
     return NoonFix(*position_deg, float(overhead.declination_deg), float(overhead.equation_of_time_s))
 
 
-def _layout(
-    place: Place,
-    day: date,
-    settings: QiblaSettings,
-    declination_deg: float | None,
-    baseline_cm: float,
-    rows_azimuth_deg: float | None,
-    row_length_m: float,
-) -> Layout:
+def read_sun(place: Place, at: datetime, settings: QiblaSettings, equipment: Equipment) -> SunReading:
+    open_sky().require_year(at.year)
+    at = localize(at, place.clock)
+    layout = lay_out(place, at.date(), settings, equipment)
+    (sighting,) = _sightings(place, np.array([at.timestamp()]), layout.qibla_azimuth_deg)
+    return SunReading(**vars(sighting), **vars(layout))
+
+
+def field_sheet(
+    place: Place, day: date, start: time, end: time, step: timedelta, settings: QiblaSettings, equipment: Equipment
+) -> Survey:
     open_sky().require_year(day.year)
-    _require_length("the baseline", baseline_cm)
-    _require_length("a row's length", row_length_m)
-    if declination_deg is not None and not -180 <= declination_deg <= 180:
-        raise InputError(
-            f"the magnetic declination {declination_deg:g} is outside -180..180. East is positive."
-        )
-    if rows_azimuth_deg is not None and not 0 <= rows_azimuth_deg <= 360:
-        raise InputError(
-            f"the rows' azimuth {rows_azimuth_deg:g} is outside 0..360. Count clockwise from north."
-        )
-    qibla_deg = required_azimuth_deg(place, settings)
-    if declination_deg is None:
+    if end < start:
+        raise InputError(f"the end, {end:%H:%M}, is before the start, {start:%H:%M}. Give two times of one day.")
+    if step < timedelta(seconds=1):
+        raise InputError("the step is under a second. Give a longer one, such as 10 minutes.")
+    layout = lay_out(place, day, settings, equipment)
+    start_s, end_s = (localize(datetime.combine(day, at), place.clock).timestamp() for at in (start, end))
+    time_s = start_s + step.total_seconds() * np.arange((end_s - start_s) // step.total_seconds() + 1)
+    return Survey(**vars(layout), sightings=_sightings(place, time_s, layout.qibla_azimuth_deg))
+
+
+def lay_out(place: Place, day: date, settings: QiblaSettings, equipment: Equipment) -> Layout:
+    qibla_deg, rows_deg = required_azimuth_deg(place, settings), equipment.rows_azimuth_deg
+    if equipment.magnetic_declination_deg is None:
         compass = compass_on(qibla_deg, place.observer, day)
     else:
-        compass = compass_with(qibla_deg, declination_deg)
-    magnetic = triangles(compass.bearing_deg, "magnetic", baseline_cm) if compass else []
+        compass = compass_with(qibla_deg, equipment.magnetic_declination_deg)
+    magnetic = triangles(compass.bearing_deg, "magnetic", equipment.baseline_cm) if compass else []
     return Layout(
         qibla_deg,
         compass,
-        (*triangles(qibla_deg, "true", baseline_cm), *magnetic),
-        None if rows_azimuth_deg is None else correct_rows(qibla_deg, rows_azimuth_deg, row_length_m),
+        (*triangles(qibla_deg, "true", equipment.baseline_cm), *magnetic),
+        None if rows_deg is None else correct_rows(qibla_deg, rows_deg, equipment.row_length_m),
     )
 
 

@@ -1,9 +1,13 @@
 """The qibla's figures in words, for pages, books, certificates and commands."""
 
+from collections.abc import Iterable
+from datetime import datetime
 from typing import NamedTuple
 
+from almanak.falak.clock import Clock
 from almanak.falak.qibla import CUSTOM, Bearing, QiblaSettings, bearings
 from almanak.lookup.qibla import Qibla
+from almanak.places.place import Place
 from almanak.publish.language import Language
 from almanak.publish.notation import NO_EVENT
 
@@ -73,6 +77,14 @@ def method_text(lang: Language, settings: QiblaSettings) -> str:
     return lang.t("qibla.method", model=model_text(lang, settings), kaaba=kaaba_text(lang, settings))
 
 
+def time_text(lang: Language, moment: datetime, decimals: int = 0) -> str:
+    return lang.hms(moment.hour * 3600 + moment.minute * 60 + moment.second + moment.microsecond / 1e6, decimals)
+
+
+def where_text(lang: Language, place: Place) -> str:
+    return f"{lang.latitude(place.latitude_deg, 2)}, {lang.longitude(place.longitude_deg, 2)}"
+
+
 def caution_text(lang: Language, qibla: Qibla) -> str:
     """Empty, except at or near the Ka'bah or its antipode."""
     if qibla.near is None:
@@ -99,3 +111,8 @@ def model_rows(lang: Language, qibla: Qibla) -> list[ModelRow]:
         name, distance = lang.t(f"qibla.model.{each.model}"), lang.number(each.distance_m / 1000, 3)
         rows.append(ModelRow(name, each.model == qibla.model, angles, f"{distance}\xa0km", difference, miss))
     return rows
+
+
+def zones_text(clock: Clock, instants_s: Iterable[float]) -> str:
+    """`WIB`; or `CET/CEST` where the clocks change between the instants."""
+    return "/".join(dict.fromkeys(map(clock.abbreviation, instants_s)))

@@ -8,6 +8,7 @@ from almanak.falak.rashd.daily import Season
 from almanak.lookup.rashd import GlobalRashd
 from almanak.publish.language import Language
 from almanak.publish.notation import NO_EVENT
+from almanak.publish.qibla.text import time_text
 
 
 class TransitRow(NamedTuple):
@@ -53,11 +54,10 @@ def transit_rows(lang: Language, transits: Iterable[GlobalRashd], zones: Iterabl
     for transit, zone in zip(transits, zones, strict=True):
         time, altitude_deg, error_arcmin = transit.time, transit.sun_altitude_deg, transit.error_arcmin
         misses = (transit.miss_arcmin, transit.miss_geocentric_arcmin, transit.miss_reduced_arcmin)
-        time_of_day_s = time.hour * 3600 + time.minute * 60 + time.second + time.microsecond / 1e6
         rows.append(
             TransitRow(
                 lang.date(time.date(), short=True),
-                f"{lang.hms(time_of_day_s)} {zone}",
+                f"{time_text(lang, time)} {zone}",
                 lang.t(f"rashd.kind.{transit.kind}"),
                 bool(transit.sun_up),
                 lang.degrees(altitude_deg, 1)

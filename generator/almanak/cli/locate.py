@@ -1,0 +1,52 @@
+"""`almanak locate`."""
+
+from datetime import datetime
+
+import click
+
+from almanak.cli.options import DATETIME, NUMBER, Parsed
+from almanak.cli.output import emit, format_option, print_table
+from almanak.cli.qibla_output import print_paragraph
+from almanak.falak.clock import Clock
+from almanak.lookup.survey import NoonFix, locate
+from almanak.places.dates import localize
+from almanak.places.zones import parse_zone
+from almanak.publish.language import packaged_language
+
+
+@click.command("locate")
+@click.option(
+    "--at", type=DATETIME, required=True, help='When the shadow was shortest, as "2027-01-15 11:48:10 WIB".'
+)
+@click.option("--tz", type=Parsed("zone", parse_zone), help="The clock's zone, if --at does not name it.")
+@click.option("--stick", type=NUMBER, required=True, metavar="LENGTH", help="The stick's height.")
+@click.option("--shadow", type=NUMBER, required=True, metavar="LENGTH", help="The shadow's length, in the same unit.")
+@click.option(
+    "--points",
+    type=click.Choice(["north", "south"], case_sensitive=False),
+    required=True,
+    help="The side of the stick on which the shadow lay.",
+)
+@format_option
+def command(at: datetime, tz: str | None, stick: float, shadow: float, points: str, output_format: str) -> None:
+    """Latitude and longitude from a stick's noon shadow."""
+    fix = locate(localize(at, Clock(tz)) if tz else at, stick, shadow, points)
+    emit(fix, output_format, lambda: _print(fix))
+
+
+def _print(fix: NoonFix) -> None:
+    lang = packaged_language()
+    print_table(
+        (),
+        [
+            ("Latitude", lang.latitude(fix.latitude_deg), lang.degrees(fix.latitude_deg, 4)),
+            ("Longitude", lang.longitude(fix.longitude_deg), lang.degrees(fix.longitude_deg, 4)),
+            ("The Sun's declination", lang.dms(fix.sun_declination_deg), ""),
+            ("Equation of time", lang.span(fix.equation_of_time_s, plus=True), ""),
+        ],
+    )
+    click.echo()
+    print_paragraph(
+        "A minute's error in the time moves the longitude by 15′. A millimetre in the shadow of a 1 m stick "
+        "moves the latitude by up to 3.4′. Use GPS where you can."
+    )

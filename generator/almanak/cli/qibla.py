@@ -1,0 +1,49 @@
+"""`almanak qibla`."""
+
+import click
+
+from almanak.cli.options import place_options
+from almanak.cli.output import emit, format_option, print_table, warn
+from almanak.cli.qibla_options import qibla_options
+from almanak.cli.qibla_output import print_paragraph, print_place
+from almanak.falak.qibla import QiblaSettings
+from almanak.lookup.qibla import Qibla, compare_models
+from almanak.places.place import Place
+from almanak.publish.language import packaged_language
+from almanak.publish.qibla.text import caution_text, length_text, model_rows, notations
+
+
+@click.command("qibla")
+@place_options
+@qibla_options
+@format_option
+def command(place: Place, settings: QiblaSettings, output_format: str) -> None:
+    """The direction and distance of the Ka'bah, on three models of the Earth."""
+    qibla = compare_models(place, settings)
+    emit(qibla, output_format, lambda: _print(place, settings, qibla))
+    if qibla.near:
+        warn(caution_text(packaged_language(), qibla))
+
+
+def _print(place: Place, settings: QiblaSettings, qibla: Qibla) -> None:
+    lang = packaged_language()
+    print_place(place, settings, azimuth=False)
+    if qibla.azimuth_deg is None or qibla.miss_per_degree_m is None:
+        return
+    quoted = notations(lang, qibla.azimuth_deg)
+    click.echo()
+    print_table(
+        (),
+        [
+            *((f"{each.meaning} ({each.short})", each.value) for each in quoted),
+            ("Azimuth in degrees", lang.degrees(qibla.azimuth_deg, 6)),
+            (lang.t("qibla.distance"), length_text(lang, qibla.distance_m)),
+            (lang.t("qibla.one_degree"), length_text(lang, qibla.miss_per_degree_m)),
+        ],
+    )
+    click.echo()
+    print_table(
+        ["Model", *(each.short for each in quoted), "Distance", "Difference", "Miss"],
+        [[row.name, *row.angles, row.distance, row.difference, row.miss] for row in model_rows(lang, qibla)],
+    )
+    print_paragraph("The miss is how far from the Ka’bah the difference lands.")

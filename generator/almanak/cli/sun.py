@@ -1,0 +1,49 @@
+"""`almanak sun`."""
+
+from datetime import datetime
+
+import click
+
+from almanak.cli.options import moment_option, place_options
+from almanak.cli.output import emit, format_option, print_table, warn
+from almanak.cli.qibla_options import equipment_options, qibla_options
+from almanak.cli.qibla_output import print_heading, print_layout, print_place
+from almanak.falak.qibla import QiblaSettings
+from almanak.lookup.survey import Equipment, SunReading, read_sun
+from almanak.places.place import Place
+from almanak.publish.language import packaged_language
+from almanak.publish.qibla.text import time_text
+
+
+@click.command("sun")
+@place_options
+@moment_option
+@equipment_options
+@qibla_options
+@format_option
+def command(place: Place, at: datetime, equipment: Equipment, settings: QiblaSettings, output_format: str) -> None:
+    """The Sun's position at one moment, and what each instrument needs."""
+    reading = read_sun(place, at, settings, equipment)
+    emit(reading, output_format, lambda: _print(place, settings, reading))
+    if not reading.sun_up:
+        warn("the Sun is below the horizon at that time. Check the time and its zone.")
+    elif reading.poor:
+        warn("the Sun is above 75° or below 5°, where a sighting is poor. Choose another time if you can.")
+
+
+def _print(place: Place, settings: QiblaSettings, reading: SunReading) -> None:
+    lang, at = packaged_language(), reading.time
+    print_place(place, settings)
+    when = f"{time_text(lang, at, 2 if at.microsecond else 0)} {place.clock.abbreviation(at.timestamp())}"
+    print_heading(f"The Sun on {lang.date(at.date())} at {when}")
+    angles = {
+        "Azimuth": reading.azimuth_deg,
+        "Altitude, without refraction": reading.altitude_deg,
+        "Theodolite, zeroed on the Sun: clockwise to true north": reading.turn_to_north_deg,
+        "Theodolite, zeroed on the Sun: clockwise to the qibla": reading.turn_to_qibla_deg,
+        "Istiwa’aini, shadows in line: thread at": reading.turn_to_qibla_deg,
+        "Mizwala: turn the dial until the shadow is at (mizwah)": reading.shadow_azimuth_deg,
+        "Mizwala: then thread at": reading.qibla_azimuth_deg,
+    }
+    print_table((), [(label, lang.dms(angle_deg, 1), lang.degrees(angle_deg, 4)) for label, angle_deg in angles.items()])
+    print_layout(reading)

@@ -1,0 +1,86 @@
+"""`almanak survey`."""
+
+from datetime import date, time, timedelta
+from pathlib import Path
+
+import click
+
+from almanak.cli.options import TIME, Parsed, place_options
+from almanak.cli.output import emit, format_option, print_table, warn
+from almanak.cli.qibla_options import day_option, equipment_options, qibla_options
+from almanak.cli.qibla_output import print_heading, print_layout, print_paragraph, print_place
+from almanak.errors import InputError
+from almanak.falak.qibla import QiblaSettings
+from almanak.lookup.survey import Equipment, Survey, field_sheet
+from almanak.places.numbers import parse_number
+from almanak.places.place import Place
+from almanak.places.text import quoted
+from almanak.publish.language import packaged_language
+from almanak.publish.qibla.instruments import headings, sighting_rows
+from almanak.publish.qibla.text import zones_text
+
+_MOST_PRINTED_ROWS = 1441
+
+
+def _parse_step(text: str) -> timedelta:
+    seconds = round(60 * parse_number(text))
+    if not 1 <= seconds <= 86_400:
+        raise InputError(f"{quoted(text)} minutes is not between a second and a day. Try 10, or 0.5.")
+    return timedelta(seconds=seconds)
+
+
+@click.command("survey")
+@place_options
+@day_option
+@click.option("--start", type=TIME, default="07:00", show_default=True, help="The first line's time.")
+@click.option("--end", type=TIME, default="17:00", show_default=True, help="The last line's time.")
+@click.option("--step", type=Parsed("minutes", _parse_step), default="10", show_default=True, help="Between lines.")
+@equipment_options
+@qibla_options
+@click.option(
+    "-o", "--output", type=click.Path(path_type=Path), metavar="FILE.pdf", help="Write it for printing, with a dial."
+)
+@click.option("--language", type=click.Choice(["id", "en"], case_sensitive=False), default="id", show_default=True, help="Of the PDF.")
+@format_option
+def command(
+    place: Place,
+    day: date,
+    start: time,
+    end: time,
+    step: timedelta,
+    equipment: Equipment,
+    settings: QiblaSettings,
+    output: Path | None,
+    language: str,
+    output_format: str,
+) -> None:
+    """A field sheet: the Sun and each instrument's figures through a day."""
+    sheet = field_sheet(place, day, start, end, step, settings, equipment)
+    if not any(sighting.sun_up for sighting in sheet.sightings):
+        warn("the Sun is below the horizon throughout. Check --start, --end and the time zone.")
+    if output is None:
+        emit(sheet, output_format, lambda: _print(place, day, settings, sheet), rows=sheet.sightings)
+        return
+    if output.suffix.lower() != ".pdf":
+        raise InputError(f"--output: {output} does not end in .pdf. For other kinds of file, use --format.")
+    if not output.parent.is_dir():
+        raise InputError(f"--output: there is no folder {output.parent}. Make it, or choose another.")
+    if len(sheet.sightings) > _MOST_PRINTED_ROWS:
+        raise InputError(f"{len(sheet.sightings)} lines are too many to print. Give a longer --step or a shorter span.")
+    from almanak.publish.qibla.sheet import sheet_pdf
+
+    output.write_bytes(sheet_pdf(place, settings, sheet, language))
+    click.echo(f"Wrote {output}. Print it at 100%, so that the dial is true to scale.")
+
+
+def _print(place: Place, day: date, settings: QiblaSettings, sheet: Survey) -> None:
+    lang = packaged_language()
+    print_place(place, settings)
+    zone = zones_text(place.clock, [each.time.timestamp() for each in (sheet.sightings[0], sheet.sightings[-1])])
+    print_heading(f"The Sun on {lang.date(day, weekday=True)}, in {zone}")
+    print_table(headings(lang, "sightings"), sighting_rows(lang, sheet.sightings))
+    click.echo()
+    for instrument in ("theodolite", "istiwaaini", "mizwala"):
+        print_paragraph(f"{lang.t(f'survey.{instrument}.title')}. {lang.t(f'survey.{instrument}.how')}")
+    print_paragraph(lang.t("survey.sheet.key"))
+    print_layout(sheet)
