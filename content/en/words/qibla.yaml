@@ -6,6 +6,8 @@ azimuth_short: Azimuth
 azimuth: Clockwise from true north
 bearing: "From {start} toward {toward}"
 diagram: "A compass rose with the qibla at azimuth {azimuth}"
+decimal: In decimal degrees
+position: "Position: {where}."
 distance: Distance to the Ka’bah
 one_degree: A 1° error misses it by
 true_north: These angles count from true north. A compass needs a correction first.
@@ -31,7 +33,7 @@ seat: These figures are for the coordinates above. A mosque elsewhere in the are
 own_position: Compute it for your own position
 models:
   title: The three models side by side
-  intro: The books differ on the shape of the Earth to use, so their azimuths differ a little. The shaded row is this almanac’s.
+  intro: The books differ on the shape of the Earth to use, so their azimuths differ a little. The shaded column is this almanac’s.
   model: Model
   distance: Distance
   difference: Difference

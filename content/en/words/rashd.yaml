@@ -17,6 +17,9 @@ key: "Under each time: the Sun’s altitude, the shadow of a 1 m stick in metres
 key_best: the day’s best moment
 key_poor: "poor: the Sun is above 75° or below 5°"
 none: {never: no crossing, night: at night}
+because:
+  never: the Sun’s path does not cross that line
+  night: the Sun crosses that line only below the horizon
 why:
   never: "None: the Sun’s path does not cross that line"
   night: "None: the Sun crosses that line only below the horizon"

@@ -6,6 +6,8 @@ azimuth_short: UTSB
 azimuth: Azimut dari utara sejati
 bearing: "Dari {start} ke {toward}"
 diagram: "Mata angin dengan kiblat pada azimut {azimuth}"
+decimal: Dalam derajat desimal
+position: "Posisi: {where}."
 distance: Jarak ke Ka’bah
 one_degree: Salah 1° meleset sejauh
 true_north: Sudut-sudut ini diukur dari utara sejati. Bacaan kompas harus dikoreksi dahulu.
@@ -31,7 +33,7 @@ seat: Angka-angka ini berlaku untuk koordinat di atas. Masjid lain di wilayah in
 own_position: Hitung untuk posisi Anda sendiri
 models:
   title: Perbandingan tiga model
-  intro: Kitab dan buku falak berbeda dalam memodelkan bentuk Bumi, sehingga azimutnya sedikit berbeda. Baris yang diarsir dipakai dalam almanak ini.
+  intro: Kitab dan buku falak berbeda dalam memodelkan bentuk Bumi, sehingga azimutnya sedikit berbeda. Kolom yang diarsir dipakai dalam almanak ini.
   model: Model
   distance: Jarak
   difference: Selisih

@@ -17,6 +17,9 @@ key: "Di bawah tiap waktu: tinggi Matahari, panjang bayangan tongkat 1 m dalam m
 key_best: saat terbaik pada hari itu
 key_poor: "kurang baik: Matahari di atas 75° atau di bawah 5°"
 none: {never: tak melintas, night: malam}
+because:
+  never: lintasan Matahari tidak memotong garis itu
+  night: Matahari memotong garis itu saat di bawah ufuk
 why:
   never: "Tidak ada: lintasan Matahari tidak memotong garis itu"
   night: "Tidak ada: Matahari memotong garis itu saat di bawah ufuk"

@@ -33,13 +33,13 @@ def print_layout(layout: Layout) -> None:
     lang = packaged_language()
     print_heading(lang.t("survey.compass.title"))
     if layout.compass:
-        labels, values = instruments.headings(lang, "compass"), instruments.compass_row(lang, layout.compass)
+        labels, values = instruments.columns(lang)["compass"], instruments.compass_row(lang, layout.compass)
         print_table((), list(zip(labels, values, strict=True)))
     print_paragraph(instruments.compass_note(lang, layout.compass))
     if not layout.compass:
         click.echo("Give one with --magnetic-declination.")
     print_heading(lang.t("survey.triangle.title"))
-    print_table(instruments.headings(lang, "triangle"), instruments.triangle_rows(lang, layout.triangles))
+    print_table(instruments.columns(lang)["triangle"], instruments.triangle_rows(lang, layout.triangles))
     if layout.rows:
         print_heading(lang.t("survey.rows.title"))
         print_paragraph(instruments.correction_text(lang, layout.rows))

@@ -96,7 +96,7 @@ def _print_moments(place: Place, settings: QiblaSettings, moments: Moments) -> N
             print_paragraph(f"{letter}: {instruction(lang, way)}")
     kinds = {kind for offset_deg in moments.offsets_deg for kind in moments.day_kinds(offset_deg)}
     for kind in sorted(kinds & {"never", "night"}):
-        click.echo(f"{lang.t(f'rashd.none.{kind}').capitalize()}. {lang.t(f'rashd.why.{kind}')}.")
+        click.echo(f"{lang.t(f'rashd.none.{kind}').capitalize()}: {lang.t(f'rashd.because.{kind}')}.")
     if ways:
         print_paragraph(
             "The shadow is a 1 m stick's; through the window it stays within 0.25°. "

@@ -16,7 +16,7 @@ from almanak.places.numbers import parse_number
 from almanak.places.place import Place
 from almanak.places.text import quoted
 from almanak.publish.language import packaged_language
-from almanak.publish.qibla.instruments import headings, sighting_rows
+from almanak.publish.qibla.instruments import columns, sighting_rows
 from almanak.publish.qibla.text import zones_text
 
 _MOST_PRINTED_ROWS = 1441
@@ -78,7 +78,7 @@ def _print(place: Place, day: date, settings: QiblaSettings, sheet: Survey) -> N
     print_place(place, settings)
     zone = zones_text(place.clock, [each.time.timestamp() for each in (sheet.sightings[0], sheet.sightings[-1])])
     print_heading(f"The Sun on {lang.date(day, weekday=True)}, in {zone}")
-    print_table(headings(lang, "sightings"), sighting_rows(lang, sheet.sightings))
+    print_table(columns(lang)["sightings"], sighting_rows(lang, sheet.sightings))
     click.echo()
     for instrument in ("theodolite", "istiwaaini", "mizwala"):
         print_paragraph(f"{lang.t(f'survey.{instrument}.title')}. {lang.t(f'survey.{instrument}.how')}")

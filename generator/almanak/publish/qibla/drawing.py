@@ -8,6 +8,10 @@ def toward(azimuth_deg: float, length: float = 1.0) -> complex:
     return cmath.rect(length, math.radians(azimuth_deg - 90))
 
 
+def azimuth_of(point: complex) -> float:
+    return math.degrees(cmath.phase(point)) + 90
+
+
 def xy(point: complex) -> str:
     return f"{round(point.real, 1) + 0.0:g} {round(point.imag, 1) + 0.0:g}"
 

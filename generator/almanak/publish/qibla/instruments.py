@@ -14,10 +14,12 @@ from almanak.publish.rashd.rows import POOR_MARK
 _DOUBTFUL_TURN_DEG = 45
 
 
-def headings(lang: Language, table: str) -> list[str]:
-    """Of `sightings`, `compass` or `triangle`."""
-    prefix = f"survey.columns.{table}."
-    return [text for key, text in lang.words.items() if key.startswith(prefix)]
+def columns(lang: Language) -> dict[str, list[str]]:
+    """The headings of `sighting_rows`, `compass_row` and `triangle_rows`."""
+    return {
+        table: [lang.t(f"survey.columns.{table}.{number + 1}") for number in range(count)]
+        for table, count in (("sightings", 6), ("compass", 4), ("triangle", 5))
+    }
 
 
 def sighting_rows(lang: Language, sightings: Iterable[Sighting]) -> list[list[str]]:

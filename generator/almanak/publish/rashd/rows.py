@@ -23,6 +23,8 @@ _ANGLES_DEG = [float(wrap_180(side - offset)) for offset in OFFSETS_DEG for side
 _LETTERS = dict(zip(_ANGLES_DEG, "ABCDEFGH", strict=True))
 WAYS: dict[str, Construction] = {letter: construction(angle) for angle, letter in _LETTERS.items()}
 """The constructions of the usual offsets by letter: two for each offset, the Sun ahead and the Sun behind."""
+SUN_TO_QIBLA_DEG = {letter: (angle + 180) % 360 for angle, letter in _LETTERS.items()}
+"""A theodolite's clockwise turn at each letter's moments."""
 
 POOR_MARK, BEST_MARK = "†", "●"
 _LONGEST_SHADOW_M = 99

@@ -1,0 +1,37 @@
+"""The field sheet that `almanak survey` prints, with the dial on a page of its own."""
+
+from almanak.config.model import Site
+from almanak.falak.qibla import QiblaSettings
+from almanak.lookup.survey import Survey
+from almanak.places.place import Place
+from almanak.publish.jobs import Inputs
+from almanak.publish.press import Press
+from almanak.publish.qibla import instruments, text
+from almanak.publish.qibla.tools import dial
+
+
+def sheet_pdf(place: Place, settings: QiblaSettings, sheet: Survey, language: str) -> bytes:
+    press = Press(Inputs(Site(years=(sheet.sightings[0].time.year,), languages=(language,))))
+    return print_sheet(press, place, settings, sheet)
+
+
+def print_sheet(press: Press, place: Place, settings: QiblaSettings, sheet: Survey) -> bytes:
+    lang, first, last = press.lang, sheet.sightings[0].time, sheet.sightings[-1].time
+    return press.pdf(
+        "print/survey.html",
+        stylesheets=("print/survey.css",),
+        title=f"{lang.t('survey.sheet.title')} · {place.name}",
+        place=place,
+        where=text.where_text(lang, place),
+        day=lang.date(first.date(), weekday=True),
+        zone=text.zones_text(place.clock, (first.timestamp(), last.timestamp())),
+        quoted=text.notations(lang, sheet.qibla_azimuth_deg),
+        method=text.method_text(lang, settings),
+        columns=instruments.columns(lang),
+        sightings=instruments.sighting_rows(lang, sheet.sightings),
+        compass=sheet.compass and instruments.compass_row(lang, sheet.compass),
+        compass_note=instruments.compass_note(lang, sheet.compass),
+        triangles=instruments.triangle_rows(lang, sheet.triangles),
+        correction=sheet.rows and instruments.correction_text(lang, sheet.rows),
+        dial=dial(press, sheet.qibla_azimuth_deg),
+    )

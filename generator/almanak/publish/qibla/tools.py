@@ -1,0 +1,76 @@
+"""Figures to measure with: the dial and the qibla triangle."""
+
+from functools import cache
+
+from markupsafe import Markup
+
+from almanak.falak.qibla import CARDINALS_DEG
+from almanak.falak.survey.tape import Triangle
+from almanak.publish.press import Press
+from almanak.publish.qibla.drawing import arrowhead, azimuth_of, line, toward, xy
+from almanak.publish.qibla.text import notations
+from almanak.sky.angles import cos_deg, sin_deg
+
+_TRIANGLE_SIZE = 190
+
+
+def dial(press: Press, qibla_deg: float) -> Markup:
+    """An SVG whose units are millimetres, 180 wide and 196 high."""
+    upright = -90 if qibla_deg < 180 else 90
+    return press.render(
+        "figures/dial.svg",
+        turn=f"{qibla_deg:.4f}",
+        upright=upright,
+        row_upright=180 if 90 < qibla_deg < 270 else 0,
+        azimuth=notations(press.lang, qibla_deg, 0)[0].value,
+        sector=_sector(),
+        letters={point: xy(toward(at_deg, 61)) for point, at_deg in CARDINALS_DEG.items()},
+    )
+
+
+@cache
+def _sector() -> str:
+    """Ten degrees of the scale, by half degrees, to a micrometre."""
+    ticks = []
+    for half in range(20):
+        length = 8 if half == 0 else 6 if half == 10 else 2 if half % 2 else 4
+        outer, inner = toward(half / 2, 80), toward(half / 2, 80 - length)
+        ticks.append(f"M{outer.real:.3f} {outer.imag:.3f} {inner.real:.3f} {inner.imag:.3f}")
+    return "".join(ticks)
+
+
+def triangle_figure(press: Press, triangle: Triangle) -> Markup:
+    """North up. For the slimmer of a qibla's two triangles."""
+    lang = press.lang
+    along, across = toward(CARDINALS_DEG[triangle.baseline]), toward(CARDINALS_DEG[triangle.toward])
+    corner = along * _TRIANGLE_SIZE * float(cos_deg(triangle.angle_deg))
+    end = corner + across * _TRIANGLE_SIZE * float(sin_deg(triangle.angle_deg))
+    ahead = end / abs(end)
+    arrow = end + 30 * ahead
+
+    def label(text: str, point: complex, away: complex) -> tuple[str, complex]:
+        return text, point + away * (abs(away.real) * len(text) * 3.3 + abs(away.imag) * 5 + 8)
+
+    def side(centimetres: float) -> str:
+        return f"{lang.number(centimetres, 1)} cm"
+
+    outward = ahead * across / along
+    labels = [
+        label(side(triangle.baseline_cm), corner / 2, -across),
+        label(side(triangle.offset_cm), (corner + end) / 2 - 14 * across * (triangle.angle_deg < 12), along),
+        label(side(triangle.hypotenuse_cm), end / 2, outward),
+        label(lang.t("rashd.label.qibla"), arrow, outward),
+    ]
+    ys = [point.imag for point in (0j, arrow, *(point for _, point in labels))]
+    xs = [point.real for point in (0j, arrow, *(point for _, point in labels))]
+    height = max(ys) - min(ys) + 36
+    return press.render(
+        "figures/triangle.svg",
+        box=f"{xy(complex((min(xs) + max(xs)) / 2 - 160, min(ys) - 18))} 320 {height:.0f}",
+        north=xy(complex((min(xs) + max(xs)) / 2 + 146, min(ys) - 12)),
+        legs=line(0, corner, end),
+        square=line(corner - 10 * along, corner + 10 * (across - along), corner + 10 * across),
+        shaft=line(0, arrow - 8 * ahead),
+        head=arrowhead(arrow, azimuth_of(ahead), 13),
+        labels=[(text, xy(point)) for text, point in labels],
+    )
