@@ -34,7 +34,9 @@ def explain_qibla(place: Place, settings: QiblaSettings, language: str) -> None:
 @click.command("rashd")
 @place_options
 @day_option
-@click.option("--offset", type=NUMBER, default=0.0, metavar="DEGREES", help="The azimuth difference, such as 315.")
+@click.option(
+    "--offset", type=NUMBER, default=0.0, metavar="DEGREES", help="The azimuth difference, such as 315."
+)
 @solar_data_options
 @qibla_options
 @language_option
@@ -46,7 +48,9 @@ def explain_rashd(
     sky.require_year(day.year)
     required_azimuth_deg(place, settings)
     (offset_deg,) = checked_offsets([offset])
-    stages = rashd_steps(sky, place.observer, place.clock, direction_of(place, settings), day, offset_deg, data)
+    stages = rashd_steps(
+        sky, place.observer, place.clock, direction_of(place, settings), day, offset_deg, data
+    )
     _print_title(lang.t("hand.part.rashd", date=lang.date(day)), place, settings, language)
     print_steps(stages, language)
 
@@ -61,8 +65,15 @@ def explain_sun(place: Place, at: datetime, data: SolarData, settings: QiblaSett
     """The Sun's azimuth, and each instrument's turn."""
     sky, lang = open_sky(), packaged_language(language)
     sky.require_year(at.year)
-    stages = sun_steps(sky, place.observer, place.clock, required_azimuth_deg(place, settings), at.timestamp(), data)
-    _print_title(lang.t("hand.part.sun", date=lang.date(at.date()), time=time_text(lang, at)), place, settings, language)
+    stages = sun_steps(
+        sky, place.observer, place.clock, required_azimuth_deg(place, settings), at.timestamp(), data
+    )
+    _print_title(
+        lang.t("hand.part.sun", date=lang.date(at.date()), time=time_text(lang, at)),
+        place,
+        settings,
+        language,
+    )
     print_steps(stages, language)
 
 

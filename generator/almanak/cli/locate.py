@@ -20,7 +20,9 @@ from almanak.publish.language import packaged_language
 )
 @click.option("--tz", type=Parsed("zone", parse_zone), help="The clock's zone, if --at does not name it.")
 @click.option("--stick", type=NUMBER, required=True, metavar="LENGTH", help="The stick's height.")
-@click.option("--shadow", type=NUMBER, required=True, metavar="LENGTH", help="The shadow's length, in the same unit.")
+@click.option(
+    "--shadow", type=NUMBER, required=True, metavar="LENGTH", help="The shadow's length, in the same unit."
+)
 @click.option(
     "--points",
     type=click.Choice(["north", "south"], case_sensitive=False),
@@ -28,7 +30,9 @@ from almanak.publish.language import packaged_language
     help="The side of the stick on which the shadow lay.",
 )
 @format_option
-def command(at: datetime, tz: str | None, stick: float, shadow: float, points: str, output_format: str) -> None:
+def command(
+    at: datetime, tz: str | None, stick: float, shadow: float, points: str, output_format: str
+) -> None:
     """Latitude and longitude from a stick's noon shadow."""
     fix = locate(localize(at, Clock(tz)) if tz else at, stick, shadow, points)
     emit(fix, output_format, lambda: _print(fix))

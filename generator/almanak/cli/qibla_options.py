@@ -30,15 +30,22 @@ def qibla_options(command: Command) -> Command:
     """Passes `settings: QiblaSettings`."""
     default = QiblaSettings()
 
-    def option(name: str, parse: Callable[[str], object], chosen: str, text: str) -> Callable[[Command], Command]:
-        return click.option(f"--{name}", type=Parsed(name, parse), default=chosen, show_default=True, help=text)
+    def option(
+        name: str, parse: Callable[[str], object], chosen: str, text: str
+    ) -> Callable[[Command], Command]:
+        return click.option(
+            f"--{name}", type=Parsed(name, parse), default=chosen, show_default=True, help=text
+        )
 
     @option("model", parse_model, default.model, f"The Earth's shape: {', '.join(MODELS)}.")
     @option("kaaba", parse_kaaba, default.kaaba.name, f'{", ".join(KAABAS)}, or "latitude, longitude".')
     @option("ellipsoid", parse_ellipsoid, default.ellipsoid.name, f'{", ".join(ELLIPSOIDS)}, or "a, 1/f".')
     @wraps(command)
     def run(**others: Any) -> None:
-        command(settings=QiblaSettings(others.pop("model"), others.pop("kaaba"), others.pop("ellipsoid")), **others)
+        command(
+            settings=QiblaSettings(others.pop("model"), others.pop("kaaba"), others.pop("ellipsoid")),
+            **others,
+        )
 
     return run
 
@@ -57,17 +64,35 @@ def day_option(command: Command) -> Command:
 def equipment_options(command: Command) -> Command:
     """Passes `equipment: Equipment`."""
 
-    @click.option("--magnetic-declination", type=ANGLE, help="East positive.  [default: the World Magnetic Model's]")
     @click.option(
-        "--baseline", type=NUMBER, default=BASELINE_CM, metavar="CM", show_default=True, help="The qibla triangle's."
+        "--magnetic-declination", type=ANGLE, help="East positive.  [default: the World Magnetic Model's]"
     )
-    @click.option("--rows", type=ANGLE, help="The true azimuth that the prayer rows face now, to correct them.")
     @click.option(
-        "--row-length", type=NUMBER, default=ROW_LENGTH_M, metavar="METRES", show_default=True, help="Of one row."
+        "--baseline",
+        type=NUMBER,
+        default=BASELINE_CM,
+        metavar="CM",
+        show_default=True,
+        help="The qibla triangle's.",
+    )
+    @click.option(
+        "--rows", type=ANGLE, help="The true azimuth that the prayer rows face now, to correct them."
+    )
+    @click.option(
+        "--row-length",
+        type=NUMBER,
+        default=ROW_LENGTH_M,
+        metavar="METRES",
+        show_default=True,
+        help="Of one row.",
     )
     @wraps(command)
     def run(
-        magnetic_declination: float | None, baseline: float, rows: float | None, row_length: float, **others: Any
+        magnetic_declination: float | None,
+        baseline: float,
+        rows: float | None,
+        row_length: float,
+        **others: Any,
     ) -> None:
         command(equipment=Equipment(magnetic_declination, baseline, rows, row_length), **others)
 
@@ -100,7 +125,9 @@ def _parse_declination(text: str) -> SolarData:
         return SolarData(buruj=True)
     declination_deg = parse_angle(text)
     if abs(declination_deg) > _WIDEST_DECLINATION_DEG:
-        raise InputError(f"{quoted(text)} is not the Sun's declination, which stays within 23.5° of 0. Check it.")
+        raise InputError(
+            f"{quoted(text)} is not the Sun's declination, which stays within 23.5° of 0. Check it."
+        )
     return SolarData(declination_deg)
 
 
@@ -110,5 +137,7 @@ def _parse_equation_of_time(text: str) -> float:
         raise InputError(f"{quoted(text)} is not minutes and seconds. Write it as +2m11s or -5:59.")
     span_s = 60 * int(found[2]) + parse_number(found[3])
     if span_s > _WIDEST_EQUATION_S:
-        raise InputError(f"{quoted(text)} is not the equation of time, which stays within 17 minutes. Check it.")
+        raise InputError(
+            f"{quoted(text)} is not the equation of time, which stays within 17 minutes. Check it."
+        )
     return -span_s if found[1] == "-" else span_s

@@ -61,9 +61,13 @@ def command(
         emit(transits, output_format, lambda: _print_transits(place, settings, transits))
         return
     if year is not None:
-        raise InputError(f"--year goes with --global. For every day, give --from {year}-01-01 --to {year}-12-31.")
+        raise InputError(
+            f"--year goes with --global. For every day, give --from {year}-01-01 --to {year}-12-31."
+        )
     if place is None:
-        raise InputError('Say where: --place "Kota Semarang", or both --lat and --lon. Only --global needs no place.')
+        raise InputError(
+            'Say where: --place "Kota Semarang", or both --lat and --lon. Only --global needs no place.'
+        )
     moments = find_moments(place, first, last, offsets, settings)
     emit(list_moments(moments, place.clock), output_format, lambda: _print_moments(place, settings, moments))
 

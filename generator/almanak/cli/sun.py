@@ -21,7 +21,9 @@ from almanak.publish.qibla.text import time_text
 @equipment_options
 @qibla_options
 @format_option
-def command(place: Place, at: datetime, equipment: Equipment, settings: QiblaSettings, output_format: str) -> None:
+def command(
+    place: Place, at: datetime, equipment: Equipment, settings: QiblaSettings, output_format: str
+) -> None:
     """The Sun's position at one moment, and what each instrument needs."""
     reading = read_sun(place, at, settings, equipment)
     emit(reading, output_format, lambda: _print(place, settings, reading))
@@ -45,5 +47,8 @@ def _print(place: Place, settings: QiblaSettings, reading: SunReading) -> None:
         "Mizwala: turn the dial until the shadow is at (mizwah)": reading.shadow_azimuth_deg,
         "Mizwala: then thread at": reading.qibla_azimuth_deg,
     }
-    print_table((), [(label, lang.dms(angle_deg, 1), lang.degrees(angle_deg, 4)) for label, angle_deg in angles.items()])
+    print_table(
+        (),
+        [(label, lang.dms(angle_deg, 1), lang.degrees(angle_deg, 4)) for label, angle_deg in angles.items()],
+    )
     print_layout(reading)

@@ -34,13 +34,25 @@ def _parse_step(text: str) -> timedelta:
 @day_option
 @click.option("--start", type=TIME, default="07:00", show_default=True, help="The first line's time.")
 @click.option("--end", type=TIME, default="17:00", show_default=True, help="The last line's time.")
-@click.option("--step", type=Parsed("minutes", _parse_step), default="10", show_default=True, help="Between lines.")
+@click.option(
+    "--step", type=Parsed("minutes", _parse_step), default="10", show_default=True, help="Between lines."
+)
 @equipment_options
 @qibla_options
 @click.option(
-    "-o", "--output", type=click.Path(path_type=Path), metavar="FILE.pdf", help="Write it for printing, with a dial."
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path),
+    metavar="FILE.pdf",
+    help="Write it for printing, with a dial.",
 )
-@click.option("--language", type=click.Choice(["id", "en"], case_sensitive=False), default="id", show_default=True, help="Of the PDF.")
+@click.option(
+    "--language",
+    type=click.Choice(["id", "en"], case_sensitive=False),
+    default="id",
+    show_default=True,
+    help="Of the PDF.",
+)
 @format_option
 def command(
     place: Place,
@@ -66,7 +78,9 @@ def command(
     if not output.parent.is_dir():
         raise InputError(f"--output: there is no folder {output.parent}. Make it, or choose another.")
     if len(sheet.sightings) > _MOST_PRINTED_ROWS:
-        raise InputError(f"{len(sheet.sightings)} lines are too many to print. Give a longer --step or a shorter span.")
+        raise InputError(
+            f"{len(sheet.sightings)} lines are too many to print. Give a longer --step or a shorter span."
+        )
     from almanak.publish.qibla.sheet import sheet_pdf
 
     output.write_bytes(sheet_pdf(place, settings, sheet, language))
@@ -76,7 +90,9 @@ def command(
 def _print(place: Place, day: date, settings: QiblaSettings, sheet: Survey) -> None:
     lang = packaged_language()
     print_place(place, settings)
-    zone = zones_text(place.clock, [each.time.timestamp() for each in (sheet.sightings[0], sheet.sightings[-1])])
+    zone = zones_text(
+        place.clock, [each.time.timestamp() for each in (sheet.sightings[0], sheet.sightings[-1])]
+    )
     print_heading(f"The Sun on {lang.date(day, weekday=True)}, in {zone}")
     print_table(columns(lang)["sightings"], sighting_rows(lang, sheet.sightings))
     click.echo()

@@ -6,8 +6,8 @@ from typing import Literal
 from almanak.errors import InputError
 from almanak.falak.qibla import MODELS, Direction, Ellipsoid, Kaaba, Model, QiblaSettings, qibla_direction
 from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
-from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
+from almanak.places.points import as_place
 from almanak.sky.angles import wrap_180
 
 
@@ -52,7 +52,7 @@ def qibla(
 
     `kaaba` is an author's name or (latitude, longitude); `ellipsoid` is a name or (a in metres, 1/f).
     """
-    place = find_place(place) if isinstance(place, str) else place
+    place = as_place(place)
     return compare_models(place, qibla_settings(model, kaaba, ellipsoid))
 
 

@@ -14,8 +14,8 @@ from almanak.falak.rashd.daily import Moments, daily_moments
 from almanak.falak.rashd.yearly import Kind, view_transit, yearly_transits
 from almanak.lookup.qibla import direction_of, required_azimuth_deg
 from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
-from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
+from almanak.places.points import as_place
 from almanak.sky.ephemeris import Sky, open_sky
 
 _UTC = Clock("UTC+00:00")
@@ -73,7 +73,7 @@ def rashd(
     ellipsoid: NameOrPair = "wgs84",
 ) -> list[RashdMoment]:
     """Every moment with the Sun up, on the local dates `first` to `last`, in time order."""
-    place = find_place(place) if isinstance(place, str) else place
+    place = as_place(place)
     moments = find_moments(place, first, last or first, offsets, qibla_settings(model, kaaba, ellipsoid))
     return list_moments(moments, place.clock)
 
@@ -87,7 +87,7 @@ def global_rashd(
     ellipsoid: NameOrPair = "wgs84",
 ) -> list[GlobalRashd]:
     """The year's four transits: in UTC, or in a place's zone and as it sees them."""
-    place = find_place(place) if isinstance(place, str) else place
+    place = None if place is None else as_place(place)
     return list_transits(open_sky(), year, place, qibla_settings(model, kaaba, ellipsoid))
 
 

@@ -23,8 +23,8 @@ from almanak.falak.survey.tape import (
 from almanak.lookup.qibla import required_azimuth_deg
 from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
 from almanak.places.dates import localize
-from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
+from almanak.places.points import as_place
 from almanak.sky.angles import Floats
 from almanak.sky.ephemeris import open_sky
 
@@ -42,7 +42,9 @@ class Equipment:
         _require_length("the baseline", self.baseline_cm)
         _require_length("a row's length", self.row_length_m)
         if not -180 <= (declination_deg := self.magnetic_declination_deg or 0) <= 180:
-            raise InputError(f"the magnetic declination {declination_deg:g} is outside -180..180. East is positive.")
+            raise InputError(
+                f"the magnetic declination {declination_deg:g} is outside -180..180. East is positive."
+            )
         if not 0 <= (rows_deg := self.rows_azimuth_deg or 0) <= 360:
             raise InputError(f"the rows' azimuth {rows_deg:g} is outside 0..360. Count clockwise from north.")
 
@@ -109,7 +111,7 @@ def sun(
     ellipsoid: NameOrPair = "wgs84",
 ) -> SunReading:
     """The Sun at one moment, and what each instrument needs. A naive `at` is by the place's clocks."""
-    place = find_place(place) if isinstance(place, str) else place
+    place = as_place(place)
     equipment = Equipment(magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m)
     return read_sun(place, at, qibla_settings(model, kaaba, ellipsoid), equipment)
 
@@ -130,7 +132,7 @@ def survey(
     ellipsoid: NameOrPair = "wgs84",
 ) -> Survey:
     """The figures of `sun` at every `step` from `start` to `end`, by the place's clocks."""
-    place = find_place(place) if isinstance(place, str) else place
+    place = as_place(place)
     equipment = Equipment(magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m)
     return field_sheet(place, day, start, end, step, qibla_settings(model, kaaba, ellipsoid), equipment)
 
@@ -167,11 +169,19 @@ def read_sun(place: Place, at: datetime, settings: QiblaSettings, equipment: Equ
 
 
 def field_sheet(
-    place: Place, day: date, start: time, end: time, step: timedelta, settings: QiblaSettings, equipment: Equipment
+    place: Place,
+    day: date,
+    start: time,
+    end: time,
+    step: timedelta,
+    settings: QiblaSettings,
+    equipment: Equipment,
 ) -> Survey:
     open_sky().require_year(day.year)
     if end < start:
-        raise InputError(f"the end, {end:%H:%M}, is before the start, {start:%H:%M}. Give two times of one day.")
+        raise InputError(
+            f"the end, {end:%H:%M}, is before the start, {start:%H:%M}. Give two times of one day."
+        )
     if step < timedelta(seconds=1):
         raise InputError("the step is under a second. Give a longer one, such as 10 minutes.")
     layout = lay_out(place, day, settings, equipment)

@@ -52,7 +52,9 @@ def route_map(press: Press, direction: Direction, name: str) -> Markup:
 
 def _beside(point: complex, text: str, below: bool) -> str:
     room = _RADIUS - len(text) * _LETTER_WIDTH / 2
-    return xy(complex(np.clip(point.real, -room, room), np.clip(point.imag + (48 if below else -30), -375, 392)))
+    return xy(
+        complex(np.clip(point.real, -room, room), np.clip(point.imag + (48 if below else -30), -375, 392))
+    )
 
 
 @lru_cache(maxsize=2)
@@ -97,7 +99,9 @@ def _land() -> tuple[Floats, list[tuple[int, int]], list[float]]:
 def _graticule() -> list[Floats]:
     along, around = np.arange(-90.0, 91, 5), np.arange(0.0, 361, 5)
     meridians = [_vectors(np.full_like(along, longitude_deg), along) for longitude_deg in range(0, 360, 30)]
-    return meridians + [_vectors(around, np.full_like(around, latitude_deg)) for latitude_deg in range(-60, 61, 30)]
+    return meridians + [
+        _vectors(around, np.full_like(around, latitude_deg)) for latitude_deg in range(-60, 61, 30)
+    ]
 
 
 def _area(points: NDArray[np.complexfloating]) -> float:
@@ -115,7 +119,9 @@ def _ring(points: Points, shown: NDArray[np.bool_], area: float) -> str:
             pieces.append(points[run])
         else:
             first, last = bearings[run[0]], bearings[run[-1]]
-            pieces.append(_RADIUS * np.exp(1j * np.linspace(first, last, 2 + int(abs(last - first) / _RIM_STEP))))
+            pieces.append(
+                _RADIUS * np.exp(1j * np.linspace(first, last, 2 + int(abs(last - first) / _RIM_STEP)))
+            )
     outline = np.concatenate(pieces)
     # A ring around the globe's far point comes out inside out; under the even-odd rule the rim turns it back.
     return _relative(outline) + "z" + _RIM * (_area(np.append(outline, outline[0])) * area < 0)

@@ -46,7 +46,9 @@ def no_qibla_page(press: Press, location: Location, path: str, topic: str) -> Fi
     """At the Ka'bah and its antipode, the pages that the menu leads to say why they have no figures."""
     why = text.caution_text(press.lang, compare_models(location.place, location.qibla))
     title = press.lang.t(f"{topic}.title")
-    return press.place_page(location, path, "site/qibla/undefined.html", title=title, description=why, tab=topic)
+    return press.place_page(
+        location, path, "site/qibla/undefined.html", title=title, description=why, tab=topic
+    )
 
 
 def _page(press: Press, location: Location, path: str, template: str, words: str, **context: object) -> Files:
@@ -84,7 +86,9 @@ def _qibla_page(press: Press, location: Location, direction: Direction) -> Files
 
 def _survey_page(press: Press, location: Location, direction: Direction) -> Files:
     lang, qibla_deg = press.lang, direction.azimuth_deg
-    compasses = {year: compass_on(qibla_deg, location.place.observer, date(year, 7, 1)) for year in press.site.years}
+    compasses = {
+        year: compass_on(qibla_deg, location.place.observer, date(year, 7, 1)) for year in press.site.years
+    }
     sides = triangles(qibla_deg)
     return _page(
         press,
@@ -96,7 +100,9 @@ def _survey_page(press: Press, location: Location, direction: Direction) -> File
         turns={letter: lang.degrees(turn_deg, 0) for letter, turn_deg in SUN_TO_QIBLA_DEG.items()},
         columns=instruments.columns(lang),
         compasses=[[year, *instruments.compass_row(lang, each)] for year, each in compasses.items() if each],
-        compass_notes=list(dict.fromkeys(instruments.compass_note(lang, each) for each in compasses.values())),
+        compass_notes=list(
+            dict.fromkeys(instruments.compass_note(lang, each) for each in compasses.values())
+        ),
         triangles=instruments.triangle_rows(lang, sides),
         triangle=triangle_figure(press, sides[0]),
         row_lengths=[lang.t("survey.rows.length", length=length_m) for length_m in _ROW_LENGTHS_M],

@@ -78,7 +78,9 @@ def method_text(lang: Language, settings: QiblaSettings) -> str:
 
 
 def time_text(lang: Language, moment: datetime, decimals: int = 0) -> str:
-    return lang.hms(moment.hour * 3600 + moment.minute * 60 + moment.second + moment.microsecond / 1e6, decimals)
+    return lang.hms(
+        moment.hour * 3600 + moment.minute * 60 + moment.second + moment.microsecond / 1e6, decimals
+    )
 
 
 def where_text(lang: Language, place: Place) -> str:

@@ -28,7 +28,9 @@ def place_files(press: Press, location: Location) -> Files:
             seasons[year] = season_rows(lang, moments.seasons(0))
         transits += list_transits(press.sky, year, place, location.qibla)
         letters |= _letters(year_rows(press, location, year))
-    diagrams = {each: construction_diagram(press, direction.azimuth_deg, WAYS[each]) for each in sorted(letters)}
+    diagrams = {
+        each: construction_diagram(press, direction.azimuth_deg, WAYS[each]) for each in sorted(letters)
+    }
     files = press.place_page(
         location,
         path,
@@ -38,7 +40,9 @@ def place_files(press: Press, location: Location) -> Files:
         method=method_text(lang, location.qibla),
         ways=[(letter, diagram, instruction(lang, WAYS[letter])) for letter, diagram in diagrams.items()],
         seasons=seasons,
-        transits=transit_rows(lang, transits, (place.clock.abbreviation(each.time.timestamp()) for each in transits)),
+        transits=transit_rows(
+            lang, transits, (place.clock.abbreviation(each.time.timestamp()) for each in transits)
+        ),
     )
     # The monthly pages share the diagrams as files.
     for letter, diagram in diagrams.items():
@@ -52,11 +56,14 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
     files: Files = {}
     if not direction.defined:
         return files
-    ways = {letter: (letter, rashd_urls.construction(slug, letter), instruction(lang, way)) for letter, way in WAYS.items()}
+    ways = {
+        letter: (letter, rashd_urls.construction(slug, letter), instruction(lang, way))
+        for letter, way in WAYS.items()
+    }
     shared = {
         "method": method_text(lang, location.qibla),
         "azimuth": notations(lang, direction.azimuth_deg, 0)[0].value,
-        "none": {kind: lang.t(f"rashd.none.{kind}") for kind in ("never", "night")},
+        "absent": {kind: lang.t(f"rashd.none.{kind}") for kind in ("never", "night")},
         "best_mark": BEST_MARK,
         "poor_mark": POOR_MARK,
     }
@@ -72,7 +79,9 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
             year=year,
             month=month,
             rows=rows,
-            zone=zones_text(place.clock, (place.clock.instant_s(row.day, time(12)) for row in (rows[0], rows[-1]))),
+            zone=zones_text(
+                place.clock, (place.clock.instant_s(row.day, time(12)) for row in (rows[0], rows[-1]))
+            ),
             reasons=sorted({cell.kind for row in rows for cell in row.cells if not cell.events}),
             ways=[ways[letter] for letter in sorted(_letters(rows))],
             previous=_neighbour(press, slug, 12 * year + month - 2),
