@@ -15,11 +15,9 @@ from almanak.falak.qibla import ELLIPSOIDS, KAABAS, MODELS, QiblaSettings
 from almanak.falak.survey.tape import BASELINE_CM, ROW_LENGTH_M
 from almanak.lookup.qibla_settings import parse_ellipsoid, parse_kaaba, parse_model
 from almanak.lookup.survey import Equipment
-from almanak.places.coordinates import parse_angle
+from almanak.places.coordinates import parse_angle, parse_azimuth
 from almanak.places.numbers import parse_number, plain_signs
 from almanak.places.text import quoted
-
-ANGLE = Parsed("angle", parse_angle)
 
 _EQUATION = re.compile(r"([+-]?)(?:0{1,2}[:hj ] ?)?(\d{1,2})[:m ] ?([0-5]?\d(?:[.,]\d+)?)[sd]?")
 _WIDEST_EQUATION_S = 20 * 60
@@ -65,7 +63,9 @@ def equipment_options(command: Command) -> Command:
     """Passes `equipment: Equipment`."""
 
     @click.option(
-        "--magnetic-declination", type=ANGLE, help="East positive.  [default: the World Magnetic Model's]"
+        "--magnetic-declination",
+        type=Parsed("angle", parse_angle),
+        help="East positive.  [default: the World Magnetic Model's]",
     )
     @click.option(
         "--baseline",
@@ -76,7 +76,9 @@ def equipment_options(command: Command) -> Command:
         help="The qibla triangle's.",
     )
     @click.option(
-        "--rows", type=ANGLE, help="The true azimuth that the prayer rows face now, to correct them."
+        "--rows",
+        type=Parsed("azimuth", parse_azimuth),
+        help="The true azimuth that the prayer rows face now, to correct them.",
     )
     @click.option(
         "--row-length",

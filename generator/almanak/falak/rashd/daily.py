@@ -21,6 +21,7 @@ OFFSETS_DEG = (0.0, 45.0, 90.0, 315.0)
 TOLERANCE_DEG = 0.25
 LOWEST_GOOD_DEG, HIGHEST_GOOD_DEG = 5.0, 75.0
 """A lower Sun casts a faint shadow; a higher one a short shadow that turns fast."""
+_HANDIEST_DEG = (15.0, 60.0)  # A metre's stick then casts 0.6 to 3.7 m of shadow.
 
 DayKind = Literal["never", "night", "one", "two"]
 """The Sun's path does not reach the plane; crosses it only below the horizon; or gives so many moments."""
@@ -53,7 +54,7 @@ class Moments:
     """With `before_s`, the window in which the shadow is within `TOLERANCE_DEG`."""
     poor: NDArray[np.bool_]
     best: NDArray[np.bool_]
-    """One on each day that has any: the widest window among the good moments, or else the least poor."""
+    """One on each day that has any: the widest window with the Sun 15°-60° high, or the nearest to that."""
     _kinds: NDArray[np.int64]
 
     @property
@@ -105,7 +106,8 @@ def daily_moments(
     altitude_deg, azimuth_deg = sun.altitude_deg[visible], sun.azimuth_deg[visible]
     sun_ahead = cos_deg(azimuth_deg - qibla_deg - offset_deg) > 0
     before_s, after_s = window_s(sky, observer, time_s, qibla_deg + offset_deg, TOLERANCE_DEG)
-    ranked = np.lexsort((-np.minimum(before_s, after_s), excess_deg(altitude_deg), day))
+    awkward_deg = np.abs(altitude_deg - np.clip(altitude_deg, *_HANDIEST_DEG))
+    ranked = np.lexsort((-np.minimum(before_s, after_s), awkward_deg, excess_deg(altitude_deg), day))
     best = np.zeros(len(day), dtype=bool)
     best[ranked[np.unique(day[ranked], return_index=True)[1]]] = True
     return Moments(
