@@ -11,8 +11,8 @@ from packaging.requirements import Requirement
 from PIL import Image
 
 import almanak
+from almanak.config.folders import package_root
 from almanak.publish.engine import fingerprint
-from almanak.publish.sources import package_root
 from tests.publish.engine import plans
 from tests.publish.engine.projects import (
     BANDUNG,

@@ -9,9 +9,9 @@ from importlib import metadata
 from pathlib import Path
 
 import almanak
+from almanak.config.folders import package_root
 from almanak.config.model import Config
 from almanak.publish.jobs import Inputs, Job
-from almanak.publish.sources import package_root
 
 # The distributions whose code or data can reach a published byte.
 LIBRARIES = (
