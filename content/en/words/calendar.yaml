@@ -16,8 +16,9 @@ prediction: >-
   Dhul-Hijjah at a meeting, the sidang isbat.
 istikmal: >-
   If a criterion is met on the 29th evening, the new month starts the next day; if not, the old one is completed
-  to 30 days (istikmal).
+  to 30 days (istikmal). After the 30th the new month starts whatever the verdict.
 status: {announced: announced, predicted: predicted}
+on_day: the {day}th
 met: met
 not_met: not met
 knife_edge: knife-edge
@@ -113,8 +114,8 @@ comparison:
   table: The first day of each month in {year}
   ours: This almanac
   announced: "Announced: {date}."
-  parted: This year MABIMS and KHGT part at the start of {months}.
-  agreed: This year MABIMS and KHGT agree on every month.
+  parted: In {year}, MABIMS and KHGT part at the start of {months}.
+  agreed: In {year}, MABIMS and KHGT agree on every month.
   key: A bold date differs from this almanac’s. * knife-edge. † announced; every other date is a prediction.
   definitions: The criteria
   rule: "The rule: {rule}."

@@ -72,7 +72,7 @@ columns:
   illumination: Illum.
   width: Width
   tilt: Tilt
-  zones: Yallop / Odeh
+  zones: Zone Y/O
 definitions:
   title: What each quantity means
   sunset: >-

@@ -16,8 +16,9 @@ prediction: >-
   melalui sidang isbat.
 istikmal: >-
   Bila kriteria terpenuhi pada petang tanggal 29, esoknya bulan baru; bila tidak, bulan digenapkan menjadi 30 hari
-  (istikmal).
+  (istikmal). Sesudah tanggal 30, bulan baru dimulai apa pun hasilnya.
 status: {announced: ditetapkan, predicted: prakiraan}
+on_day: tanggal {day}
 met: terpenuhi
 not_met: tidak terpenuhi
 knife_edge: kritis
@@ -113,8 +114,8 @@ comparison:
   table: Tanggal 1 setiap bulan pada {year}
   ours: Almanak ini
   announced: "Ditetapkan: {date}."
-  parted: Tahun ini MABIMS dan KHGT berbeda pada awal {months}.
-  agreed: Tahun ini MABIMS dan KHGT sepakat pada semua bulan.
+  parted: Pada {year}, MABIMS dan KHGT berbeda pada awal {months}.
+  agreed: Pada {year}, MABIMS dan KHGT sepakat pada semua bulan.
   key: >-
     Tanggal tebal berbeda dari almanak ini. * kritis. † ditetapkan; semua tanggal lain adalah prakiraan hasil hisab.
   definitions: Kriteria

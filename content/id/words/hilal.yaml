@@ -73,7 +73,7 @@ columns:
   illumination: Ilum.
   width: Lebar
   tilt: Miring
-  zones: Yallop / Odeh
+  zones: Zona Y/O
 definitions:
   title: Arti setiap besaran
   sunset: >-

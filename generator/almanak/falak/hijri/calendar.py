@@ -117,6 +117,11 @@ class HijriCalendar:
         """The 29th of the month before, at whose sunset the crescent is looked for."""
         return self.start(month - 1) + 28 * _DAY
 
+    def crescent_evening(self, month: HijriMonth) -> date:
+        """The deciding evening; or the 30th, when the 29th comes before the day of conjunction."""
+        zone_of = MABIMS if isinstance(self.rule, Arithmetic) else self.rule
+        return max(self.deciding_evening(month), self._conjunction_day(zone_of, month))
+
     def verdict(self, month: HijriMonth) -> Verdict | None:
         """The criterion's, on the deciding evening. Arithmetic has none."""
         if isinstance(self.rule, Arithmetic):

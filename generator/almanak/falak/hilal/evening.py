@@ -4,6 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
+from almanak.falak.phase import illuminated_fraction
 from almanak.sky.angles import (
     Floats,
     Numbers,
@@ -108,11 +109,8 @@ class SunAndMoon:
     @property
     def illumination_percent(self) -> Floats:
         """Topocentric."""
-        sun_km, elongation_deg = self.sun_seen.distance_km, self.elongation_topocentric_deg
-        phase_deg = arctan2_deg(
-            sun_km * sin_deg(elongation_deg), self.moon_seen.distance_km - sun_km * cos_deg(elongation_deg)
-        )
-        return 50 * (1 + cos_deg(phase_deg))
+        distances_km = self.sun_seen.distance_km, self.moon_seen.distance_km
+        return 100 * illuminated_fraction(self.elongation_topocentric_deg, *distances_km)
 
     @property
     def width_arcmin(self) -> Floats:

@@ -97,7 +97,8 @@ def _verdict(
 
 
 def _best(criterion: Criterion, evening: date, sunset: Sunset) -> Verdict:
-    at = int(np.nanargmax(spare(criterion, sunset)))
+    # Of points that do equally well, as all do in elongation at one instant, take the highest Moon's.
+    at = int(np.nanargmax(spare(criterion, sunset) + 1e-5 * sunset.altitude_geocentric_deg))
     observer = sunset.observer
     point = float(floats(observer.latitude_deg)[at]), float(floats(observer.longitude_deg)[at])
 
@@ -110,9 +111,9 @@ def _best(criterion: Criterion, evening: date, sunset: Sunset) -> Verdict:
 
 
 def _sunset_line(sky: Sky, time_s: float) -> Observer:
-    """The points at which the Sun is setting at an instant."""
+    """The points at which the Sun is setting at an instant. The crescent never stands highest beyond 65°."""
     sun = sky.sun(time_s)
-    latitude_deg = np.arange(-89.75, 90, 0.25)
+    latitude_deg = np.arange(-65, 65.1, 0.25)
     hour_angle_deg = arccos_deg(
         (
             sin_deg(SUNSET_ALTITUDE_DEG + SUN_PARALLAX_DEG)

@@ -5,8 +5,8 @@ from datetime import date
 
 from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar, open_calendar
 from almanak.falak.hijri.month import HijriMonth
-from almanak.falak.hilal.criteria import COMPARED, NU_CERTAINTY, Rule
-from almanak.falak.hilal.verdict import Verdict, judge
+from almanak.falak.hilal.criteria import COMPARED, MABIMS, NU_CERTAINTY, Criterion, Rule
+from almanak.falak.hilal.verdict import judge
 from almanak.publish.calendar.text import criterion_name, day_text, margin_text, reason_text, verdict_word
 from almanak.publish.language import Language
 from almanak.publish.press import Press
@@ -18,6 +18,8 @@ class Finding:
     """A verdict as text."""
 
     evening: str
+    hijri_day: str
+    """The 29th; or the 30th, after which the month starts whatever the verdict."""
     met: bool
     word: str
     knife_edge: bool
@@ -45,20 +47,18 @@ def compared_rules(press: Press) -> list[Rule]:
 
 
 def criterion_rows(press: Press, month: HijriMonth) -> list[CriterionRow]:
-    calendars = (computed(press.sky, rule) for rule in compared_rules(press))
     return [
         CriterionRow(
-            criterion_name(press.lang, calendar.rule),
-            calendar.start(month),
-            finding(press.lang, verdict) if (verdict := calendar.verdict(month)) else None,
+            criterion_name(press.lang, rule),
+            computed(press.sky, rule).start(month),
+            finding(press, rule, month) if isinstance(rule, Criterion) else None,
         )
-        for calendar in calendars
+        for rule in compared_rules(press)
     ]
 
 
-def nu_row(press: Press, month: HijriMonth, evening: date) -> CriterionRow:
-    verdict = judge(press.sky, NU_CERTAINTY, month, evening)
-    return CriterionRow(criterion_name(press.lang, NU_CERTAINTY), None, finding(press.lang, verdict))
+def nu_row(press: Press, month: HijriMonth) -> CriterionRow:
+    return CriterionRow(criterion_name(press.lang, NU_CERTAINTY), None, finding(press, NU_CERTAINTY, month))
 
 
 def camps(lang: Language, rows: list[CriterionRow]) -> list[tuple[str, str]]:
@@ -69,12 +69,17 @@ def camps(lang: Language, rows: list[CriterionRow]) -> list[tuple[str, str]]:
     ]
 
 
-def finding(lang: Language, verdict: Verdict) -> Finding:
+def finding(press: Press, criterion: Criterion, month: HijriMonth) -> Finding:
+    lang, calendar = press.lang, computed(press.sky, MABIMS if criterion == NU_CERTAINTY else criterion)
+    evening = calendar.crescent_evening(month)
+    verdict = judge(press.sky, criterion, month, evening)
+    decides = evening == calendar.deciding_evening(month)
     return Finding(
-        lang.date(verdict.evening, short=True, year=False),
+        lang.date(evening, short=True, year=False),
+        lang.t("calendar.on_day", day=29 if decides else 30),
         verdict.met,
         verdict_word(lang, verdict),
-        verdict.knife_edge,
+        verdict.knife_edge and decides,
         reason_text(lang, verdict),
         margin_text(lang, verdict),
         f"{lang.latitude(verdict.latitude_deg)}, {lang.longitude(verdict.longitude_deg)}",

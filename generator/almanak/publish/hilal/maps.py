@@ -80,7 +80,6 @@ def indonesia_map(press: Press, month: HijriMonth, evening: date, limit: Limit) 
         land=_land(chart, "indonesia"),
         neighbours=_land(chart, "neighbours"),
         met=chart.region(spare(MABIMS, sunset)),
-        shade=palette.mix(palette.WHITE, press.colours["accent"], 0.2),
         contours=path(line for _, line in lines),
         limit=path(limits),
         minimum=lang.degrees(limit.minimum, 1),
@@ -162,9 +161,12 @@ def _hatching(chart: Chart) -> str:
 
 
 def _label_point(chart: Chart, line: Floats, is_limit: bool) -> tuple[int, int] | None:
-    """Toward a line's southern end, over the sea; a limit's toward its northern end, clear of the others."""
+    """Off the coast, toward a line's southern end; a limit's toward its northern end, clear of the others."""
     margin = np.array((48, 24))
     clear = line[((line > margin) & (line < (chart.width, chart.height) - margin)).all(axis=1)]
+    shore = np.vstack(coastlines("indonesia"))
+    apart = np.abs(clear[:, np.newaxis] - np.column_stack((chart.x(shore[:, 0]), chart.y(shore[:, 1]))))
+    clear = clear[(apart > margin).any(axis=2).all(axis=1)]
     if not len(clear):
         return None
     x, y = clear[clear[:, 1].argmin() if is_limit else clear[:, 1].argmax()]

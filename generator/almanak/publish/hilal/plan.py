@@ -6,7 +6,6 @@ from almanak.config.model import Config, Location
 from almanak.falak.hijri.calendar import open_calendar
 from almanak.falak.hilal.conjunction import conjunction_s
 from almanak.falak.hilal.criteria import MABIMS
-from almanak.falak.hilal.verdict import judge
 from almanak.publish import urls
 from almanak.publish.calendar.comparison import finding
 from almanak.publish.calendar.rows import StartRow, start_rows
@@ -70,5 +69,5 @@ def _summary(press: Press, start: StartRow) -> dict[str, object]:
         "start": start,
         "conjunction": instant_text(press.lang, WIB, conjunction_s(press.sky, start.month), short=True),
         "ranges": range_cells(press, start.month, evening),
-        "finding": finding(press.lang, judge(press.sky, MABIMS, start.month, evening)),
+        "finding": finding(press, MABIMS, start.month),
     }

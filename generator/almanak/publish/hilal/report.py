@@ -64,7 +64,7 @@ def report_page(
             *(instant_text(lang, c, born_s, short=True) for c in _OTHER_CLOCKS),
         ],
         camps=camps(lang, criteria),
-        criteria=[*criteria, nu_row(press, month, mapped_evening(press.sky, month))],
+        criteria=[*criteria, nu_row(press, month)],
         comparison=COMPARISON,
         evenings=evenings,
         ranged=RANGED,

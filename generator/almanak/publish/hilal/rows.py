@@ -71,9 +71,8 @@ def report_evenings(sky: Sky, month: HijriMonth) -> tuple[date, date]:
 
 
 def mapped_evening(sky: Sky, month: HijriMonth) -> date:
-    """The one of a report's evenings on which MABIMS decides."""
-    first, second = report_evenings(sky, month)
-    return first if computed(sky, MABIMS).deciding_evening(month) <= first else second
+    """The evening on which MABIMS judges the crescent."""
+    return computed(sky, MABIMS).crescent_evening(month)
 
 
 def place_rows(
