@@ -16,7 +16,7 @@ transit:
   name: Yearly rashdul kiblat
   zenith: Sun over the Ka’bah, {time}
   antipode: Sun over the Ka’bah’s antipode, {time}
-eclipse: greatest at {time}; see where it shows
+eclipse: greatest worldwide at {time}
 more: Tools and reference
 about:
   calculator: The qibla and prayer times for any point, worked out on your phone.

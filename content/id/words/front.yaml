@@ -16,7 +16,7 @@ transit:
   name: Rashdul kiblat global
   zenith: Matahari di atas Ka’bah, {time}
   antipode: Matahari di atas antipoda Ka’bah, {time}
-eclipse: puncak {time}; lihat di mana ia tampak
+eclipse: puncak global {time}
 more: Alat dan rujukan
 about:
   calculator: Arah kiblat dan jadwal salat untuk titik mana pun, dihitung di ponsel Anda.

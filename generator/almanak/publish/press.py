@@ -1,6 +1,6 @@
 """What a job works with: the site's settings, the sky, and one language's words and templates."""
 
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from typing import TYPE_CHECKING
 from urllib.parse import quote
 
@@ -49,7 +49,7 @@ class Press:
             asset=self.asset,
             public_url=self.public_url,
             colours=self.colours,
-            paint=partial(palette.paint, self.colours),
+            paint=cache(partial(palette.paint, self.colours)),
             logo_path=self.logo_path,
             has_pdf=inputs.pdf,
             ephemeris_name=self.sky.name,

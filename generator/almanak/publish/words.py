@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import yaml
 
-from almanak.errors import InputError
+from almanak.errors import InputError, unknown
 from almanak.publish.sources import Sources
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
@@ -28,9 +28,14 @@ def load_words(sources: Sources, code: str) -> dict[str, str]:
     ours = _packaged(FALLBACK) | _packaged(code)
     theirs = _read(sources, code) if sources.overrides else {}
     for key, word in theirs.items():
-        if key in ours:
+        topic, _, name = key.partition(".")
+        if key not in ours:
+            # A file of another name holds words for the maintainer's own templates.
+            if known := [each.removeprefix(f"{topic}.") for each in ours if each.startswith(f"{topic}.")]:
+                raise InputError(f"{word.where}: {unknown('word', name, known)}")
+        else:
             allowed = PLACEHOLDER.findall(ours[key].text)
-            if strange := [name for name in PLACEHOLDER.findall(word.text) if name not in allowed]:
+            if strange := [each for each in PLACEHOLDER.findall(word.text) if each not in allowed]:
                 remedy = f"Use only {{{'}, {'.join(allowed)}}}." if allowed else "Remove it."
                 raise InputError(f"{word.where}: {key}: there is no value for {{{strange[0]}}}. {remedy}")
     return {key: word.text for key, word in (ours | theirs).items()}
