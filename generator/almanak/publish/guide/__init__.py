@@ -1,0 +1,1 @@
+"""The guide and the foreword: Markdown files under `content/`, for the site and the books."""

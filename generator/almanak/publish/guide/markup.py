@@ -1,0 +1,175 @@
+"""A page's Markdown as HTML. It is never run as a template, and HTML typed into it stays text."""
+
+import html
+import posixpath
+import re
+import textwrap
+import unicodedata
+from collections.abc import Collection
+from dataclasses import dataclass
+from urllib.parse import quote, unquote, urlsplit
+from xml.etree.ElementTree import Element, SubElement
+
+from markdown import Markdown
+from markdown.treeprocessors import Treeprocessor
+from markdown.util import AMP_SUBSTITUTE
+from markupsafe import Markup
+
+from almanak.errors import unknown
+from almanak.publish import urls
+from almanak.publish.guide.figures import figure, figure_names
+from almanak.publish.guide.pages import FOREWORD, Page, page_name
+from almanak.publish.press import Press
+
+_MORE = re.compile(r"^<!--\s*more\s*-->[ \t]*$", re.MULTILINE)
+_TITLE = re.compile(r"\A\s*#(?!#)[ \t]*(\S.*)")
+_LINK_SCHEMES = ("http", "https", "mailto", "tel")
+_PICTURES = (".png", ".jpg", ".jpeg", ".svg", ".webp", ".gif")
+_DESCRIPTION_LETTERS = 160
+
+
+@dataclass(frozen=True)
+class Chapter:
+    name: str
+    title: str
+    description: str
+    language: str
+    """Not the press's own where the page has not been translated."""
+    html: Markup
+    pictures: tuple[str, ...]
+    """The maintainer's picture files that it shows."""
+
+
+def picture_path(source: str) -> str:
+    return f"panduan/gambar/{source.removeprefix('content/')}"
+
+
+def chapter(press: Press, page: Page, names: Collection[str], *, for_book: bool = False) -> Chapter:
+    """`names` are the pages that it may link to. A book has only what stands above `<!-- more -->`."""
+    text = _MORE.split(page.text)[0] if for_book else _MORE.sub("", page.text)
+    heading = _TITLE.match(text)
+    markdown = _markdown()
+    finisher = _Finisher(markdown, press, page, names, for_book)
+    markdown.treeprocessors.register(finisher, "finish", priority=-1)
+    try:
+        body = markdown.convert(text[heading.end() :] if heading else text)
+    except RecursionError:
+        raise page.error("", "lists or quotations are nested too deeply. Use fewer levels.") from None
+    untitled = (
+        press.lang.t("guide.foreword")
+        if page.name == FOREWORD
+        else posixpath.splitext(posixpath.basename(page.source))[0]
+    )
+    title = page.title or (Markup(_markdown().convert(heading[0])).striptags() if heading else untitled)
+    opening = re.search(r"<p>(.*?)</p>", body, re.DOTALL)
+    description = page.description or textwrap.shorten(
+        Markup(opening[1]).striptags() if opening else title, _DESCRIPTION_LETTERS, placeholder=" …"
+    )
+    return Chapter(page.name, title, description, page.language, Markup(body), tuple(finisher.pictures))
+
+
+def _markdown() -> Markdown:
+    markdown = Markdown(extensions=["tables", "def_list", "sane_lists", "toc"], output_format="html")
+    markdown.preprocessors.deregister("html_block")
+    markdown.inlinePatterns.deregister("html")
+    return markdown
+
+
+class _Finisher(Treeprocessor):
+    """Resolves links and pictures, and fits headings and tables to where they will stand."""
+
+    def __init__(
+        self, md: Markdown, press: Press, page: Page, names: Collection[str], for_book: bool
+    ) -> None:
+        super().__init__(md)
+        self.press, self.page, self.names, self.for_book = press, page, names, for_book
+        self.pictures: list[str] = []
+
+    def run(self, root: Element) -> None:
+        self._rank_headings(root)
+        for element in list(root.iter()):
+            if element.tag == "p" and len(element) == 1 and _is_lone_picture(element):
+                element.tag = "figure"
+                if caption := element[0].get("alt"):
+                    SubElement(element, "figcaption").text = caption
+                    element[0].set("alt", "")
+                    element[0].set("aria-label", caption)
+            elif element.tag == "p" and _is_arabic("".join(element.itertext())):
+                element.attrib.update(lang="ar", dir="rtl")
+            elif element.tag == "a":
+                self._link(element)
+            elif element.tag == "img":
+                self._picture(element)
+            elif element.tag == "table" and not self.for_book:
+                self._let_scroll(element)
+
+    def _rank_headings(self, root: Element) -> None:
+        """The highest stand just below the page's title, whatever number of # they were typed with."""
+        headings = [element for element in root.iter() if re.fullmatch(r"h[1-6]", element.tag)]
+        ranks = sorted({heading.tag for heading in headings})
+        for heading in headings:
+            heading.tag = f"h{min(ranks.index(heading.tag) + (3 if self.for_book else 2), 6)}"
+            if self.for_book:
+                del heading.attrib["id"]
+
+    def _link(self, link: Element) -> None:
+        written = link.get("href", "")
+        address = html.unescape(written.replace(AMP_SUBSTITUTE, "&")).strip()
+        try:
+            parts = urlsplit(address)
+        except ValueError:
+            raise self.page.error(
+                written, f'"{address}" is not an address. Copy it from the browser.'
+            ) from None
+        if parts.scheme in _LINK_SCHEMES:
+            return
+        if parts.scheme or parts.netloc or parts.path.startswith("www."):
+            raise self.page.error(written, f'the link "{address}" must start with https://, mailto: or tel:.')
+        if parts.path.lower().endswith(".md"):
+            if (name := page_name(unquote(parts.path))) not in self.names:
+                raise self.page.error(
+                    written, str(unknown("page", f"{name}.md", [f"{n}.md" for n in self.names]))
+                )
+            link.set("href", posixpath.basename(urls.guide_page(name)) + f"#{parts.fragment}".rstrip("#"))
+        if self.for_book:
+            link.tag, link.attrib = "span", {}
+
+    def _picture(self, image: Element) -> None:
+        written = image.get("src", "")
+        label = image.attrib.pop("aria-label", "") or image.get("alt", "")
+        if written.startswith("figure:"):
+            name = written.removeprefix("figure:")
+            if name not in figure_names(self.press):
+                raise self.page.error(written, str(unknown("figure", name, figure_names(self.press))))
+            image.tag, image.attrib = "div", {"class": "diagram"}
+            image.text = self.md.htmlStash.store(str(figure(self.press, name, label)))
+            return
+        folder = posixpath.dirname(self.page.source)
+        source = posixpath.normpath(posixpath.join(folder, unquote(written).replace("\\", "/")))
+        if not (source.startswith("content/") and source in self.press.sources):
+            raise self.page.error(
+                written, f'there is no picture "{written}". Copy it into {folder}/ and give its file name.'
+            )
+        if not source.lower().endswith(_PICTURES):
+            raise self.page.error(
+                written, f'"{written}" is not a picture. Use one of: {", ".join(_PICTURES)}.'
+            )
+        self.pictures.append(source)
+        image.set("src", quote(source if self.for_book else picture_path(source).partition("/")[2]))
+
+    def _let_scroll(self, element: Element) -> None:
+        table = Element("table")
+        table.extend(element)
+        element[:] = [table]
+        element.tag = "div"
+        label = ", ".join("".join(cell.itertext()) for cell in table.iter("th"))
+        element.attrib = {"class": "scroll", "role": "group", "aria-label": label, "tabindex": "0"}
+
+
+def _is_lone_picture(paragraph: Element) -> bool:
+    return paragraph[0].tag == "img" and not f"{paragraph.text or ''}{paragraph[0].tail or ''}".strip()
+
+
+def _is_arabic(text: str) -> bool:
+    directions = [unicodedata.bidirectional(letter) for letter in text]
+    return directions.count("AL") > directions.count("L")

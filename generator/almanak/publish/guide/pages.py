@@ -1,0 +1,115 @@
+"""Which Markdown files there are, and what their headers say."""
+
+import posixpath
+import re
+from dataclasses import dataclass
+
+from almanak.errors import InputError, unknown
+from almanak.places.slugs import slugify
+from almanak.publish.sources import Sources
+from almanak.publish.words import FALLBACK
+
+FOREWORD = "pengantar"
+"""The foreword's name in its address, whichever of `_FOREWORDS` its file has."""
+_FOREWORDS = (FOREWORD, "kata-pengantar", "foreword")
+_HEADER = re.compile(r"\A\s*?^---[ \t]*\n(.*?)^---[ \t]*$", re.DOTALL | re.MULTILINE)
+_KEYS = ("title", "description", "order", "book")
+_FLAGS = {"yes": True, "ya": True, "true": True, "no": False, "tidak": False, "false": False}
+_AFTER_OURS = 100
+
+
+@dataclass(frozen=True)
+class Page:
+    name: str
+    """In its address; the same in every language."""
+    source: str
+    language: str
+    text: str
+    """With the header blanked, so that lines keep their numbers."""
+    title: str = ""
+    description: str = ""
+    order: int = _AFTER_OURS
+    book: bool = False
+
+    def error(self, near: str, message: str) -> InputError:
+        """For the first line that holds `near`."""
+        line = self.text.count("\n", 0, max(self.text.find(near), 0)) + 1
+        return InputError(f"{self.source}:{line}: {message}")
+
+
+def page_name(path: str) -> str:
+    name = slugify(posixpath.splitext(posixpath.basename(path))[0], "halaman")
+    return FOREWORD if name in _FOREWORDS else name
+
+
+def read_pages(sources: Sources, code: str, languages: tuple[str, ...]) -> list[Page]:
+    """Every language has every page. One that `code` lacks comes from English, or else from another."""
+    found: dict[str, tuple[str, str]] = {}
+    for language in dict.fromkeys((code, FALLBACK, *languages)):
+        for name, source in _files(sources, language).items():
+            found.setdefault(name, (source, language))
+    pages = [
+        _read(name, source, language, sources.text(source)) for name, (source, language) in found.items()
+    ]
+    return sorted(pages, key=lambda page: (page.name != FOREWORD, page.order, page.name))
+
+
+def _files(sources: Sources, language: str) -> dict[str, str]:
+    names = (
+        name for name in sources.names(f"content/{language}") if name.lower().endswith((".md", ".md.txt"))
+    )
+    files: dict[str, str] = {}
+    # Ours come first, so that a maintainer's page of the same name replaces ours from any folder.
+    for source in sorted(names, key=lambda name: name in sources.overrides):
+        name = page_name(source)
+        if source.lower().endswith(".txt"):
+            raise InputError(f"{source}: Notepad has added .txt to the name. Rename it to {source[:-4]}.")
+        if name == "index":
+            raise InputError(f"{source}: index is the address of the guide's contents. Rename the file.")
+        if files.get(name) in sources.overrides:
+            raise InputError(f'{source}: {files[name]} is already the page "{name}". Rename one of them.')
+        files[name] = source
+    return files
+
+
+def _read(name: str, source: str, language: str, text: str) -> Page:
+    header = _HEADER.match(text)
+    if header is None:
+        return Page(name, source, language, text)
+    values: dict[str, str] = {}
+    first_line = text.count("\n", 0, header.start(1)) + 1
+    for number, line in enumerate(header[1].split("\n"), start=first_line):
+        try:
+            values |= _entry(line, values)
+        except InputError as error:
+            raise InputError(f"{source}:{number}: {error}") from None
+    return Page(
+        name,
+        source,
+        language,
+        "\n" * header[0].count("\n") + text[header.end() :],
+        values.get("title", ""),
+        values.get("description", ""),
+        int(values.get("order", _AFTER_OURS)),
+        _FLAGS[values.get("book", "no").casefold()],
+    )
+
+
+def _entry(line: str, earlier: dict[str, str]) -> dict[str, str]:
+    if not line.strip():
+        return {}
+    key, colon, value = (part.strip() for part in line.partition(":"))
+    key = key.casefold()
+    if len(value) > 1 and value[0] == value[-1] and value[0] in "\"'":
+        value = value[1:-1]
+    if not colon:
+        raise InputError('between the two "---" lines, write one key to a line, such as "order: 15".')
+    if key not in _KEYS:
+        raise unknown("key", key, _KEYS)
+    if key in earlier:
+        raise InputError(f"{key}: is given twice. Remove one.")
+    if key == "order" and not re.fullmatch(r"-?[0-9]{1,6}", value):
+        raise InputError(f'order: "{value}" is not a whole number. Write one such as 15.')
+    if key == "book" and value.casefold() not in _FLAGS:
+        raise InputError(f'book: "{value}" is neither yes nor no. Write one of those.')
+    return {key: value}

@@ -1,0 +1,56 @@
+"""The guide's part of the plan."""
+
+from collections.abc import Iterator
+
+from almanak.config.model import Config
+from almanak.errors import InputError
+from almanak.publish import urls
+from almanak.publish.guide.markup import Chapter, chapter, picture_path
+from almanak.publish.guide.pages import read_pages
+from almanak.publish.jobs import Files, Inputs, Job, job
+from almanak.publish.press import Press
+
+
+def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
+    yield job("guide", _guide)
+
+
+def site_chapters(press: Press) -> list[Chapter]:
+    """Every page of one language; or else one error, with the first mistake of each."""
+    pages = read_pages(press.sources, press.lang.code, press.site.languages)
+    names = [page.name for page in pages]
+    chapters, mistakes = [], []
+    for page in pages:
+        try:
+            chapters.append(chapter(press, page, names))
+        except InputError as error:
+            mistakes.append(str(error))
+    if mistakes:
+        raise InputError("\n".join(mistakes))
+    return chapters
+
+
+def _guide(press: Press) -> Files:
+    chapters = site_chapters(press)
+    files = press.page(
+        urls.GUIDE,
+        "site/guide/index.html",
+        title=press.lang.t("guide.title"),
+        description=press.lang.t("guide.lead"),
+        chapters=chapters,
+    )
+    neighbours = [None, *((urls.guide_page(each.name), each.title) for each in chapters), None]
+    for number, each in enumerate(chapters):
+        files |= press.page(
+            urls.guide_page(each.name),
+            "site/guide/page.html",
+            title=each.title,
+            description=each.description,
+            chapter=each,
+            chapters=chapters,
+            previous=neighbours[number],
+            next=neighbours[number + 2],
+        )
+        for source in each.pictures:
+            files |= press.file(picture_path(source), press.sources.read(source))
+    return files
