@@ -52,3 +52,5 @@ next:
   rashd: The times at which a shadow shows the qibla
   survey: Theodolite, compass, triangle, and correcting the rows
   steps: The hand calculation, line by line
+  guide: What the qibla is, and why the models differ
+read_guide: Read the guide

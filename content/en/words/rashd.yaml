@@ -13,7 +13,7 @@ date: Date
 direct: Qibla line
 difference: Azimuth difference
 qibla_is: "Qibla {azimuth}. Times in {zone}."
-key: "Under each time: the Sun’s altitude, the shadow of a 1 m stick in metres, and the seconds for which the shadow stays within 0.25°."
+key: "The small figures are the Sun’s altitude, the shadow of a 1 m stick in metres, and the seconds for which the shadow stays within 0.25°."
 key_best: the day’s best moment
 key_poor: "poor: the Sun is above 75° or below 5°"
 none: {never: no crossing, night: at night}

@@ -52,3 +52,5 @@ next:
   rashd: Saat-saat bayangan menunjukkan kiblat
   survey: Teodolit, kompas, segitiga kiblat, dan koreksi saf
   steps: Hitungan manual, baris demi baris
+  guide: Apa itu kiblat, dan mengapa modelnya berbeda
+read_guide: Baca panduannya

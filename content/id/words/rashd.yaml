@@ -13,7 +13,7 @@ date: Tgl
 direct: Garis kiblat
 difference: Beda azimut
 qibla_is: "Kiblat {azimuth}. Waktu dalam {zone}."
-key: "Di bawah tiap waktu: tinggi Matahari, panjang bayangan tongkat 1 m dalam meter, dan toleransi dalam detik agar bayangan tidak menyimpang lebih dari 0,25°."
+key: "Angka kecil adalah tinggi Matahari, panjang bayangan tongkat 1 m dalam meter, dan toleransi dalam detik agar bayangan tidak menyimpang lebih dari 0,25°."
 key_best: saat terbaik pada hari itu
 key_poor: "kurang baik: Matahari di atas 75° atau di bawah 5°"
 none: {never: tak melintas, night: malam}

@@ -54,10 +54,10 @@ def triangle_figure(press: Press, triangle: Triangle) -> Markup:
     def side(centimetres: float) -> str:
         return f"{lang.number(centimetres, 1)} cm"
 
-    outward = ahead * across / along
+    outward, slim = ahead * across / along, triangle.angle_deg < 15
     labels = [
         label(side(triangle.baseline_cm), corner / 2, -across),
-        label(side(triangle.offset_cm), (corner + end) / 2 - 14 * across * (triangle.angle_deg < 12), along),
+        label(side(triangle.offset_cm), *((corner, -across) if slim else ((corner + end) / 2, along))),
         label(side(triangle.hypotenuse_cm), end / 2, outward),
         label(lang.t("rashd.label.qibla"), arrow, outward),
     ]

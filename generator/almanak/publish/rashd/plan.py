@@ -16,6 +16,8 @@ from almanak.publish.rashd.diagram import construction_diagram
 from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, WAYS, DayRow, month_rows, year_moments, year_rows
 from almanak.publish.rashd.text import instruction, season_rows, transit_rows
 
+_ROOM_FOR_DOUBLE_ROWS = 4  # With more days of two moments, a month needs smaller type to print on one sheet.
+
 
 def place_files(press: Press, location: Location) -> Files:
     lang, place, path = press.lang, location.place, urls.rashd(location.slug)
@@ -79,6 +81,8 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
             year=year,
             month=month,
             rows=rows,
+            crowded=sum(any(cell.kind == "two" for cell in row.cells) for row in rows)
+            > _ROOM_FOR_DOUBLE_ROWS,
             zone=zones_text(
                 place.clock, (place.clock.instant_s(row.day, time(12)) for row in (rows[0], rows[-1]))
             ),
