@@ -20,6 +20,7 @@ overview:
   definition: Definition
   added: Margin (minutes)
   added_and_adjusted: Margin and adjustment (minutes)
+  guide: How prayer times are defined
   steps: Worked steps
   steps_lead: "The times of {date}, line by line, so that you can check them with a calculator."
   steps_open: Show the calculation
@@ -36,7 +37,6 @@ imsakiyah:
   description: "Times of imsak, prayer and iftar in {place} for {month}, {dates}."
   poster: Download the A4 poster (PDF)
   day: Ramadan
-  iftar: iftar
   announced: "{day} has been announced for {date}."
   predicted: "{day} is predicted for {date}."
   caveat: "The prediction is by the {criterion} criterion; follow the official announcement."
@@ -126,16 +126,10 @@ methods:
 steps:
   given: Given
   given_note: The declination and the equation of time are those of 12:00 by the clock.
-  own_note: The declination and the equation of time given are used for every time.
-  latitude: Latitude
-  longitude: Longitude
-  meridian: The zone's meridian
-  declination: The Sun's declination
-  equation: Equation of time
+  own_note: One declination and one equation of time serve the whole day; each result is set beside the timetable's.
   dut1: UT1 − UTC
   elevation: Elevation
   dip: Dip, which the altitudes below include
-  correction: Zone correction
   noon: The Sun's transit
   altitude: The Sun's altitude
   hour_angle: Hour angle

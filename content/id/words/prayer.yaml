@@ -20,6 +20,7 @@ overview:
   definition: Ketentuan
   added: Ihtiyat (menit)
   added_and_adjusted: Ihtiyat dan koreksi (menit)
+  guide: Bagaimana waktu salat ditentukan
   steps: Langkah hitungan
   steps_lead: "Jadwal {date} dihitung baris demi baris, agar dapat diperiksa dengan kalkulator."
   steps_open: Tampilkan hitungannya
@@ -36,7 +37,6 @@ imsakiyah:
   description: "Jadwal imsak, salat, dan berbuka di {place} selama {month}, {dates}."
   poster: Unduh poster A4 (PDF)
   day: Ramadan
-  iftar: berbuka
   announced: "{day} ditetapkan jatuh pada {date}."
   predicted: "{day} diprakirakan jatuh pada {date}."
   caveat: "Prakiraan ini memakai kriteria {criterion}; ikutilah penetapan resmi."
@@ -126,16 +126,10 @@ methods:
 steps:
   given: Data
   given_note: Deklinasi dan perata waktu diambil pada pukul 12:00 waktu setempat.
-  own_note: Deklinasi dan perata waktu yang diberikan dipakai untuk semua waktu.
-  latitude: Lintang tempat
-  longitude: Bujur tempat
-  meridian: Bujur zona waktu
-  declination: Deklinasi Matahari
-  equation: Perata waktu
+  own_note: Satu deklinasi dan satu perata waktu dipakai untuk semua waktu; hasilnya dibandingkan dengan jadwal.
   dut1: Selisih UT1 − UTC
   elevation: Ketinggian tempat
   dip: Kerendahan ufuk, sudah termasuk dalam tinggi di bawah
-  correction: Koreksi waktu daerah
   noon: Kulminasi Matahari
   altitude: Tinggi Matahari
   hour_angle: Sudut waktu

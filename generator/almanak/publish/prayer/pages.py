@@ -3,8 +3,8 @@
 from datetime import date
 
 from almanak.config.model import Location
-from almanak.falak.hijri.month import HijriMonth
-from almanak.falak.prayer.hand import prayer_steps
+from almanak.falak.hand.prayer import prayer_steps
+from almanak.falak.hijri.month import RAMADAN, HijriMonth
 from almanak.lookup.prayer import station_of
 from almanak.publish import urls
 from almanak.publish.exports.links import downloads
@@ -56,7 +56,7 @@ def month_page(press: Press, location: Location, year: int, month: int) -> Files
             location.slug, its_year, index + 1
         ), f"{press.lang.month(index + 1)} {its_year}"
 
-    name = f"{press.lang.month(month)} {year}"
+    name, table = f"{press.lang.month(month)} {year}", month_timetable(press, location, year, month)
     return press.place_page(
         location,
         urls.prayer_month(location.slug, year, month),
@@ -65,7 +65,8 @@ def month_page(press: Press, location: Location, year: int, month: int) -> Files
         description=press.lang.t("prayer.month.description", place=location.place.name, month=name),
         year=year,
         month=month,
-        table=month_timetable(press, location, year, month),
+        table=table,
+        ramadans={day.hijri.hijri_month for day in table.days if day.hijri.month == RAMADAN},
         previous=neighbour(-1),
         next=neighbour(1),
     )
