@@ -4,7 +4,7 @@ from calendar import SUNDAY, Calendar, monthrange
 from dataclasses import dataclass
 from datetime import date
 
-from almanak.falak.hijri.calendar import HijriCalendar, HijriDate, open_calendar
+from almanak.falak.hijri.calendar import HijriDate
 from almanak.falak.hijri.days import day_of_note
 from almanak.falak.hijri.month import HijriMonth
 from almanak.publish.calendar.text import day_text
@@ -56,12 +56,8 @@ class MonthGrid:
     """From Sunday."""
 
 
-def site_calendar(press: Press) -> HijriCalendar:
-    return open_calendar(press.sky, press.site.calendar)
-
-
 def start_row(press: Press, month: HijriMonth) -> StartRow:
-    calendar, lang = site_calendar(press), press.lang
+    calendar, lang = press.calendar, press.lang
     day, status = calendar.start(month), calendar.status(month)
     return StartRow(
         month, day, lang.hijri(month.year, month.month), day_text(lang, day), calendar.length(month),
@@ -71,12 +67,12 @@ def start_row(press: Press, month: HijriMonth) -> StartRow:
 
 def start_rows(press: Press, year: int) -> list[StartRow]:
     """The Hijri months that start in a Gregorian year."""
-    return [start_row(press, month) for month in site_calendar(press).months_starting_in(year)]
+    return [start_row(press, month) for month in press.calendar.months_starting_in(year)]
 
 
 def note_rows(press: Press, year: int) -> list[NoteRow]:
     """The days of note in a Gregorian year."""
-    calendar, lang = site_calendar(press), press.lang
+    calendar, lang = press.calendar, press.lang
     rows = []
     for hijri in calendar.hijri_dates(date(year, 1, 1), date(year, 12, 31)):
         if key := day_of_note(hijri.month, hijri.day):
@@ -94,9 +90,7 @@ def note_rows(press: Press, year: int) -> list[NoteRow]:
 
 def month_grid(press: Press, year: int, month: int) -> MonthGrid:
     lang = press.lang
-    dates = site_calendar(press).hijri_dates(
-        date(year, month, 1), date(year, month, monthrange(year, month)[1])
-    )
+    dates = press.calendar.hijri_dates(date(year, month, 1), date(year, month, monthrange(year, month)[1]))
 
     def cell(number: int) -> GridDay:
         hijri = dates[number - 1]

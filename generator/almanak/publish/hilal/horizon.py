@@ -49,6 +49,9 @@ def horizon_diagram(press: Press, evenings: Sequence[EveningRow]) -> Markup:
         x, y = round(_MIDDLE + aside_deg * scale), round(_HORIZON - up_deg * scale)
         # The label goes on the side away from the Sun, if there is room.
         to_right = x < _LEFT + 84 or _MIDDLE <= x <= _RIGHT - 84
+        # It keeps clear of the horizon's line, and of the Sun if it must pass that way.
+        highest = _HORIZON + (26 if to_right == (x < _MIDDLE) else 13)
+        label_y = min(y + 4, _HORIZON - 4) if y <= _HORIZON else max(y + 4, highest)
         crescents.append(
             _Crescent(
                 x,
@@ -56,8 +59,7 @@ def horizon_diagram(press: Press, evenings: Sequence[EveningRow]) -> Markup:
                 round(row.figures.tilt_deg or 0),
                 f"{row.day}: {lang.degrees(up_deg, 1)}",
                 x + (12 if to_right else -12),
-                # Clear of the horizon's line.
-                min(y + 4, _HORIZON - 4) if y <= _HORIZON else max(y + 4, _HORIZON + 13),
+                label_y,
                 "start" if to_right else "end",
                 (row.figures.age_hours or 0) > 0,
             )

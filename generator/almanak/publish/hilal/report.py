@@ -15,7 +15,7 @@ from almanak.falak.hilal.extremes import RANGED
 from almanak.falak.hilal.visibility import ODEH, YALLOP, Scale
 from almanak.publish import urls
 from almanak.publish.calendar.comparison import camps, criterion_rows, nu_row
-from almanak.publish.calendar.rows import site_calendar, start_row
+from almanak.publish.calendar.rows import start_row
 from almanak.publish.calendar.text import criterion_name
 from almanak.publish.calendar.urls import COMPARISON
 from almanak.publish.hilal import maps
@@ -26,7 +26,7 @@ from almanak.publish.hilal.rows import (
     WIB,
     EveningRow,
     mapped_evening,
-    place_rows,
+    place_tables,
     range_cells,
     report_evenings,
 )
@@ -51,7 +51,7 @@ def report_page(
     """With the table of `locations` on the page itself, or else with links to `groups`."""
     lang, start, born_s = press.lang, start_row(press, month), conjunction_s(press.sky, month)
     evenings, criteria = report_evenings(press.sky, month), criterion_rows(press, month)
-    places = _place_lines(press, locations, month)
+    places = next(_place_lines(press, locations, [month])) if locations else []
     return press.page(
         urls.lunation(month.year, month.month),
         "site/hilal/report.html",
@@ -89,7 +89,8 @@ def places_pages(press: Press, year: int, group: Group, locations: tuple[Locatio
     """A group's table for each lunation of a year."""
     lang = press.lang
     files: Files = {}
-    for month in site_calendar(press).months_starting_in(year):
+    months = press.calendar.months_starting_in(year)
+    for month, places in zip(months, _place_lines(press, locations, months), strict=True):
         name = lang.hijri(month.year, month.month)
         where = ", ".join(filter(None, (group.province or lang.t("hilal.report.elsewhere"), group.span)))
         files |= press.page(
@@ -101,7 +102,7 @@ def places_pages(press: Press, year: int, group: Group, locations: tuple[Locatio
             month_name=name,
             where=where,
             evenings=report_evenings(press.sky, month),
-            places=_place_lines(press, locations, month),
+            places=places,
         )
     return files
 
@@ -126,15 +127,18 @@ def _world_maps(press: Press, month: HijriMonth) -> Iterator[tuple[str, date, Sc
             yield hilal_urls.world_map(month, scale.name, number), evening, scale
 
 
-def _place_lines(press: Press, locations: Sequence[Location], month: HijriMonth) -> list[_PlaceLine]:
-    if not locations:
-        return []
-    year = site_calendar(press).start(month).year
-    tables = (place_rows(press, locations, month, evening) for evening in report_evenings(press.sky, month))
-    return [
-        _PlaceLine(location.place.name, f"{urls.place_hilal(location.slug, year)}#h{month}", tuple(evenings))
-        for location, *evenings in zip(locations, *tables, strict=True)
-    ]
+def _place_lines(
+    press: Press, locations: Sequence[Location], months: Sequence[HijriMonth]
+) -> Iterator[list[_PlaceLine]]:
+    """A table for each month."""
+    evenings = [(month, evening) for month in months for evening in report_evenings(press.sky, month)]
+    tables = place_tables(press, locations, evenings)
+    for month, first, second in zip(months, tables[::2], tables[1::2], strict=True):
+        year = press.calendar.start(month).year
+        yield [
+            _PlaceLine(location.place.name, f"{urls.place_hilal(location.slug, year)}#h{month}", tuple(rows))
+            for location, *rows in zip(locations, first, second, strict=True)
+        ]
 
 
 def _diagrams(press: Press, places: list[_PlaceLine]) -> list[tuple[_PlaceLine, Markup]]:
@@ -145,6 +149,6 @@ def _diagrams(press: Press, places: list[_PlaceLine]) -> list[tuple[_PlaceLine, 
 
 
 def _neighbour(press: Press, month: HijriMonth) -> tuple[str, str] | None:
-    if site_calendar(press).start(month).year not in press.site.years:
+    if press.calendar.start(month).year not in press.site.years:
         return None
     return urls.lunation(month.year, month.month), press.lang.hijri(month.year, month.month)

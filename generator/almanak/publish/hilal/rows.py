@@ -13,7 +13,7 @@ from almanak.falak.hilal.criteria import MABIMS
 from almanak.falak.hilal.extremes import indonesian_ranges
 from almanak.lookup.hilal import HilalEvening, hilal_evenings, hilals
 from almanak.publish.calendar.comparison import computed
-from almanak.publish.calendar.rows import StartRow, site_calendar, start_rows
+from almanak.publish.calendar.rows import StartRow, start_rows
 from almanak.publish.hilal.text import evening_cells, instant_text, quantity_text
 from almanak.publish.press import Press
 from almanak.sky.ephemeris import Sky
@@ -58,7 +58,7 @@ def hilal_rows(press: Press, location: Location, year: int) -> list[HilalRow]:
                 instant_text(lang, place.clock, born_s),
                 instant_text(lang, place.clock, born_s, short=True),
                 (first, second),
-                first if site_calendar(press).deciding_evening(start.month) <= first.figures.date else second,
+                first if press.calendar.deciding_evening(start.month) <= first.figures.date else second,
             )
         )
     return rows
@@ -79,11 +79,16 @@ def place_rows(
     press: Press, locations: Sequence[Location], month: HijriMonth, evening: date
 ) -> list[EveningRow]:
     """One for each place, with angles in decimal degrees."""
-    found = hilal_evenings(press.sky, [(location.place, month, evening) for location in locations])
-    return [
-        _evening_row(press, location.place.clock, figures, True)
-        for location, figures in zip(locations, found, strict=True)
-    ]
+    return place_tables(press, locations, [(month, evening)])[0]
+
+
+def place_tables(
+    press: Press, locations: Sequence[Location], evenings: Sequence[tuple[HijriMonth, date]]
+) -> list[list[EveningRow]]:
+    """`place_rows` for several evenings, in one pass."""
+    places = [location.place for location in locations]
+    found = iter(hilal_evenings(press.sky, [(place, *each) for each in evenings for place in places]))
+    return [[_evening_row(press, place.clock, next(found), True) for place in places] for _ in evenings]
 
 
 def range_cells(press: Press, month: HijriMonth, evening: date) -> dict[str, str]:
