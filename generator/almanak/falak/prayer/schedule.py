@@ -56,9 +56,14 @@ class Schedule:
         return self.clock.wall_s(time_s) - self.midnight_s
 
     @cached_property
+    def printed_s(self) -> Floats:
+        """`clock_s` of the printed times."""
+        return self.clock_s(self.time_s)
+
+    @cached_property
     def day_shift(self) -> NDArray[np.int64]:
         """1 where a printed time falls after its date's midnight, −1 where before its date begins."""
-        return np.nan_to_num(self.clock_s(self.time_s) // DAY_S).astype(np.int64)
+        return np.nan_to_num(self.printed_s // DAY_S).astype(np.int64)
 
     def between(self, first: date, last: date) -> "Schedule":
         columns = slice((first - self.first).days, (last - self.first).days + 1)

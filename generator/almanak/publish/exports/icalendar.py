@@ -14,7 +14,7 @@ from almanak.falak.prayer.methods import IMSAK, PRAYERS, TIMES
 from almanak.publish.language import Language
 from almanak.publish.prayer.cells import SUBSTITUTED, clock_texts, iso_texts
 from almanak.publish.prayer.description import describe
-from almanak.publish.prayer.timetable import iqamah_of, labelled_days, site_calendar, year_schedule
+from almanak.publish.prayer.timetable import iqamah_of, labelled_days, year_schedule
 from almanak.publish.press import Press
 
 _LONGEST_LINE_BYTES = 75
@@ -40,7 +40,7 @@ def icalendar_file(press: Press, location: Location) -> str:
 def _events(press: Press, location: Location, year: int) -> Iterator[str]:
     """Instants are UTC, which every calendar reads alike. A UID depends only on place, date and prayer."""
     lang, schedule = press.lang, year_schedule(press, location, year)
-    days = labelled_days(lang, site_calendar(press), schedule.first, schedule.last)
+    days = labelled_days(lang, press.calendar, schedule.first, schedule.last)
     wanted = np.zeros(schedule.time_s.shape, dtype=bool)
     wanted[_ROWS] = ~np.isnan(schedule.time_s[_ROWS])
     wanted[IMSAK] &= [day.hijri.month == RAMADAN for day in days]

@@ -16,7 +16,7 @@ from almanak.publish.exports.remarks import day_remarks
 from almanak.publish.language import Language
 from almanak.publish.prayer.cells import clock_minutes, clock_texts, iso_texts, time_names, zone_names
 from almanak.publish.prayer.description import describe, describe_iqamah
-from almanak.publish.prayer.timetable import Day, iqamah_of, labelled_days, site_calendar, year_schedule
+from almanak.publish.prayer.timetable import Day, iqamah_of, labelled_days, year_schedule
 from almanak.publish.press import Press
 from almanak.sky.angles import Floats
 
@@ -119,7 +119,7 @@ def _date_columns(lang: Language, days: tuple[Day, ...]) -> list[workbook.Column
 
 
 def _days(press: Press, schedule: Schedule) -> tuple[Day, ...]:
-    return labelled_days(press.lang, site_calendar(press), schedule.first, schedule.last)
+    return labelled_days(press.lang, press.calendar, schedule.first, schedule.last)
 
 
 def _all_times_s(press: Press, location: Location, schedule: Schedule) -> Floats:

@@ -46,8 +46,7 @@ def iso_texts(reading_s: Floats) -> list[str]:
 
 def time_cells(schedule: Schedule) -> list[list[str]]:
     """A row for each day and a cell for each of `TIMES`, with signs: `04:32`, `01:42*†`, `–`."""
-    clock_s = schedule.clock_s(schedule.time_s)
-    return _signed(clock_texts(clock_s), schedule, clock_s)
+    return _signed(clock_texts(schedule.printed_s), schedule, schedule.printed_s)
 
 
 def exact_cells(lang: Language, schedule: Schedule) -> list[list[str]]:

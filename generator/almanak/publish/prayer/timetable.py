@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from almanak.config.model import Location
 from almanak.falak.clock import days_from
-from almanak.falak.hijri.calendar import HijriCalendar, HijriDate, open_calendar
+from almanak.falak.hijri.calendar import HijriCalendar, HijriDate
 from almanak.falak.hijri.month import RAMADAN, HijriMonth
 from almanak.falak.prayer.iqamah import FRIDAY, Iqamah, iqamah_times
 from almanak.falak.prayer.schedule import Schedule
 from almanak.lookup.prayer import place_schedule, ramadan_of
+from almanak.publish.calendar.text import criterion_name
 from almanak.publish.language import Language
 from almanak.publish.prayer.cells import Note, clock_texts, sign_notes, time_cells, time_names, zone_label
 from almanak.publish.prayer.description import Description, describe, describe_iqamah
@@ -69,22 +70,18 @@ class Imsakiyah:
     table: Timetable
 
 
-def site_calendar(press: Press) -> HijriCalendar:
-    return open_calendar(press.sky, press.site.calendar)
-
-
 def schedule_between(press: Press, location: Location, first: date, last: date) -> Schedule:
     if first.year == last.year:
         return year_schedule(press, location, first.year).between(first, last)
-    return place_schedule(site_calendar(press), location.place, location.prayer, first, last)
+    return place_schedule(press.calendar, location.place, location.prayer, first, last)
 
 
 def year_schedule(press: Press, location: Location, year: int) -> Schedule:
-    return _year_schedule(site_calendar(press), location, year)
+    return _year_schedule(press.calendar, location, year)
 
 
 def iqamah_of(press: Press, location: Location, schedule: Schedule) -> Iqamah:
-    return iqamah_times(schedule, location.prayer.iqamah, ramadan_of(site_calendar(press)))
+    return iqamah_times(schedule, location.prayer.iqamah, ramadan_of(press.calendar))
 
 
 def month_dates(year: int, month: int) -> tuple[date, date]:
@@ -97,7 +94,7 @@ def month_timetable(press: Press, location: Location, year: int, month: int) -> 
 
 def timetable(press: Press, location: Location, first: date, last: date) -> Timetable:
     lang, schedule = press.lang, schedule_between(press, location, first, last)
-    days = labelled_days(lang, site_calendar(press), first, last)
+    days = labelled_days(lang, press.calendar, first, last)
     iqamah: list[list[str]] = []
     iqamah_rules = describe_iqamah(lang, location.prayer.iqamah)
     if location.prayer.iqamah:
@@ -124,14 +121,14 @@ def ramadans(press: Press, year: int | None = None) -> list[HijriMonth]:
         {
             month
             for each in (press.site.years if year is None else [year])
-            for month in site_calendar(press).months(date(each, 1, 1), date(each, 12, 31))
+            for month in press.calendar.months(date(each, 1, 1), date(each, 12, 31))
             if month.month == RAMADAN
         }
     )
 
 
 def ramadan_dates(press: Press, month: HijriMonth) -> tuple[date, date]:
-    calendar = site_calendar(press)
+    calendar = press.calendar
     return calendar.start(month), calendar.start(month + 1) - timedelta(days=1)
 
 
@@ -141,7 +138,7 @@ def date_span(lang: Language, first: date, last: date) -> str:
 
 def imsakiyah(press: Press, location: Location, month: HijriMonth) -> Imsakiyah:
     """The whole month, even where it leaves the site's years."""
-    lang, calendar = press.lang, site_calendar(press)
+    lang, calendar = press.lang, press.calendar
     first, last = ramadan_dates(press, month)
     sentences = [
         lang.t(
@@ -153,7 +150,7 @@ def imsakiyah(press: Press, location: Location, month: HijriMonth) -> Imsakiyah:
     ]
     predicted = "predicted" in (calendar.status(month), calendar.status(month + 1))
     if predicted:
-        sentences.append(lang.t("prayer.imsakiyah.caveat", criterion=calendar.rule.name.upper()))
+        sentences.append(lang.t("prayer.imsakiyah.caveat", criterion=criterion_name(lang, calendar.rule)))
     return Imsakiyah(
         month,
         lang.hijri(month.year, month.month),
