@@ -11,6 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
+# pip compiled the peers when it installed them, so a checkout too may keep its bytecode.
+_SETTINGS = {"OPENBLAS_NUM_THREADS": "1", "PYTHONDONTWRITEBYTECODE": ""}
 
 
 @dataclass(frozen=True)
@@ -37,9 +39,7 @@ def python(*arguments: object) -> Usage:
     command = [sys.executable, *map(str, arguments)]
     with tempfile.TemporaryFile("w+", encoding="utf-8") as log:
         started_s = time.perf_counter()
-        process = subprocess.Popen(
-            command, stdout=log, stderr=log, cwd=ROOT, env=os.environ | {"OPENBLAS_NUM_THREADS": "1"}
-        )
+        process = subprocess.Popen(command, stdout=log, stderr=log, cwd=ROOT, env=os.environ | _SETTINGS)
         _, process.returncode, usage = os.wait4(process.pid, 0)
         wall_s = time.perf_counter() - started_s
         log.seek(0)

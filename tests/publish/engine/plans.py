@@ -54,9 +54,12 @@ def gated(press, slug):
 
 
 def short(config, inputs):
-    """The real jobs of the places, the front pages and the guide: no maps or books."""
-    modules = ("almanak.publish.plan", "almanak.publish.front", "almanak.publish.guide")
-    return [each for each in whole(config, inputs) if each.make.__module__.startswith(modules)]
+    """A few of the real jobs: the assets, the 404 page and each place's prayer page."""
+    from almanak.publish.front import plan as front
+    from almanak.publish.prayer import plan as prayer
+
+    shared = [each for each in front.jobs(config, inputs) if each.name in ("assets", "404")]
+    return shared + [job(each.slug, prayer.place_files, each) for each in config.locations]
 
 
 if __name__ == "__main__":

@@ -95,7 +95,7 @@ def test_a_scheduler_that_does_not_answer_or_a_bad_address_is_explained(tmp_path
         deaf.bind(("127.0.0.1", 0))
         with pytest.raises(AlmanakError, match="No Dask scheduler answers"):
             build(configure(tmp_path), jobs=None, scheduler=f"tcp://127.0.0.1:{deaf.getsockname()[1]}")
-    for address in ("", "tcp://127.0.0.1:port", "smoke://signals"):
+    for address in ("", "tcp://127.0.0.1:port", "127.0.0.1:99999"):
         with pytest.raises(InputError, match="tcp://HOST:PORT"):
             build(configure(tmp_path), jobs=None, scheduler=address)
 

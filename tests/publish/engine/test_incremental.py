@@ -3,6 +3,9 @@
 import os
 import shutil
 import tomllib
+from dataclasses import fields, is_dataclass
+from datetime import date
+from enum import Enum
 from importlib import metadata
 from pathlib import Path
 
@@ -12,7 +15,9 @@ from PIL import Image
 
 import almanak
 from almanak.config.folders import package_root
+from almanak.config.load import load_config
 from almanak.publish.engine import fingerprint
+from almanak.publish.jobs import Inputs
 from tests.publish.engine import plans
 from tests.publish.engine.projects import (
     BANDUNG,
@@ -98,7 +103,32 @@ def test_a_new_edition_of_a_librarys_data_makes_everything_again(tmp_path, build
 def test_every_dependency_is_part_of_the_key_or_cannot_reach_a_job():
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
     unseen = {Requirement(line).name.lower() for line in declared} - set(fingerprint.LIBRARIES)
-    assert unseen <= {"click", "defusedxml", "filelock", "pydantic", "rich"}
+    assert unseen <= {"click", "defusedxml", "filelock", "lazy-loader", "pydantic", "rich"}
+
+
+def test_every_real_jobs_arguments_are_spelt_out_in_full_by_repr():
+    """A job's key is made from it, so whatever it hid could change unnoticed."""
+
+    def check(value):
+        if is_dataclass(value):
+            assert value.__dataclass_params__.repr, type(value)
+            for field in fields(value):
+                assert field.repr, field
+                check(getattr(value, field.name))
+        elif isinstance(value, dict):
+            check(list(value.items()))
+        elif isinstance(value, tuple | list):
+            for item in value:
+                check(item)
+        else:
+            assert isinstance(value, str | bytes | int | float | date | range | Enum | Path | None), type(
+                value
+            )
+
+    config = load_config(ROOT / "site_config.yaml")
+    check(config)
+    inputs = Inputs(config.site)
+    check([each.arguments for each in plans.whole(config, inputs)])
 
 
 @pytest.mark.usefixtures("toy_plan")

@@ -1,5 +1,6 @@
 """Running jobs on a Dask cluster. Everything travels over its connections, so no disk is shared."""
 
+import re
 import threading
 import time
 import warnings
@@ -14,6 +15,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from almanak.errors import AlmanakError, InputError
+from almanak.places.text import quoted
 from almanak.publish.engine.fingerprint import installation
 from almanak.publish.engine.manifest import Record
 from almanak.publish.engine.stage import Stage
@@ -70,23 +72,24 @@ def run_on_cluster(
 
 
 def _connect(address: str) -> Any:
+    match = re.fullmatch(r"(?:\w+://)?(?:[\w.-]+|\[[\da-fA-F:]+\]):(\d{1,5})", address)
+    if not match or int(match[1]) > 65535:
+        raise InputError(f"--scheduler: {quoted(address)} is not an address. Write tcp://HOST:PORT.")
     try:
         from distributed import Client
     except ImportError:
         raise AlmanakError('--scheduler needs Dask. Run: pip install "almanak-falak[cluster]"') from None
-    connect: Any = Client
+    # In two steps, since one that fails to connect leaves a thread running until it is closed.
+    client: Any = Client.__new__(Client)
     try:
-        if not address.strip():
-            raise ValueError("it is empty")
-        return connect(address, timeout=_CONNECT_S, set_as_default=False)
-    except (ValueError, RuntimeError) as error:
-        raise InputError(
-            f'--scheduler: "{address}" cannot be used ({error}). Write tcp://HOST:PORT.'
-        ) from None
-    except OSError:
+        client.__init__(address, timeout=_CONNECT_S, set_as_default=False)
+    except (OSError, ValueError, TypeError) as error:
+        client.close()
         raise AlmanakError(
-            f"No Dask scheduler answers at {address}. Start one with `dask scheduler`, or check the address."
+            f"No Dask scheduler answers at {address} ({error}). "
+            "Start one with `dask scheduler`, or check the address."
         ) from None
+    return client
 
 
 def _thread_counter(client: Any, address: str, notify: Callable[[str], None]) -> Callable[[], int]:

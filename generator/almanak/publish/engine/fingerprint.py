@@ -18,7 +18,7 @@ LIBRARIES = (
     "brotli", "contourpy", "fontpkg-amiri", "fontpkg-source-sans-3", "fontpkg-source-serif-4", "fonttools",
     "geographiclib", "jinja2", "jplephem", "markdown", "markupsafe", "numpy", "openpyxl", "pillow", "pydyf",
     "pygeomag", "pypdf", "pyphen", "pyyaml", "segno", "skyfield", "skyfield-data", "tinycss2", "tinyhtml5",
-    "tzdata", "tzfpy", "weasyprint", "xlsxwriter",
+    "tzdata", "tzfpy", "weasyprint",
 )  # fmt: skip
 
 
