@@ -1,0 +1,80 @@
+"""A place's year for today's panel and the mosque screen, from the same results as its tables."""
+
+from datetime import date
+from functools import lru_cache
+
+import numpy as np
+
+from almanak.config.model import Location
+from almanak.falak.clock import Clock, day_number
+from almanak.falak.hijri.calendar import HijriCalendar
+from almanak.falak.prayer.marks import Mark
+from almanak.publish.browser import urls
+from almanak.publish.browser.scripts import given
+from almanak.publish.jobs import Files
+from almanak.publish.prayer.timetable import iqamah_of, year_schedule
+from almanak.publish.press import Press
+from almanak.publish.rashd.rows import year_rows
+from almanak.sky.angles import Floats
+from almanak.sky.units import DAY_S
+
+# Clocks change on a quarter of an hour, and no zone is two days from UTC.
+_ZONE_STEP_S, _ZONE_SPARE_DAYS = 900, 2
+
+
+def days_file(press: Press, location: Location, year: int) -> Files:
+    schedule = year_schedule(press, location, year)
+    iqamah_s = iqamah_of(press, location, schedule).time_s if location.prayer.iqamah else ()
+    days = {
+        "firstDay": day_number(schedule.first),
+        "zone": _offsets(schedule.clock, year),
+        "months": hijri_months(press.calendar, year),
+        "times": [_changes(row - schedule.midnight_s) for row in schedule.time_s],
+        "iqamah": [_changes(row - schedule.midnight_s) for row in iqamah_s],
+        "marks": [
+            {index: Mark(row[index]).word for index in np.flatnonzero(row).tolist()} for row in schedule.marks
+        ],
+        "rashd": _best_moments(press, location, year),
+    }
+    return press.file(urls.days(location.slug, year), given(days))
+
+
+@lru_cache(maxsize=16)
+def hijri_months(calendar: HijriCalendar, year: int) -> list[tuple[int, int, int, str]]:
+    """Through New Year's Day, whose Hijri date begins on the year's last evening."""
+    return [
+        (day_number(calendar.start(month)), month.year, month.month, calendar.status(month))
+        for month in calendar.months(date(year, 1, 1), date(year + 1, 1, 1))
+    ]
+
+
+@lru_cache(maxsize=64)
+def _offsets(clock: Clock, year: int) -> list[tuple[int, int, str]]:
+    first, stop = (day_number(date(each, 1, 1)) for each in (year, year + 1))
+    time_s = np.arange((first - _ZONE_SPARE_DAYS) * DAY_S, (stop + _ZONE_SPARE_DAYS) * DAY_S, _ZONE_STEP_S)
+    offset_s = clock.offset_s(time_s)
+    changes = np.flatnonzero(np.diff(offset_s, prepend=np.inf))
+    return [(int(time_s[at]), int(offset_s[at]), clock.abbreviation(int(time_s[at]))) for at in changes]
+
+
+def _best_moments(press: Press, location: Location, year: int) -> dict[str, object] | None:
+    events = [row.best for row in year_rows(press, location, year)]
+    if not events:
+        return None
+    return {
+        "time": _changes(np.array([_seconds(event.time) if event else np.nan for event in events])),
+        "ways": "".join(event.way if event else " " for event in events),
+        "poor": [index for index, event in enumerate(events) if event and event.poor],
+    }
+
+
+def _seconds(hms: str) -> int:
+    return 3600 * int(hms[:2]) + 60 * int(hms[3:5]) + int(hms[6:])
+
+
+def _changes(seconds: Floats) -> list[int | None]:
+    """Each value as its change from the last known one, which takes less than half the bytes."""
+    missing = np.isnan(seconds)
+    changes = np.full(len(seconds), None)
+    changes[~missing] = np.diff(np.rint(seconds[~missing]).astype(int), prepend=0)
+    return list(changes)

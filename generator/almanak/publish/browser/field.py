@@ -1,0 +1,129 @@
+"""The methods and constants that the calculator and the compass work with, from the core's own."""
+
+from dataclasses import asdict, replace
+
+from almanak.falak import qibla
+from almanak.falak.hilal.evening import dip_deg
+from almanak.falak.prayer import rules, substitutes
+from almanak.falak.prayer.highlands import HIGHLANDS
+from almanak.falak.prayer.methods import METHODS
+from almanak.falak.prayer.settings import PrayerSettings
+from almanak.falak.rashd import daily
+from almanak.places.gazetteer import regencies
+from almanak.places.numbers import ELEVATION_RANGE_M
+from almanak.places.zones import INDONESIAN_ZONES
+from almanak.publish.browser import urls
+from almanak.publish.browser.scripts import constant
+from almanak.publish.browser.words import words_starting
+from almanak.publish.jobs import Files
+from almanak.publish.language import Language
+from almanak.publish.prayer.description import describe
+from almanak.publish.press import Press
+from almanak.publish.rashd.rows import WAYS
+
+_WORDS = (
+    "browser.position.", "browser.calculator.", "browser.compass.", "qibla.letter.", "qibla.point.",
+    "qibla.azimuth", "qibla.bearing", "qibla.model.", "qibla.at.", "qibla.near.", "rashd.none.",
+    "prayer.zone_from", "prayer.month.title", "rashd.month_title", "prayer.method.dip",
+    "prayer.method.no_elevation",
+)  # fmt: skip
+_SINCE_THE_LAST_ZONE_CHANGE_S = 1e9  # 2001; Indonesia's zones were last redrawn in 1988.
+# One regency for each set of highland angles; a highland's kind is its place in this list, from 1.
+_KINDS = {angles: code for code, angles in HIGHLANDS.items()}
+
+
+def field_file(press: Press) -> Files:
+    site, lang = press.site, press.lang
+    field = {
+        "years": site.years,
+        "qibla": _qibla(site.qibla),
+        "rashd": {
+            "offsets": daily.OFFSETS_DEG,
+            "letters": list(WAYS),
+            "handiest": daily._HANDIEST_DEG,
+            "tolerance": daily.TOLERANCE_DEG,
+            "lowest": daily.LOWEST_GOOD_DEG,
+            "highest": daily.HIGHEST_GOOD_DEG,
+        },
+        "prayer": {
+            "methods": [_method(lang, key, settings) for key, settings in _choices(site.prayer).items()],
+            "dip": float(dip_deg(1.0)),
+            "elevationRange": ELEVATION_RANGE_M,
+            "indonesianZones": rules.INDONESIAN_ZONES,
+            "indonesianLatitudeLimit": rules.INDONESIAN_LATITUDE_LIMIT_DEG,
+            "latitudeStep": substitutes.LATITUDE_STEP_DEG,
+            "furthestDays": substitutes.FURTHEST_DAYS,
+        },
+        "highlands": _highlands(),
+        "zones": _zones(),
+    }
+    words = constant("FIELD_WORDS", words_starting(lang, _WORDS))
+    return press.file(
+        urls.FIELD, f"{constant('FIELD', field)}{words}Object.assign(WORDS.text, FIELD_WORDS);\n"
+    )
+
+
+def _qibla(settings: qibla.QiblaSettings) -> dict[str, object]:
+    return {
+        "model": settings.model,
+        "models": qibla.MODELS,
+        "kaaba": {"latitude": settings.kaaba.latitude_deg, "longitude": settings.kaaba.longitude_deg},
+        "radius": settings.ellipsoid.radius_m,
+        "flattening": 1 / settings.ellipsoid.inverse_flattening,
+        "sphereRadius": qibla.SPHERE_RADIUS_M,
+        "undefinedWithin": qibla._UNDEFINED_WITHIN_M,
+        "nearKaaba": qibla._NEAR_KAABA_M,
+        "nearAntipode": qibla._NEAR_ANTIPODE_M,
+    }
+
+
+def _choices(own: PrayerSettings) -> dict[str, PrayerSettings]:
+    """The site's own settings, then each named method with the site's rules for high latitudes."""
+    own = replace(own, iqamah=())
+    named = {name: PrayerSettings(name, high_latitude=own.high_latitude, polar=own.polar) for name in METHODS}
+    key = own.method if own == named[own.method] else "site"
+    return {key: own} | named
+
+
+def _method(lang: Language, key: str, settings: PrayerSettings) -> dict[str, object]:
+    """As it is in Indonesia with no dip. The script adds the dip, and knows when a point is abroad."""
+    lowland, *highlands = (
+        rules.rules_for(settings, 0.0, rules.INDONESIAN_ZONES[0], code) for code in (None, *_KINDS.values())
+    )
+    kinds = [lowland, *highlands] if any(each.method != lowland.method for each in highlands) else [lowland]
+    return {
+        "key": key,
+        "name": describe(lang, lowland).name,
+        "dipReplacesHighlands": bool(settings.dip),
+        "rules": [
+            asdict(each.method)
+            | {
+                "adjustments_min": each.adjustments_min,
+                "high_latitude": each.high_latitude,
+                "polar": each.polar,
+                "summary": describe(lang, replace(each, method=replace(each.method, dip="none"))).summary,
+            }
+            for each in kinds
+        ],
+    }
+
+
+def _highlands() -> list[dict[str, object]]:
+    return [
+        {
+            "code": place.code,
+            "name": place.name,
+            "kind": 1 + list(_KINDS).index(HIGHLANDS[place.code or ""]),
+            "latitude": place.latitude_deg,
+            "longitude": place.longitude_deg,
+        }
+        for place in sorted((regencies()[code] for code in HIGHLANDS), key=lambda place: place.name)
+    ]
+
+
+def _zones() -> list[dict[str, object]]:
+    seats: dict[str, list[tuple[float, float]]] = {label: [] for label in INDONESIAN_ZONES}
+    for place in regencies().values():
+        label = place.clock.abbreviation(_SINCE_THE_LAST_ZONE_CHANGE_S)
+        seats[label].append((round(place.latitude_deg, 2), round(place.longitude_deg, 2)))
+    return [{"name": name, "label": label, "seats": seats[label]} for label, name in INDONESIAN_ZONES.items()]

@@ -1,0 +1,114 @@
+"""What makes the site an app that works offline: the manifest, its icons, and the service worker."""
+
+import hashlib
+import io
+import json
+from cmath import rect
+from dataclasses import replace
+from math import radians
+
+from PIL import Image, ImageDraw
+
+from almanak.config.model import Location
+from almanak.publish import urls as site_urls
+from almanak.publish.browser import urls
+from almanak.publish.browser.scripts import SHEETS, WORKER_SOURCE, constant, modules, script_text
+from almanak.publish.jobs import Files
+from almanak.publish.press import Press
+from almanak.publish.sources import FOLDERS
+from almanak.version import __version__
+
+_ICON_PIXELS = (192, 512)
+_DRAWN_PIXELS = 1536
+# A longer index is kept only once a reader has searched it.
+_MOST_PLACES_KEPT = 1000
+_FONTS = ("sans-regular", "sans-bold", "serif-regular", "serif-bold")
+
+
+def manifest_file(press: Press) -> Files:
+    root = "../" * press.prefix.count("/")
+    manifest = {
+        "name": press.site.title,
+        "lang": press.lang.code,
+        "start_url": site_urls.HOME,
+        "scope": root or "./",
+        "display": "standalone",
+        "background_color": press.colours["page"],
+        "theme_color": press.colours["band"],
+        "icons": [
+            {
+                "src": root + urls.icon(size),
+                "sizes": f"{size}x{size}",
+                "type": "image/png",
+                "purpose": purpose,
+            }
+            for size in _ICON_PIXELS
+            for purpose in ("any", "maskable")
+        ],
+        "shortcuts": [
+            {"name": press.lang.t("nav.calculator"), "url": site_urls.CALCULATOR},
+            {"name": press.lang.t("nav.compass"), "url": site_urls.COMPASS},
+        ],
+    }
+    return press.file(urls.MANIFEST, json.dumps(manifest, ensure_ascii=False, indent=1) + "\n")
+
+
+def icon_files(press: Press) -> Files:
+    """The emblem in the publisher's colour, small enough to survive a launcher's round mask."""
+    image = Image.new("RGB", (_DRAWN_PIXELS,) * 2, press.colours["band"])
+    draw = ImageDraw.Draw(image)
+
+    def polygon(points: list[complex], colour: str) -> None:
+        spots = ((point / 42 + 0.5 + 0.5j) * _DRAWN_PIXELS for point in points)
+        draw.polygon([(spot.real, spot.imag) for spot in spots], fill=colour)
+
+    for radius, colour in ((15.8, "white"), (14, press.colours["band"])):
+        for turn_deg in (0, 45):
+            polygon([rect(radius, radians(turn_deg + 90 * corner)) for corner in range(4)], colour)
+    polygon([point * rect(1, radians(-65)) for point in (-8.5j, 4.5 + 6j, 3.2j, -4.5 + 6j)], "white")
+    files: Files = {}
+    for size in _ICON_PIXELS:
+        png = io.BytesIO()
+        image.reduce(_DRAWN_PIXELS // size).save(png, "PNG")
+        files |= press.file(urls.icon(size), png.getvalue())
+    return files
+
+
+def worker_file(press: Press, locations: tuple[Location, ...]) -> Files:
+    """Its bytes change with each edition of the site, which is how a browser learns of one."""
+    prefixes = [press.in_language(code).prefix for code in press.site.languages]
+    translated = (
+        site_urls.HOME,
+        site_urls.CALCULATOR,
+        site_urls.COMPASS,
+        urls.OFFLINE,
+        urls.WORDS,
+        urls.FIELD,
+    )
+    core = [
+        *(prefix + path for prefix in prefixes for path in translated),
+        *modules(press),
+        *(f"assets/{sheet}.css" for sheet in ("site", *SHEETS)),
+        *(f"assets/fonts/{font}.woff2" for font in _FONTS),
+        *map(urls.sun, press.site.years),
+        "assets/icon.svg",
+        *([press.logo_path] if press.logo_path else []),
+        *([urls.PLACES] if len(locations) <= _MOST_PLACES_KEPT else []),
+    ]
+    site = {
+        "edition": _edition(press, locations),
+        "years": press.site.years,
+        "prefixes": prefixes,
+        "offline": urls.OFFLINE,
+        "core": core,
+    }
+    return press.file(urls.WORKER, constant("SITE", site) + script_text(press, WORKER_SOURCE))
+
+
+def _edition(press: Press, locations: tuple[Location, ...]) -> str:
+    settings = (__version__, replace(press.site, ephemeris=None), press.sky.name, press.inputs.pdf, locations)
+    digest = hashlib.sha256(repr(settings).encode())
+    for folder in FOLDERS:
+        for name in press.sources.names(folder):
+            digest.update(name.encode() + press.sources.read(name))
+    return digest.hexdigest()[:16]

@@ -1,0 +1,78 @@
+"""The scripts' part of the plan."""
+
+from collections.abc import Iterator
+
+from almanak.config.model import Config, Location
+from almanak.falak.rashd.daily import OFFSETS_DEG
+from almanak.lookup.prayer import rules_of
+from almanak.publish import urls
+from almanak.publish.browser.days import days_file
+from almanak.publish.browser.field import field_file
+from almanak.publish.browser.install import icon_files, manifest_file, worker_file
+from almanak.publish.browser.scripts import script_files
+from almanak.publish.browser.search import index_file
+from almanak.publish.browser.sun import sun_file
+from almanak.publish.browser.urls import OFFLINE
+from almanak.publish.browser.words import instructions, words_file
+from almanak.publish.jobs import Files, Inputs, Job, job
+from almanak.publish.prayer.cells import time_names
+from almanak.publish.prayer.description import describe
+from almanak.publish.press import Press
+from almanak.publish.qibla.text import method_text
+from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK
+
+
+def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
+    yield job("scripts", script_files).once()
+    yield job("icons", icon_files).once()
+    yield job("scripted pages", _pages)
+    yield job("search index", index_file, config.locations).once()
+    yield job("service worker", worker_file, config.locations).once()
+    for year in config.site.years:
+        yield job(f"sun table {year}", sun_file, year).once()
+
+
+def place_files(press: Press, location: Location) -> Files:
+    return press.place_page(
+        location,
+        urls.screen(location.slug),
+        "site/browser/screen.html",
+        title=press.lang.t("browser.screen.title"),
+        description=press.lang.t("browser.screen.description", place=location.place.name),
+        method=describe(press.lang, rules_of(location.place, location.prayer)).name,
+    )
+
+
+def place_year_files(press: Press, location: Location, year: int) -> Files:
+    """The figures have no words in them, so every language reads the first one's."""
+    return {} if press.prefix else days_file(press, location, year)
+
+
+def _pages(press: Press) -> Files:
+    lang, t = press.lang, press.lang.t
+    qibla_method = method_text(lang, press.site.qibla)
+    files = words_file(press) | field_file(press) | manifest_file(press)
+    files |= press.page(
+        urls.CALCULATOR,
+        "site/browser/calculator.html",
+        title=t("browser.calculator.title"),
+        description=t("browser.calculator.description"),
+        qibla_method=qibla_method,
+        time_names=time_names(lang),
+        offsets=[lang.degrees(offset_deg, 0) for offset_deg in OFFSETS_DEG[1:]],
+        ways=instructions(lang),
+        rashd_key=f"{BEST_MARK} {t('rashd.key_best')}; {POOR_MARK} {t('rashd.key_poor')}.",
+    )
+    files |= press.page(
+        urls.COMPASS,
+        "site/browser/compass.html",
+        title=t("nav.compass"),
+        description=t("browser.compass.description"),
+        qibla_method=qibla_method,
+    )
+    return files | press.page(
+        OFFLINE,
+        "site/browser/offline.html",
+        title=t("browser.offline.title"),
+        description=t("browser.offline.text"),
+    )

@@ -1,0 +1,45 @@
+"""The words that the scripts put on a page."""
+
+from almanak.falak.clock import date_of
+from almanak.falak.hijri.calendar import PASARAN, pasaran
+from almanak.falak.prayer.methods import TIMES
+from almanak.publish.browser import urls
+from almanak.publish.browser.scripts import constant
+from almanak.publish.jobs import Files
+from almanak.publish.language import Language
+from almanak.publish.notation import NO_EVENT
+from almanak.publish.prayer.cells import SHIFT_SIGNS, SUBSTITUTED
+from almanak.publish.press import Press
+from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, WAYS
+from almanak.publish.rashd.text import instruction
+
+_EVERYWHERE = (
+    "common.", "prayer.times.", "prayer.marks.", "prayer.shifts.", "browser.today.",
+    "browser.search.",
+)  # fmt: skip
+
+
+def words_starting(lang: Language, starts: tuple[str, ...]) -> dict[str, str]:
+    return {key: text for key, text in sorted(lang.words.items()) if key.startswith(starts)}
+
+
+def instructions(lang: Language) -> dict[str, str]:
+    return {letter: instruction(lang, way) for letter, way in WAYS.items()}
+
+
+def words_file(press: Press) -> Files:
+    words = {
+        "text": words_starting(press.lang, _EVERYWHERE) | {"rashd.way": press.lang.words["rashd.way"]},
+        "times": TIMES,
+        "pasaran": [pasaran(date_of(number)) for number in range(len(PASARAN))],
+        "ways": instructions(press.lang),
+        "signs": {
+            "substituted": SUBSTITUTED,
+            "missing": NO_EVENT,
+            "nextDay": SHIFT_SIGNS[1],
+            "previousDay": SHIFT_SIGNS[-1],
+            "poor": POOR_MARK,
+            "best": BEST_MARK,
+        },
+    }
+    return press.file(urls.WORDS, constant("WORDS", words))

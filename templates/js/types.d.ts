@@ -1,0 +1,179 @@
+// What the build hands to the scripts (see publish/browser/), and what they hand to each other.
+// An instant is in seconds of UTC since 1970, a day is counted from 1970-01-01, and NaN does not happen.
+
+declare const WORDS: {
+  text: Record<string, string>;
+  /** The day's times in order. */
+  times: string[];
+  /** By the day's number modulo 5. */
+  pasaran: string[];
+  /** The instruction for each rashd construction, by its letter. */
+  ways: Record<string, string>;
+  signs: { substituted: string; missing: string; nextDay: string; previousDay: string; poor: string; best: string };
+};
+
+interface Zone {
+  offset(at: number): number;
+  label(at: number): string;
+}
+
+type HijriMonthRow = [firstDay: number, year: number, month: number, status: "announced" | "predicted"];
+
+interface HijriDate {
+  year: number;
+  month: number;
+  day: number;
+  status: "announced" | "predicted";
+}
+
+interface Time {
+  at: number;
+  /** What stands in for it, or why it is missing; empty for an ordinary time. */
+  mark: string;
+  iqamah: number;
+}
+
+/** Each number is the change from the last one that is not null. */
+type Changes = (number | null)[];
+
+interface PlaceYear {
+  firstDay: number;
+  zone: [since: number, offset: number, label: string][];
+  months: HijriMonthRow[];
+  /** For each of the times, from 00:00 UTC of each date. */
+  times: Changes[];
+  /** Likewise; empty where the place has no iqamah. */
+  iqamah: Changes[];
+  marks: Record<string, string>[];
+  /** Null where there is no qibla. */
+  rashd: { time: Changes; ways: string; poor: number[] } | null;
+}
+
+interface PlaceDay {
+  day: number;
+  times: Time[];
+  hijri: HijriDate;
+  /** The date that begins at this day's sunset. */
+  evening: HijriDate;
+  rashd: { timeOfDay: number; way: string; poor: boolean } | null;
+}
+
+interface Upcoming {
+  day: number;
+  row: number;
+  time: Time;
+  /** `adhan` for the first minute of a prayer's time, and `iqamah` while that is awaited. */
+  stage: "coming" | "adhan" | "iqamah";
+  until: number;
+}
+
+interface PlaceIndex {
+  regions: string[];
+  places: [name: string, slug: string, region: number][];
+}
+
+interface SunYear {
+  /** In Terrestrial Time, as each column has a value for 00:00 of each day. */
+  firstDay: number;
+  ttMinusUtc: [since: number, seconds: number][];
+  declination: number[];
+  /** At Greenwich, less 180°. */
+  hourAngle: number[];
+  equationOfTime: number[];
+  parallax: number[];
+  months: HijriMonthRow[];
+}
+
+type SunAt = (at: number) => { declination: number; hourAngle: number; equationOfTime: number; parallax: number };
+
+interface Point {
+  latitude: number;
+  longitude: number;
+}
+
+interface Station extends Point {
+  zone: Zone;
+}
+
+type Rounding = "up" | "down" | "nearest";
+
+interface Rules {
+  fajr_altitude_deg: number;
+  isha_altitude_deg: number | null;
+  isha_after_maghrib_min: number | null;
+  isha_after_maghrib_ramadan_min: number | null;
+  horizon_deg: number;
+  duha_altitude_deg: number;
+  asr_shadow_ratio: number;
+  imsak_before_fajr_min: number;
+  margins_min: number[];
+  rounding: Rounding;
+  sunrise_rounding: Rounding;
+  sun_at: "event" | "kemenag" | "noon";
+  dip: "none" | "horizon" | "twilight";
+  adjustments_min: number[];
+  high_latitude: string;
+  polar: string;
+  summary: string;
+}
+
+interface Moment {
+  at: number;
+  /** An index into the offsets. */
+  column: number;
+  way: string;
+  altitude: number;
+  window: number;
+  poor: boolean;
+  best: boolean;
+}
+
+interface RashdDay {
+  moments: Moment[];
+  /** For each offset, whether the Sun crosses its plane at all, even by night. */
+  crossed: boolean[];
+}
+
+interface Direction {
+  azimuth: number;
+  distance: number;
+  near: "kaaba" | "antipode" | null;
+}
+
+declare const FIELD: {
+  years: number[];
+  qibla: {
+    model: string;
+    models: string[];
+    kaaba: Point;
+    radius: number;
+    flattening: number;
+    sphereRadius: number;
+    undefinedWithin: number;
+    nearKaaba: number;
+    nearAntipode: number;
+  };
+  rashd: {
+    offsets: number[];
+    /** Two for each offset: the Sun ahead, and the Sun behind. */
+    letters: string[];
+    tolerance: number;
+    lowest: number;
+    highest: number;
+    handiest: [number, number];
+  };
+  prayer: {
+    /** The first is the site's own. `rules` has the lowland's, then each kind of highland's. */
+    methods: { key: string; name: string; dipReplacesHighlands: boolean; rules: Rules[] }[];
+    /** The dip for one metre. */
+    dip: number;
+    elevationRange: [number, number];
+    indonesianZones: string[];
+    indonesianLatitudeLimit: number;
+    latitudeStep: number;
+    furthestDays: number;
+  };
+  highlands: (Point & { code: string; name: string; kind: number })[];
+  /** Indonesia's zones, each with the seats of its regencies. */
+  zones: { name: string; label: string; seats: [latitude: number, longitude: number][] }[];
+};
