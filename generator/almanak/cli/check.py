@@ -7,6 +7,7 @@ import click
 from almanak.cli.options import config_option, strict_option
 from almanak.cli.output import warn
 from almanak.config.load import load_config
+from almanak.publish.guide.plan import site_chapters
 from almanak.publish.jobs import Inputs
 from almanak.publish.press import Press
 from almanak.publish.sources import read_overrides
@@ -23,7 +24,7 @@ def command(config_path: Path, strict: bool) -> None:
     if overrides := read_overrides(config_path.parent):
         press = Press(Inputs(config.site, overrides))
         for code in config.site.languages:
-            press.in_language(code)  # Reads the maintainer's own words.
+            site_chapters(press.in_language(code))  # Reads the maintainer's own words and pages.
     site = config.site
     click.echo(
         f"{config_path}: no mistakes, {_count(len(config.warnings), 'warning')}. "

@@ -67,7 +67,8 @@ def parse_document(file: str, text: str) -> Document:
         raise LineError(
             line, f"an invisible character, U+{ord(odd[0]):04X}, is in this line. Retype the line."
         )
-    builder = _Builder(text)
+    # Text pasted from a web page or a chat has no-break spaces, which look like plain ones.
+    builder = _Builder(text.replace("\xa0", " "))
     try:
         value = builder.document()
     except yaml.MarkedYAMLError as error:
@@ -194,7 +195,7 @@ def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str]) -> LineError:
     opened = any(word in context for word in ("quoted", "flow", "simple key"))
     mark = (error.context_mark if opened else None) or error.problem_mark
     index = min(mark.line if mark else 0, len(lines) - 1)
-    if re.match(r" *[\t\xa0]", lines[index]):
+    if re.match(r" *\t", lines[index]):
         remedy = "Indent with plain spaces, not tabs."
     elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
         remedy = "Write / in place of \\, or use 'single quotes'."

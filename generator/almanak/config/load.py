@@ -9,6 +9,7 @@ from almanak.config.folders import find_language
 from almanak.config.locations import read_locations
 from almanak.config.logo import read_logo
 from almanak.config.model import Config, Publisher, Site
+from almanak.config.references import References
 from almanak.config.report import Report
 from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_years
 from almanak.errors import InputError
@@ -30,6 +31,12 @@ def load_config(path: Path, strict: bool = False) -> Config:
     before = report.mistake_count
     locations = read_locations(root["locations"], site, report)
     sound = locations if locations and report.mistake_count == before else None
+    if section.print:
+        known = References(locations)
+        with report.at(root["print"]):
+            site = replace(
+                site, print=section.print.resolve(lambda text: known.only(text).slug if sound else "")
+            )
     certificates = read_certificates(root["certificates"], site, sound, report)
     warnings = report.conclude(strict)
     return Config(path, site, locations, certificates, warnings, tuple(dict.fromkeys(report.sources)))

@@ -8,6 +8,7 @@ from datetime import date, datetime
 from pathlib import Path
 
 from almanak.config.exports import DEFAULT_EXPORTS
+from almanak.config.printing import PrintSettings
 from almanak.falak.hijri.calendar import CalendarSettings
 from almanak.falak.hijri.month import HijriMonth
 from almanak.falak.prayer.settings import PrayerSettings
@@ -48,6 +49,7 @@ class Site:
     prayer: PrayerSettings = field(default_factory=PrayerSettings)
     calendar: CalendarSettings = field(default_factory=CalendarSettings)
     exports: tuple[str, ...] = DEFAULT_EXPORTS
+    print: PrintSettings = field(default_factory=PrintSettings)
 
 
 @dataclass(frozen=True)

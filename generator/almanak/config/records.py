@@ -1,10 +1,8 @@
 """One certificate's record, and the certificate that it gives under the site's settings."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date, datetime, timedelta
-from difflib import get_close_matches
 from math import log10
 from pathlib import Path
 from typing import Annotated, Any, NamedTuple
@@ -14,6 +12,7 @@ from pydantic import AfterValidator, BeforeValidator
 from almanak.config.folders import find_language
 from almanak.config.model import Certificate, Location, Signatory, Site
 from almanak.config.qibla import QiblaSection
+from almanak.config.references import References
 from almanak.config.section import (
     Flag,
     KeyedError,
@@ -33,7 +32,7 @@ from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.qibla import required_azimuth_deg
 from almanak.places.coordinates import last_digit_arcsec, parse_azimuth
 from almanak.places.dates import localize, parse_date_or_datetime
-from almanak.places.gazetteer import find_place, full_name, in_gazetteer
+from almanak.places.gazetteer import find_place, in_gazetteer
 from almanak.places.hijri_dates import parse_hijri_date
 from almanak.places.points import place_at
 from almanak.places.slugs import slugify
@@ -130,8 +129,8 @@ class Record(Section):
         others = (self.latitude, self.timezone, self.azimuth, self.hijri, self.language, self.issuer)
         return bool(qibla) and all(value is not None for value in others)
 
-    def resolve(self, site: Site, known: Mapping[str, list[Location]], project: Path) -> Certificate:
-        """`known` is `by_name` of the site's locations. Every error is a `KeyedError`."""
+    def resolve(self, site: Site, known: References, project: Path) -> Certificate:
+        """Every error is a `KeyedError`."""
         with keyed("place"):
             location = self._location(site, known)
             place = replace(location.place, timezone=self.timezone or location.place.timezone)
@@ -168,28 +167,17 @@ class Record(Section):
             pinned=self.pinned,
         )
 
-    def _location(self, site: Site, known: Mapping[str, list[Location]]) -> Location:
-        matches = known.get(self.place.casefold()) or known.get(" ".join(words(self.place)), [])
+    def _location(self, site: Site, known: References) -> Location:
+        matches = known.matches(self.place)
         if (self.latitude is None) != (self.longitude is None):
             raise KeyedError("give both the latitude and the longitude, or neither.", "latitude")
         if self.latitude is not None and self.longitude is not None:
             place = place_at(self.latitude, self.longitude, self.timezone, self.place)
             return Location("", place, matches[0].qibla if len(matches) == 1 else site.qibla)
-        if len(matches) > 1:
-            slugs = " or ".join(f'"{location.slug}"' for location in matches[:8])
-            raise InputError(
-                f"{quoted(self.place)} is more than one of the locations. Write its slug: {slugs}."
-            )
-        if matches:
-            return matches[0]
-        try:
-            return Location("", in_gazetteer(find_place(self.place), site.gazetteer)[0], site.qibla)
-        except InputError:
-            nearest = get_close_matches(" ".join(words(self.place)), known, n=1, cutoff=0.75)
-        remedy = "List it there, or give its latitude and longitude too."
-        if nearest:
-            remedy = f'Did you mean "{known[nearest[0]][0].place.name}"?'
-        raise InputError(f"{quoted(self.place)} is not among the locations. {remedy}")
+        if not matches:
+            with suppress(InputError):
+                return Location("", in_gazetteer(find_place(self.place), site.gazetteer)[0], site.qibla)
+        return known.only(self.place, "List it there, or give its latitude and longitude too.")
 
     def _hijri(self, site: Site, day: date) -> tuple[HijriMonth, int]:
         calendar = open_calendar(open_sky(site.ephemeris), site.calendar)
@@ -217,15 +205,3 @@ class Record(Section):
                 "azimuth",
             )
         return min(round(-log10(self.azimuth.step_arcsec)), Certificate.decimals)
-
-
-def by_name(locations: Iterable[Location]) -> dict[str, list[Location]]:
-    """Each location under its slug, its code and the words of its name."""
-    index = defaultdict(list)
-    for location in locations:
-        place = location.place
-        names = (place.name, full_name(place)) if place.code else (place.name,)
-        keys = (location.slug, place.code, *(" ".join(words(name)) for name in names))
-        for key in dict.fromkeys(filter(None, keys)):
-            index[key].append(location)
-    return dict(index)

@@ -9,6 +9,7 @@ from almanak.config.calendar import CalendarSection
 from almanak.config.exports import DEFAULT_EXPORTS, Exports
 from almanak.config.model import Publisher, Site
 from almanak.config.prayer import PrayerSection
+from almanak.config.printing import PrintSection
 from almanak.config.qibla import QiblaSection
 from almanak.config.section import FileName, Many, Section, Text, one_of, parsed
 from almanak.errors import InputError
@@ -76,5 +77,6 @@ class Root(Section):
     prayer: PrayerSection | None = None
     calendar: CalendarSection | None = None
     exports: Exports = DEFAULT_EXPORTS
+    print: PrintSection | None = None
     locations: Any = None
     certificates: Any = None

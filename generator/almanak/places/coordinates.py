@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 
 from almanak.errors import InputError
 from almanak.places.numbers import GROUPED, plain_signs
@@ -122,6 +123,8 @@ def looks_like_coordinates(text: str) -> bool:
 
 def _normal(text: str) -> str:
     plain = plain_signs(text.translate(_MARKS)).lower().replace("''", '"')
+    if re.fullmatch(r"[+-]?\d([.,]\d+)?e[+-]\d\d?", plain):  # A spreadsheet's scientific format.
+        return format(Decimal(plain.replace(",", ".")), "f")
     plain = re.sub(r"(?<=\d) ?o(?![a-z])", "°", plain)
     # Astronomers put the unit's mark before the decimals: 19".32.
     return re.sub(r"""(?<=\d)([°'"])([.,]\d+)(?![\d.,°'"]| \d)""", r"\2\1", plain)

@@ -175,8 +175,12 @@ def _similar(name: str) -> list[Place]:
     named = set(words(name))
     found = [place for place in regencies().values() if named and named <= set(words(place.name))]
     found += _district_index().get(key, [])
-    index = _district_index() if key.startswith("kecamatan") else _regency_index()
-    close = get_close_matches(key, index, n=1, cutoff=0.85 if found else 0.7)
+    index, keys = _regency_index(), list(_regency_index())
+    if key.startswith("kecamatan"):
+        # Only names with the same initial, since comparing with them all would take a tenth of a second.
+        index, key = _district_index(), key.removeprefix("kecamatan")
+        keys = [other for other in index if other[:1] == key[:1] and not other.startswith("kecamatan")]
+    close = get_close_matches(key, keys, n=1, cutoff=0.85 if found else 0.7)
     return list(dict.fromkeys([*(index[close[0]] if close else []), *found]))
 
 

@@ -57,7 +57,9 @@ def sign_doubt(place: Place, zone_stated: bool, among_southern: bool = False) ->
     if zone_stated and not indonesian_zone and not _is_nautical(place.timezone):
         return None
     kept = zone_at(latitude_deg, longitude_deg)
-    if not (_is_nautical(kept) or indonesian_zone or among_southern or kept in _INDONESIAN_ZONES):
+    # Makassar's mirror is among the Sulu islets, whose waters keep Philippine time.
+    at_sea = _is_nautical(kept) or (kept == "Asia/Manila" and latitude_deg < 6)
+    if not (at_sea or indonesian_zone or among_southern or kept in _INDONESIAN_ZONES):
         return None
     mirrored = _nearest_district(-latitude_deg, longitude_deg, _NEAR_DISTRICT_KM)
     reach_km = 2 * _NEAR_DISTRICT_KM if kept in _INDONESIAN_ZONES else 5

@@ -1,5 +1,6 @@
 """The certificate itself, set to fill exactly one A4 page."""
 
+from dataclasses import replace
 from functools import partial
 
 from almanak.config.model import Certificate
@@ -26,6 +27,8 @@ def certificate_pdf(press: Press, certificate: Certificate) -> bytes:
         "print/certificate.html",
         stylesheets=("print/certificate.css",),
         title=f"{press.lang.t('certificates.title')} {certificate.number}",
+        # The PDF's author is the issuer of that day, whoever publishes the site now.
+        site=replace(press.site, publisher=replace(press.site.publisher, name=certificate.issuer_name)),
         certificate=certificate,
         stated=statement(press.lang, certificate),
         diagram=qibla_diagram(press, certificate.azimuth_deg, legend=False),
