@@ -65,6 +65,7 @@ auxiliary: Auxiliary angle
 less_auxiliary: Hour angle less that angle
 no_root: This lies outside −1 to 1
 hour_angle: Hour angle
+hour_angle_size: The same without its sign
 hour_angle_equator: Hour angle, on the equator
 solar_time: Apparent solar time
 zone_time: Zone time

@@ -65,6 +65,7 @@ auxiliary: Sudut bantu
 less_auxiliary: Sudut waktu dikurangi sudut bantu
 no_root: Nilai ini di luar −1 sampai 1
 hour_angle: Sudut waktu
+hour_angle_size: Sudut waktu tanpa tandanya
 hour_angle_equator: Sudut waktu, di khatulistiwa
 solar_time: Waktu hakiki (istiwa)
 zone_time: Waktu daerah

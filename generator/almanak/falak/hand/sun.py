@@ -6,7 +6,7 @@ from almanak.falak.hand.triangle import write_azimuth
 from almanak.falak.hand.worksheet import Worksheet
 from almanak.falak.steps import Stage
 from almanak.falak.survey.sighting import sight_sun
-from almanak.sky.angles import separation_deg, wrap_360
+from almanak.sky.angles import separation_deg, wrap_180, wrap_360
 from almanak.sky.ephemeris import Sky
 from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
@@ -29,20 +29,20 @@ def sun_steps(
     write_solar_data(sheet, sky, clock.datetime(time_s).date(), time_s, data)
     sheet.close("given", "signs")
 
-    hour_angle_deg = sheet.write(
-        "hour_angle",
-        "t",
-        (sheet["W"] + sheet["e"] - sheet["KWD"] - DAY_S / 2) / SECONDS_PER_DEGREE,
-        "({W} + {e} − {KWD} − 12:00) × 15",
-    )
+    turned_deg = (sheet["W"] + sheet["e"] - sheet["KWD"] - DAY_S / 2) / SECONDS_PER_DEGREE
+    whole_turn = " + 360°" if turned_deg < -180 else " − 360°" if turned_deg > 180 else ""
+    formula = "({W} + {e} − {KWD} − 12:00) × 15" + whole_turn
+    hour_angle_deg = sheet.write("hour_angle", "t", wrap_180(turned_deg), formula)
     altitude_deg = sheet.write(
         "sun_altitude",
         "h",
         90 - separation_deg(0, sheet["φ"], hour_angle_deg, sheet["δ"]),
         "arcsin(sin {φ} × sin {δ} + cos {φ} × cos {δ} × cos {t})",
     )
-    # The formula counts toward the side that t's sign names, even where t has run past 180°.
-    write_azimuth(sheet, "sun_azimuth", "A", here="φ", there="δ", apart="t", westward=hour_angle_deg > 0)
+    apart = "t" if hour_angle_deg >= 0 else "|t|"
+    if hour_angle_deg < 0:
+        sheet.write("hour_angle_size", apart, -hour_angle_deg)
+    write_azimuth(sheet, "sun_azimuth", "A", here="φ", there="δ", apart=apart, westward=hour_angle_deg > 0)
     _write_turns(sheet)
     sheet.close("sun", "sun_azimuth" if altitude_deg > 0 else "sun_down")
 

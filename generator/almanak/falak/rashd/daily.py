@@ -105,7 +105,7 @@ def daily_moments(
     time_s, day, offset_deg = time_s[visible], day[visible], offsets[plane[visible]]
     altitude_deg, azimuth_deg = sun.altitude_deg[visible], sun.azimuth_deg[visible]
     sun_ahead = cos_deg(azimuth_deg - qibla_deg - offset_deg) > 0
-    before_s, after_s = window_s(sky, observer, time_s, qibla_deg + offset_deg, TOLERANCE_DEG)
+    before_s, after_s = window_s(sky, observer, time_s, TOLERANCE_DEG)
     awkward_deg = np.abs(altitude_deg - np.clip(altitude_deg, *_HANDIEST_DEG))
     ranked = np.lexsort((-np.minimum(before_s, after_s), awkward_deg, excess_deg(altitude_deg), day))
     best = np.zeros(len(day), dtype=bool)

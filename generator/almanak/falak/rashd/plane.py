@@ -99,24 +99,24 @@ def _turning_points_s(sky: Sky, observer: Observer, planes_deg: Floats, days: ra
     return np.maximum.accumulate(turning_s, axis=1)
 
 
-def window_s(
-    sky: Sky, observer: Observer, time_s: Floats, plane_deg: Floats, tolerance_deg: float
-) -> tuple[Floats, Floats]:
+def window_s(sky: Sky, observer: Observer, time_s: Floats, tolerance_deg: float) -> tuple[Floats, Floats]:
     """How long before and after a crossing the Sun is up, with its azimuth within the tolerance."""
     sun = sky.sun(time_s)
     hour_angle_deg, drift = sun.hour_angle_deg(observer.longitude_deg), _declination_per_degree(sky, time_s)
+    # From the Earth's centre throughout: near the zenith even aberration is a large share of the tolerance.
+    plane_deg = sun.geocentric(observer).azimuth_deg
     # Axes: the edge of the tolerance, which of its two crossings, and the moment.
     reach, peak_deg, lean = _swing(
         observer.latitude_deg, plane_deg + tolerance_deg * _BOTH_SIDES[:, None, None]
     )
     sides = _BOTH_SIDES[:, None]
 
-    def edge_deg(declination_deg: Floats) -> Floats:
-        return wrap_180(
-            peak_deg + sides * arccos_deg(-lean / reach * tan_deg(declination_deg)) - hour_angle_deg
-        )
+    def edge_deg(declination_deg: Floats, limit: float = np.inf) -> Floats:
+        cosine = np.clip(-lean / reach * tan_deg(declination_deg), -limit, limit)
+        return wrap_180(peak_deg + sides * arccos_deg(cosine) - hour_angle_deg)
 
-    edges_deg = edge_deg(sun.declination_deg + drift * np.nan_to_num(edge_deg(sun.declination_deg)))
+    # An edge just out of reach may come within it as the declination drifts, so start from the nearest miss.
+    edges_deg = edge_deg(sun.declination_deg + drift * edge_deg(sun.declination_deg, limit=1))
     half_day_deg = arccos_deg(-tan_deg(observer.latitude_deg) * tan_deg(sun.declination_deg))
     limits_deg = np.concatenate([*edges_deg, wrap_180(sides * half_day_deg - hour_angle_deg)])
     before_deg = np.where(limits_deg <= 0, -limits_deg, 180).min(axis=0)
