@@ -84,7 +84,7 @@ def schedule(
     method = rules.method
     solar_days = solar_days_of(station, first, last)
     # A day more at each end, for the nights.
-    days = range(int(solar_days.min()) - 1, int(solar_days.max()) + 2)
+    days = range(int(solar_days[0]) - 1, int(solar_days[-1]) + 2)
     columns = solar_days - days.start
     exact_s = solar_times(sky, station, method, days)
     marks = np.zeros(exact_s.shape, dtype=np.uint8)
@@ -112,12 +112,13 @@ def solar_days_of(station: Station, first: date, last: date) -> NDArray[np.int64
 
 
 @lru_cache(maxsize=32)
-def _clock_noons(clock: Clock, first: date, last: date) -> tuple[Floats, Floats, list[int]]:
+def _clock_noons(clock: Clock, first: date, last: date) -> tuple[Floats, Floats | None, list[int]]:
     """Each date's 12:00 in days of UTC, its offset's odd seconds (old mean times), and the dates left out."""
     wall_s = (np.arange(day_number(first), day_number(last) + 1) + 0.5) * DAY_S
     offset_s = clock.offset_s(wall_s - clock.offset_s(wall_s))
     skipped = np.flatnonzero(np.abs(clock.offset_s(wall_s - offset_s) - offset_s) > DAY_S / 2)
-    return (wall_s - offset_s) / DAY_S, offset_s % 60, skipped.tolist()
+    odd_s = offset_s % 60
+    return (wall_s - offset_s) / DAY_S, odd_s if odd_s.any() else None, skipped.tolist()
 
 
 def _isha_wait_s(method: Method, first: date, last: date, in_ramadan: Ramadan | None) -> Floats:
@@ -140,9 +141,9 @@ def _mark_missing(sky: Sky, station: Station, method: Method, exact_s: Floats, m
         marks[row] = np.where(np.isnan(exact_s[row]), reason, marks[row])
 
 
-def _as_printed(rules: Rules, exact_s: Floats, odd_s: Floats) -> Floats:
+def _as_printed(rules: Rules, exact_s: Floats, odd_s: Floats | None) -> Floats:
     method = rules.method
-    exact_min = (exact_s + odd_s) / 60
+    exact_min = (exact_s if odd_s is None else exact_s + odd_s) / 60
     minutes = ROUND[method.rounding](exact_min)
     minutes[SUNRISE] = ROUND[method.sunrise_rounding](exact_min[SUNRISE])
     minutes += np.array(method.margins_min, dtype=np.float64)[:, None]
@@ -157,5 +158,7 @@ def _as_printed(rules: Rules, exact_s: Floats, odd_s: Floats) -> Floats:
         ):
             minutes[row] = np.where(beyond(minutes[row], minutes[limit]), minutes[limit], minutes[row])
     minutes[IMSAK] = minutes[FAJR] + rules.adjustments_min.fajr - method.imsak_before_fajr_min
-    minutes += np.array(rules.adjustments_min, dtype=np.float64)[:, None]
-    return minutes * 60 - odd_s
+    if any(rules.adjustments_min):
+        minutes += np.array(rules.adjustments_min)[:, None]
+    minutes *= 60
+    return minutes if odd_s is None else minutes - odd_s

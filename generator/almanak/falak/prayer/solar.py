@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almanak.falak.clock import Clock
-from almanak.falak.prayer.daily_sun import DailySun, daily_sun
+from almanak.falak.prayer.daily_sun import SIDES, DailySun, daily_sun
 from almanak.falak.prayer.methods import ASR, DHUHR, DUHA, FAJR, IMSAK, ISHA, MAGHRIB, SUNRISE, TIMES, Method
 from almanak.sky.angles import (
     Floats,
@@ -28,11 +28,6 @@ from almanak.sky.events import meridian_time, root_between
 from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
-# Asr comes last, since its altitude alone differs from day to day.
-_ROWS = [FAJR, SUNRISE, DUHA, MAGHRIB, ISHA, ASR]
-_SIDES = np.array([[-1.0], [-1.0], [-1.0], [1.0], [1.0], [1.0]])
-_SIDES_IN_DAYS = _SIDES / tau
-_FIRST_GUESSES = np.array([[-110.0], [-91.0], [-85.0], [91.0], [109.0], [49.0]]) / 360
 _TROPICS_DEG = 15
 # A last step shorter than this, away from grazing, leaves an error under 0.04 s.
 _SETTLED_DAYS = 5 / DAY_S
@@ -81,29 +76,28 @@ def altitudes_deg(method: Method) -> dict[int, float]:
 
 def solar_times(sky: Sky, station: Station, method: Method, days: range) -> Floats:
     """A row for each of `TIMES` and a column for each day; NaN for Imsak and for what does not happen."""
-    times_s = np.empty((len(TIMES), len(days)))
-    times_s[IMSAK] = np.nan
     if method.sun_at == "noon":
-        _with_sun_at_noon(sky, station, method, days, times_s)
-        return times_s
-    sun = daily_sun(sky, days)
+        return _with_sun_at_noon(sky, station, method, days)
     with np.errstate(invalid="ignore", divide="ignore"):
-        _with_sun_at_event(sky, station, method, sun, times_s)
-    return times_s
+        return _with_sun_at_event(sky, station, method, daily_sun(sky, days))
 
 
-def _with_sun_at_noon(sky: Sky, station: Station, method: Method, days: range, times_s: Floats) -> None:
+def _altitude_column_deg(method: Method) -> Floats:
+    fixed = altitudes_deg(method)
+    return np.array([fixed.get(row, np.nan) for row in range(len(TIMES))])[:, None]
+
+
+def _with_sun_at_noon(sky: Sky, station: Station, method: Method, days: range) -> Floats:
     numbers = np.arange(days.start, days.stop, dtype=np.float64)
     sun = sky.sun(station.clock_noon_s(numbers))
-    altitude_deg = np.empty((len(_ROWS), len(days)))
-    altitude_deg[:-1] = np.array([*altitudes_deg(method).values()])[:, None]
-    altitude_deg[-1] = asr_altitude_deg(station.latitude_deg, sun.declination_deg, method.asr_shadow_ratio)
+    altitude_deg = _altitude_column_deg(method).repeat(len(days), axis=1)
+    altitude_deg[ASR] = asr_altitude_deg(station.latitude_deg, sun.declination_deg, method.asr_shadow_ratio)
     angle_deg = hour_angle_deg(altitude_deg, station.latitude_deg, sun.declination_deg)
-    times_s[DHUHR] = station.mean_noon_s(numbers) - sun.equation_of_time_s
-    times_s[_ROWS] = times_s[DHUHR] + _SIDES * angle_deg * SECONDS_PER_DEGREE
+    angle_deg[DHUHR] = 0
+    return station.mean_noon_s(numbers) - sun.equation_of_time_s + SIDES * angle_deg * SECONDS_PER_DEGREE
 
 
-def _with_sun_at_event(sky: Sky, station: Station, method: Method, sun: DailySun, times_s: Floats) -> None:
+def _with_sun_at_event(sky: Sky, station: Station, method: Method, sun: DailySun) -> Floats:
     """The books' formula, repeated with δ and e at the time found.
 
     Both time and hour angle are in days here, and time counts from 12:00 UT.
@@ -118,39 +112,37 @@ def _with_sun_at_event(sky: Sky, station: Station, method: Method, sun: DailySun
         shadow = method.asr_shadow_ratio + across / upward
         return 1 / np.sqrt(1 + shadow * shadow)
 
-    sin_altitude = np.empty((len(_ROWS), len(sun.noon_s)))
-    sin_altitude[:-1] = [[sin(radians(altitude))] for altitude in altitudes_deg(method).values()]
+    sin_altitude = sin_deg(_altitude_column_deg(method)).repeat(sun.noon_s.shape[1], axis=1)
     if kemenag:
-        sin_altitude[-1] = sin_asr_altitude(sun.sine_at_0h, sun.cosine_at_0h)
-    at_meridian = mean_noon - sun.gain(mean_noon)
-    time = at_meridian + _FIRST_GUESSES
+        sin_altitude[ASR] = sin_asr_altitude(sun.sine_at_0h, sun.cosine_at_0h)
+    time = sun.first_guess + mean_noon
     # A step gains a factor of a thousand in the tropics, and less toward the poles.
     for _ in range(2 if abs(station.latitude_deg) < _TROPICS_DEG else 3):
         sine = sun.sine(time)
         cosine = np.sqrt(1 - sine * sine)
         if not kemenag:
-            sin_altitude[-1] = sin_asr_altitude(sine[-1], cosine[-1])
+            sin_altitude[ASR] = sin_asr_altitude(sine[ASR], cosine[ASR])
         cos_hour_angle = (sin_altitude - sin_latitude * sine) / (cos_latitude * cosine)
-        before, time = time, np.arccos(cos_hour_angle) * _SIDES_IN_DAYS + (mean_noon - sun.gain(time))
+        cos_hour_angle[IMSAK] = cos_hour_angle[DHUHR] = 0  # Neither has an altitude, and NaN slows arccos.
+        before, time = time, np.arccos(cos_hour_angle) * sun.days_per_radian + mean_noon - sun.gain(time)
 
-    times_s[_ROWS] = sun.noon_s + time * DAY_S
-    times_s[DHUHR] = sun.noon_s + (mean_noon - sun.gain(at_meridian)) * DAY_S
+    times_s = sun.noon_s + time * DAY_S
+    times_s[IMSAK] = np.nan
     if sun.has_leap_second:
         times_s -= sky.tt_minus_utc_s(times_s) - sky.tt_minus_utc_s(sun.noon_s)
-
     settled = np.abs(time - before) < _SETTLED_DAYS * cos_latitude
     settled &= np.abs(cos_hour_angle) < _GRAZING_COSINE
+    settled[IMSAK] = settled[DHUHR] = True
     if method.isha_altitude_deg is None:
-        settled[_ROWS.index(ISHA)] = True
+        settled[ISHA] = True
     if not settled.all():
         rows, columns = np.nonzero(~settled)
-        asr_deg = arcsin_deg(sin_altitude[-1, columns]) if kemenag else None
-        transit_s = times_s[DHUHR, columns]
-        times_s[np.take(_ROWS, rows), columns] = _grazing(sky, station, method, transit_s, rows, asr_deg)
+        asr_deg = arcsin_deg(sin_altitude[ASR, columns]) if kemenag else None
+        times_s[rows, columns] = _grazing(sky, station, method, times_s[DHUHR, columns], rows, asr_deg)
     if kemenag:
-        duha = (sin_altitude[_ROWS.index(DUHA)] - sin_latitude * sun.sine_at_0h) / sun.cosine_at_0h
-        time = mean_noon - np.arccos(duha / cos_latitude) / tau
-        times_s[DUHA] = sun.noon_s + time * DAY_S - sun.equation_of_time_at_0h_s
+        duha = (sin_altitude[DUHA] - sin_latitude * sun.sine_at_0h) / (cos_latitude * sun.cosine_at_0h)
+        times_s[DUHA] = sun.transit_by_0h_s + (mean_noon * DAY_S - np.arccos(duha) * (DAY_S / tau))
+    return times_s
 
 
 def _grazing(
@@ -163,8 +155,8 @@ def _grazing(
 ) -> Floats:
     """Where the Sun barely reaches an altitude, or never does, search between its two meridian passages."""
     observer = Observer(station.latitude_deg, station.longitude_deg)
-    fixed_deg = np.array([*altitudes_deg(method).values(), np.nan])[rows]
-    is_asr = rows == _ROWS.index(ASR)
+    fixed_deg = _altitude_column_deg(method)[rows, 0]
+    is_asr = rows == ASR
 
     def excess_deg(time_s: Floats) -> Floats:
         sun = sky.sun(time_s)
@@ -172,7 +164,7 @@ def _grazing(
         wanted_deg = np.where(is_asr, shadow_deg if asr_deg is None else asr_deg, fixed_deg)
         return sun.geocentric(observer).altitude_deg - wanted_deg
 
-    midnight_s = meridian_time(sky.sun, station.longitude_deg, transit_s + _SIDES[rows, 0] * DAY_S / 2, 180)
+    midnight_s = meridian_time(sky.sun, station.longitude_deg, transit_s + SIDES[rows, 0] * DAY_S / 2, 180)
     times_s = root_between(excess_deg, transit_s, midnight_s)
     # At the very pole the Sun rises or sets with the season, and may do so on the wrong side of noon.
     return np.where(excess_deg(transit_s) >= 0, times_s, np.nan)
