@@ -112,6 +112,10 @@ def test_locate_puts_a_stick_with_no_shadow_at_the_may_transit_on_the_kaabas_mer
         (("rashd", *SEMARANG, "--offsets", "0,x"), "not a number"),
         (("rashd", *SEMARANG, "--offsets", "400"), "between -360 and 360"),
         (("rashd", *SEMARANG, "--from", "2090-01-01"), "1900-2052"),
+        (
+            ("rashd", *SEMARANG, "--from", "1900-01-01", "--to", "2050-01-01", "--offsets", "1,2,3,4,5"),
+            "fewer",
+        ),
         (("rashd", *SEMARANG, "--year", 2027), "goes with --global"),
         (("rashd", "--global", "--from", "2027-01-01"), "takes --year"),
         (("rashd", "--global", "--year", 0), "1900-2052"),

@@ -19,7 +19,8 @@ from almanak.places.points import as_place
 from almanak.sky.ephemeris import Sky, open_sky
 
 _UTC = Clock("UTC+00:00")
-MOST_OFFSETS = 360
+_MOST_OFFSETS = 360
+_MOST_DAYS_TIMES_OFFSETS = 250_000  # The usual four offsets for 150 years fit.
 
 
 @dataclass(frozen=True)
@@ -99,18 +100,21 @@ def find_moments(
     sky.require_year(last.year)
     if last < first:
         raise InputError(f"the last day, {last}, is before the first, {first}. Swap them.")
+    offsets = checked_offsets(offsets_deg)
+    if ((last - first).days + 1) * len(offsets) > _MOST_DAYS_TIMES_OFFSETS:
+        raise InputError(
+            f"days times offsets may be {_MOST_DAYS_TIMES_OFFSETS:,} at most. Ask for fewer of either."
+        )
     qibla_deg = required_azimuth_deg(place, settings)
-    return daily_moments(
-        sky, place.observer, place.clock, qibla_deg, first, last, checked_offsets(offsets_deg)
-    )
+    return daily_moments(sky, place.observer, place.clock, qibla_deg, first, last, offsets)
 
 
 def checked_offsets(offsets_deg: Iterable[float]) -> list[float]:
     """Each once, from 0° up to 360°."""
     given = list(offsets_deg)
-    if not 0 < len(given) <= MOST_OFFSETS or not all(-360 < offset < 360 for offset in given):
+    if not 0 < len(given) <= _MOST_OFFSETS or not all(-360 < offset < 360 for offset in given):
         raise InputError(
-            f"give 1 to {MOST_OFFSETS} offsets between -360 and 360 degrees, such as 0,45,90,315."
+            f"give 1 to {_MOST_OFFSETS} offsets between -360 and 360 degrees, such as 0,45,90,315."
         )
     return list(dict.fromkeys(float(offset % 360) for offset in given))
 

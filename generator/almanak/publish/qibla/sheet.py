@@ -12,10 +12,6 @@ from almanak.publish.qibla.tools import dial
 
 def sheet_pdf(place: Place, settings: QiblaSettings, sheet: Survey, language: str) -> bytes:
     press = Press(Inputs(Site(years=(sheet.sightings[0].time.year,), languages=(language,))))
-    return print_sheet(press, place, settings, sheet)
-
-
-def print_sheet(press: Press, place: Place, settings: QiblaSettings, sheet: Survey) -> bytes:
     lang, first, last = press.lang, sheet.sightings[0].time, sheet.sightings[-1].time
     return press.pdf(
         "print/survey.html",
