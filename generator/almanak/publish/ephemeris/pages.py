@@ -4,11 +4,12 @@ import calendar
 from datetime import date, timedelta
 
 import numpy as np
+from markupsafe import Markup, escape
 
 from almanak.falak.hourly import hourly
 from almanak.publish import urls
 from almanak.publish.ephemeris import urls as own_urls
-from almanak.publish.ephemeris.rows import days, meanings
+from almanak.publish.ephemeris.rows import Table, days, meanings
 from almanak.publish.jobs import Files
 from almanak.publish.press import Press
 
@@ -43,6 +44,7 @@ def day_pages(press: Press, year: int) -> Files:
             title=lang.t("ephemeris.day_title", date=lang.date(day.day)),
             description=lang.t("ephemeris.day_description", date=day.date),
             day=day,
+            table_body=_table_body,
             month_page=_month_page,
             month_days=[
                 own_urls.day_page(day.day.replace(day=number + 1)).rpartition("/")[2]
@@ -67,6 +69,12 @@ def year_csv(press: Press, year: int) -> Files:
     times = np.datetime_as_string(figures.time_s.astype("datetime64[s]")).tolist()
     rows = map(line.format, times, *(column.tolist() for column in columns.values()))
     return press.file(own_urls.year_csv(year), "\n".join([",".join(["time", *columns]), *rows, ""]))
+
+
+def _table_body(table: Table) -> Markup:
+    """Escaped once for the table, since a year has 150,000 cells."""
+    text = str(escape("".join("\n" + "\t".join(row) for row in table.rows)))
+    return Markup(text.replace("\n", "\n<tr><th>").replace("\t", "<td>"))
 
 
 def _month_page(_slug: str, year: int, month: int) -> str:
