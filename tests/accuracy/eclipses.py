@@ -22,7 +22,9 @@ def paired(published_dir, body):
     ours = [eclipse for year in years for eclipse in eclipses_of_year(sky, year) if eclipse.body == body]
     pairs = []
     for row, eclipse in zip(catalogue, ours, strict=True):
-        theirs_s = datetime.fromisoformat(f"{row['date']}T{row.get('greatest_td') or row['greatest_ut']}Z").timestamp()
+        theirs_s = datetime.fromisoformat(
+            f"{row['date']}T{row.get('greatest_td') or row['greatest_ut']}Z"
+        ).timestamp()
         if "greatest_td" in row:
             theirs_s -= float(sky.tt_minus_utc_s(eclipse.greatest_s))
         pairs.append((row, eclipse, eclipse.greatest_s - theirs_s))
@@ -32,7 +34,14 @@ def paired(published_dir, body):
 def rows(published_dir):
     for body, what, against, column, field, decimals in (
         ("sun", "Solar eclipses", "NASA, 2016-2032, in TD", "magnitude", "magnitude", 4),
-        ("moon", "Lunar eclipses", "NASA, 2020-2032, printed to the minute", "umbral_mag", "umbral_magnitude", 3),
+        (
+            "moon",
+            "Lunar eclipses",
+            "NASA, 2020-2032, printed to the minute",
+            "umbral_mag",
+            "umbral_magnitude",
+            3,
+        ),
     ):
         pairs = paired(published_dir, body)
         same = sum(eclipse.kind == KINDS[row["type"][0]] for row, eclipse, _ in pairs)

@@ -50,7 +50,9 @@ def test_every_lunar_eclipse_of_nasa_is_found_and_no_other(published_dir):
         assert eclipse.penumbral_magnitude == pytest.approx(float(row["penumbral_mag"]), abs=1e-3)
         assert eclipse.gamma == pytest.approx(float(row["gamma"]), abs=1e-3)
         for stage, column in (("partial", "partial_semidur_min"), ("central", "total_semidur_min")):
-            half_min = (eclipse.contacts_s.get(f"{stage}_ends", 0) - eclipse.contacts_s.get(f"{stage}_begins", 0)) / 120
+            half_min = (
+                eclipse.contacts_s.get(f"{stage}_ends", 0) - eclipse.contacts_s.get(f"{stage}_begins", 0)
+            ) / 120
             assert half_min == pytest.approx(float(row[column] or 0), abs=1)
 
 
@@ -71,7 +73,11 @@ def test_2023_has_the_four_eclipses_that_nasa_lists():
 def test_20_april_2023_at_jakarta_is_as_bosscha_gave_it():
     view = on("2023-04-20", JAKARTA).local
     assert view.kind == "partial"
-    assert [f"{time:%H:%M %Z}" for time in (view.begins, view.peak, view.ends)] == ["09:29 WIB", "10:45 WIB", "12:06 WIB"]
+    assert [f"{time:%H:%M %Z}" for time in (view.begins, view.peak, view.ends)] == [
+        "09:29 WIB",
+        "10:45 WIB",
+        "12:06 WIB",
+    ]
     assert round(100 * view.obscuration, 1) == 38.9
 
 
@@ -83,7 +89,8 @@ def test_20_april_2023_is_total_at_biak_as_brin_gave_it():
 
 
 @pytest.mark.parametrize(
-    ("day", "kind", "nasa_s"), [("2023-04-20", "total", 76), ("2023-10-14", "annular", 317), ("2032-05-09", "annular", 22)]
+    ("day", "kind", "nasa_s"),
+    [("2023-04-20", "total", 76), ("2023-10-14", "annular", 317), ("2032-05-09", "annular", 22)],
 )
 def test_the_central_stage_lasts_as_nasa_says_even_when_it_is_under_a_minute(day, kind, nasa_s):
     point = on(day)
@@ -113,7 +120,9 @@ def test_where_the_moon_rises_after_totality_the_eclipse_is_partial_and_deepest_
 
 def test_an_eclipse_across_new_year_is_in_both_years_where_it_is_seen():
     def has_it(year, place):
-        return any(each.greatest.astimezone(UTC).date().isoformat() == "2028-12-31" for each in eclipses(year, place))
+        return any(
+            each.greatest.astimezone(UTC).date().isoformat() == "2028-12-31" for each in eclipses(year, place)
+        )
 
     assert [has_it(year, JAKARTA) for year in (2028, 2029)] == [True, True]
     assert [has_it(year, "Merauke") for year in (2028, 2029)] == [False, True]
@@ -134,7 +143,11 @@ def seen_by_skyfield(eclipse, times_s, *where):
 @given(st.integers(0, 7), st.floats(-60, 60), st.floats(-120, 120), st.floats(0, 4000))
 def test_a_dense_scan_with_skyfield_sees_what_we_see(sky, number, north_deg, east_deg, elevation_m):
     eclipse = [*eclipses_of_year(sky, 2022), *eclipses_of_year(sky, 2023)][number]
-    where = (float(np.clip(eclipse.latitude_deg + north_deg, -90, 90)), eclipse.longitude_deg + east_deg, elevation_m)
+    where = (
+        float(np.clip(eclipse.latitude_deg + north_deg, -90, 90)),
+        eclipse.longitude_deg + east_deg,
+        elevation_m,
+    )
     local = local_eclipse(sky, eclipse, Observer(*where))
     scan_s = eclipse.greatest_s + np.arange(-12_600, 12_600, 180.0)
     clearance_deg, gap_deg, *_ = seen_by_skyfield(eclipse, scan_s, *where)
@@ -150,7 +163,9 @@ def test_a_dense_scan_with_skyfield_sees_what_we_see(sky, number, north_deg, eas
     assert 0 <= seen_s[0] - above_s[0] < 180
     assert 0 <= above_s[-1] - seen_s[-1] < 180
     at = seen_by_skyfield(eclipse, np.array([contact.time_s for contact in local.contacts.values()]), *where)
-    for (event, contact), clearance_deg, gap_deg, altitude_deg, _ in zip(local.contacts.items(), *at, strict=True):
+    for (event, contact), clearance_deg, gap_deg, altitude_deg, _ in zip(
+        local.contacts.items(), *at, strict=True
+    ):
         assert contact.altitude_deg == pytest.approx(altitude_deg, abs=1 / 3600)
         if event in ("rise", "set"):
             assert abs(clearance_deg) < 1 / 3600
@@ -176,7 +191,9 @@ def test_a_moon_north_of_the_shadow_is_dark_on_its_southern_side(sky):
     assert 135 < local_eclipse(sky, eclipse, Observer(55, eclipse.longitude_deg)).seen.bearing_deg < 225
 
 
-@pytest.mark.parametrize(("cover", "apart"), [(1, 1), (0.9, 0.05), (1.05, 0.3), (2.7, 2.2), (2.7, 1), (1, 2.1)])
+@pytest.mark.parametrize(
+    ("cover", "apart"), [(1, 1), (0.9, 0.05), (1.05, 0.3), (2.7, 2.2), (2.7, 1), (1, 2.1)]
+)
 def test_obscuration_is_the_covered_area_by_counting(cover, apart):
     x, y = np.meshgrid(*[np.linspace(-1, 1, 1001)] * 2)
     covered = np.hypot(x, y - apart)[np.hypot(x, y) < 1] < cover

@@ -35,7 +35,9 @@ def test_the_columns_are_skyfields(sky, day):
     sun, moon = geocentric("sun", table.time_s), geocentric("moon", table.time_s)
 
     # By precession alone, where the code takes the nutation out again.
-    equatorial = np.einsum("ijn,jk,kn->in", time.precession_matrix(), ICRS_to_J2000, (KERNEL["sun"] - EARTH).at(time).xyz.au)
+    equatorial = np.einsum(
+        "ijn,jk,kn->in", time.precession_matrix(), ICRS_to_J2000, (KERNEL["sun"] - EARTH).at(time).xyz.au
+    )
     x, y, z = np.einsum("ijn,jn->in", rot_x(-np.radians(mean_obliquity(time.tdb) / 3600)), equatorial)
     assert arcseconds(table.sun["ecliptic_longitude_deg"], np.degrees(np.arctan2(y, x))) < 0.01
     assert arcseconds(table.sun["ecliptic_latitude_arcsec"] / 3600, np.degrees(z / np.hypot(x, y))) < 0.01
@@ -49,7 +51,10 @@ def test_the_columns_are_skyfields(sky, day):
     assert arcseconds(table.moon["right_ascension_deg"], right_ascension.hours * 15) < 0.5
     assert arcseconds(table.moon["declination_deg"], declination.degrees) < 0.5
     distance_km = (KERNEL["moon"] - EARTH).at(time).distance().km
-    assert arcseconds(table.moon["horizontal_parallax_deg"], np.degrees(np.arcsin(6378.137 / distance_km))) < 0.01
+    assert (
+        arcseconds(table.moon["horizontal_parallax_deg"], np.degrees(np.arcsin(6378.137 / distance_km)))
+        < 0.01
+    )
     limb = position_angle_of(moon.radec("date"), sun.radec("date"))
     assert arcseconds(table.moon["bright_limb_angle_deg"], limb.degrees) < 1
     # skyfield's fraction leaves out the 20″ of aberration.

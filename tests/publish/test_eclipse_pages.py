@@ -80,11 +80,18 @@ def test_just_outside_the_path_is_never_called_100_percent(sky):
 
 
 def test_clocks_that_change_during_an_eclipse_are_named(sky):
-    # Summer time ended in Chile on 14 May 2016 and in most of Europe after this eclipse; in Chicago
-    # it began at 02:00 on 14 March 2025's Sunday before. So take the one night that has both.
-    raise NotImplementedError
+    # New Zealand's summer time ended at 14:00 UTC on 4 April 2015, between U4 and P4.
+    auckland = Place("Auckland", -36.85, 174.76, "Pacific/Auckland")
+    view = place_rows(packaged_language(), sky, auckland, 2015)[1].view
+    assert [contact.time.split()[::2] for contact in view.contacts[:: len(view.contacts) - 1]] == [
+        ["Sat", "NZDT"],
+        ["Sun", "NZST"],
+    ]
+    assert view.begins.endswith("(Saturday)")
 
 
-@pytest.mark.parametrize(("cover", "apart", "large_arcs"), [(1, 1.5, "00"), (1.2, 0.3, "10"), (0.9, 0.2, "01")])
+@pytest.mark.parametrize(
+    ("cover", "apart", "large_arcs"), [(1, 1.5, "00"), (1.2, 0.3, "10"), (0.9, 0.2, "01")]
+)
 def test_the_covered_part_is_bounded_by_the_right_arcs(cover, apart, large_arcs):
     assert "".join(re.findall(r"A\S+ \S+ 0 (\d)", covered_outline(Discs(1, cover, apart)))) == large_arcs

@@ -71,7 +71,9 @@ def test_the_first_and_last_days_do_not_link_out_of_the_sites_years(files):
 
 def test_the_csv_is_the_commands(files, almanak):
     year = list(csv.DictReader(files[f"site/{urls.year_csv(2026)}"].decode().splitlines()))
-    day = list(csv.DictReader(almanak("ephemeris", "--from", "2026-12-31", "--format", "csv").out.splitlines()))
+    day = list(
+        csv.DictReader(almanak("ephemeris", "--from", "2026-12-31", "--format", "csv").out.splitlines())
+    )
     assert len(year) == 365 * 24 + 1
     for published, printed in zip(year[-25:], day, strict=True):
         assert published.pop("time") == printed.pop("time")
@@ -93,7 +95,8 @@ def test_the_book_has_a_day_to_a_page_with_the_look_ups_figures(press):
 
 
 @pytest.mark.parametrize(
-    ("editions", "pdf", "made"), [("[pocket]", True, False), ("[ephemeris]", False, False), ("[ephemeris]", True, True)]
+    ("editions", "pdf", "made"),
+    [("[pocket]", True, False), ("[ephemeris]", False, False), ("[ephemeris]", True, True)],
 )
 def test_the_book_is_made_and_linked_only_as_an_edition(tmp_path, editions, pdf, made):
     config, press = project(tmp_path, f"{CONFIG}print: {{editions: {editions}}}\n", pdf)

@@ -36,7 +36,9 @@ def test_both_languages_have_the_same_pages_links_and_diagrams():
     sources = Sources()
 
     def outline(code):
-        texts = {name.rpartition("/")[2]: sources.text(name) for name in sources.names(f"content/{code}", ".md")}
+        texts = {
+            name.rpartition("/")[2]: sources.text(name) for name in sources.names(f"content/{code}", ".md")
+        }
         pattern = r"\]\([^)]*\)|^order:.*|^book:.*|^## |<!-- more -->"
         return {name: sorted(re.findall(pattern, text, re.MULTILINE)) for name, text in texts.items()}
 
@@ -54,7 +56,9 @@ def test_the_built_in_guide_draws_every_diagram_and_has_no_foreword(tmp_path):
 
 
 def test_a_page_in_one_language_is_borrowed_by_the_other(tmp_path):
-    pages = guide(tmp_path, {"id/Sejarah Masjid.md": "# Sejarah *kami*\n\nLihat [saf](saf.md#sebelum-mengubah).\n"})
+    pages = guide(
+        tmp_path, {"id/Sejarah Masjid.md": "# Sejarah *kami*\n\nLihat [saf](saf.md#sebelum-mengubah).\n"}
+    )
     assert '<a href="saf.html#sebelum-mengubah">' in pages["panduan/sejarah-masjid.html"]
     assert 'id="sebelum-mengubah"' in pages["panduan/saf.html"]
     borrowed = pages["en/panduan/sejarah-masjid.html"]
@@ -115,7 +119,10 @@ def test_the_short_guide_has_the_marked_pages_as_far_as_more(tmp_path):
         ("---\n\norder: satu\n---\n", 'a.md:3: order: "satu" is not a whole number'),
         ("---\nbook: maybe\n---\n", "a.md:2: book:"),
         ("---\nbook: yes\nbook: no\n---\n", "a.md:3: book: is given twice"),
-        ("---\norder: 1\n---\n\n[x](kiblet.md)", 'a.md:5: unknown page "kiblet.md". Did you mean "kiblat.md"?'),
+        (
+            "---\norder: 1\n---\n\n[x](kiblet.md)",
+            'a.md:5: unknown page "kiblet.md". Did you mean "kiblat.md"?',
+        ),
         ("# A\n\n[x](javascript:alert(1))", "a.md:3: the link"),
         ("[x](java&#115;cript:alert(1))", "must start with https://"),
         ("[x](www.example.org)", "must start with https://"),
