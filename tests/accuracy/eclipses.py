@@ -47,5 +47,6 @@ def rows(published_dir):
         same = sum(eclipse.kind == KINDS[row["type"][0]] for row, eclipse, _ in pairs)
         worst_s = max(abs(late_s) for *_, late_s in pairs)
         worst = max(abs(getattr(eclipse, field) - float(row[column])) for row, eclipse, _ in pairs)
-        result = f"{same} of the same kind, none extra; greatest within {worst_s:.1f} s, magnitude {worst:.{decimals}f}"
+        result = f"{same} of the same kind, none extra; greatest within {worst_s:.1f} s, "
+        result += f"magnitude {worst:.{decimals}f}"
         yield Row(what, against, len(pairs), result)

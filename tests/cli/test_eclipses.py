@@ -7,7 +7,8 @@ import pytest
 def test_json_has_the_promised_keys_and_null_for_what_is_not_seen(almanak):
     found = json.loads(almanak("eclipses", "--year", 2023, "--place", "Biak Numfor", "--format", "json").out)
     assert [(each["body"], each["kind"], each["visible"]) for each in found] == [
-        ("sun", "hybrid", True), ("moon", "penumbral", True), ("sun", "annular", False), ("moon", "partial", True),
+        ("sun", "hybrid", True), ("moon", "penumbral", True),
+        ("sun", "annular", False), ("moon", "partial", True),
     ]  # fmt: skip
     assert found[0]["greatest"].startswith("2023-04-20T13:16:4")
     assert found[0]["greatest"].endswith("+09:00")

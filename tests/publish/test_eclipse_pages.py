@@ -65,7 +65,7 @@ def test_the_years_page_has_each_place_in_its_own_zone(site):
 
 
 def test_the_whole_country_is_shown_by_a_spread_from_sabang_to_papua():
-    sample = shown([Location(place.code, place) for place in regencies()])
+    sample = shown([Location(place.code, place) for place in regencies().values()])
     longitudes = [place.longitude_deg for _, place in sample.places]
     assert (len(longitudes), sample.every_place) == (40, False)
     assert longitudes[0] < 95.5 < 140.5 < longitudes[-1]

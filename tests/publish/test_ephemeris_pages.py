@@ -86,7 +86,7 @@ def test_the_book_has_a_day_to_a_page_with_the_look_ups_figures(press):
     data = book(press, date(2026, 3, 31), date(2026, 4, 1))
     cover, reading, march, april = pdf_texts(data)
     assert press.warnings == []
-    assert re.search(r"April\s*4", cover)
+    assert re.search(r"April[\s.]*4", cover)
     assert "bukan terbitan Kementerian Agama" in " ".join(reading.split())
     assert "Selasa, 31 Maret 2026" in march
     rows = [line.split() for line in april.splitlines() if "°" in line]

@@ -84,7 +84,8 @@ def test_what_is_typed_stays_text(tmp_path):
 def test_a_foreword_from_notepad_leads_the_site_and_the_book(tmp_path):
     picture = io.BytesIO()
     Image.new("RGB", (4, 4)).save(picture, "PNG")
-    text = "بسم الله\r\n\r\nSelamat membaca [panduan](kiblat.md).\r\n\r\n# Harapan\r\n\r\n![Kantor](foto kantor.png)\r\n"
+    text = "بسم الله\r\n\r\nSelamat membaca [panduan](kiblat.md)."
+    text += "\r\n\r\n# Harapan\r\n\r\n![Kantor](foto kantor.png)\r\n"
     files = {"id/Kata Pengantar.md": text.encode("utf-16"), "id/foto kantor.png": picture.getvalue()}
     pages = guide(tmp_path, files, "id")
     assert re.findall("<h2>(.*)</h2>", pages["panduan/index.html"])[0] == "Kata pengantar"

@@ -12,7 +12,13 @@ def illuminated_fraction(elongation_deg: Floats, sun_km: Floats, moon_km: Floats
 
 def bright_limb_angle_deg(sun: Position, moon: Position) -> Floats:
     """The position angle of the middle of the lit limb, from celestial north through east."""
-    apart_deg = sun.right_ascension_deg - moon.right_ascension_deg
-    sun_deg, moon_deg = sun.declination_deg, moon.declination_deg
-    north = sin_deg(sun_deg) * cos_deg(moon_deg) - cos_deg(sun_deg) * sin_deg(moon_deg) * cos_deg(apart_deg)
-    return wrap_360(arctan2_deg(cos_deg(sun_deg) * sin_deg(apart_deg), north))
+    return position_angle_deg(
+        moon.right_ascension_deg, moon.declination_deg, sun.right_ascension_deg, sun.declination_deg
+    )
+
+
+def position_angle_deg(lon1_deg: Floats, lat1_deg: Floats, lon2_deg: Floats, lat2_deg: Floats) -> Floats:
+    """The second direction from the first: 0° toward the pole, 90° toward greater longitude."""
+    turn_deg = lon2_deg - lon1_deg
+    up = sin_deg(lat2_deg) * cos_deg(lat1_deg) - cos_deg(lat2_deg) * sin_deg(lat1_deg) * cos_deg(turn_deg)
+    return wrap_360(arctan2_deg(cos_deg(lat2_deg) * sin_deg(turn_deg), up))

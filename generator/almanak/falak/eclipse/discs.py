@@ -3,9 +3,8 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
-
-from almanak.sky.angles import Floats, arcsin_deg, arctan2_deg
+from almanak.falak.phase import position_angle_deg
+from almanak.sky.angles import Floats, arcsin_deg
 from almanak.sky.position import EARTH_RADIUS_KM, Horizontal
 
 # Totality begins when the Sun is gone from the valleys on the Moon's edge, so NASA's canon
@@ -45,7 +44,4 @@ def inner_semidiameter_deg(moon: Horizontal) -> Floats:
 
 def bearing_deg(body: Horizontal, toward: Horizontal) -> Floats:
     """Which way `toward` lies from `body` for someone facing it: 0° is up, 90° to the right."""
-    level_km = np.hypot(body.east_km, body.north_km)
-    ahead_km = (toward.east_km * body.east_km + toward.north_km * body.north_km) / level_km
-    right_km = (toward.east_km * body.north_km - toward.north_km * body.east_km) / level_km
-    return arctan2_deg(right_km, (toward.up_km * level_km - ahead_km * body.up_km) / body.distance_km)
+    return position_angle_deg(body.azimuth_deg, body.altitude_deg, toward.azimuth_deg, toward.altitude_deg)
