@@ -9,7 +9,7 @@ from almanak.publish.jobs import Inputs, Job, job
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
-    with_books = False
+    with_books = inputs.pdf and "ephemeris" in config.site.print.editions
     yield job("ephemeris", index, with_books)
     for year in config.site.years:
         if with_books:
