@@ -13,11 +13,12 @@ serve: $(READY)
 test: $(READY)
 	$(BIN)/pytest -n auto --dist loadfile
 
-lint: $(READY)
+lint: $(READY) node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	npm run --silent lint
 
 bench: $(READY)
 	$(BIN)/pip install --quiet -r benchmarks/requirements.txt
@@ -26,4 +27,8 @@ bench: $(READY)
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@
+
+node_modules/.installed: package-lock.json
+	npm ci --silent
 	touch $@

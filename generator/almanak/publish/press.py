@@ -1,6 +1,6 @@
 """What a job works with: the site's settings, the sky, and one language's words and templates."""
 
-from functools import cache, cached_property, partial
+from functools import cache, cached_property, lru_cache, partial
 from typing import TYPE_CHECKING
 from urllib.parse import quote
 
@@ -117,7 +117,7 @@ class Press:
 
     def link(self, path: str) -> str:
         """From the page being made to a path of this language."""
-        return "../" * self._page_path.count("/") + quote(path, safe="/#")
+        return "../" * self._page_path.count("/") + _quoted(path)
 
     def asset(self, path: str) -> str:
         """From the page being made to a path under the site's root."""
@@ -125,7 +125,7 @@ class Press:
 
     def public_url(self, path: str = "") -> str:
         """The full address of a path of this language; empty without `base_url`."""
-        return self.site.base_url and self.site.base_url + quote(self.prefix + path, safe="/#")
+        return self.site.base_url and self.site.base_url + _quoted(self.prefix + path)
 
     def pdf(self, template: str, /, *, stylesheets: tuple[str, ...] = (), **context: object) -> bytes:
         """A template that extends `print/base.html`, styled by `print/base.css` and then `stylesheets`."""
@@ -153,3 +153,8 @@ class Press:
         if logo and path == self.logo_path:
             return logo.data
         return self.sources.read(path) if path in self.sources else None
+
+
+@lru_cache(maxsize=1024)
+def _quoted(path: str) -> str:
+    return quote(path, safe="/#")
