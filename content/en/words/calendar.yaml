@@ -26,6 +26,7 @@ knife_edge_note: >-
   A knife-edge is a margin so thin that another value for refraction, or another reference point, may turn the verdict.
 no_crescent_needed: Does not depend on the crescent
 adjusted: "{name} (adjusted)"
+at_latest: "{rule}; a month starts three days after conjunction at the latest"
 and: and
 or: or
 arithmetic: months of 30 and 29 days in turn, with 11 leap years in 30

@@ -26,6 +26,7 @@ knife_edge_note: >-
   Kritis berarti selisihnya begitu tipis sehingga nilai refraksi atau titik acuan lain dapat membalik hasilnya.
 no_crescent_needed: Tidak bergantung pada hilal
 adjusted: "{name} (disesuaikan)"
+at_latest: "{rule}; bulan dimulai paling lambat tiga hari sesudah ijtimak"
 and: dan
 or: atau
 arithmetic: bulan berumur 30 dan 29 hari berselang-seling, dengan 11 tahun kabisat dalam 30 tahun

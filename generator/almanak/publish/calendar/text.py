@@ -21,8 +21,11 @@ def criterion_text(lang: Language, rule: Rule) -> str:
     needs = [either.join(_limit_text(lang, limit) for limit in need) for need in rule.needs]
     limits = both.join(f"({need})" if either in need else need for need in needs)
     if isinstance(rule.where, Markaz):
-        return lang.t("calendar.where.markaz", limits=limits, place=rule.where.name)
-    return lang.t(f"calendar.where.{rule.where}", limits=limits)
+        text = lang.t("calendar.where.markaz", limits=limits, place=rule.where.name)
+    else:
+        text = lang.t(f"calendar.where.{rule.where}", limits=limits)
+    # No named criterion ever fails for that long.
+    return lang.t("calendar.at_latest", rule=text) if rule.adjusted else text
 
 
 def method_text(lang: Language, rule: Rule) -> str:

@@ -1,0 +1,35 @@
+import csv
+from collections import defaultdict
+from datetime import date
+
+from almanak.falak.hijri.calendar import CalendarSettings, open_calendar
+from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hilal.criteria import RULES
+from almanak.sky.ephemeris import open_sky
+from tests.accuracy.row import Row
+
+AUTHORITIES = {
+    "mabims": "The government's announcements and calendars",
+    "mabims-1992": "The government's announcements",
+    "khgt": "Muhammadiyah's calendar",
+    "wujudul-hilal": "Muhammadiyah's announcements",
+}
+
+
+def month_starts(published_dir):
+    """By criterion: each published month, and whether computation alone gives its first day."""
+    agreed = defaultdict(dict)
+    with (published_dir / "month_starts.csv").open(encoding="utf-8") as file:
+        for row in csv.DictReader(file):
+            calendar = open_calendar(open_sky(), CalendarSettings(RULES[row["criterion"]]))
+            month = HijriMonth(int(row["hijri_year"]), int(row["hijri_month"]))
+            agreed[row["criterion"]][str(month)] = calendar.start(month) == date.fromisoformat(row["starts"])
+    return agreed
+
+
+def rows(published_dir):
+    agreed = month_starts(published_dir)
+    for name, authority in AUTHORITIES.items():
+        missed = [month for month, equal in agreed[name].items() if not equal]
+        result = f"All equal but {', '.join(missed)}" if missed else "All equal"
+        yield Row(f"Month starts, `{name}`", authority, len(agreed[name]), result)
