@@ -1,5 +1,6 @@
 """A build changes and removes only what a build wrote."""
 
+import errno
 import os
 import shutil
 import stat
@@ -137,6 +138,25 @@ def test_a_site_linked_to_the_web_servers_folder_stays_linked(tmp_path, build, c
     assert (tmp_path / "build/site").is_symlink()
     expected = {path[5:]: data for path, data in clean(config).items() if path.startswith("site/")}
     assert tree(served) == expected | {"CNAME": b"example.org"}
+
+
+def test_a_site_with_another_disk_mounted_in_it_is_not_moved(tmp_path, build, clean, monkeypatch):
+    output = build(configure(tmp_path)).output
+    photo = write(output / "site/photos/1.jpg", "photo")
+    inode, link = photo.stat().st_ino, os.link
+
+    def within_a_disk(source, target):
+        if photo.samefile(source):
+            raise OSError(errno.EXDEV, "Invalid cross-device link")
+        link(source, target)
+
+    monkeypatch.setattr(os, "link", within_a_disk)
+    config = configure(tmp_path, [SEMARANG], title="New")
+    assert published(build(config).output) == clean(config) | {
+        "site/photos": None,
+        "site/photos/1.jpg": b"photo",
+    }
+    assert photo.stat().st_ino == inode
 
 
 def test_a_disk_without_hard_links_works(tmp_path, build, clean, monkeypatch):

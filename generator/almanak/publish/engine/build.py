@@ -1,6 +1,7 @@
 """A whole build: read, plan, run what has changed, publish."""
 
 import errno
+from collections import Counter
 from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass
@@ -141,16 +142,7 @@ class _Build:
     def _report(
         self, records: list[Record], jobs_run: int, warnings: list[str], removal: Removal
     ) -> BuildReport:
-        pages = pdfs = certificates = size_bytes = 0
-        for record in records:
-            for entry in record.entries():
-                size_bytes += entry.size
-                if entry.path.startswith("certificates/"):
-                    certificates += 1
-                elif entry.path.endswith(".html"):
-                    pages += 1
-                elif entry.path.endswith(".pdf"):
-                    pdfs += 1
+        kinds = Counter((path[: path.index("/")], path[-4:]) for record in records for path in record.paths())
         spared = (
             f"{self._folder.root / path} is no longer in the almanac, but was kept because it was edited."
             for path in removal.spared
@@ -158,10 +150,10 @@ class _Build:
         return BuildReport(
             output=self._folder.root,
             places=len(self._config.locations),
-            pages=pages,
-            pdfs=pdfs,
-            certificates=certificates,
-            size_bytes=size_bytes,
+            pages=kinds["site", "html"],
+            pdfs=kinds["site", ".pdf"],
+            certificates=kinds["certificates", ".pdf"],
+            size_bytes=sum(record.size_bytes() for record in records),
             jobs_run=jobs_run,
             jobs_skipped=len(records) - jobs_run,
             removed=tuple(removal.removed),

@@ -83,7 +83,7 @@ class OutputFolder:
             if keys.get(record.job) != record.key or record.job in finished:
                 continue
             if _is_intact(self.stage.folder, record):
-                staged.update(entry.path for entry in record.entries())
+                staged.update(record.paths())
                 finished[record.job] = record
             elif _is_intact(self.root, record):
                 finished[record.job] = record
@@ -114,10 +114,10 @@ class OutputFolder:
 
     def _left_over(self, records: list[Record]) -> Removal:
         wanted: set[str] = set()
-        for entry in _entries(records):
-            if entry.path in wanted:
-                raise ValueError(f"two jobs write {entry.path}")
-            wanted.add(entry.path)
+        for record in records:
+            if twice := wanted.intersection(paths := record.paths()):
+                raise ValueError(f"two jobs write {min(twice)}")
+            wanted.update(paths)
         current = set(records)
         published, unfinished = (
             [entry for entry in _entries(set(earlier) - current) if entry.path not in wanted]
@@ -131,7 +131,7 @@ class OutputFolder:
         return Removal(sorted(removed), sorted(path for path in edited if (self.root / path).exists()))
 
     def _refuse_to_replace_others(self, replaced: set[str]) -> None:
-        others = replaced.difference(entry.path for entry in _entries(self.manifest.records))
+        others = replaced.difference(path for record in self.manifest.records for path in record.paths())
         if others:
             known = (entry for entry in _entries(self._journal) if entry.path in others)
             others -= {entry.path for entry in known if trees.is_intact(self.root, entry)}

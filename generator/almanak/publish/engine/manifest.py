@@ -6,6 +6,7 @@ JSON object a line. Neither holds a time or a machine's path, so they too are th
 
 import hashlib
 import json
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,6 +15,8 @@ from typing import NamedTuple
 from almanak.errors import AlmanakError
 
 FORMAT = 1
+_PATHS = re.compile(r"\w+ \d+ \d (.*)\n")
+_SIZES = re.compile(r"\w+ (\d+) .*\n")
 
 
 class Entry(NamedTuple):
@@ -42,6 +45,12 @@ class Record:
         for line in self.listing.split("\n")[:-1]:
             digest, size, in_sitemap, path = line.split(" ", 3)
             yield Entry(digest, int(size), in_sitemap == "1", path)
+
+    def paths(self) -> list[str]:
+        return _PATHS.findall(self.listing)
+
+    def size_bytes(self) -> int:
+        return sum(map(int, _SIZES.findall(self.listing)))
 
     def as_line(self) -> bytes:
         fields = [self.job, self.key, self.warnings, self.listing]

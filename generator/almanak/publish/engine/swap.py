@@ -6,7 +6,8 @@ import os
 import shutil
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from almanak.errors import AlmanakError
@@ -28,20 +29,27 @@ def replace_parts(
     touched = {path.partition("/")[0] for path in removed}
     parts = [part for part in PARTS if part in touched or (stage.folder / part).exists()]
     immovable = [part for part in parts if _is_elsewhere(stage.published / part)]
-    movable = [part for part in parts if part not in immovable]
-    for part in movable:
-        if (stage.published / part).exists():
-            trees.carry_over(stage.published, stage.folder, part, dropped)
+
+    @contextmanager
+    def unless_immovable(part: str) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            if error.errno not in _IMMOVABLE:
+                raise
+            immovable.append(part)
+
+    for part in parts:
+        if part not in immovable and (stage.published / part).exists():
+            with unless_immovable(part):
+                trees.carry_over(stage.published, stage.folder, part, dropped)
     swapped = []
     try:
-        for part in movable:
-            try:
-                swap(*_names(stage, spares, part))
-                swapped.append(part)
-            except OSError as error:
-                if error.errno not in _IMMOVABLE:
-                    raise
-                immovable.append(part)
+        for part in parts:
+            if part not in immovable:
+                with unless_immovable(part):
+                    swap(*_names(stage, spares, part))
+                    swapped.append(part)
     except BaseException:
         for part in reversed(swapped):
             swap(*_names(stage, spares, part))
@@ -49,7 +57,9 @@ def replace_parts(
     for part in swapped:
         trees.rescue(stage.folder, stage.published, part, dropped)
     for part in immovable:
-        notify(f"{stage.published / part} is a link or a mount point, so it is updated one file at a time.")
+        notify(
+            f"{stage.published / part} is a link or has a mount point, so it is updated one file at a time."
+        )
         _replace_in_place(stage, part, replaced, removed)
 
 

@@ -47,7 +47,8 @@ def only_place(config: Config, name: str) -> Config:
             f"--only: {quoted(name)} is not among the places of {config.path.name}. "
             f"Name one of them, such as {quoted(names[nearest[0]])}."
         )
-    return replace(config, locations=tuple(found))
+    certificates = tuple(each for each in config.certificates if each.place == found[0].place)
+    return replace(config, locations=tuple(found), certificates=certificates)
 
 
 def _matching(locations: tuple[Location, ...], name: str) -> list[Location]:

@@ -6,6 +6,7 @@ which would double the time of a rebuild.
 
 # ruff: noqa: PTH101, PTH103, PTH105, PTH106, PTH108, PTH112, PTH115, PTH116, PTH123, PTH208, PTH211
 
+import errno
 import os
 import shutil
 import stat
@@ -33,11 +34,13 @@ def is_intact(root: Path, entry: Entry, checked_ns: int = 0) -> bool:
         return False
 
 
-def link_or_copy(source: str | Path, target: str | Path) -> None:
+def link_or_copy(source: str | Path, target: str | Path, across_disks: bool = True) -> None:
     """A second name for a file; a copy where the disk has no hard links, as on a USB stick."""
     try:
         os.link(source, target)
-    except OSError:
+    except OSError as error:
+        if error.errno == errno.EXDEV and not across_disks:
+            raise
         if os.path.lexists(target):
             raise FileExistsError(target) from None
         shutil.copy2(source, target)
@@ -58,10 +61,15 @@ def obstacles(staged: Path, published: Path, folder: str) -> Iterator[str]:
 
 
 def carry_over(published: Path, staged: Path, folder: str, dropped: Container[str]) -> bool:
-    """Link into the stage every published file but the dropped. Returns whether the folder is wanted."""
+    """Link into the stage every published file but the dropped. Returns whether the folder is wanted.
+
+    Raises EXDEV at a mount point, which would go with the old tree and be cleared with it.
+    """
     source, target = f"{published}/{folder}", f"{staged}/{folder}"
     os.makedirs(target, exist_ok=True)
     items = _items(source)
+    if not items and os.path.ismount(source):
+        raise OSError(errno.EXDEV, os.strerror(errno.EXDEV), source)
     wanted = not items
     for item in items:
         path = f"{folder}/{item.name}"
@@ -74,7 +82,7 @@ def carry_over(published: Path, staged: Path, folder: str, dropped: Container[st
         if item.is_symlink() or item.is_dir():
             os.symlink(os.readlink(item.path), f"{staged}/{path}", target_is_directory=item.is_dir())
         else:
-            link_or_copy(item.path, f"{staged}/{path}")
+            link_or_copy(item.path, f"{staged}/{path}", across_disks=False)
     if not wanted and not os.listdir(target):
         os.rmdir(target)
         return False

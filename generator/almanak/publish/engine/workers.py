@@ -113,10 +113,13 @@ class _Child:
 
 def work() -> NoReturn:
     """A child's whole life."""
-    replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # What a library prints must not get into the replies.
+    # The pipes leave the standard streams: what a library prints must not get into the replies, and Windows
+    # cannot load a library while another thread waits on standard input.
+    orders, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
     requests: SimpleQueue[Any] = SimpleQueue()
-    threading.Thread(target=_listen, args=(requests,), daemon=True).start()
+    threading.Thread(target=_listen, args=(orders, requests), daemon=True).start()
     try:
         inputs, stage = requests.get()
         press = Press(inputs)
@@ -132,10 +135,10 @@ def work() -> NoReturn:
         os._exit(1)
 
 
-def _listen(requests: SimpleQueue[Any]) -> None:
+def _listen(orders: IO[bytes], requests: SimpleQueue[Any]) -> None:
     try:
         while True:
-            requests.put(pickle.load(sys.stdin.buffer))
+            requests.put(pickle.load(orders))
     finally:
         os._exit(0)  # The parent has gone, and its lock with it: write nothing more.
 
