@@ -20,11 +20,11 @@ CARDINALS_DEG: dict[Cardinal, float] = {"north": 0.0, "east": 90.0, "south": 180
 CUSTOM = "custom"
 """The name of a Ka'bah point or an ellipsoid that the user gives in figures."""
 SPHERE_RADIUS_M = EARTH_RADIUS_KM * 1000
-_UNDEFINED_WITHIN_M = 1.0
+UNDEFINED_WITHIN_M = 1.0
 # Here 15 m of error in the position turns the qibla by an arc-minute or more.
-_NEAR_KAABA_M = 50_000.0
+NEAR_KAABA_M = 50_000.0
 # Here the models can differ by a degree or more.
-_NEAR_ANTIPODE_M = 2_000_000.0
+NEAR_ANTIPODE_M = 2_000_000.0
 
 
 @dataclass(frozen=True)
@@ -164,7 +164,7 @@ def qibla_direction(latitude_deg: float, longitude_deg: float, settings: QiblaSe
     geodesic = earth.Inverse(start_deg, longitude_deg, end_deg, kaaba.longitude_deg)
     arc_deg = float(separation_deg(longitude_deg, latitude_deg, kaaba.longitude_deg, kaaba.latitude_deg))
     to_kaaba_m, to_antipode_m = (math.radians(arc) * SPHERE_RADIUS_M for arc in (arc_deg, 180 - arc_deg))
-    undefined = min(to_kaaba_m, to_antipode_m) < _UNDEFINED_WITHIN_M
+    undefined = min(to_kaaba_m, to_antipode_m) < UNDEFINED_WITHIN_M
     return Direction(
         latitude_deg,
         longitude_deg,
@@ -172,7 +172,7 @@ def qibla_direction(latitude_deg: float, longitude_deg: float, settings: QiblaSe
         math.nan if undefined else float(wrap_360(geodesic["azi1"])),
         float(geodesic["s12"]),
         float(geodesic["a12"]),
-        "kaaba" if to_kaaba_m < _NEAR_KAABA_M else "antipode" if to_antipode_m < _NEAR_ANTIPODE_M else None,
+        "kaaba" if to_kaaba_m < NEAR_KAABA_M else "antipode" if to_antipode_m < NEAR_ANTIPODE_M else None,
     )
 
 

@@ -21,7 +21,7 @@ OFFSETS_DEG = (0.0, 45.0, 90.0, 315.0)
 TOLERANCE_DEG = 0.25
 LOWEST_GOOD_DEG, HIGHEST_GOOD_DEG = 5.0, 75.0
 """A lower Sun casts a faint shadow; a higher one a short shadow that turns fast."""
-_HANDIEST_DEG = (15.0, 60.0)  # A metre's stick then casts 0.6 to 3.7 m of shadow.
+HANDIEST_DEG = (15.0, 60.0)  # A metre's stick then casts 0.6 to 3.7 m of shadow.
 
 DayKind = Literal["never", "night", "one", "two"]
 """The Sun's path does not reach the plane; crosses it only below the horizon; or gives so many moments."""
@@ -106,7 +106,7 @@ def daily_moments(
     altitude_deg, azimuth_deg = sun.altitude_deg[visible], sun.azimuth_deg[visible]
     sun_ahead = cos_deg(azimuth_deg - qibla_deg - offset_deg) > 0
     before_s, after_s = window_s(sky, observer, time_s, TOLERANCE_DEG)
-    awkward_deg = np.abs(altitude_deg - np.clip(altitude_deg, *_HANDIEST_DEG))
+    awkward_deg = np.abs(altitude_deg - np.clip(altitude_deg, *HANDIEST_DEG))
     ranked = np.lexsort((-np.minimum(before_s, after_s), awkward_deg, excess_deg(altitude_deg), day))
     best = np.zeros(len(day), dtype=bool)
     best[ranked[np.unique(day[ranked], return_index=True)[1]]] = True

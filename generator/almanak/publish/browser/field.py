@@ -40,7 +40,7 @@ def field_file(press: Press) -> Files:
         "rashd": {
             "offsets": daily.OFFSETS_DEG,
             "letters": list(WAYS),
-            "handiest": daily._HANDIEST_DEG,
+            "handiest": daily.HANDIEST_DEG,
             "tolerance": daily.TOLERANCE_DEG,
             "lowest": daily.LOWEST_GOOD_DEG,
             "highest": daily.HIGHEST_GOOD_DEG,
@@ -71,9 +71,9 @@ def _qibla(settings: qibla.QiblaSettings) -> dict[str, object]:
         "radius": settings.ellipsoid.radius_m,
         "flattening": 1 / settings.ellipsoid.inverse_flattening,
         "sphereRadius": qibla.SPHERE_RADIUS_M,
-        "undefinedWithin": qibla._UNDEFINED_WITHIN_M,
-        "nearKaaba": qibla._NEAR_KAABA_M,
-        "nearAntipode": qibla._NEAR_ANTIPODE_M,
+        "undefinedWithin": qibla.UNDEFINED_WITHIN_M,
+        "nearKaaba": qibla.NEAR_KAABA_M,
+        "nearAntipode": qibla.NEAR_ANTIPODE_M,
     }
 
 
