@@ -57,8 +57,8 @@ def sign_doubt(place: Place, zone_stated: bool, among_southern: bool = False) ->
     if zone_stated and not indonesian_zone and not _is_nautical(place.timezone):
         return None
     kept = zone_at(latitude_deg, longitude_deg)
-    # Makassar's mirror is among the Sulu islets, whose waters keep Philippine time.
-    at_sea = _is_nautical(kept) or (kept == "Asia/Manila" and latitude_deg < 6)
+    # Makassar's mirror is among the Sulu islets, whose waters keep a foreign time.
+    at_sea = _is_nautical(kept) or (longitude_deg > 119.3 and latitude_deg < 6)
     if not (at_sea or indonesian_zone or among_southern or kept in _INDONESIAN_ZONES):
         return None
     mirrored = _nearest_district(-latitude_deg, longitude_deg, _NEAR_DISTRICT_KM)
