@@ -34,19 +34,13 @@ const Format = (() => {
   /** @param {number} seconds */
   const hm = (seconds) => hms(Math.round(seconds / 60) * 60).slice(0, 5);
 
-  /** @param {number} day */
+  /** With the weekday and the pasaran. @param {number} day */
   function date(day) {
     const { year, month, date, weekday } = Clock.civil(day);
     return t("common.weekday_and_date", {
-      weekday: t(`common.weekdays.${weekday}`),
+      weekday: `${t(`common.weekdays.${weekday}`)} ${WORDS.pasaran[((day % 5) + 5) % 5]}`,
       date: t("common.date", { day: date, month: t(`common.months.${month}`), year }),
     });
-  }
-
-  /** @param {number} day */
-  function pasaran(day) {
-    const weekday = t(`common.weekdays.${Clock.civil(day).weekday}`);
-    return `${weekday} ${WORDS.pasaran[((day % 5) + 5) % 5]}`;
   }
 
   /** @param {HijriDate} date */
@@ -59,5 +53,5 @@ const Format = (() => {
     return `${dms(Math.abs(latitude), decimals)}\xa0${north}, ${dms(Math.abs(longitude), decimals)}\xa0${east}`;
   }
 
-  return { t, number, dms, hms, hm, date, pasaran, hijri, point };
+  return { t, number, dms, hms, hm, date, hijri, point };
 })();

@@ -38,6 +38,7 @@ type Changes = (number | null)[];
 
 interface PlaceYear {
   firstDay: number;
+  method: [name: string, changed: boolean];
   zone: [since: number, offset: number, label: string][];
   months: HijriMonthRow[];
   /** For each of the times, from 00:00 UTC of each date. */
@@ -52,6 +53,7 @@ interface PlaceYear {
 interface PlaceDay {
   day: number;
   times: Time[];
+  method: PlaceYear["method"];
   hijri: HijriDate;
   /** The date that begins at this day's sunset. */
   evening: HijriDate;

@@ -17,6 +17,7 @@ today:
   poor: "Poor: the Sun is too high or too low."
   passed: It has passed.
   next_rashd: "Tomorrow’s is at {time}, construction {letter}."
+  method: "Method: {name}"
   month: This month’s times
   tables: Prayer times by month
   unscripted: Today’s prayer times and Hijri date are in the monthly tables.
@@ -37,7 +38,6 @@ screen:
   full: Full screen
   back: Back
   unscripted: This screen needs JavaScript. The monthly tables can be read without it.
-  method: "Method: {name}"
 
 offline:
   title: No network
@@ -49,7 +49,8 @@ position:
   locate: Use my position
   or: or type the coordinates
   hint: Decimal, or degrees, minutes and seconds. A pair copied from a map can be pasted as the latitude.
-  latitude_example: 7° 1′ 19″ S
+  such_as: "e.g. {example}"
+  latitude_example: 7°1′19″ S
   longitude_example: "110.389"
   private: Your position is sent nowhere; everything is calculated on this device.
   automatic: Automatic
@@ -86,7 +87,8 @@ calculator:
   elevation: Elevation (metres)
   bad_elevation: "Give the elevation in metres, from {lowest} to {highest}, without grouping the digits."
   bad_date: "The date “{text}” cannot be read. Choose a date."
-  near_highland: "This point is near {name}, where this method uses highland angles and Maghrib is some minutes later. If you are in that regency, choose it under “Highland regency”."
+  near_highland: "This point is near {name}, where this method uses highland angles and Maghrib is some minutes later."
+  in_highland: "This point is in {name}"
   share: Share
   copied: The link is copied. It contains these coordinates.
   copy_by_hand: Copy this page’s address from the address bar. It contains these coordinates.

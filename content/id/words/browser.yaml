@@ -17,6 +17,7 @@ today:
   poor: "Kurang baik: Matahari terlalu tinggi atau terlalu rendah."
   passed: Sudah lewat.
   next_rashd: "Besok pukul {time}, cara {letter}."
+  method: "Metode {name}"
   month: Jadwal bulan ini
   tables: Jadwal salat per bulan
   unscripted: Waktu salat dan tanggal Hijriah hari ini ada dalam tabel bulanan.
@@ -37,7 +38,6 @@ screen:
   full: Layar penuh
   back: Kembali
   unscripted: Layar ini memerlukan JavaScript. Jadwal bulanan dapat dibaca tanpanya.
-  method: "Metode {name}"
 
 offline:
   title: Tidak ada jaringan
@@ -49,7 +49,8 @@ position:
   locate: Pakai posisi saya
   or: atau ketik koordinatnya
   hint: Desimal atau derajat-menit-detik. Pasangan koordinat dari peta boleh ditempel di kolom lintang.
-  latitude_example: 7° 1′ 19″ LS
+  such_as: "mis. {example}"
+  latitude_example: 7°1′19″ LS
   longitude_example: "110,389"
   private: Posisi Anda tidak dikirim ke mana pun; semua dihitung di perangkat ini.
   automatic: Otomatis
@@ -81,12 +82,13 @@ calculator:
   lead: Untuk masjid, musala, atau rumah yang tidak ada dalam daftar tempat.
   calculate: Hitung
   method: Metode waktu salat
-  highland: Daerah dataran tinggi
-  lowland: Bukan dataran tinggi
+  highland: Dataran tinggi
+  lowland: Bukan
   elevation: Ketinggian (meter)
   bad_elevation: "Tulislah ketinggian dalam meter, antara {lowest} dan {highest}, tanpa pemisah ribuan."
   bad_date: "Tanggal “{text}” tidak terbaca. Pilihlah tanggalnya."
-  near_highland: "Titik ini dekat {name}. Metode ini memakai sudut dataran tinggi di sana, sehingga Magrib beberapa menit lebih lambat. Bila Anda berada di wilayah itu, pilihlah pada “Daerah dataran tinggi”."
+  near_highland: "Titik ini dekat {name}. Metode ini memakai sudut dataran tinggi di sana, sehingga Magrib beberapa menit lebih lambat."
+  in_highland: "Titik ini berada di {name}"
   share: Bagikan
   copied: Tautan tersalin. Tautan itu memuat koordinat ini.
   copy_by_hand: Salinlah alamat halaman ini dari bilah alamat. Alamat itu memuat koordinat ini.

@@ -33,7 +33,7 @@
     const where = `${Format.point(station, 2)} · ${Tables.zoneText(days, zone)}`;
     Dom.fill(result, {
       date: Format.date(day),
-      hijri: `${Format.hijri(hijri)} · ${Format.pasaran(day)}`,
+      hijri: Format.hijri(hijri),
       status: t(`browser.today.${hijri.status}`),
       zone: Tables.zoneText([{ day }], zone),
       summary,

@@ -62,6 +62,7 @@ const Form = (() => {
     const zoneName = field("tz").value || Zones.guess(point, Boolean(here));
     const zone = Zones.open(zoneName);
     if (!zone) throw new Mistake(t("browser.position.zone_unknown", { zone: zoneName }), "tz");
+    /** @type {(string | Node)[]} */
     const remarks = here ? [describeFix(point, here.accuracy)] : [];
     const named = { zone: FIELD.prayer.indonesianZones.includes(zoneName) ? zone.label(Clock.now()) : zoneName };
     if (!field("tz").value) remarks.push(t("browser.position.zone_guessed", named));

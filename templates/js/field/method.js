@@ -27,9 +27,19 @@ const Method = (() => {
     throw new Form.Mistake(t("browser.calculator.bad_elevation", { lowest, highest }), "elevation");
   }
 
+  /** @param {{code: string, name: string}} regency */
+  function regencyButton({ code, name }) {
+    const button = Dom.make("button", { type: "button", class: "button no-print" }, t("browser.calculator.in_highland", { name }));
+    button.addEventListener("click", () => {
+      field("regency").value = code;
+      field("regency").dispatchEvent(new Event("change", { bubbles: true }));
+    });
+    return button;
+  }
+
   /**
    * The rules for a position, and their description. A doubt is added to the position's remarks.
-   * @param {{station: Station, zoneName: string, remarks: string[]}} position
+   * @param {{station: Station, zoneName: string, remarks: (string | Node)[]}} position
    */
   function read({ station, zoneName, remarks }) {
     showFields();
@@ -39,7 +49,7 @@ const Method = (() => {
     const away = (/** @type {Point} */ seat) => Qibla.apart(station, seat);
     const nearest = FIELD.highlands.reduce((best, each) => (away(each) < away(best) ? each : best));
     if (method.rules.length > 1 && !regency && away(nearest) < NEAR_HIGHLAND_METRES) {
-      remarks.push(t("browser.calculator.near_highland", { name: nearest.name }));
+      remarks.push(t("browser.calculator.near_highland", { name: nearest.name }), regencyButton(nearest));
     }
     if (method.rules.length > 1 && regency && away(regency) > 3 * NEAR_HIGHLAND_METRES) {
       remarks.push(t("browser.calculator.far_highland", { name: regency.name }));

@@ -53,6 +53,7 @@ const Days = (() => {
           mark: marks[row][index] || "",
           iqamah: iqamah.length ? day * Clock.DAY + iqamah[row][index] : NaN,
         })),
+        method: data.method,
         hijri: Hijri.date(months, day),
         evening: Hijri.date(months, day + 1),
         rashd: rashd && !isNaN(moments[index])

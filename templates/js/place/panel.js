@@ -23,9 +23,11 @@ const Panel = (() => {
   /** @param {HTMLElement} root @param {PlaceDay} day @param {Upcoming | undefined} next @param {number} at */
   function showDay(root, day, next, at) {
     const evening = at >= day.times[WORDS.times.indexOf("maghrib")].at;
+    const [key, changed] = day.method;
+    const name = t(`prayer.methods.${key}.name`);
+    Dom.fill(document.body, { method: t("browser.today.method", { name: changed ? t("prayer.method.changed", { name }) : name }) });
     Dom.fill(root, {
       hijri: Format.hijri(day.hijri),
-      pasaran: Format.pasaran(day.day),
       status: t(`browser.today.${day.hijri.status}`),
       evening: evening ? t(`browser.today.evening.${day.evening.status}`, { date: Format.hijri(day.evening) }) : "",
     });

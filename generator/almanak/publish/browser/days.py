@@ -27,6 +27,7 @@ def days_file(press: Press, location: Location, year: int) -> Files:
     iqamah_s = iqamah_of(press, location, schedule).time_s if location.prayer.iqamah else ()
     days = {
         "firstDay": day_number(schedule.first),
+        "method": (schedule.rules.method.name, schedule.rules.changed),
         "zone": _offsets(schedule.clock, year),
         "months": hijri_months(press.calendar, year),
         "times": [_changes(row - schedule.midnight_s) for row in schedule.time_s],

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
 from almanak.falak.rashd.daily import OFFSETS_DEG
-from almanak.lookup.prayer import rules_of
 from almanak.publish import urls
 from almanak.publish.browser.days import days_file
 from almanak.publish.browser.field import field_file
@@ -16,7 +15,6 @@ from almanak.publish.browser.urls import OFFLINE
 from almanak.publish.browser.words import instructions, words_file
 from almanak.publish.jobs import Files, Inputs, Job, job
 from almanak.publish.prayer.cells import time_names
-from almanak.publish.prayer.description import describe
 from almanak.publish.press import Press
 from almanak.publish.qibla.text import method_text
 from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK
@@ -39,7 +37,6 @@ def place_files(press: Press, location: Location) -> Files:
         "site/browser/screen.html",
         title=press.lang.t("browser.screen.title"),
         description=press.lang.t("browser.screen.description", place=location.place.name),
-        method=describe(press.lang, rules_of(location.place, location.prayer)).name,
     )
 
 

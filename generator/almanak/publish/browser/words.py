@@ -2,7 +2,7 @@
 
 from almanak.falak.clock import date_of
 from almanak.falak.hijri.calendar import PASARAN, pasaran
-from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.methods import METHODS, TIMES
 from almanak.publish.browser import urls
 from almanak.publish.browser.scripts import constant
 from almanak.publish.jobs import Files
@@ -17,6 +17,7 @@ _EVERYWHERE = (
     "common.", "prayer.times.", "prayer.marks.", "prayer.shifts.", "browser.today.",
     "browser.search.",
 )  # fmt: skip
+_SINGLY = ("rashd.way", "prayer.method.changed", *(f"prayer.methods.{name}.name" for name in METHODS))
 
 
 def words_starting(lang: Language, starts: tuple[str, ...]) -> dict[str, str]:
@@ -29,7 +30,7 @@ def instructions(lang: Language) -> dict[str, str]:
 
 def words_file(press: Press) -> Files:
     words = {
-        "text": words_starting(press.lang, _EVERYWHERE) | {"rashd.way": press.lang.words["rashd.way"]},
+        "text": words_starting(press.lang, _EVERYWHERE) | {key: press.lang.words[key] for key in _SINGLY},
         "times": TIMES,
         "pasaran": [pasaran(date_of(number)) for number in range(len(PASARAN))],
         "ways": instructions(press.lang),
