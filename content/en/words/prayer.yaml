@@ -54,7 +54,7 @@ marks:
   middle: a substitute, held to the middle of the night
   seventh: a substitute, held to a seventh of the night
   angle: a substitute, held to a share of the night equal to its angle over 60
-  nearest-latitude: a substitute, from the nearest latitude where the Sun rises and sets
+  nearest-latitude: a substitute, from the nearest latitude where the Sun rises and sets all year
   nearest-day: a substitute, from the nearest day on which the Sun rises and sets
   sun-stays-above: none, because the Sun does not sink that low
   sun-stays-below: none, because the Sun does not climb that high

@@ -54,7 +54,7 @@ marks:
   middle: waktu pengganti, dibatasi separuh malam
   seventh: waktu pengganti, dibatasi sepertujuh malam
   angle: waktu pengganti, dibatasi bagian malam sebesar sudutnya dibagi 60
-  nearest-latitude: waktu pengganti, dari lintang terdekat yang mengalami terbit dan terbenam
+  nearest-latitude: waktu pengganti, dari lintang terdekat yang mengalami terbit dan terbenam sepanjang tahun
   nearest-day: waktu pengganti, dari hari terdekat yang mengalami terbit dan terbenam
   sun-stays-above: tidak ada, karena Matahari tidak turun serendah itu
   sun-stays-below: tidak ada, karena Matahari tidak naik setinggi itu

@@ -171,10 +171,10 @@ def test_a_polar_rule_gives_five_ordered_prayers_all_year(place, polar):
     assert all(evening.isha <= morning.fajr for evening, morning in pairwise(days))
 
 
-def test_the_nearest_latitude_to_tromso_with_a_june_sunset_is_four_degrees_south():
+def test_the_nearest_latitude_with_a_sunset_all_year_is_65_degrees():
     # The midnight Sun reaches 90° − 23.44° − 0.83° = 65.73°.
     (day,) = with_mwl(TROMSO, JUNE, polar="nearest-latitude")
-    (there,) = with_mwl(Place("", 65.65, 18.96, "Europe/Oslo"), JUNE)
+    (there,) = with_mwl(Place("", 65, 18.96, "Europe/Oslo"), JUNE)
     assert (day.sunrise, day.maghrib, day.marks["maghrib"]) == (
         there.sunrise,
         there.maghrib,

@@ -1,7 +1,7 @@
 """Far from the equator: what stands in for a time that the Sun does not give. Both rules work in place."""
 
 from dataclasses import replace
-from math import copysign
+from math import copysign, floor
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +15,7 @@ from almanak.sky.ephemeris import Sky
 
 Marks = NDArray[np.uint8]
 
+POLAR_CIRCLE_DEG = 66.5
 LATITUDE_STEP_DEG = 0.5
 # The polar day lasts half a year at most, so its nearer end is never further away.
 FURTHEST_DAYS = 100
@@ -71,17 +72,10 @@ def _is_polar(times_s: Floats) -> NDArray[np.bool_]:
 
 
 def _at_nearest_latitude(sky: Sky, station: Station, rules: Rules, days: range, times_s: Floats) -> Floats:
-    borrowed_s = np.full_like(times_s, np.nan)
-    wanted = np.flatnonzero(_is_polar(times_s))
-    step_deg = copysign(LATITUDE_STEP_DEG, station.latitude_deg)
-    while wanted.size and abs(station.latitude_deg) > LATITUDE_STEP_DEG:
-        station = replace(station, latitude_deg=station.latitude_deg - step_deg)
-        there_s = solar_times(sky, station, rules.method, days[wanted[0] : wanted[-1] + 1])
-        there_s = there_s[:, wanted - wanted[0]]
-        found = ~_is_polar(there_s)
-        borrowed_s[:, wanted[found]] = there_s[:, found]
-        wanted = wanted[~found]
-    return borrowed_s
+    """The last whole degree with a sunrise and sunset all year, so that the times change smoothly."""
+    limit_deg = floor(POLAR_CIRCLE_DEG + rules.method.horizon_deg)
+    there = replace(station, latitude_deg=copysign(limit_deg, station.latitude_deg))
+    return solar_times(sky, there, rules.method, days)
 
 
 def _on_nearest_day(sky: Sky, station: Station, rules: Rules, days: range, times_s: Floats) -> Floats:

@@ -22,7 +22,7 @@ from almanak.publish.press import Press
 from almanak.publish.steps import write_steps
 
 # The poster's type sizes for the place's name, by the longest name that each holds in two lines.
-_NAME_SIZES_PT = ((32, 22), (70, 16), (150, 11))
+_NAME_SIZES_PT = ((32, 22), (100, 16), (160, 11))
 _SMALLEST_NAME_PT = 8
 _ROW_HEIGHTS_MM = (6.4, 5.9, 5.3, 4.6)
 
