@@ -96,6 +96,8 @@ def test_the_range_across_indonesia_just_holds_every_regency(sky, month, day):
     at_sea_level = [
         Place("", each.latitude_deg, each.longitude_deg, each.timezone) for each in regencies().values()
     ]
+    # The northern extreme lies 170 km beyond the nearest seat.
+    at_sea_level.append(Place("Miangas", 5.556, 126.583, "Asia/Makassar"))
     evenings = hilal_evenings(sky, [(place, month, day) for place in at_sea_level])
     for name in ("altitude_apparent_deg", "elongation_geocentric_deg"):
         least, greatest = indonesian_ranges(sky, month, day)[name]
