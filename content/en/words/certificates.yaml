@@ -11,7 +11,6 @@ instruments: Instruments
 team: Survey team
 witnesses: Witnesses
 issuer: Issuer
-place: Place
 signed: Certified by
 verify: Scan to verify this certificate
 sample: Sample

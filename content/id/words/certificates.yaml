@@ -11,7 +11,6 @@ instruments: Peralatan
 team: Tim pengukur
 witnesses: Saksi
 issuer: Penerbit
-place: Tempat
 signed: Mengesahkan,
 verify: Pindai untuk memeriksa keaslian sertifikat ini
 sample: Contoh

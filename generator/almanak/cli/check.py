@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from almanak.cli.options import config_option, strict_option
-from almanak.cli.output import warn
+from almanak.cli.output import print_table, warn
 from almanak.config.load import load_config
 from almanak.publish.guide.plan import site_chapters
 from almanak.publish.jobs import Inputs
@@ -25,18 +25,16 @@ def command(config_path: Path, strict: bool) -> None:
         press = Press(Inputs(config.site, overrides))
         for code in config.site.languages:
             site_chapters(press.in_language(code))  # Reads the maintainer's own words and pages.
-    site = config.site
-    click.echo(
-        f"{config_path}: no mistakes, {_count(len(config.warnings), 'warning')}. "
-        f"{_count(len(config.locations), 'place')}; {', '.join(map(str, site.years))}; "
-        f"{', '.join(site.languages)}."
-    )
+    click.echo(f"{config_path} has no mistakes.")
+    rows = [
+        ("  Places", f"{len(config.locations):,}"),
+        ("  Years", ", ".join(map(str, config.site.years))),
+        ("  Languages", ", ".join(config.site.languages)),
+        ("  Warnings", f"{len(config.warnings):,}"),
+    ]
+    print_table((), rows, left_columns=2)
     if loose := [certificate for certificate in config.certificates if not certificate.pinned]:
         click.echo(
-            f"{_count(len(loose), 'certificate')} would change with the settings. Once signed, pin: "
+            f"Certificates that would change with the settings: {len(loose):,}. Pin each before printing it: "
             f'almanak certificate --number "{loose[0].number}"'
         )
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -134,7 +134,7 @@ class _Builder:
             raise LineError(_line(event), message)
 
     def _scalar(self, event: Any) -> str | None:
-        text: str = event.value.strip()
+        text: str = event.value.strip() if clean(event.value) else ""
         if event.style:
             return text or None
         end = event.end_mark

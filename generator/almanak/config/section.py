@@ -6,15 +6,15 @@ Every scalar arrives as the text that was typed, and a key with no value is left
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
-from datetime import date, datetime, time
+from datetime import date
 from typing import Annotated, TypeVar
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
 
 from almanak.errors import InputError, unknown
 from almanak.places.coordinates import parse_latitude, parse_longitude
-from almanak.places.dates import parse_date, parse_datetime, parse_time
-from almanak.places.numbers import parse_elevation, parse_integer, parse_number
+from almanak.places.dates import parse_date
+from almanak.places.numbers import parse_integer, parse_number
 from almanak.places.text import clean, quoted
 from almanak.places.zones import parse_zone
 
@@ -130,10 +130,7 @@ Number = Annotated[float, parsed(parse_number)]
 Integer = Annotated[int, parsed(parse_integer)]
 Latitude = Annotated[float, parsed(parse_latitude)]
 Longitude = Annotated[float, parsed(parse_longitude)]
-Elevation = Annotated[float, parsed(parse_elevation)]
 Zone = Annotated[str, parsed(parse_zone)]
 Date = Annotated[date, parsed(parse_date)]
-ClockTime = Annotated[time, parsed(parse_time)]
-DateTime = Annotated[datetime, parsed(parse_datetime)]
 Many = Annotated[tuple[T, ...], BeforeValidator(_as_list)]
 """`Many[Text]` is a list, whose brackets may be left out around one item."""
