@@ -4,6 +4,7 @@ A variable font costs WeasyPrint over a second for every PDF, and a phone 600 kB
 so that no build pays for making them. They are renamed because the Open Font License reserves "Source".
 """
 
+from copy import copy
 from importlib.resources import files
 from pathlib import Path
 
@@ -45,12 +46,27 @@ def make(family: str, style: str, package: str, name: str, axes: dict[str, int],
     if axes:
         font = instantiateVariableFont(font, axes)
         del font["STAT"]
+    unshare_glyphs(font)
     postscript = f"{family.replace(' ', '')}-{style}"
     for number, text in {1: family, 2: style, 3: postscript, 4: f"{family} {style}", 6: postscript}.items():
         font["name"].removeNames(nameID=number)
         font["name"].setName(text, number, 3, 1, 0x409)
     font.flavor = "woff2"
     font.save(FOLDER / f"{family.split()[1]}-{style}.woff2".lower())
+
+
+def unshare_glyphs(font: TTFont) -> None:
+    """A PDF maps each glyph back to one character, so a space that shares the no-break space's is lost."""
+    taken = set()
+    for code, shared in sorted(font.getBestCmap().items()):
+        if shared in taken:
+            own = f"{shared}.{code:x}"
+            font["glyf"][own], font["hmtx"][own] = copy(font["glyf"][shared]), font["hmtx"][shared]
+            font.setGlyphOrder(font["glyf"].glyphOrder)
+            for table in font["cmap"].tables:
+                if code in table.cmap:
+                    table.cmap[code] = own
+        taken.add(shared)
 
 
 if __name__ == "__main__":

@@ -85,3 +85,9 @@ def test_any_publishers_colour_gives_text_that_meets_wcag(colour):
         for text in ("ink", "muted", "accent", "warn"):
             for ground in ("page", "paper", "soft"):
                 assert palette.contrast(colours[text], colours[ground]) >= 4.5
+
+
+def test_a_pdfs_spaces_can_be_searched_beside_no_break_spaces(tmp_path):
+    write(tmp_path, "templates/print/own.html", "Kota Semarang 7\xa0LS")
+    _, press = project(tmp_path, YAML)
+    assert pdf_texts(press.pdf("print/own.html")) == ["Kota Semarang 7\xa0LS"]
