@@ -1,8 +1,12 @@
 """A named point on the Earth, with its clocks."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
+from almanak.errors import InputError
 from almanak.falak.clock import Clock
+from almanak.places.numbers import ELEVATION_RANGE_M
+from almanak.places.zones import parse_zone
 from almanak.sky.position import Observer
 
 
@@ -12,7 +16,7 @@ class Place:
     latitude_deg: float
     longitude_deg: float
     timezone: str
-    """An IANA name such as `Asia/Jakarta`, or a fixed `UTC+07:00`."""
+    """An IANA name such as `Asia/Jakarta`, or a fixed `UTC+07:00`. `WIB` or `+7` becomes one of these."""
     elevation_m: float | None = None
     """None where it is not known."""
     code: str | None = None
@@ -22,6 +26,13 @@ class Place:
     regency: str | None = None
     province: str | None = None
 
+    def __post_init__(self) -> None:
+        _require("latitude_deg", self.latitude_deg, -90, 90)
+        _require("longitude_deg", self.longitude_deg, -180, 180)
+        if self.elevation_m is not None:
+            _require("elevation_m", self.elevation_m, *ELEVATION_RANGE_M)
+        object.__setattr__(self, "timezone", parse_zone(str(self.timezone)))
+
     @property
     def observer(self) -> Observer:
         return Observer(self.latitude_deg, self.longitude_deg, self.elevation_m or 0.0)
@@ -29,3 +40,10 @@ class Place:
     @property
     def clock(self) -> Clock:
         return Clock(self.timezone)
+
+
+def _require(name: str, value: float, lowest: int, highest: int) -> None:
+    with suppress(TypeError):
+        if lowest <= value <= highest:
+            return
+    raise InputError(f"a place's {name} is {value!r}. Give a number from {lowest} to {highest}.")
