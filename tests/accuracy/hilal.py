@@ -17,5 +17,5 @@ def evening_of(place, month, day):
 def rows(published_dir):
     worst = max(abs(evening_of(*case).altitude_apparent_deg - printed) for *case, printed in BMKG_ALTITUDES)
     yield Row(
-        "The crescent's apparent altitude", "BMKG's reports", len(BMKG_ALTITUDES), f"Within {worst:.3f}°"
+        "The crescent's apparent altitude", "BMKG's reports", len(BMKG_ALTITUDES), f"within {worst:.3f}°"
     )

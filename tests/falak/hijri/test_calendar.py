@@ -6,7 +6,7 @@ from almanak import CalendarRule, InputError, from_hijri, hijri_calendar, to_hij
 from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar
 from almanak.falak.hijri.month import HijriMonth
 from almanak.falak.hilal.criteria import COMPARED, MABIMS, Markaz, adjust
-from tests.accuracy.calendar import month_starts
+from tests.accuracy.calendar import month_starts, umm_al_qura_starts
 
 STRICTEST = adjust(MABIMS, 10, 15, 24, Markaz("Oslo", 59.9, 10.7, "Europe/Oslo"))
 
@@ -138,3 +138,9 @@ def test_an_announcement_reaches_later_months_whatever_was_asked_before(sky, rul
 def test_an_impossible_rule_is_refused(rule, message):
     with pytest.raises(InputError, match=message):
         hijri_calendar(1447, rule)
+
+
+def test_umm_al_qura_leaves_the_official_table_only_on_a_knife_edge():
+    missed = [month.split("-") for month, equal in umm_al_qura_starts().items() if not equal]
+    verdicts = [hijri_calendar(int(year), "umm-al-qura")[int(month) - 1].verdict for year, month in missed]
+    assert [verdict.knife_edge for verdict in verdicts] == [True, True]
