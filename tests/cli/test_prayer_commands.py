@@ -37,7 +37,7 @@ def test_a_missing_time_has_its_reason_in_every_format(almanak):
 
 def test_the_table_marks_a_substitute_after_midnight_and_names_the_method(almanak):
     out = almanak("prayer", *TROMSO, "--polar", "nearest-latitude", "--method", "mwl").out
-    assert re.search(r"00:\d\d\*†\n", out)
+    assert re.search(r"00:\d\d\*⁺¹\n", out)
     assert all(text in out for text in ("nearest latitude", "After midnight", "Muslim World League", "CEST"))
 
 

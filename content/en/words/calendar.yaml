@@ -117,6 +117,6 @@ comparison:
   announced: "Announced: {date}."
   parted: In {year}, MABIMS and KHGT part at the start of {months}.
   agreed: In {year}, MABIMS and KHGT agree on every month.
-  key: A bold date differs from this almanac’s. * knife-edge. † announced; every other date is a prediction.
+  key: A bold date differs from this almanac’s. * knife-edge. ✓ announced; every other date is a prediction.
   definitions: The criteria
   rule: "The rule: {rule}."

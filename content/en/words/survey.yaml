@@ -60,7 +60,7 @@ dial:
 sheet:
   title: Qibla field sheet
   sun: "The Sun, in {zone}"
-  key: "† The Sun is above 75° or below 5°: a poor time. The altitude is without refraction. Sight at a listed time: between lines the azimuth does not change evenly."
+  key: "△ The Sun is above 75° or below 5°: a poor time. The altitude is without refraction. Sight at a listed time: between lines the azimuth does not change evenly."
   record: [Sighted at, Turn used, Rows face now, Measured by]
 columns:
   sightings: [Time, Altitude, Azimuth, Mizwah, To north, To the qibla]

@@ -118,6 +118,6 @@ comparison:
   parted: Pada {year}, MABIMS dan KHGT berbeda pada awal {months}.
   agreed: Pada {year}, MABIMS dan KHGT sepakat pada semua bulan.
   key: >-
-    Tanggal tebal berbeda dari almanak ini. * kritis. † ditetapkan; semua tanggal lain adalah prakiraan hasil hisab.
+    Tanggal tebal berbeda dari almanak ini. * kritis. ✓ ditetapkan; semua tanggal lain adalah prakiraan hasil hisab.
   definitions: Kriteria
   rule: "Kaidahnya: {rule}."

@@ -60,7 +60,7 @@ dial:
 sheet:
   title: Lembar kerja pengukuran kiblat
   sun: "Matahari, dalam {zone}"
-  key: "† Matahari di atas 75° atau di bawah 5°: waktu yang kurang baik. Tinggi tanpa refraksi. Bidiklah tepat pada waktu yang tercantum, sebab di antara dua baris azimut tidak berubah secara merata."
+  key: "△ Matahari di atas 75° atau di bawah 5°: waktu yang kurang baik. Tinggi tanpa refraksi. Bidiklah tepat pada waktu yang tercantum, sebab di antara dua baris azimut tidak berubah secara merata."
   record: [Dibidik pukul, Putaran yang dipakai, Arah saf sekarang, Diukur oleh]
 columns:
   sightings: [Pukul, Tinggi, Azimut, Mizwah, Ke utara, Ke kiblat]

@@ -38,7 +38,7 @@ def test_dates_are_labelled_announced_or_predicted(files):
 def test_the_comparison_has_each_criterions_own_dates_and_says_where_they_part(files):
     page = files["site/kalender/kriteria.html"].decode()
     ((heads, *rows),) = html_tables(page)
-    assert rows[1][:2] == ["Ramadan 1447 AH", "18 Feb†"]
+    assert rows[1][:2] == ["Ramadan 1447 AH", "18 Feb✓"]
     for name, criterion in (("MABIMS", "mabims"), ("KHGT", "khgt"), ("Urfi", "urfi")):
         starts = [month.starts for year in (1447, 1448) for month in hijri_calendar(year, criterion)][7:19]
         assert [int(row[heads.index(name)].split()[0]) for row in rows] == [start.day for start in starts]

@@ -37,7 +37,7 @@ def test_each_schedule_names_its_method_in_its_language(site):
 
 def test_substitutes_iqamah_and_the_change_of_clocks_are_shown(site):
     june, march = (site.files[f"site/en/tempat/amsterdam/2026/salat-{m}.html"].decode() for m in ("06", "03"))
-    assert re.fullmatch(r"00:\d\d\*† 00:\d\d", html_tables(june)[0][21][8])
+    assert re.fullmatch(r"00:\d\d\*⁺¹ 00:\d\d", html_tables(june)[0][21][8])
     assert all(text in june for text in ("a substitute", "After midnight", "Fajr +20 min"))
     assert "CET, from 29 March CEST" in march
 

@@ -13,7 +13,7 @@ from almanak.sky.angles import Floats
 from almanak.sky.units import DAY_S
 
 SUBSTITUTED = "*"
-SHIFT_SIGNS = {1: "†", -1: "‡"}
+SHIFT_SIGNS = {1: "⁺¹", -1: "⁻¹"}
 SHIFT_WORDS = {1: "next-day", -1: "previous-day"}
 
 _DAY_MIN = 1440
@@ -45,7 +45,7 @@ def iso_texts(reading_s: Floats) -> list[str]:
 
 
 def time_cells(schedule: Schedule) -> list[list[str]]:
-    """A row for each day and a cell for each of `TIMES`, with signs: `04:32`, `01:42*†`, `–`."""
+    """A row for each day and a cell for each of `TIMES`, with signs: `04:32`, `01:42*⁺¹`, `–`."""
     return _signed(clock_texts(schedule.printed_s), schedule, schedule.printed_s)
 
 

@@ -26,7 +26,7 @@ WAYS: dict[str, Construction] = {letter: construction(angle) for angle, letter i
 SUN_TO_QIBLA_DEG = {letter: (angle + 180) % 360 for angle, letter in _LETTERS.items()}
 """A theodolite's clockwise turn at each letter's moments."""
 
-POOR_MARK, BEST_MARK = "†", "●"
+POOR_MARK, BEST_MARK = "△", "●"
 _LONGEST_SHADOW_M = 99
 _TWO_DIGITS = [f"{number:02}" for number in range(60)]
 
