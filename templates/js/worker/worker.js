@@ -21,8 +21,13 @@ function keyOf(url) {
   return plain.endsWith("/") ? `${plain}index.html` : /\.\w+$/.test(plain) ? plain : `${plain}.html`;
 }
 
-/** A browser refuses a redirected response as a page, so only its content is kept.
- * @param {Cache} cache @param {string} key @param {Response} response */
+/** A place's figures lie in the first language's folder, whichever language reads them. @param {string} folder */
+const figuresOf = (folder) => ROOT + folder.split("/").slice(-3).join("/");
+
+/**
+ * A browser refuses a redirected response as a page, so only its content is kept.
+ * @param {Cache} cache @param {string} key @param {Response} response
+ */
 const store = async (cache, key, response) =>
   cache.put(key, new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") || "" } }));
 
@@ -46,8 +51,7 @@ async function keep(cache, url) {
 async function keepPlace(cache, folder, thisYear) {
   const coming = SITE.years.filter((year) => year >= thisYear).slice(0, 2);
   const years = coming.length ? coming : SITE.years.slice(-1);
-  const figures = ROOT + folder.slice(folder.lastIndexOf("/tempat/", folder.length - 9) + 1);
-  let fresh = [`${folder}index.html`, ...years.map((year) => `${figures}${year}/days.js`)];
+  let fresh = [`${folder}index.html`, ...years.map((year) => `${figuresOf(folder)}${year}/days.js`)];
   const seen = new Set([...fresh, ...SITE.core.map((path) => ROOT + path)]);
 
   /** @param {string} url @param {boolean} embedded */
@@ -86,12 +90,11 @@ async function visit(folder, year) {
   await cache.delete(folder, { ignoreSearch: true });
   await cache.put(mark, new Response());
   const places = await wholePlaces(cache);
-  for (const old of places.slice(0, -MOST_PLACES)) {
-    const files = (await cache.keys()).filter(({ url }) => url.startsWith(old.folder));
-    // A place's figures lie in the first language's folder, and its other languages read them too.
-    const shared = places.slice(-MOST_PLACES).some((each) => each.folder.endsWith(old.folder.slice(ROOT.length)));
-    await Promise.all(files.filter(({ url }) => !(shared && url.endsWith(".js"))).map((file) => cache.delete(file)));
-  }
+  const [dropped, staying] = [places.slice(0, -MOST_PLACES), places.slice(-MOST_PLACES)];
+  /** @param {string} url @param {{folder: string}[]} owners */
+  const belongs = (url, owners) => owners.some((each) => url.startsWith(url.endsWith(".js") ? figuresOf(each.folder) : each.folder));
+  const files = dropped.length ? await cache.keys() : [];
+  await Promise.all(files.filter(({ url }) => belongs(url, dropped) && !belongs(url, staying)).map((file) => cache.delete(file)));
 }
 
 const olderCaches = async () => (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
@@ -109,6 +112,12 @@ async function activate() {
   await Promise.all((await olderCaches()).map((name) => caches.delete(name)));
   await worker.clients.claim();
 }
+
+/** Whether the last page came from the cache. Its scripts and styles then do too, without waiting in turn. */
+let stalled = false;
+
+/** @param {boolean} page @returns {Promise<null>} */
+const patience = (page) => new Promise((resolve) => setTimeout(resolve, stalled && !page ? 0 : PATIENCE_MS, null));
 
 /** @param {FetchEvent} event @param {string} key */
 async function answer(event, key) {
@@ -129,12 +138,6 @@ async function answer(event, key) {
   const offline = ROOT + prefix + SITE.offline;
   return network.catch(() => (page && key !== offline ? Response.redirect(offline) : Response.error()));
 }
-
-/** Whether the last page came from the cache. Its scripts and styles then do too, without waiting in turn. */
-let stalled = false;
-
-/** @param {boolean} page @returns {Promise<null>} */
-const patience = (page) => new Promise((resolve) => setTimeout(resolve, stalled && !page ? 0 : PATIENCE_MS, null));
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
