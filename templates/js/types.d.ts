@@ -33,15 +33,15 @@ interface Time {
   iqamah: number;
 }
 
-/** Each number is the change from the last one that is not null. */
-type Changes = (number | null)[];
+/** Between commas, each value's change from the last known one: nothing for 0, and `x` for no value. */
+type Changes = string;
 
 interface PlaceYear {
   firstDay: number;
   method: [name: string, changed: boolean];
   zone: [since: number, offset: number, label: string][];
   months: HijriMonthRow[];
-  /** For each of the times, from 00:00 UTC of each date. */
+  /** For each of the times, minutes from 00:00 UTC of each date. */
   times: Changes[];
   /** Likewise; empty where the place has no iqamah. */
   iqamah: Changes[];
@@ -172,7 +172,7 @@ declare const FIELD: {
     elevationRange: [number, number];
     indonesianZones: string[];
     indonesianLatitudeLimit: number;
-    latitudeStep: number;
+    polarCircle: number;
     furthestDays: number;
   };
   highlands: (Point & { code: string; name: string; kind: number })[];

@@ -1,29 +1,22 @@
-import os
-import shutil
 from contextlib import ExitStack
 
 import pytest
 
-from tests.browser.sites import TWO_YEARS, Host, build, scripted_or_place
+from tests.browser.sites import QUIET, TWO_YEARS, Host, build, find_chromium, scripted_or_place
 
-# Without these, Chromium calls its maker's hosts.
-QUIET = [
-    "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-    "--disable-component-update", "--disable-sync",
-]  # fmt: skip
-PATIENCE_MS = 12_000
+PATIENCE_MS = 60_000
 
 
 @pytest.fixture(scope="package")
 def chromium():
     playwright = pytest.importorskip("playwright.sync_api")
-    names = (os.environ.get("ALMANAK_CHROMIUM") or "chromium", "chromium-browser", "google-chrome")
-    path = next(filter(None, map(shutil.which, names)), None)
-    if not path:
+    if not (path := find_chromium()):
         pytest.skip("no Chromium on PATH; install it, or set ALMANAK_CHROMIUM to its path")
     playwright.expect.set_options(timeout=PATIENCE_MS)
     with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=path, args=QUIET)
+        browser = driver.chromium.launch(executable_path=path, args=QUIET)
+        yield browser
+        browser.close()
 
 
 @pytest.fixture

@@ -1,5 +1,7 @@
 """Sites built in memory, a loopback host for them, and reading what a page shows."""
 
+import os
+import shutil
 from contextlib import suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from mimetypes import MimeTypes
@@ -9,6 +11,11 @@ from urllib.parse import unquote
 from almanak.publish.plan import plan
 from tests.support import project, run_jobs
 
+# Without these, Chromium calls its maker's hosts.
+QUIET = [
+    "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+    "--disable-component-update", "--disable-sync",
+]  # fmt: skip
 SUB_PATH = "/falak/almanak/"
 TYPES = MimeTypes()
 SEMARANG = "tempat/kota-semarang/"
@@ -24,6 +31,11 @@ locations:
     timezone: America/Argentina/Ushuaia
     prayer: {method: mwl, iqamah: {maghrib: 7, isha: 10}}
 """
+
+
+def find_chromium():
+    names = (os.environ.get("ALMANAK_CHROMIUM") or "chromium", "chromium-browser", "google-chrome")
+    return next(filter(None, map(shutil.which, names)), None)
 
 
 def build(folder, yaml, wanted=lambda job: True):

@@ -36,9 +36,8 @@ def assert_agreement(errors):
     assert errors.differences == []
 
 
-def test_200_positions_agree_with_the_core(calculator, record_property):
+def test_200_positions_agree_with_the_core(calculator):
     errors = compare(*calculator(USUAL), seeded_cases(200, seed=9, years=(2026, 2027)))
-    record_property("errors", errors)
     assert_agreement(errors)
     assert errors.prayer_times > 1400
     assert errors.rashd_times > 500

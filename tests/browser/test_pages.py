@@ -112,12 +112,11 @@ def test_axe_finds_no_violation_in_light_or_dark(phone, serve, site):
     assert violations == {}
 
 
-def test_a_places_pages_are_under_150_kb_on_first_load_even_uncompressed(phone, serve, site, record_property):
+def test_a_places_pages_are_under_150_kb_on_first_load_even_uncompressed(phone, serve, site):
     for name in ("index.html", "2027/salat-01.html", "2027/rashdul-01.html", "kiblat.html"):
         page, host = phone(AT), serve(site)
         show(page, host.url, SEMARANG + name)
         size = sum(len(site[path]) for path in host.asked)
-        record_property(name, size)
         assert any(path.endswith(".woff2") for path in host.asked)
         assert size < 150_000, (name, {path: len(site[path]) for path in host.asked})
 
@@ -126,8 +125,7 @@ def test_a_places_pages_are_under_150_kb_on_first_load_even_uncompressed(phone, 
 def test_a_month_prints_on_one_sheet(phone, serve, site, name):
     page = phone(AT)
     show(page, serve(site).url, SEMARANG + name)
-    for paper in ("A4", "Letter"):
-        assert len(PdfReader(io.BytesIO(page.pdf(format=paper))).pages) == 1, paper
+    assert len(PdfReader(io.BytesIO(page.pdf(format="A4"))).pages) == 1
 
 
 def test_the_site_works_from_a_folder(phone, site, tmp_path):

@@ -78,7 +78,7 @@ const Prayer = (() => {
       const offset = zone.offset(wallNoon - zone.offset(wallNoon));
       const solarDay = Math.round((wallNoon - offset) / DAY + longitude / 360 - 0.5);
       const [before, own, after] = [-1, 0, 1].map((step) =>
-        Substitutes.withPolarRule(timesAt, solarDay + step, latitude, rules.polar));
+        Substitutes.withPolarRule(timesAt, solarDay + step, latitude, rules));
       const { exact, marks } = own;
       if (rules.isha_after_maghrib_min !== null) {
         const inRamadan = Hijri.date(table.months, day).month === Hijri.RAMADAN;

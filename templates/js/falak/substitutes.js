@@ -5,23 +5,13 @@
 /** Far from the equator, what stands in for a time: the rules of falak/prayer/substitutes.py. */
 const Substitutes = (() => {
   const { FAJR, SUNRISE, DHUHR, ASR, MAGHRIB, ISHA } = Solar.ROWS;
-  const { latitudeStep, furthestDays } = FIELD.prayer;
+  const { polarCircle, furthestDays } = FIELD.prayer;
 
   /** @typedef {{exact: number[], marks: string[]}} Marked */
   /** @typedef {(day: number, latitude: number) => number[]} TimesAt */
 
   /** @param {number[]} times */
   const isPolar = (times) => isNaN(times[SUNRISE] + times[ASR] + times[MAGHRIB]);
-
-  /** @param {TimesAt} timesAt @param {number} day @param {number} latitude */
-  function atNearestLatitude(timesAt, day, latitude) {
-    while (Math.abs(latitude) > latitudeStep) {
-      latitude -= Math.sign(latitude) * latitudeStep;
-      const there = timesAt(day, latitude);
-      if (!isPolar(there)) return there;
-    }
-    return null;
-  }
 
   /** @param {TimesAt} timesAt @param {number} day @param {number} latitude */
   function onNearestDay(timesAt, day, latitude) {
@@ -33,14 +23,15 @@ const Substitutes = (() => {
   }
 
   /**
-   * A day's times, with those that a polar day lacks borrowed by `rule`.
-   * @param {TimesAt} timesAt @param {number} day @param {number} latitude @param {string} rule
+   * A day's times, with those that a polar day lacks borrowed.
+   * @param {TimesAt} timesAt @param {number} day @param {number} latitude @param {Rules} rules
    * @returns {Marked}
    */
-  function withPolarRule(timesAt, day, latitude, rule) {
+  function withPolarRule(timesAt, day, latitude, { polar: rule, horizon_deg: horizon }) {
     const own = timesAt(day, latitude);
-    const borrow = rule === "nearest-latitude" ? atNearestLatitude : onNearestDay;
-    const borrowed = rule !== "none" && isPolar(own) && borrow(timesAt, day, latitude);
+    const nearestLatitude = Math.sign(latitude) * Math.floor(polarCircle + horizon);
+    const borrowed = rule !== "none" && isPolar(own) &&
+      (rule === "nearest-latitude" ? timesAt(day, nearestLatitude) : onNearestDay(timesAt, day, latitude));
     if (!borrowed) return { exact: own.slice(), marks: own.map(() => "") };
     const mixed = own.map((at, row) => (isNaN(at) ? borrowed[row] : at));
     const disordered = mixed.some((at, row) => mixed.slice(0, row).some((earlier) => at < earlier));

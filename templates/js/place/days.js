@@ -32,7 +32,7 @@ const Days = (() => {
   /** @param {Changes} changes */
   function summed(changes) {
     let total = 0;
-    return changes.map((change) => (change === null ? NaN : (total += change)));
+    return changes.split(",").map((change) => (change === "x" ? NaN : (total += Number(change))));
   }
 
   /** @param {number} year */
@@ -49,9 +49,9 @@ const Days = (() => {
       days.set(day, {
         day,
         times: times.map((column, row) => ({
-          at: day * Clock.DAY + column[index],
+          at: day * Clock.DAY + 60 * column[index],
           mark: marks[row][index] || "",
-          iqamah: iqamah.length ? day * Clock.DAY + iqamah[row][index] : NaN,
+          iqamah: iqamah.length ? day * Clock.DAY + 60 * iqamah[row][index] : NaN,
         })),
         method: data.method,
         hijri: Hijri.date(months, day),

@@ -16,7 +16,6 @@ from almanak.sky.ephemeris import Sky
 Marks = NDArray[np.uint8]
 
 POLAR_CIRCLE_DEG = 66.5
-LATITUDE_STEP_DEG = 0.5
 # The polar day lasts half a year at most, so its nearer end is never further away.
 FURTHEST_DAYS = 100
 

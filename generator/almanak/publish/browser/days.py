@@ -20,6 +20,7 @@ from almanak.sky.units import DAY_S
 
 # Clocks change on a quarter of an hour, and no zone is two days from UTC.
 _ZONE_STEP_S, _ZONE_SPARE_DAYS = 900, 2
+_SHORT = {None: "x", 0: "", 1: "1", -1: "-1"}
 
 
 def days_file(press: Press, location: Location, year: int) -> Files:
@@ -30,8 +31,8 @@ def days_file(press: Press, location: Location, year: int) -> Files:
         "method": (schedule.rules.method.name, schedule.rules.changed),
         "zone": _offsets(schedule.clock, year),
         "months": hijri_months(press.calendar, year),
-        "times": [_changes(row - schedule.midnight_s) for row in schedule.time_s],
-        "iqamah": [_changes(row - schedule.midnight_s) for row in iqamah_s],
+        "times": [_changes((row - schedule.midnight_s) / 60) for row in schedule.time_s],
+        "iqamah": [_changes((row - schedule.midnight_s) / 60) for row in iqamah_s],
         "marks": [
             {index: Mark(row[index]).word for index in np.flatnonzero(row).tolist()} for row in schedule.marks
         ],
@@ -73,9 +74,9 @@ def _seconds(hms: str) -> int:
     return 3600 * int(hms[:2]) + 60 * int(hms[3:5]) + int(hms[6:])
 
 
-def _changes(seconds: Floats) -> list[int | None]:
-    """Each value as its change from the last known one, which takes less than half the bytes."""
-    missing = np.isnan(seconds)
-    changes = np.full(len(seconds), None)
-    changes[~missing] = np.diff(np.rint(seconds[~missing]).astype(int), prepend=0)
-    return list(changes)
+def _changes(values: Floats) -> str:
+    """Each value as its change from the last known one, in a fifth of the bytes: `1290,,,-1,x,1`."""
+    known = ~np.isnan(values)
+    changes = np.full(len(values), None)
+    changes[known] = np.diff(np.rint(values[known]).astype(int), prepend=0)
+    return ",".join([_SHORT[each] if each in _SHORT else str(each) for each in changes.tolist()])

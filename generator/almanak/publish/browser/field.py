@@ -25,7 +25,7 @@ _WORDS = (
     "browser.position.", "browser.calculator.", "browser.compass.", "qibla.letter.", "qibla.point.",
     "qibla.azimuth", "qibla.bearing", "qibla.model.", "qibla.at.", "qibla.near.", "rashd.none.",
     "prayer.zone_from", "prayer.month.title", "rashd.month_title", "prayer.method.dip",
-    "prayer.method.no_elevation",
+    "prayer.method.no_elevation", "common.",
 )  # fmt: skip
 _SINCE_THE_LAST_ZONE_CHANGE_S = 1e9  # 2001; Indonesia's zones were last redrawn in 1988.
 # One regency for each set of highland angles; a highland's kind is its place in this list, from 1.
@@ -51,7 +51,7 @@ def field_file(press: Press) -> Files:
             "elevationRange": ELEVATION_RANGE_M,
             "indonesianZones": rules.INDONESIAN_ZONES,
             "indonesianLatitudeLimit": rules.INDONESIAN_LATITUDE_LIMIT_DEG,
-            "latitudeStep": substitutes.LATITUDE_STEP_DEG,
+            "polarCircle": substitutes.POLAR_CIRCLE_DEG,
             "furthestDays": substitutes.FURTHEST_DAYS,
         },
         "highlands": _highlands(),

@@ -14,8 +14,9 @@ from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, WAYS
 from almanak.publish.rashd.text import instruction
 
 _EVERYWHERE = (
-    "common.", "prayer.times.", "prayer.marks.", "prayer.shifts.", "browser.today.",
-    "browser.search.",
+    "common.months.", "common.weekdays.", "common.hijri_months.", "common.date", "common.weekday_and_date",
+    "common.hijri_date", "common.decimal_mark", "common.group_mark", "prayer.times.", "prayer.marks.",
+    "prayer.shifts.", "browser.today.", "browser.search.",
 )  # fmt: skip
 _SINGLY = ("rashd.way", "prayer.method.changed", *(f"prayer.methods.{name}.name" for name in METHODS))
 
