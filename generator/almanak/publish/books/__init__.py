@@ -1,0 +1,1 @@
+"""The printed editions: pocket book, booklet, wall calendar and regional volume."""

@@ -1,0 +1,40 @@
+"""The pages from which the books are downloaded."""
+
+from almanak.config.model import Location
+from almanak.publish import urls
+from almanak.publish.books.shelf import editions, place_books, site_books
+from almanak.publish.books.urls import group_page
+from almanak.publish.hilal.groups import MOST_ON_A_PAGE, Group, group_places
+from almanak.publish.jobs import Files
+from almanak.publish.press import Press
+
+
+def download_pages(press: Press, locations: tuple[Location, ...]) -> Files:
+    """A long list of places has a page for each province."""
+    lang = press.lang
+    if not place_books(press, locations[0]):
+        locations = ()
+    groups = group_places(locations) if len(locations) > MOST_ON_A_PAGE else {}
+    files = press.page(
+        urls.BOOKS,
+        "site/books/index.html",
+        title=lang.t("books.page.title"),
+        description=lang.t("books.page.description"),
+        editions=editions(press),
+        books=site_books(press),
+        shelves=[] if groups else [(each, place_books(press, each)) for each in locations],
+        groups=[(group_page(group.slug), _name(press, group)) for group in groups],
+    )
+    for group, members in groups.items():
+        files |= press.page(
+            group_page(group.slug),
+            "site/books/group.html",
+            title=f"{lang.t('books.page.title')}: {_name(press, group)}",
+            description=lang.t("books.page.group_description", where=_name(press, group)),
+            shelves=[(each, place_books(press, each)) for each in members],
+        )
+    return files
+
+
+def _name(press: Press, group: Group) -> str:
+    return ", ".join(filter(None, (group.province or press.lang.t("hilal.report.elsewhere"), group.span)))

@@ -1,0 +1,69 @@
+"""The parts that the pocket book and the regional volume have in common."""
+
+from collections.abc import Sequence
+from math import ceil
+from typing import TypeVar
+
+from tzdata import IANA_VERSION
+
+from almanak.config.model import Location
+from almanak.publish.books.binder import Binder
+from almanak.publish.books.cover import add_back_cover
+from almanak.publish.books.lines import ramadan_lines
+from almanak.publish.calendar.rows import note_rows, start_rows
+from almanak.publish.calendar.text import method_text as calendar_method
+from almanak.publish.guide.book import foreword
+from almanak.publish.prayer.description import describe
+from almanak.publish.prayer.timetable import imsakiyah, ramadans, year_schedule
+from almanak.publish.qibla.text import method_text as qibla_method
+
+T = TypeVar("T")
+
+PAGES_IN_A_FOLD = 4
+
+
+def add_colophon(binder: Binder, name: str, location: Location) -> None:
+    """`name` is the book's subject, and `location` the place whose methods and sky it shows."""
+    press, lang = binder.press, binder.press.lang
+    binder.add(
+        "colophon.html",
+        pages=1,
+        name=name,
+        zones_edition=IANA_VERSION,
+        place=location.place,
+        qibla=qibla_method(lang, location.qibla),
+        prayer=describe(lang, year_schedule(press, location, binder.year).rules),
+        calendar=calendar_method(lang, press.site.calendar.criterion),
+    )
+
+
+def add_foreword(binder: Binder) -> None:
+    if chapter := foreword(binder.press):
+        binder.add("foreword.html", chapter=chapter)
+
+
+def add_imsakiyahs(binder: Binder, location: Location) -> None:
+    for month in ramadans(binder.press, binder.year):
+        ramadan = imsakiyah(binder.press, location, month)
+        lines = ramadan_lines(ramadan.table)
+        binder.add("imsakiyah.html", pages=1, place=location.place, ramadan=ramadan, lines=lines)
+
+
+def add_hijri_dates(binder: Binder, opens: bool = True) -> None:
+    press = binder.press
+    method = calendar_method(press.lang, press.site.calendar.criterion)
+    binder.add("month_starts.html", pages=1, rows=start_rows(press, binder.year), method=method, opens=opens)
+    binder.add("days_of_note.html", pages=1, rows=note_rows(press, binder.year))
+
+
+def add_ending(binder: Binder) -> None:
+    """Ruled pages, until the back cover completes a folded sheet."""
+    while binder.next_page % PAGES_IN_A_FOLD:
+        binder.add("notes.html")
+    add_back_cover(binder)
+
+
+def evenly(items: Sequence[T], most: int) -> list[Sequence[T]]:
+    """In as few pages as will hold them, with no page much emptier than another."""
+    count = ceil(len(items) / most)
+    return [items[ceil(n * len(items) / count) : ceil((n + 1) * len(items) / count)] for n in range(count)]
