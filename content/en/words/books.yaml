@@ -9,7 +9,6 @@ page:
   title: Books to print
   description: This almanac as PDF files, to keep on a phone or to print.
   group_description: "PDF books for each place in {where}."
-  site_books: For all places
   places: For each place
   about:
     pocket: "{size} pages. The qibla, a year of prayer and rashd times, the Ramadan timetable, hilal, calendar, eclipses and a short guide."
@@ -79,12 +78,10 @@ hilal:
     Altitude is apparent, of the Moon’s centre; elongation is geocentric. The azimuth difference is positive with
     the Moon to the right of the Sun. – means no setting.
 regional:
-  subject: "{count} places"
-  around: "{place} and its region"
   places: "The qibla and prayer-time corrections for {count} places"
-  qibla_lead: From true north. A compass reading must be corrected first.
   own_qibla: "* Has its own model or Ka’bah point; see that place’s page."
   distance: Distance, km
+  angle: Angle
   corrections: Local corrections
   corrections_lead: Minutes to add to the main town’s timetable
   main_town: Main town
@@ -105,3 +102,5 @@ regional:
   elongation_geocentric: El. geo.
   elongation_topocentric: El. topo.
   difference: Az. diff.
+wall:
+  criterion: "Calendar: the {name} criterion."

@@ -9,7 +9,6 @@ page:
   title: Buku untuk dicetak
   description: Almanak ini dalam bentuk PDF, untuk disimpan di ponsel atau dicetak.
   group_description: "Buku PDF untuk setiap tempat di {where}."
-  site_books: Untuk semua tempat
   places: Untuk setiap tempat
   about:
     pocket: "Ukuran {size}. Kiblat, jadwal salat dan rashdul kiblat setahun, imsakiyah, hilal, kalender, gerhana, dan panduan ringkas."
@@ -80,12 +79,10 @@ hilal:
     Tinggi adalah tinggi tampak pusat Bulan; elongasi adalah geosentris. Beda azimut positif bila Bulan di kanan
     Matahari. – berarti tidak terbenam.
 regional:
-  subject: "{count} tempat"
-  around: "{place} dan sekitarnya"
   places: "Kiblat dan koreksi waktu salat untuk {count} tempat"
-  qibla_lead: Dari utara sejati. Bacaan kompas harus dikoreksi dahulu.
   own_qibla: "* Memakai model atau titik Ka’bah sendiri; lihat halaman tempat itu."
   distance: Jarak, km
+  angle: Sudut
   corrections: Koreksi daerah
   corrections_lead: Menit yang ditambahkan pada jadwal kota acuan
   main_town: Kota acuan
@@ -105,3 +102,5 @@ regional:
   elongation_geocentric: El. geo.
   elongation_topocentric: El. topo.
   difference: Beda az.
+wall:
+  criterion: "Kalender: kriteria {name}."

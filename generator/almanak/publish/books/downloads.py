@@ -12,7 +12,7 @@ from almanak.publish.press import Press
 def download_pages(press: Press, locations: tuple[Location, ...]) -> Files:
     """A long list of places has a page for each province."""
     lang = press.lang
-    if not place_books(press, locations[0]):
+    if locations and not place_books(press, locations[0]):
         locations = ()
     groups = group_places(locations) if len(locations) > MOST_ON_A_PAGE else {}
     files = press.page(

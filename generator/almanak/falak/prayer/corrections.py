@@ -1,0 +1,37 @@
+"""The minutes that turn one town's timetable into another place's (koreksi daerah)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from almanak.falak.prayer.schedule import Schedule
+
+
+@dataclass(frozen=True)
+class Correction:
+    minutes: tuple[int | None, ...]
+    """For each of `TIMES`. None where the time occurs at one place only, on any day."""
+    largest_error_min: int
+    """Of a corrected time against the place's own, over all days and all times that have a correction."""
+
+
+def correction(main: Schedule, other: Schedule) -> Correction:
+    """Between printed times, each by its own clocks, on the same dates.
+
+    Each figure is the middle of that time's range of differences, which makes its largest error least.
+    """
+    theirs_s, ours_s = other.clock_s(other.time_s), main.clock_s(main.time_s)
+    comparable = (np.isnan(theirs_s) == np.isnan(ours_s)).all(axis=1) & ~np.isnan(ours_s).all(axis=1)
+    minutes: list[int | None] = []
+    largest_min = 0
+    for differences_min, usable in zip(np.rint((theirs_s - ours_s) / 60), comparable, strict=True):
+        if not usable:
+            minutes.append(None)
+            continue
+        least, greatest = int(np.nanmin(differences_min)), int(np.nanmax(differences_min))
+        # Of two equally good figures, take the one that is right on more days.
+        below, above = (least + greatest) // 2, (least + greatest + 1) // 2
+        chosen = above if np.nanmean(differences_min) >= (least + greatest) / 2 else below
+        minutes.append(chosen)
+        largest_min = max(largest_min, greatest - chosen, chosen - least)
+    return Correction(tuple(minutes), largest_min)

@@ -1,0 +1,58 @@
+"""The books' part of the plan."""
+
+from collections.abc import Iterator
+
+from almanak.config.model import Config, Location
+from almanak.publish.books import urls
+from almanak.publish.books.downloads import download_pages
+from almanak.publish.books.pocket import pocket_book
+from almanak.publish.books.regional import regional_volume
+from almanak.publish.books.wall import wall_calendar
+from almanak.publish.jobs import Files, Inputs, Job, job
+from almanak.publish.press import Press
+
+
+def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
+    editions = config.site.print.editions if inputs.pdf else ()
+    for year in config.site.years:
+        if "regional" in editions:
+            yield job(f"regional {year}", _regional, config.locations, year)
+        for location in config.locations:
+            if "pocket" in editions or "booklet" in editions:
+                yield job(f"pocket {location.slug} {year}", _pocket, location, year)
+            if "wall" in editions:
+                yield job(f"wall {location.slug} {year}", _wall, location, year)
+    yield job("books", download_pages, config.locations if editions else ())
+
+
+def _pocket(press: Press, location: Location, year: int) -> Files:
+    """The booklet too, since it is made of the same pages."""
+    from almanak.publish.books import imposition
+
+    book, settings = pocket_book(press, location, year), press.site.print
+    files: Files = {}
+    if "pocket" in settings.editions:
+        files |= _copies(press, urls.place_book("pocket", location.slug, year), book)
+    if "booklet" in settings.editions:
+        path = urls.place_book("booklet", location.slug, year)
+        files |= press.file(path, imposition.booklet(book, settings))
+        if settings.for_print_shop:
+            files |= press.file(urls.for_print_shop(path), imposition.for_print_shop(book, settings, folded=True))
+    return files
+
+
+def _wall(press: Press, location: Location, year: int) -> Files:
+    return _copies(press, urls.place_book("wall", location.slug, year), wall_calendar(press, location, year))
+
+
+def _regional(press: Press, locations: tuple[Location, ...], year: int) -> Files:
+    return _copies(press, urls.regional(year), regional_volume(press, locations, year))
+
+
+def _copies(press: Press, path: str, book: bytes) -> Files:
+    from almanak.publish.books import imposition
+
+    files = press.file(path, book)
+    if press.site.print.for_print_shop:
+        files |= press.file(urls.for_print_shop(path), imposition.for_print_shop(book, press.site.print))
+    return files
