@@ -31,7 +31,7 @@ contents: Contents
 notes: Notes
 hijri: Hijri
 predicted: Hijri dates are predictions.
-bold_days: Days of note are underlined.
+bold_days: Days of note have a dark ground.
 colophon:
   publisher: Publisher
   place: Computed for
@@ -39,11 +39,12 @@ colophon:
     kemendagri: Coordinates from Cahya DSN’s gazetteer, after the Home Ministry’s list of 2025.
     big-2013: Coordinates from Badan Informasi Geospasial (2013), where it has them.
   data: Data
-  zones: "Time zones: IANA {edition}."
+  zones: "Time zones: the IANA database, tzdata {edition}."
   cover: On the cover
   dial: The Sun’s paths through this place’s sky over the year, with a needle on the qibla.
 qibla:
   seat: Other mosques in this area have a slightly different qibla.
+  models: This almanac uses the shaded model. The miss is how far from the Ka’bah the difference from it lands.
 prayer:
   title: How the times are found
   method: "Method: {name}"
@@ -54,15 +55,19 @@ prayer:
     All times are by the local clocks, whose zone stands under the month’s name. The shaded lines are Fridays. A
     line’s Hijri date holds until Maghrib, when the next one begins.
 rashd:
-  date: Day, pasaran
+  direct: In line
   offset: Offset {offset}°
   key: >-
-    A–H: the way to draw the qibla line. Bold: the day’s best moment. † poor, with the Sun above 75° or below 5°.
-    – none, since the Sun does not cross that line while it is up.
+    A–H: the way to draw the qibla line. ● best. † poor: the Sun is above 75° or
+    below 5°. – the Sun does not cross that line while it is up.
   cut: The other offsets are on the website.
   offsets: >-
     In ways A and B the shadow itself is the qibla line. Ways C to H (offsets of 45°, 90° and 315°) are there for
     when a cloud hides the Sun, and need no protractor. The times face each month’s prayer timetable.
+  example_title: An example
+  example: >-
+    On {date} the best moment is {time}, by way {way}. The Sun is {altitude} high, and a stick of 1 m casts a
+    shadow of {shadow} m. Within {window} seconds the direction is still right to 0.25°.
   yearly: The yearly rashd
   ways: "Drawing the qibla line: {first}–{last}"
   plan: Seen from above, north up. The grey band is the shadow.
@@ -72,7 +77,7 @@ hilal:
   lag: Lag
   altitude: Altitude
   elongation: Elongation
-  difference: Azimuth diff.
+  difference: Az. diff.
   first: "Day 1: {date} ({status})"
   frames: >-
     Altitude is apparent, of the Moon’s centre; elongation is geocentric. The azimuth difference is positive with

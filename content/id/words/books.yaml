@@ -31,7 +31,7 @@ contents: Daftar isi
 notes: Catatan
 hijri: Hijriah
 predicted: Tanggal Hijriah adalah prakiraan.
-bold_days: Hari besar Islam digarisbawahi.
+bold_days: Hari besar Islam diberi latar gelap.
 colophon:
   publisher: Penerbit
   place: Markaz
@@ -39,11 +39,12 @@ colophon:
     kemendagri: Koordinat dari data wilayah Cahya DSN, menurut Kepmendagri 2025.
     big-2013: Koordinat dari Badan Informasi Geospasial (2013), bila tersedia.
   data: Data
-  zones: "Zona waktu: IANA {edition}."
+  zones: "Zona waktu: basis data IANA, tzdata {edition}."
   cover: Gambar sampul
   dial: Lintasan Matahari di langit markaz ini sepanjang tahun, dengan jarum yang menunjuk kiblat.
 qibla:
   seat: Masjid lain di wilayah ini sedikit berbeda arah kiblatnya.
+  models: Almanak ini memakai model yang diarsir. Meleset adalah jarak dari Ka’bah akibat selisih terhadapnya.
 prayer:
   title: Hisab waktu salat
   method: Metode {name}
@@ -54,16 +55,20 @@ prayer:
     Semua waktu mengikuti jam setempat, yang zonanya tertulis di bawah nama bulan. Baris yang diarsir adalah hari
     Jumat. Tanggal Hijriah pada tiap baris berlaku sampai Magrib; sesudah itu masuk tanggal berikutnya.
 rashd:
-  date: Tgl, pasaran
+  direct: Segaris
   offset: Beda {offset}°
   key: >-
-    Huruf A–H: cara menarik garis kiblat. Angka tebal: saat terbaik hari itu. † kurang baik, karena Matahari di
-    atas 75° atau di bawah 5°. – tidak ada, karena Matahari tidak melintasi garis itu pada siang hari.
+    Huruf A–H: cara menarik garis kiblat. ● terbaik. † kurang baik: Matahari di atas
+    75° atau di bawah 5°. – Matahari tidak melintasi garis itu selama di atas ufuk.
   cut: Beda azimut lainnya ada di situs web.
   offsets: >-
     Pada cara A dan B, bayangan itu sendiri adalah garis kiblat. Cara C sampai H (beda azimut 45°, 90°, dan 315°)
     menjadi cadangan bila Matahari tertutup awan, dan tidak memerlukan busur derajat. Waktunya tercantum di sebelah
     jadwal salat setiap bulan.
+  example_title: Contoh
+  example: >-
+    Pada {date}, saat terbaiknya pukul {time} dengan cara {way}. Tinggi Matahari {altitude}, dan bayangan tongkat
+    1 m panjangnya {shadow} m. Selisih waktu {window} detik masih menjaga arahnya dalam 0,25°.
   yearly: Rashdul kiblat tahunan
   ways: "Menarik garis kiblat: {first}–{last}"
   plan: Dilihat dari atas, utara di atas. Pita abu-abu adalah bayangan.
@@ -73,7 +78,7 @@ hilal:
   lag: Mukuts
   altitude: Tinggi
   elongation: Elongasi
-  difference: Beda azimut
+  difference: Beda az.
   first: "Tanggal 1: {date} ({status})"
   frames: >-
     Tinggi adalah tinggi tampak pusat Bulan; elongasi adalah geosentris. Beda azimut positif bila Bulan di kanan

@@ -1,14 +1,18 @@
 """A book, typeset part by part, so that a part can be made to fit its pages and be used in many books."""
 
-from collections.abc import Callable, Sequence
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeVarTuple
 
 from almanak.publish.press import Press
 
 if TYPE_CHECKING:
     from weasyprint import Document, Page
+
+Arguments = TypeVarTuple("Arguments")
 
 _TIGHTEST = 4
 """The stylesheets set a part ever closer under the classes `squeeze-1` to `squeeze-4`."""
@@ -17,9 +21,9 @@ _TIGHTEST = 4
 class Entry(NamedTuple):
     """A line of the table of contents."""
 
+    level: int
     label: str
     page: int
-    within: list["Entry"]
 
 
 @dataclass
@@ -37,60 +41,84 @@ class Binder:
         return self.first_page + sum(len(part.pages) for part in self.parts)
 
     def add(self, template: str, /, *, pages: int | None = None, **context: object) -> None:
-        """A template under `print/books/`, from a new page. Given `pages`, it is set closer until it fits."""
-        self.parts.append(self._typeset(template, self.next_page, pages, context))
+        """A template under `print/books/`, from a new page. Given `pages`, it is squeezed to fit."""
+        for squeeze in range(_TIGHTEST + 1):
+            part = self.press.typeset(
+                f"print/books/{template}",
+                stylesheets=("print/books/book.css", f"print/books/{self.edition}.css"),
+                title=self.title,
+                year=self.year,
+                first_page=self.next_page,
+                squeeze=squeeze,
+                **context,
+            )
+            if pages is None or len(part.pages) <= pages:
+                break
+        else:
+            self.press.warn(
+                f"{self.title}: templates/print/books/{template} runs over its room, from page "
+                f"{self.next_page}. Shorten the words or names on that page."
+            )
+        self.parts.append(part)
 
-    def add_shared(self, fill: Callable[["Binder"], None]) -> None:
-        """The parts that `fill` adds, which are the same for every place, and so are laid out only once."""
-        self.parts += _shared_parts(self.press, self.edition, self.title, self.year, self.next_page, fill)
+    def add_shared(self, fill: Callable[["Binder", *Arguments], None], *arguments: *Arguments) -> None:
+        """The parts that `fill` adds, laid out once for all books that give it equal arguments."""
+        self.parts += _shared_parts(self._from(self.next_page), fill, arguments)
 
     def reserve_contents(self) -> int:
         """Keeps a page for the contents, and returns what `finish` needs to find it."""
-        self.add_shared(_blank)
+        self.add_shared(_add_contents, ())
         return len(self.parts) - 1
 
     def finish(self, contents: int | None = None) -> bytes:
         if contents is not None:
             number = self.first_page + sum(len(part.pages) for part in self.parts[:contents])
-            self.parts[contents] = self._typeset("contents.html", number, 1, {"entries": self._entries()})
+            self.parts[contents] = _shared_parts(self._from(number), _add_contents, (self._entries(),))[0]
         return self.press.write_pdf(self.parts[0].copy(self._pages()))
+
+    def _from(self, page: int) -> tuple[Press, str, str, int, int]:
+        return self.press, self.edition, self.title, self.year, page
 
     def _pages(self) -> list["Page"]:
         return [page for part in self.parts for page in part.pages]
 
-    def _entries(self) -> list[Entry]:
+    def _entries(self) -> tuple[Entry, ...]:
         """From the bookmarks. Each page that is listed gets an anchor for the contents to link to."""
-        entries: list[Entry] = []
+        entries = []
         for number, page in enumerate(self._pages(), start=self.first_page):
             for level, label, *_ in page.bookmarks:
                 page.anchors[f"page-{number}"] = (0, 0, 0, 0)
-                (entries if level == 1 else entries[-1].within).append(Entry(label, number, []))
-        return entries
-
-    def _typeset(self, template: str, number: int, pages: int | None, context: dict[str, object]) -> "Document":
-        for squeeze in range(_TIGHTEST + 1):
-            part = self.press.typeset(
-                f"print/books/{template}",
-                stylesheets=("print/books/book.css", f"print/books/{self.edition}.css"),
-                **{"title": self.title, "year": self.year, "first_page": number, "squeeze": squeeze} | context,
-            )
-            if pages is None or len(part.pages) <= pages:
-                return part
-        self.press.warn(
-            f"{self.title}: templates/print/books/{template} runs over its room, from page {number}. "
-            "Shorten the words or names on that page."
-        )
-        return part
+                entries.append(Entry(level, label, number))
+        return tuple(entries)
 
 
-@lru_cache(maxsize=64)
+@contextmanager
+def collecting_afterwards() -> Iterator[None]:
+    """A book's boxes all live until it is written, so it is no use seeking garbage among them before."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+            gc.collect(0)
+
+
+@lru_cache(maxsize=48)
 def _shared_parts(
-    press: Press, edition: str, title: str, year: int, first_page: int, fill: Callable[[Binder], None]
+    book: tuple[Press, str, str, int, int], fill: Callable[..., None], arguments: tuple[object, ...]
 ) -> Sequence["Document"]:
-    binder = Binder(press, edition, title, year, first_page)
-    fill(binder)
+    binder = Binder(*book)
+    fill(binder, *arguments)
     return binder.parts
 
 
-def _blank(binder: Binder) -> None:
-    binder.add("notes.html")
+def _add_contents(binder: Binder, entries: tuple[Entry, ...]) -> None:
+    chapters: list[tuple[Entry, list[Entry]]] = []
+    for entry in entries:
+        if entry.level == 1:
+            chapters.append((entry, []))
+        else:
+            chapters[-1][1].append(entry)
+    binder.add("contents.html", pages=1, chapters=chapters)

@@ -3,6 +3,7 @@
 from datetime import date
 from functools import cache
 from math import sqrt
+from typing import Any
 
 import numpy as np
 from markupsafe import Markup
@@ -25,14 +26,16 @@ _SMALLEST_REM = 0.7
 
 
 def add_cover(binder: Binder, name: str, detail: str, location: Location) -> None:
-    binder.add("cover.html", name=name, detail=detail, dial=dial(binder.press, location, binder.year), **trim(binder))
+    binder.add(
+        "cover.html", name=name, detail=detail, dial=dial(binder.press, location, binder.year), **trim(binder)
+    )
 
 
 def add_back_cover(binder: Binder) -> None:
     binder.add("back.html", **trim(binder))
 
 
-def trim(binder: Binder) -> dict[str, object]:
+def trim(binder: Binder) -> dict[str, Any]:
     """What the coloured parts of any book need."""
     press, year = binder.press, binder.year
     first, last = (press.calendar.hijri(day).year for day in (date(year, 1, 1), date(year, 12, 31)))
@@ -51,7 +54,7 @@ def type_size(text: str, largest_rem: float, room: int) -> str:
 
 
 def dial(press: Press, location: Location, year: int) -> Markup:
-    """A stereographic plan, as on an astrolabe: the day's arcs from June to December, and each hour's loop."""
+    """A stereographic plan, as on an astrolabe: the arcs of seven days, and each hour's loop."""
     place, direction = location.place, direction_of(location.place, location.qibla)
 
     def paths(days: Floats, hours: Floats) -> str:

@@ -50,7 +50,9 @@ def for_print_shop(book: bytes, settings: PrintSettings, *, folded: bool = False
     reader = PdfReader(BytesIO(book))
     count = len(reader.pages)
     rows: Sequence[Sequence[int]] = folding_order(count) if folded else [[n] for n in range(1, count + 1)]
-    return _impose(reader, [[row] for row in rows], _Frame(None, settings.bleed_mm * _MM, settings.crop_marks))
+    return _impose(
+        reader, [[row] for row in rows], _Frame(None, settings.bleed_mm * _MM, settings.crop_marks)
+    )
 
 
 def folding_order(count: int) -> list[tuple[int, ...]]:
@@ -84,7 +86,9 @@ def _add_side(writer: PdfWriter, pages: Sequence[PageObject], side: Side, frame:
             # Nothing bleeds across the fold.
             inner, outer = bleed * (column == 0), bleed * (column == len(numbers) - 1)
             shown = (-inner, -bleed, page_width + outer, page_height + bleed)
-            forms[NameObject(f"/Page{number}")] = _as_form(pages[number - 1], shown).clone(writer).indirect_reference
+            forms[NameObject(f"/Page{number}")] = (
+                _as_form(pages[number - 1], shown).clone(writer).indirect_reference
+            )
             x, y = left + column * page_width, bottom + height - row * page_height
             commands.append(f"q 1 0 0 1 {x:.3f} {y:.3f} cm /Page{number} Do Q")
     if frame.marks:
@@ -93,7 +97,9 @@ def _add_side(writer: PdfWriter, pages: Sequence[PageObject], side: Side, frame:
         commands.append(_marks(xs, ys, bleed + _MARK_GAP))
     if frame.sheet is None:
         sheet.trimbox = RectangleObject((left, bottom, left + width, bottom + height))
-        sheet.bleedbox = RectangleObject((left - bleed, bottom - bleed, left + width + bleed, bottom + height + bleed))
+        sheet.bleedbox = RectangleObject(
+            (left - bleed, bottom - bleed, left + width + bleed, bottom + height + bleed)
+        )
     sheet[NameObject("/Resources")] = DictionaryObject({NameObject("/XObject"): forms})
     content = ContentStream(None, None)
     content.set_data("\n".join(commands).encode())
@@ -113,6 +119,10 @@ def _as_form(page: PageObject, shown: tuple[float, float, float, float]) -> Stre
 def _marks(xs: list[float], ys: list[float], gap: float) -> str:
     """Hairlines outside the pages, in line with each edge and fold."""
     reach = gap + _MARK_LENGTH
-    strokes = [(x, ys[0] - gap, x, ys[0] - reach) for x in xs] + [(x, ys[-1] + gap, x, ys[-1] + reach) for x in xs]
-    strokes += [(xs[0] - gap, y, xs[0] - reach, y) for y in ys] + [(xs[-1] + gap, y, xs[-1] + reach, y) for y in ys]
+    strokes = [(x, ys[0] - gap, x, ys[0] - reach) for x in xs] + [
+        (x, ys[-1] + gap, x, ys[-1] + reach) for x in xs
+    ]
+    strokes += [(xs[0] - gap, y, xs[0] - reach, y) for y in ys] + [
+        (xs[-1] + gap, y, xs[-1] + reach, y) for y in ys
+    ]
     return "0.25 w " + " ".join("{:.3f} {:.3f} m {:.3f} {:.3f} l S".format(*stroke) for stroke in strokes)

@@ -1,7 +1,11 @@
-"""Tables as lines of text with tab stops, which WeasyPrint sets many times faster than table cells."""
+"""Tables as lines of text with tab stops, which WeasyPrint sets many times faster than table cells.
 
-from collections.abc import Iterable, Sequence
+Every run of text and every block has its cost, so a line is one run, and the days between Fridays one block.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
@@ -9,38 +13,55 @@ from markupsafe import Markup, escape
 from almanak.falak.hijri.calendar import pasaran
 from almanak.falak.prayer.iqamah import FRIDAY
 from almanak.falak.rashd.daily import OFFSETS_DEG
+from almanak.publish.books.ruler import PAD, centred, right_aligned, shortened, space
 from almanak.publish.calendar.rows import MonthGrid
-from almanak.publish.hilal.rows import EveningRow
+from almanak.publish.hilal.rows import EveningRow, HilalRow
+from almanak.publish.language import Language
 from almanak.publish.notation import NO_EVENT
 from almanak.publish.prayer.timetable import Timetable
-from almanak.publish.rashd.rows import POOR_MARK, DayRow, Event
+from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, Cell, DayRow
 
-PAD = "\N{FIGURE SPACE}"
-"""As wide as a digit."""
-_GAP = "\N{THIN SPACE}" * 2
+# The room between two tab stops, in em, a little less than the stylesheets give.
+_TIME_EM, _TIME_HEAD_EM = 3.3, 3.6
+_EVENING_EM, _QUANTITY_EM = 5.5, 13.0
+
 _MOST_RASHD_COLUMNS = 6
-_EVENING_COLUMNS = (
-    "sunset", "lag_minutes", "altitude_apparent_deg", "elongation_geocentric_deg", "azimuth_difference_deg",
+_EVENING_COLUMNS = {
+    "sunset": "sunset",
+    "lag": "lag_minutes",
+    "altitude": "altitude_apparent_deg",
+    "elongation": "elongation_geocentric_deg",
+    "difference": "azimuth_difference_deg",
+}
+_QUANTITIES = (
+    "sunset", "moonset", "age_hours", "altitude_geocentric_deg", "altitude_apparent_deg", "altitude_mari_deg",
+    "elongation_geocentric_deg", "elongation_topocentric_deg", "moon_azimuth_deg",
 )  # fmt: skip
 
 
 class Line(NamedTuple):
-    label: str
-    cells: str
-    friday: bool
+    text: str
+    friday: bool = False
 
 
 @dataclass(frozen=True)
-class RashdTable:
-    offsets: list[tuple[int, int]]
-    """Each offset in degrees, and its number of columns: two where some day has two moments."""
-    lines: list[Line]
-    whole: bool
-    """False far from the equator, where the last offsets have no room in summer."""
+class Lines:
+    heads: str
+    lines: Sequence[Line]
 
     @property
-    def columns(self) -> int:
-        return sum(count for _, count in self.offsets)
+    def blocks(self) -> list[Line]:
+        return [
+            Line("\n".join(line.text for line in run), friday)
+            for friday, run in groupby(self.lines, key=lambda line: line.friday)
+        ]
+
+
+@dataclass(frozen=True)
+class RashdLines(Lines):
+    columns: int
+    whole: bool
+    """False far from the equator, where the last offsets have no room in summer."""
 
 
 class Week(NamedTuple):
@@ -48,58 +69,81 @@ class Week(NamedTuple):
     hijri: str
 
 
-def right_aligned(cells: Iterable[str]) -> list[str]:
-    """For a column whose cells differ only in digits and a sign."""
-    texts = list(cells)
-    width = max(map(len, texts), default=0)
-    return [text.rjust(width, PAD) for text in texts]
-
-
-def month_lines(table: Timetable, *, hijri: bool = True) -> list[Line]:
-    """The Hijri month is named on the first line, and where it changes."""
-    lines = []
-    for index, (day, times) in enumerate(table.rows):
-        label = f"{day.date.day:{PAD}>2}{_GAP}{day.weekday_short}\t"
-        if hijri:
-            named = index == 0 or day.hijri.day == 1
-            label += f"{PAD * (day.hijri.day < 10)}{day.hijri_short if named else day.hijri.day}\t"
-        lines.append(Line(label, _times(times), day.friday))
-    return lines
-
-
-def ramadan_lines(table: Timetable) -> list[Line]:
-    return [
-        Line(
-            f"{day.hijri.day:{PAD}>2}{_GAP}{day.weekday_short}\t{PAD * (day.date.day < 10)}{day.date_short}\t",
-            _times(times),
-            day.friday,
-        )
-        for day, times in table.rows
+def month_lines(lang: Language, table: Timetable, *, hijri: bool = True) -> Lines:
+    labels = [
+        [f"{day.date.day:{PAD}>2} {day.weekday_short}"]
+        + [day.hijri_short if day.hijri.day == 1 else f"{day.hijri.day:{PAD}>3}"] * hijri
+        for day in table.days
     ]
+    return _timetable(table, [lang.t("rashd.date")] + [lang.t("books.hijri")] * hijri, labels)
 
 
-def rashd_table(rows: Sequence[DayRow]) -> RashdTable:
+def ramadan_lines(lang: Language, table: Timetable) -> Lines:
+    """The Gregorian month is named on the first line, and where it changes."""
+    labels = [
+        [
+            f"{day.hijri.day:{PAD}>2} {day.weekday_short}",
+            day.date_short if 1 in (day.date.day, day.hijri.day) else f"{day.date.day:{PAD}>3}",
+        ]
+        for day in table.days
+    ]
+    return _timetable(
+        table, [lang.hijri_month(table.days[0].hijri.month, short=True), lang.t("rashd.date")], labels
+    )
+
+
+def rashd_lines(lang: Language, rows: Sequence[DayRow]) -> RashdLines:
+    """An offset has two columns where some day of the month has two moments."""
     counts = [max(1, *(len(row.cells[n].events) for row in rows)) for n in range(len(OFFSETS_DEG))]
     while sum(counts) > _MOST_RASHD_COLUMNS:
         counts.pop()
-    lines = []
-    for row in rows:
-        cells = "".join(
-            "".join(map(_moment, cell.events)) + _absent(cell.events, count)
-            for cell, count in zip(row.cells, counts, strict=False)
-        )
-        label = f"{row.day.day:{PAD}>2}{_GAP}{pasaran(row.day)}\t"
-        lines.append(Line(label, Markup(cells), row.day.weekday() == FRIDAY))
-    offsets = [(round(offset_deg), count) for offset_deg, count in zip(OFFSETS_DEG, counts, strict=False)]
-    return RashdTable(offsets, lines, len(counts) == len(OFFSETS_DEG))
-
-
-def evening_lines(evenings: Sequence[EveningRow]) -> list[Line]:
-    columns = (right_aligned(evening.cells[name] for evening in evenings) for name in _EVENING_COLUMNS)
-    return [
-        Line(f"{PAD * (evening.figures.date.day < 10)}{evening.day}\t", "\t".join(cells), False)
-        for evening, *cells in zip(evenings, *columns, strict=True)
+    heads = [
+        lang.t("books.rashd.offset", offset=round(each)) if each else lang.t("books.rashd.direct")
+        for each in OFFSETS_DEG
     ]
+    lines = [
+        Line(
+            "\t".join(
+                [f"{row.day.day:{PAD}>2} {pasaran(row.day)}", *map(_moments, row.cells, counts)]
+            ).rstrip(),
+            row.day.weekday() == FRIDAY,
+        )
+        for row in rows
+    ]
+    spans = zip([lang.t("rashd.date"), *heads], [1, *counts], strict=False)
+    head = "".join(shortened(name, 4.9) + "\t" * count for name, count in spans).rstrip()
+    return RashdLines(head, lines, sum(counts), len(counts) == len(OFFSETS_DEG))
+
+
+def evening_heads(lang: Language) -> str:
+    names = [shortened(lang.t(f"books.hilal.{name}"), _EVENING_EM) for name in _EVENING_COLUMNS]
+    return "\t".join([shortened(lang.t("calendar.columns.evening"), _EVENING_EM), *right_aligned(names, 5.1)])
+
+
+def evening_lines(evenings: Sequence[EveningRow]) -> str:
+    return "\n".join(
+        "\t".join([
+            shortened(PAD * (evening.figures.date.day < 10) + evening.day, _EVENING_EM),
+            *right_aligned((evening.cells[name] for name in _EVENING_COLUMNS.values()), 4.9),
+        ])
+        for evening in evenings
+    )  # fmt: skip
+
+
+def crescent_lines(lang: Language, row: HilalRow) -> Lines:
+    """A line for each quantity, and a column for each evening."""
+
+    def line(label: str, cells: list[str]) -> str:
+        first, second = right_aligned(cells, 5.4)
+        return "\t".join([shortened(label, _QUANTITY_EM), space(5) + first, second])
+
+    return Lines(
+        line(lang.t("hilal.place.at_sunset"), [evening.day for evening in row.evenings]),
+        [
+            Line(line(lang.t(f"hilal.quantities.{name}"), [each.cells[name] for each in row.evenings]))
+            for name in _QUANTITIES
+        ],
+    )
 
 
 def weeks(grid: MonthGrid) -> list[Week]:
@@ -107,7 +151,7 @@ def weeks(grid: MonthGrid) -> list[Week]:
     return [
         Week(
             Markup().join(
-                _cell(f"{each.day.day:{PAD}>2}", bold=bool(each.note)) if each else "\t" for each in week
+                _day(f"{each.day.day:{PAD}>2}\t", bool(each.note)) if each else "\t" for each in week
             ),
             "\t".join(f"{each.hijri.day:{PAD}>2}" if each else "" for each in week),
         )
@@ -115,18 +159,28 @@ def weeks(grid: MonthGrid) -> list[Week]:
     ]
 
 
-def _times(cells: Sequence[str]) -> str:
-    return "\t".join(cells).replace(NO_EVENT, PAD * 2 + NO_EVENT)
+def _timetable(table: Timetable, heads: list[str], labels: list[list[str]]) -> Lines:
+    lines = [
+        Line(
+            "\t".join([
+                *(shortened(label, _TIME_EM) for label in day_labels),
+                *(PAD * 2 + time if time == NO_EVENT else time for time in times),
+            ]),
+            day.friday,
+        )
+        for (day, times), day_labels in zip(table.rows, labels, strict=True)
+    ]  # fmt: skip
+    return Lines("\t".join(centred(name, _TIME_HEAD_EM) for name in (*heads, *table.names)), lines)
 
 
-def _moment(event: Event) -> Markup:
-    return _cell(f"{event.time}\N{THIN SPACE}{event.way}{POOR_MARK * event.poor}", bold=event.best)
+def _moments(cell: Cell, columns: int) -> str:
+    texts = [
+        f"{event.time} {event.way}{POOR_MARK if event.poor else BEST_MARK * event.best}"
+        for event in cell.events
+    ] or [PAD * 3 + NO_EVENT]
+    return "\t".join(texts + [""] * (columns - len(texts)))
 
 
-def _absent(events: Sequence[Event], count: int) -> str:
-    return ("" if events else PAD * 3 + NO_EVENT) + "\t" * (count - len(events))
-
-
-def _cell(text: str, bold: bool) -> Markup:
+def _day(text: str, bold: bool) -> Markup:
     # WeasyPrint counts tab stops from the start of each run of text, so every run ends on a stop.
-    return Markup("<b>{}\t</b>").format(text) if bold else escape(text + "\t")
+    return Markup("<b>{}</b>").format(text) if bold else escape(text)

@@ -1,21 +1,21 @@
 """The parts that the pocket book and the regional volume have in common."""
 
 from collections.abc import Sequence
+from importlib.metadata import version
 from math import ceil
 from typing import TypeVar
-
-from tzdata import IANA_VERSION
 
 from almanak.config.model import Location
 from almanak.publish.books.binder import Binder
 from almanak.publish.books.cover import add_back_cover
-from almanak.publish.books.lines import ramadan_lines
+from almanak.publish.books.lines import month_lines, ramadan_lines, rashd_lines
 from almanak.publish.calendar.rows import note_rows, start_rows
 from almanak.publish.calendar.text import method_text as calendar_method
 from almanak.publish.guide.book import foreword
 from almanak.publish.prayer.description import describe
-from almanak.publish.prayer.timetable import imsakiyah, ramadans, year_schedule
+from almanak.publish.prayer.timetable import imsakiyah, month_timetable, ramadans, year_schedule
 from almanak.publish.qibla.text import method_text as qibla_method
+from almanak.publish.rashd.rows import month_rows
 
 T = TypeVar("T")
 
@@ -29,7 +29,7 @@ def add_colophon(binder: Binder, name: str, location: Location) -> None:
         "colophon.html",
         pages=1,
         name=name,
-        zones_edition=IANA_VERSION,
+        zones_edition=version("tzdata"),
         place=location.place,
         qibla=qibla_method(lang, location.qibla),
         prayer=describe(lang, year_schedule(press, location, binder.year).rules),
@@ -42,10 +42,21 @@ def add_foreword(binder: Binder) -> None:
         binder.add("foreword.html", chapter=chapter)
 
 
+def add_months(binder: Binder, location: Location, *, with_rashd: bool, opens: bool) -> None:
+    """`opens` if they are the first pages of the chapter on prayer times."""
+    press, lang, months = binder.press, binder.press.lang, []
+    for month in range(1, 13):
+        table = month_timetable(press, location, binder.year, month)
+        rows = month_rows(press, location, binder.year, month) if with_rashd else []
+        months.append((table, month_lines(lang, table), rashd_lines(lang, rows) if rows else None))
+    pages = sum(2 if rashd else 1 for *_, rashd in months)
+    binder.add("months.html", pages=pages, place=location.place, months=months, opens=opens)
+
+
 def add_imsakiyahs(binder: Binder, location: Location) -> None:
     for month in ramadans(binder.press, binder.year):
         ramadan = imsakiyah(binder.press, location, month)
-        lines = ramadan_lines(ramadan.table)
+        lines = ramadan_lines(binder.press.lang, ramadan.table)
         binder.add("imsakiyah.html", pages=1, place=location.place, ramadan=ramadan, lines=lines)
 
 

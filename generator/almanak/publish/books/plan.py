@@ -37,7 +37,9 @@ def _pocket(press: Press, location: Location, year: int) -> Files:
         path = urls.place_book("booklet", location.slug, year)
         files |= press.file(path, imposition.booklet(book, settings))
         if settings.for_print_shop:
-            files |= press.file(urls.for_print_shop(path), imposition.for_print_shop(book, settings, folded=True))
+            files |= press.file(
+                urls.for_print_shop(path), imposition.for_print_shop(book, settings, folded=True)
+            )
     return files
 
 

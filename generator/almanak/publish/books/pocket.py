@@ -5,9 +5,14 @@ from almanak.falak.hijri.month import RAMADAN
 from almanak.lookup.qibla import compare_models
 from almanak.lookup.rashd import list_transits
 from almanak.publish.books import matter
-from almanak.publish.books.binder import Binder
+from almanak.publish.books.binder import Binder, collecting_afterwards
 from almanak.publish.books.cover import add_cover
-from almanak.publish.books.lines import evening_lines, month_lines, rashd_table, weeks
+from almanak.publish.books.lines import (
+    crescent_lines,
+    evening_heads,
+    evening_lines,
+    weeks,
+)
 from almanak.publish.calendar.comparison import camps, criterion_rows
 from almanak.publish.calendar.rows import month_grid
 from almanak.publish.eclipses import figure
@@ -15,21 +20,24 @@ from almanak.publish.eclipses.rows import place_rows
 from almanak.publish.guide.book import short_guide
 from almanak.publish.hilal.horizon import horizon_diagram
 from almanak.publish.hilal.rows import hilal_rows
-from almanak.publish.prayer.timetable import month_timetable
+from almanak.publish.prayer.description import Description, describe, describe_iqamah
+from almanak.publish.prayer.timetable import year_schedule
 from almanak.publish.press import Press
 from almanak.publish.qibla import text as qibla_text
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.publish.rashd.diagram import construction_diagram
-from almanak.publish.rashd.rows import WAYS, month_rows, year_moments
+from almanak.publish.rashd.rows import WAYS, year_moments, year_rows
 from almanak.publish.rashd.text import instruction, season_rows, transit_rows
 
 _WATCHED_MONTHS = (RAMADAN, RAMADAN + 1, RAMADAN + 3)
 """Ramadan, Syawal and Zulhijah, whose crescents get a page each."""
 _CRESCENTS_ON_A_PAGE = 7
+_ECLIPSES_ON_A_PAGE = 2
 _GRIDS_ON_A_PAGE = 4
 _WAYS_ON_A_PAGE = 4
 
 
+@collecting_afterwards()
 def pocket_book(press: Press, location: Location, year: int) -> bytes:
     place = location.place
     binder = Binder(press, "pocket", f"{press.site.title} {year}", year)
@@ -75,72 +83,78 @@ def _add_qibla(binder: Binder, location: Location) -> None:
         models=qibla_text.model_rows(lang, qibla),
         transits=transit_rows(lang, transits, zones),
     )
-    binder.add("pocket/rashd.html", pages=1, place=place, seasons=season_rows(lang, moments.seasons(0)))
+    binder.add(
+        "pocket/rashd.html",
+        pages=1,
+        place=place,
+        seasons=season_rows(lang, moments.seasons(0)),
+        example=next((row for row in year_rows(press, location, binder.year) if row.best), None),
+    )
     ways = [
         (letter, construction_diagram(press, azimuth_deg, way), instruction(lang, way))
         for letter, way in WAYS.items()
     ]
-    for some in matter.evenly(ways, _WAYS_ON_A_PAGE):
-        binder.add("pocket/ways.html", pages=1, place=place, ways=some)
+    groups = matter.evenly(ways, _WAYS_ON_A_PAGE)
+    binder.add("pocket/ways.html", pages=len(groups), place=place, groups=groups)
 
 
 def _add_months(binder: Binder, location: Location) -> None:
     """Each month starts on a left-hand page. The page on the method goes before or after them to suit."""
-    press, place, year = binder.press, location.place, binder.year
-    tables = [month_timetable(press, location, year, month) for month in range(1, 13)]
+    press = binder.press
+    method = describe(press.lang, year_schedule(press, location, binder.year).rules)
+    iqamah = describe_iqamah(press.lang, location.prayer.iqamah)
     method_first = binder.next_page % 2 == 1
     if method_first:
-        binder.add("prayer_method.html", pages=1, place=place, table=tables[0], opens=True)
-    for month, table in enumerate(tables, start=1):
-        rows = month_rows(press, location, year, month)
-        binder.add(
-            "month.html",
-            pages=2 if rows else 1,
-            place=place,
-            month=month,
-            table=table,
-            lines=month_lines(table),
-            rashd=rashd_table(rows) if rows else None,
-            opens=month == 1 and not method_first,
-        )
+        binder.add_shared(_add_method, method, iqamah, method_first)
+    matter.add_months(binder, location, with_rashd=True, opens=not method_first)
     if not method_first:
-        binder.add("prayer_method.html", pages=1, place=place, table=tables[0], opens=False)
+        binder.add_shared(_add_method, method, iqamah, method_first)
+
+
+def _add_method(binder: Binder, method: Description, iqamah: str, opens: bool) -> None:
+    binder.add("pocket/method.html", pages=1, method=method, iqamah=iqamah, opens=opens)
 
 
 def _add_hilal(binder: Binder, location: Location) -> None:
-    press, place = binder.press, location.place
+    press, lang, place = binder.press, binder.press.lang, location.place
     rows = hilal_rows(press, location, binder.year)
-    for index, some in enumerate(matter.evenly(rows, _CRESCENTS_ON_A_PAGE)):
-        months = [(row, evening_lines(row.evenings)) for row in some]
-        binder.add("pocket/hilal.html", pages=1, place=place, rows=months, opens=index == 0)
-    for row in rows:
-        if row.start.month.month in _WATCHED_MONTHS:
-            binder.add(
-                "pocket/crescent.html",
-                pages=1,
-                place=place,
-                row=row,
-                diagram=horizon_diagram(press, row.evenings),
-                camps=camps(press.lang, criterion_rows(press, row.start.month)),
-            )
+    groups = matter.evenly([(row, evening_lines(row.evenings)) for row in rows], _CRESCENTS_ON_A_PAGE)
+    binder.add("pocket/hilal.html", pages=len(groups), place=place, heads=evening_heads(lang), groups=groups)
+    crescents = [
+        (
+            row,
+            crescent_lines(lang, row),
+            horizon_diagram(press, row.evenings),
+            camps(lang, criterion_rows(press, row.start.month)),
+        )
+        for row in rows
+        if row.start.month.month in _WATCHED_MONTHS
+    ]
+    binder.add("pocket/crescent.html", pages=len(crescents), place=place, crescents=crescents)
 
 
 def _add_calendar(binder: Binder) -> None:
     grids = [month_grid(binder.press, binder.year, month) for month in range(1, 13)]
-    for index, some in enumerate(matter.evenly(grids, _GRIDS_ON_A_PAGE)):
-        binder.add("pocket/calendar.html", pages=1, grids=[(grid, weeks(grid)) for grid in some], opens=index == 0)
+    groups = matter.evenly([(grid, weeks(grid)) for grid in grids], _GRIDS_ON_A_PAGE)
+    binder.add("pocket/calendar.html", pages=len(groups), groups=groups)
     matter.add_hijri_dates(binder, opens=False)
 
 
 def _add_eclipses(binder: Binder, location: Location) -> None:
     press = binder.press
     rows = place_rows(press.lang, press.sky, location.place, binder.year)
-    binder.add(
-        "pocket/eclipses.html",
-        place=location.place,
-        seen=[(row, figure.diagram(press, row)) for row in rows if row.view],
-        unseen=[row for row in rows if not row.view],
-    )
+    seen = [(row, figure.diagram(press, row)) for row in rows if row.view]
+    pages = matter.evenly(seen, _ECLIPSES_ON_A_PAGE) or [[]]
+    for index, some in enumerate(pages, start=1):
+        binder.add(
+            "pocket/eclipses.html",
+            pages=1,
+            place=location.place,
+            seen=some,
+            unseen=[row for row in rows if not row.view],
+            opens=index == 1,
+            closes=index == len(pages),
+        )
 
 
 def _add_guide(binder: Binder) -> None:

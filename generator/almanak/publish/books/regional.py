@@ -13,7 +13,7 @@ from almanak.lookup.qibla import direction_of
 from almanak.publish.books import matter
 from almanak.publish.books.binder import Binder
 from almanak.publish.books.cover import add_cover
-from almanak.publish.books.lines import month_lines, right_aligned
+from almanak.publish.books.ruler import right_aligned
 from almanak.publish.calendar.comparison import criterion_rows, nu_row
 from almanak.publish.calendar.rows import StartRow, start_rows
 from almanak.publish.eclipses.overview import shown
@@ -22,7 +22,7 @@ from almanak.publish.hilal.rows import WIB, mapped_evening, place_rows, range_ce
 from almanak.publish.hilal.text import instant_text
 from almanak.publish.notation import NO_EVENT
 from almanak.publish.prayer.cells import time_names
-from almanak.publish.prayer.timetable import month_timetable, year_schedule
+from almanak.publish.prayer.timetable import year_schedule
 from almanak.publish.press import Press
 from almanak.publish.qibla.text import method_text, notations
 
@@ -49,7 +49,7 @@ def regional_volume(press: Press, locations: tuple[Location, ...], year: int) ->
     contents = binder.reserve_contents()
     matter.add_foreword(binder)
     _add_qiblas(binder, locations)
-    _add_timetables(binder, main)
+    matter.add_months(binder, main, with_rashd=False, opens=True)
     matter.add_imsakiyahs(binder, main)
     if len(locations) > 1:
         _add_corrections(binder, main, [each for each in locations if each is not main])
@@ -70,8 +70,12 @@ def _add_qiblas(binder: Binder, locations: Sequence[Location]) -> None:
             azimuth, _, bearing = notations(lang, direction.azimuth_deg, 0)
             angles = [azimuth.value, bearing.value, bearing.short]
         position = (lang.latitude(place.latitude_deg), lang.longitude(place.longitude_deg))
-        rows.append([*position, *angles, lang.number(direction.distance_m / 1000).replace(lang.group_mark, "")])
-    latitudes, longitudes, azimuths, bearings, letters, distances = map(right_aligned, zip(*rows, strict=True))
+        rows.append(
+            [*position, *angles, lang.number(direction.distance_m / 1000).replace(lang.group_mark, "")]
+        )
+    latitudes, longitudes, azimuths, bearings, letters, distances = map(
+        right_aligned, zip(*rows, strict=True)
+    )
     azimuths = [text + "*" * (each.qibla != usual) for text, each in zip(azimuths, locations, strict=True)]
     bearings = [f"{angle} {short}" for angle, short in zip(bearings, letters, strict=True)]
     binder.add(
@@ -80,13 +84,6 @@ def _add_qiblas(binder: Binder, locations: Sequence[Location]) -> None:
         method=method_text(lang, usual),
         exceptions=any(each.qibla != usual for each in locations),
     )
-
-
-def _add_timetables(binder: Binder, main: Location) -> None:
-    for month in range(1, 13):
-        table = month_timetable(binder.press, main, binder.year, month)
-        context = {"place": main.place, "month": month, "table": table, "lines": month_lines(table)}
-        binder.add("month.html", pages=1, rashd=None, opens=month == 1, **context)
 
 
 def _add_corrections(binder: Binder, main: Location, others: Sequence[Location]) -> None:
@@ -122,7 +119,7 @@ def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], o
         opens=opens,
         start=start,
         conjunction=instant_text(press.lang, WIB, conjunction_s(press.sky, month)),
-        criteria=[*criterion_rows(press, month), nu_row(press, month, evening)],
+        criteria=[*criterion_rows(press, month), nu_row(press, month)],
         maps=[indonesia_map(press, month, evening, limit) for limit in (MABIMS_ALTITUDE, MABIMS_ELONGATION)],
     )
     some = len(locations) > _MOST_IN_A_HILAL_TABLE

@@ -3,9 +3,9 @@
 from almanak.config.model import Location
 from almanak.lookup.qibla import direction_of
 from almanak.publish.books import matter
-from almanak.publish.books.binder import Binder
+from almanak.publish.books.binder import Binder, collecting_afterwards
 from almanak.publish.books.cover import trim
-from almanak.publish.books.lines import month_lines
+from almanak.publish.books.lines import Lines, month_lines
 from almanak.publish.calendar.rows import month_grid
 from almanak.publish.calendar.text import criterion_name
 from almanak.publish.prayer.timetable import month_timetable
@@ -15,19 +15,21 @@ from almanak.publish.qibla.text import model_text, notations
 _MOST_DAYS_IN_A_COLUMN = 16
 
 
+@collecting_afterwards()
 def wall_calendar(press: Press, location: Location, year: int) -> bytes:
     lang, place = press.lang, location.place
     direction = direction_of(place, location.qibla)
     binder = Binder(press, "wall", f"{press.site.title} {year}", year)
     for month in range(1, 13):
         table = month_timetable(press, location, year, month)
+        whole = month_lines(lang, table, hijri=False)
         binder.add(
             "wall.html",
             pages=1,
             place=place,
             grid=month_grid(press, year, month),
             table=table,
-            halves=matter.evenly(month_lines(table, hijri=False), _MOST_DAYS_IN_A_COLUMN),
+            halves=[Lines(whole.heads, half) for half in matter.evenly(whole.lines, _MOST_DAYS_IN_A_COLUMN)],
             qibla=notations(lang, direction.azimuth_deg, 0)[0] if direction.defined else None,
             model=model_text(lang, location.qibla),
             criterion=criterion_name(lang, press.site.calendar.criterion),
