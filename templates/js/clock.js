@@ -50,7 +50,14 @@ const Clock = (() => {
     let format;
     try {
       format = new Intl.DateTimeFormat("en-US", {
-        timeZone: name, hour12: false, year: n, month: n, day: n, hour: n, minute: n, second: n,
+        timeZone: name,
+        hour12: false,
+        year: n,
+        month: n,
+        day: n,
+        hour: n,
+        minute: n,
+        second: n,
       });
     } catch (_unknown) {
       return null;
@@ -58,7 +65,9 @@ const Clock = (() => {
     /** @param {number} at */
     function offset(at) {
       const whole = Math.floor(at);
-      const [month, date, year, hour, minute, second] = (format.format(whole * 1000).match(/\d+/g) || []).map(Number);
+      const [month, date, year, hour, minute, second] = (format.format(whole * 1000).match(/\d+/g) || []).map(
+        Number
+      );
       return dayNumber(year, month, date) * DAY + (hour % 24) * 3600 + minute * 60 + second - whole;
     }
     return { offset, label: (at) => offsetName(offset(at)) };

@@ -39,12 +39,13 @@ const Format = (() => {
     const { year, month, date, weekday } = Clock.civil(day);
     return t("common.weekday_and_date", {
       weekday: `${t(`common.weekdays.${weekday}`)} ${WORDS.pasaran[((day % 5) + 5) % 5]}`,
-      date: t("common.date", { day: date, month: t(`common.months.${month}`), year }),
+      date: t("common.date", { day: date, month: t(`common.months.${month}`), year }).replace(/ /g, "\xa0"),
     });
   }
 
   /** @param {HijriDate} date */
-  const hijri = ({ year, month, day }) => t("common.hijri_date", { day, month: t(`common.hijri_months.${month}`), year });
+  const hijri = ({ year, month, day }) =>
+    t("common.hijri_date", { day, month: t(`common.hijri_months.${month}`), year });
 
   /** @param {Point} point @param {number} decimals */
   function point({ latitude, longitude }, decimals = 0) {

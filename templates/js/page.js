@@ -15,7 +15,9 @@
   function markToday({ year, month, date, iso }) {
     all('[aria-current="date"]').forEach((old) => old.removeAttribute("aria-current"));
     const rows = `[data-month="${iso.slice(0, 7)}"] tbody tr:nth-child(${date})`;
-    all(`${rows}, tr[data-date="${iso}"], td[data-date="${iso}"]`).forEach((row) => row.setAttribute("aria-current", "date"));
+    all(`${rows}, tr[data-date="${iso}"], td[data-date="${iso}"]`).forEach((row) =>
+      row.setAttribute("aria-current", "date")
+    );
     all(".months .now").forEach((old) => old.classList.remove("now"));
     all(`.months [data-year="${year}"] a:nth-of-type(${month})`).forEach((link) => link.classList.add("now"));
   }
@@ -25,7 +27,10 @@
     const nearest = years.find((each) => each >= year) || years[years.length - 1];
     for (const link of all('a[data-tab="hilal"], a[data-this-year]')) {
       const href = link.getAttribute("href") || "";
-      link.setAttribute("href", href.replace(/^(.*\/|)\d{4}(?=\/|\.html)/, (_, before) => before + nearest));
+      link.setAttribute(
+        "href",
+        href.replace(/^(.*\/|)\d{4}(?=\/|\.html)/, (_, before) => before + nearest)
+      );
     }
   }
 
@@ -33,7 +38,9 @@
   function showUpcoming(iso) {
     for (const list of all("[data-upcoming]")) {
       const items = all("li[data-date]", list);
-      const coming = items.filter((item) => (item.dataset.date || "") >= iso).slice(0, Number(list.dataset.upcoming));
+      const coming = items
+        .filter((item) => (item.dataset.date || "") >= iso)
+        .slice(0, Number(list.dataset.upcoming));
       items.forEach((item) => (item.hidden = !coming.includes(item)));
       list.hidden = !coming.length;
       for (const none of all("[data-none-upcoming]", list.parentElement || document)) {

@@ -20,7 +20,9 @@
    * @param {string} text
    */
   const fold = (text) =>
-    text.normalize("NFKD").toLowerCase()
+    text
+      .normalize("NFKD")
+      .toLowerCase()
       .replace(/[\u0300-\u036f\u064b-\u065f'`‘’ʼʻʾʿ]/g, "")
       .replace(/[\s!-/:-@[-_{-~\u2010-\u2027]+/g, " ")
       .trim();
@@ -33,7 +35,14 @@
     return index.places.map(([name, slug, region]) => {
       const words = fold(name);
       const joined = words.replace(KINDS, "").replace(/ /g, "");
-      return { name, slug, region: index.regions[region], words: ` ${words}`, joined, around: regions[region] };
+      return {
+        name,
+        slug,
+        region: index.regions[region],
+        words: ` ${words}`,
+        joined,
+        around: regions[region],
+      };
     });
   }
 
@@ -52,7 +61,14 @@
       if (position === 0) ranks[entry.joined === joined ? 0 : 1].push(entry);
       else if (starts.every((start) => entry.words.includes(start))) ranks[2].push(entry);
       else if (position > 0 && joined.length > 2) ranks[3].push(entry);
-      else if (starts.every((start) => entry.words.includes(start) || entry.around.includes(start) || entry.joined.startsWith(start.slice(1)))) {
+      else if (
+        starts.every(
+          (start) =>
+            entry.words.includes(start) ||
+            entry.around.includes(start) ||
+            entry.joined.startsWith(start.slice(1))
+        )
+      ) {
         ranks[4].push(entry);
       }
     }
@@ -60,17 +76,21 @@
   }
 
   /** @param {string} name @param {string} slug */
-  const link = (name, slug) => make("a", { href: `tempat/${encodeURIComponent(slug)}/index.html` }, make("bdi", {}, name));
+  const link = (name, slug) =>
+    make("a", { href: `tempat/${encodeURIComponent(slug)}/index.html` }, make("bdi", {}, name));
 
   async function search() {
     const all = await (entries = entries || loadEntries());
     const query = fold(input.value);
     const found = all && query ? find(all, query) : [];
-    Dom.replace(results, found.slice(0, MOST_SHOWN).map(({ name, slug, region }) => {
-      const anchor = link(name, slug);
-      anchor.append(" ", make("small", {}, region));
-      return make("li", {}, anchor);
-    }));
+    Dom.replace(
+      results,
+      found.slice(0, MOST_SHOWN).map(({ name, slug, region }) => {
+        const anchor = link(name, slug);
+        anchor.append(" ", make("small", {}, region));
+        return make("li", {}, anchor);
+      })
+    );
     const outcome = !all ? "unloaded" : !found.length ? "none" : found.length > MOST_SHOWN ? "many" : "found";
     const counts = { count: Format.number(found.length), shown: MOST_SHOWN };
     Dom.slot(form, "status").textContent = query ? t(`browser.search.${outcome}`, counts) : "";

@@ -31,13 +31,17 @@ const Times = (() => {
     for (const { day, times } of days) {
       times.forEach(({ at, mark }, row) => {
         shifts.add(shiftSign(at, day, zone));
-        const noted = marks.get(mark) || { sign: isNaN(at) ? signs.missing : signs.substituted, rows: new Set() };
+        const noted = marks.get(mark) || {
+          sign: isNaN(at) ? signs.missing : signs.substituted,
+          rows: new Set(),
+        };
         noted.rows.add(row);
         if (mark) marks.set(mark, noted);
       });
     }
     const lines = Array.from(marks, ([mark, { sign, rows }]) => [
-      sign, `${Array.from(rows).sort().map(name).join(", ")}: ${t(`prayer.marks.${mark}`)}.`,
+      sign,
+      `${Array.from(rows).sort().map(name).join(", ")}: ${t(`prayer.marks.${mark}`)}.`,
     ]);
     if (shifts.has(signs.nextDay)) lines.push([signs.nextDay, t("prayer.shifts.next-day")]);
     if (shifts.has(signs.previousDay)) lines.push([signs.previousDay, t("prayer.shifts.previous-day")]);

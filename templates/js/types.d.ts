@@ -9,7 +9,14 @@ declare const WORDS: {
   pasaran: string[];
   /** The instruction for each rashd construction, by its letter. */
   ways: Record<string, string>;
-  signs: { substituted: string; missing: string; nextDay: string; previousDay: string; poor: string; best: string };
+  signs: {
+    substituted: string;
+    missing: string;
+    nextDay: string;
+    previousDay: string;
+    poor: string;
+    best: string;
+  };
 };
 
 interface Zone {
@@ -86,7 +93,12 @@ interface SunYear {
   months: HijriMonthRow[];
 }
 
-type SunAt = (at: number) => { declination: number; hourAngle: number; equationOfTime: number; parallax: number };
+type SunAt = (at: number) => {
+  declination: number;
+  hourAngle: number;
+  equationOfTime: number;
+  parallax: number;
+};
 
 interface Point {
   latitude: number;

@@ -20,7 +20,8 @@ from almanak.places.zones import zone_at
 from almanak.publish.rashd.rows import events
 from almanak.sky.angles import separation_deg, wrap_180
 
-IN_THE_BROWSER = """(cases) => Promise.all(cases.map(async ([latitude, longitude, zone, day, key, code, metres]) => {
+IN_THE_BROWSER = """(cases) => Promise.all(cases.map(async (each) => {
+  const [latitude, longitude, zone, day, key, code, metres] = each;
   const station = { latitude, longitude, zone: Clock.named(zone) };
   const table = await Form.sunTable(Clock.civil(day).year);
   const method = FIELD.prayer.methods.find((each) => key === "site" || each.key === key);

@@ -74,7 +74,7 @@ class _Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         if self.server.down:
             return
-        path = unquote(self.path).removeprefix(SUB_PATH) or "index.html"
+        path = unquote(self.path.partition("?")[0]).removeprefix(SUB_PATH) or "index.html"
         self.server.asked.append(path)
         data = self.server.files.get(path)
         self.send_response(404 if data is None else 200)

@@ -117,7 +117,8 @@ def test_coordinates_are_read_as_the_configuration_reads_them(phone, host):
         """([texts, pairs]) => {
           const read = (text, axis) => [Coordinates.parse(text, axis)].find(Number.isFinite) ?? null;
           const both = ([first, second]) => [read(first, "latitude"), read(second, "longitude")];
-          return [texts.map((text) => both([text, text])), pairs.map((text) => both(Coordinates.split(text) || ["", ""]))];
+          const halves = (text) => Coordinates.split(text) || ["", ""];
+          return [texts.map((text) => both([text, text])), pairs.map((text) => both(halves(text)))];
         }""",
         [texts, pairs],
     )

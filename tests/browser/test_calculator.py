@@ -129,7 +129,7 @@ def test_the_compass_follows_the_sun_and_says_when_not_to_trust_it(phone, host, 
         expect(slot(page, "toNorth")).to_have_text(INDONESIAN.dms(360 - azimuth_deg))
         side = "kanan" if turn_deg > 180 else "kiri"
         expect(slot(page, "angle")).to_have_text(f"{INDONESIAN.degrees(abs(turn_deg - 180), 1)} ke {side}")
-        drawn_deg = float(slot(page, "arrow").get_attribute("transform").strip("rotate()"))
+        drawn_deg = float(slot(page, "arrow").get_attribute("transform")[len("rotate(") : -1])
         assert (drawn_deg + 180) % 360 == pytest.approx(turn_deg, abs=0.01)
         expect(slot(page, "warning")).to_be_hidden()
     expect(page.get_by_text("bergantung pada jam")).to_be_visible()

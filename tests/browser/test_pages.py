@@ -14,6 +14,10 @@ from pypdf import PdfReader
 from tests.browser.sites import SEMARANG, build, day_times
 
 AXE = Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js"
+RUN_AXE = """async (options) => {
+  const { violations } = await axe.run({ ...options, resultTypes: ["violations"], preload: false });
+  return violations.map(({ id, nodes }) => [id, nodes.slice(0, 2).map((node) => node.html.slice(0, 120))]);
+}"""
 AT = "2027-02-10T08:00:00+07:00"
 BASE_URL = "https://example.org/almanak/"
 WHOLE_SITE = f"""
@@ -32,12 +36,14 @@ FILLED_IN = {"kalkulator.html": "#lat=-6.9&lon=107.6", "kompas.html": "#lat=-6.9
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    return build(tmp_path_factory.mktemp("whole"), WHOLE_SITE)
+    files = build(tmp_path_factory.mktemp("whole"), WHOLE_SITE)
+    # The 404 page names the published address as its base, and the tests serve it from another.
+    return files | {"404.html": re.sub(rb"<base [^>]*>", b"", files["404.html"])}
 
 
 def kinds(site, prefix=""):
     """One page of each kind: pages are of a kind if their addresses differ only in numbers."""
-    pages = (path for path in sorted(site) if path.endswith(".html") and path != "404.html")
+    pages = (path for path in sorted(site) if path.endswith(".html"))
     own = (path for path in pages if path.startswith("en/") == bool(prefix))
     return list({re.sub(r"\d+", "0", path): path for path in reversed(list(own))}.values())
 
@@ -103,11 +109,7 @@ def test_axe_finds_no_violation_in_light_or_dark(phone, serve, site):
             ("light", {}),
         ):
             page.emulate_media(color_scheme=scheme)
-            for rule, nodes in page.evaluate(
-                """async (options) => (await axe.run({ ...options, resultTypes: ["violations"], preload: false }))
-                  .violations.map(({ id, nodes }) => [id, nodes.slice(0, 2).map((node) => node.html.slice(0, 120))])""",
-                options,
-            ):
+            for rule, nodes in page.evaluate(RUN_AXE, options):
                 violations[path, scheme, rule] = nodes
     assert violations == {}
 

@@ -77,7 +77,7 @@ def test_it_says_when_the_years_run_out_and_takes_up_one_that_is_published_later
     expect(slot(page, "times")).to_be_hidden()
 
     host.files = host.files | {SEMARANG + "2028/days.js": days_of(2028)}
-    with page.expect_response("**/2028/days.js"):
+    with page.expect_response("**/2028/days.js?*"):
         page.clock.run_for(60_000)
     page.clock.resume()
     fajr = almanak.prayer_times("Kota Semarang", date(2028, 1, 1))[0].fajr

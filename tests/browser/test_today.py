@@ -53,7 +53,7 @@ def test_substituted_times_are_marked_and_explained(phone, host):
     times = day_times(page)
     row = html_tables(host.files[USHUAIA + "2026/salat-12.html"])[0][20][1:]
     assert times == [cell.split()[0] for cell in row]
-    assert times[-1].endswith("*†")
+    assert times[-1].endswith("*⁺¹")
     expect(slot(page, "notes")).to_contain_text("Imsak, Subuh, Isya: waktu pengganti")
     expect(slot(page, "notes")).to_contain_text("Lewat tengah malam")
 

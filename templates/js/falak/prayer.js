@@ -38,7 +38,13 @@ const Prayer = (() => {
       return round((at + odd) / 60) + rules.margins_min[row];
     });
     // Near the poles two times can be closer than their margins, which must not change their order.
-    for (const [row, limit] of [[FAJR, SUNRISE], [DUHA, DHUHR], [ASR, DHUHR], [MAGHRIB, ASR], [ISHA, MAGHRIB]]) {
+    for (const [row, limit] of [
+      [FAJR, SUNRISE],
+      [DUHA, DHUHR],
+      [ASR, DHUHR],
+      [MAGHRIB, ASR],
+      [ISHA, MAGHRIB],
+    ]) {
       if ((minutes[row] - minutes[limit]) * (row - limit) < 0) minutes[row] = minutes[limit];
     }
     minutes[IMSAK] = minutes[FAJR] + rules.adjustments_min[FAJR] - rules.imsak_before_fajr_min;
@@ -48,7 +54,16 @@ const Prayer = (() => {
   /** @param {Rules} rules @param {number} row @param {number} noonAltitude */
   function whyMissing(rules, row, noonAltitude) {
     const { fajr_altitude_deg: fajr, horizon_deg: horizon, isha_altitude_deg: isha } = rules;
-    const needed = [fajr, fajr, horizon, rules.duha_altitude_deg, 0, 0, horizon, isha === null ? horizon : isha];
+    const needed = [
+      fajr,
+      fajr,
+      horizon,
+      rules.duha_altitude_deg,
+      0,
+      0,
+      horizon,
+      isha === null ? horizon : isha,
+    ];
     return noonAltitude < needed[row] ? "sun-stays-below" : "sun-stays-above";
   }
 
@@ -78,7 +93,8 @@ const Prayer = (() => {
       const offset = zone.offset(wallNoon - zone.offset(wallNoon));
       const solarDay = Math.round((wallNoon - offset) / DAY + longitude / 360 - 0.5);
       const [before, own, after] = [-1, 0, 1].map((step) =>
-        Substitutes.withPolarRule(timesAt, solarDay + step, latitude, rules));
+        Substitutes.withPolarRule(timesAt, solarDay + step, latitude, rules)
+      );
       const { exact, marks } = own;
       if (rules.isha_after_maghrib_min !== null) {
         const inRamadan = Hijri.date(table.months, day).month === Hijri.RAMADAN;

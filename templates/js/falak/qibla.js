@@ -76,13 +76,20 @@ const Qibla = (() => {
     const factor = model === "geocentric" ? (1 - flattening) ** 2 : 1;
     const [a, f] = model === "ellipsoid" ? [radius, flattening] : [sphereRadius, 0];
     const eastward = wrap180(kaaba.longitude - point.longitude);
-    const { azimuth, distance } = geodesic(scaled(point.latitude, factor), scaled(kaaba.latitude, factor), eastward, a, f);
+    const { azimuth, distance } = geodesic(
+      scaled(point.latitude, factor),
+      scaled(kaaba.latitude, factor),
+      eastward,
+      a,
+      f
+    );
     const toKaaba = apart(point, kaaba);
     const toAntipode = Math.PI * sphereRadius - toKaaba;
     return {
       azimuth: Math.min(toKaaba, toAntipode) < FIELD.qibla.undefinedWithin ? NaN : azimuth,
       distance,
-      near: toKaaba < FIELD.qibla.nearKaaba ? "kaaba" : toAntipode < FIELD.qibla.nearAntipode ? "antipode" : null,
+      near:
+        toKaaba < FIELD.qibla.nearKaaba ? "kaaba" : toAntipode < FIELD.qibla.nearAntipode ? "antipode" : null,
     };
   }
 

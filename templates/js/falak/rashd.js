@@ -18,7 +18,8 @@ const Rashd = (() => {
   }
 
   /** How far δ moves while the hour angle grows by a degree. @param {SunAt} sun @param {number} at */
-  const drift = (sun, at) => sun(at + SECONDS_PER_DEGREE / 2).declination - sun(at - SECONDS_PER_DEGREE / 2).declination;
+  const drift = (sun, at) =>
+    sun(at + SECONDS_PER_DEGREE / 2).declination - sun(at - SECONDS_PER_DEGREE / 2).declination;
 
   /**
    * By day or night. Between the Sun's two furthest points from a plane there is one crossing or none.
@@ -58,7 +59,8 @@ const Rashd = (() => {
       limits.push(wrap180(side * acos(-tan(latitude) * tan(declination)) - hourAngle - longitude));
       for (const edge of [plane - tolerance, plane + tolerance]) {
         const { peak, leanPerReach } = swing(latitude, edge);
-        const reached = (/** @type {number} */ δ) => wrap180(peak + side * acos(-leanPerReach * tan(δ)) - hourAngle - longitude);
+        const reached = (/** @type {number} */ δ) =>
+          wrap180(peak + side * acos(-leanPerReach * tan(δ)) - hourAngle - longitude);
         limits.push(reached(declination + drift(sun, at) * (reached(declination) || 0)));
       }
     }
@@ -78,7 +80,10 @@ const Rashd = (() => {
    */
   function daily(sun, station, qibla, first, last) {
     /** @type {RashdDay[]} */
-    const days = Array.from({ length: last - first + 1 }, () => ({ moments: [], crossed: offsets.map(() => false) }));
+    const days = Array.from({ length: last - first + 1 }, () => ({
+      moments: [],
+      crossed: offsets.map(() => false),
+    }));
     offsets.forEach((offset, column) => {
       const plane = qibla + offset;
       for (const at of crossings(sun, station, plane, first, last)) {
@@ -89,7 +94,15 @@ const Rashd = (() => {
         if (altitude <= 0) continue;
         const way = FIELD.rashd.letters[2 * column + (cos(azimuth - plane) > 0 ? 0 : 1)];
         const poor = outside(altitude, [lowest, highest]) > 0;
-        day.moments.push({ at, column, way, altitude, window: windowAround(sun, station, plane, at), poor, best: false });
+        day.moments.push({
+          at,
+          column,
+          way,
+          altitude,
+          window: windowAround(sun, station, plane, at),
+          poor,
+          best: false,
+        });
       }
     });
     for (const { moments } of days) {

@@ -11,7 +11,12 @@ const Solar = (() => {
   /** The geocentric altitude. @param {SunAt} sun @param {Point} point @param {number} at */
   function altitude(sun, { latitude, longitude }, at) {
     const { declination, hourAngle } = sun(at);
-    return asin(Math.min(sin(latitude) * sin(declination) + cos(latitude) * cos(declination) * cos(hourAngle + longitude), 1));
+    return asin(
+      Math.min(
+        sin(latitude) * sin(declination) + cos(latitude) * cos(declination) * cos(hourAngle + longitude),
+        1
+      )
+    );
   }
 
   /**
@@ -21,7 +26,7 @@ const Solar = (() => {
   function times(sun, station, rules, day) {
     const { latitude, longitude } = station;
     const meanNoon = (day + 0.5) * DAY - longitude * SECONDS_PER_DEGREE;
-    const clockNoon = meanNoon + DAY / 2 - (Clock.wall(station.zone, meanNoon) % DAY + DAY) % DAY;
+    const clockNoon = meanNoon + DAY / 2 - (((Clock.wall(station.zone, meanNoon) % DAY) + DAY) % DAY);
     const held = sun(rules.sun_at === "noon" ? clockNoon : day * DAY);
     const heldNoon = meanNoon - held.equationOfTime;
     const noon = rules.sun_at === "noon" ? heldNoon : Sun.meridian(sun, longitude, meanNoon, 0);
@@ -32,7 +37,8 @@ const Solar = (() => {
 
     /** The books' formula, with δ and e taken once. @param {number} wanted @param {number} side */
     function withHeldSun(wanted, side) {
-      const cosine = (sin(wanted) - sin(latitude) * sin(held.declination)) / (cos(latitude) * cos(held.declination));
+      const cosine =
+        (sin(wanted) - sin(latitude) * sin(held.declination)) / (cos(latitude) * cos(held.declination));
       return heldNoon + side * acos(cosine) * SECONDS_PER_DEGREE;
     }
 
@@ -44,7 +50,8 @@ const Solar = (() => {
     }
 
     /** @param {number} wanted @param {number} side */
-    const reach = (wanted, side) => (rules.sun_at === "noon" ? withHeldSun(wanted, side) : withMovingSun(() => wanted, side));
+    const reach = (wanted, side) =>
+      rules.sun_at === "noon" ? withHeldSun(wanted, side) : withMovingSun(() => wanted, side);
 
     return [
       NaN,

@@ -16,7 +16,9 @@ const Substitutes = (() => {
   /** @param {TimesAt} timesAt @param {number} day @param {number} latitude */
   function onNearestDay(timesAt, day, latitude) {
     for (let away = 1; away <= furthestDays; away++) {
-      const then = [day - away, day + away].map((other) => timesAt(other, latitude)).find((times) => !isPolar(times));
+      const then = [day - away, day + away]
+        .map((other) => timesAt(other, latitude))
+        .find((times) => !isPolar(times));
       if (then) return then.map((at) => at - then[DHUHR] + timesAt(day, latitude)[DHUHR]);
     }
     return null;
@@ -30,7 +32,9 @@ const Substitutes = (() => {
   function withPolarRule(timesAt, day, latitude, { polar: rule, horizon_deg: horizon }) {
     const own = timesAt(day, latitude);
     const nearestLatitude = Math.sign(latitude) * Math.floor(polarCircle + horizon);
-    const borrowed = rule !== "none" && isPolar(own) &&
+    const borrowed =
+      rule !== "none" &&
+      isPolar(own) &&
       (rule === "nearest-latitude" ? timesAt(day, nearestLatitude) : onNearestDay(timesAt, day, latitude));
     if (!borrowed) return { exact: own.slice(), marks: own.map(() => "") };
     const mixed = own.map((at, row) => (isNaN(at) ? borrowed[row] : at));
@@ -52,7 +56,8 @@ const Substitutes = (() => {
     function bound({ exact, marks }, row, horizon, altitude) {
       const side = Math.sign(row - horizon);
       const rule = altitude === null ? "middle" : rules.high_latitude.replace("-if-missing", "");
-      const longest = night * (rule === "middle" ? 1 / 2 : rule === "seventh" ? 1 / 7 : -(altitude || 0) / 60);
+      const longest =
+        night * (rule === "middle" ? 1 / 2 : rule === "seventh" ? 1 / 7 : -(altitude || 0) / 60);
       const onlyIfMissing = rule === "angle" && rules.high_latitude !== rule;
       if (side * (exact[row] - exact[horizon]) <= (onlyIfMissing ? Infinity : longest)) return;
       exact[row] = exact[horizon] + side * longest;

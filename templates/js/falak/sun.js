@@ -42,7 +42,12 @@ const Sun = (() => {
     const east = -cos(declination) * sin(hourAngle + longitude) + SPIN * normal * cosine;
     const polar = sin(declination) - sin(parallax) * normal * AXIS_RATIO_SQUARED * sine;
     const [north, up] = [polar * cosine - outward * sine, polar * sine + outward * cosine];
-    return { east, north, altitude: atan2(up, Math.hypot(east, north)), azimuth: wrap360(atan2(east, north)) };
+    return {
+      east,
+      north,
+      altitude: atan2(up, Math.hypot(east, north)),
+      azimuth: wrap360(atan2(east, north)),
+    };
   }
 
   /**
@@ -51,7 +56,8 @@ const Sun = (() => {
    */
   function meridian(sun, longitude, near, hourAngle) {
     let at = near;
-    for (let step = 0; step < 3; step++) at += wrap180(hourAngle - sun(at).hourAngle - longitude) * SECONDS_PER_DEGREE;
+    for (let step = 0; step < 3; step++)
+      at += wrap180(hourAngle - sun(at).hourAngle - longitude) * SECONDS_PER_DEGREE;
     return at;
   }
 

@@ -41,7 +41,11 @@
     const byDay = (text) => (up ? text : WORDS.signs.missing);
     Dom.fill(result, {
       warning: warning(altitude),
-      angle: byDay(t(`browser.compass.${angle < 0 ? "left" : "right"}`, { angle: `${Format.number(Math.abs(angle), 1)}°` })),
+      angle: byDay(
+        t(`browser.compass.${angle < 0 ? "left" : "right"}`, {
+          angle: `${Format.number(Math.abs(angle), 1)}°`,
+        })
+      ),
       clock: `${Format.hms(Clock.wall(station.zone, at))} ${station.zone.label(at)}`,
       sunAzimuth: turn(azimuth),
       sunAltitude: dms(altitude),
@@ -68,5 +72,7 @@
     tick(at);
   });
 
-  Clock.everySecond((at) => (shown && yearAt(Clock.wall(shown.station.zone, at)) !== shown.year ? update() : tick(at)));
+  Clock.everySecond((at) =>
+    shown && yearAt(Clock.wall(shown.station.zone, at)) !== shown.year ? update() : tick(at)
+  );
 })();

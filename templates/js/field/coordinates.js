@@ -19,7 +19,7 @@ const Coordinates = (() => {
   const PART = String.raw`(\d+(?:[.,]\d+)?)`;
   const FORM = new RegExp(
     String.raw`^([a-z][a-z. ]*?)? ?([+-])? ?${PART}(?![\d.,]) ?[°:]? ?` +
-    String.raw`(?:${PART}(?![\d.,]| ?") ?[':]? ?)?(?:${PART}(?![\d.,]) ?"? ?)?([a-z][a-z. ]*)?$`
+      String.raw`(?:${PART}(?![\d.,]| ?") ?[':]? ?)?(?:${PART}(?![\d.,]) ?"? ?)?([a-z][a-z. ]*)?$`
   );
   // From the surest to the least sure; each is given the text before a gap and the text from it on.
   /** @type {((before: string, rest: string) => boolean)[]} */
@@ -32,9 +32,16 @@ const Coordinates = (() => {
 
   /** @param {string} text */
   const normal = (text) =>
-    text.replace(/[º˚⁰ᵒ]/g, "°").replace(/[′’‘´`ʹʼ]/g, "'").replace(/[″”“ʺ]/g, '"')
+    text
+      .replace(/[º˚⁰ᵒ]/g, "°")
+      .replace(/[′’‘´`ʹʼ]/g, "'")
+      .replace(/[″”“ʺ]/g, '"')
       .replace(/[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g, "")
-      .normalize("NFKC").replace(/\s+/g, " ").trim().replace(/[−–—‐‑‒]/g, "-").toLowerCase()
+      .normalize("NFKC")
+      .replace(/\s+/g, " ")
+      .trim()
+      .replace(/[−–—‐‑‒]/g, "-")
+      .toLowerCase()
       .replace(/''/g, '"')
       .replace(/(\d) ?o(?![a-z])/g, "$1°")
       .replace(/(\d)([°'"])([.,]\d+)(?![\d.,°'"]| \d)/g, "$1$3$2");
@@ -57,7 +64,13 @@ const Coordinates = (() => {
     if (other.positive.includes(side) || other.negative.includes(side)) return "swapped";
     if ((before && after) || (side && !positive && !negative)) return "unreadable";
     if ((sign === "-" && positive) || (sign === "+" && negative)) return "sign";
-    if (rest.filter(Boolean).slice(0, -1).some((part) => /[.,]/.test(part))) return "unreadable";
+    if (
+      rest
+        .filter(Boolean)
+        .slice(0, -1)
+        .some((part) => /[.,]/.test(part))
+    )
+      return "unreadable";
 
     const [degrees, minutes, seconds] = rest.map((part) => Number((part || "0").replace(",", ".")));
     if (minutes > 60 || seconds > 60) return "sixty";
@@ -76,8 +89,10 @@ const Coordinates = (() => {
       const halves = Array.from(plain, (_, at) => at)
         .filter((at) => isGap(plain.slice(0, at), plain.slice(at)))
         .map((at) => [plain.slice(0, at).trim(), plain.slice(at + 1).trim()]);
-      const read = halves.filter(([first, second]) =>
-        typeof parse(first, "latitude") === "number" && typeof parse(second, "longitude") === "number");
+      const read = halves.filter(
+        ([first, second]) =>
+          typeof parse(first, "latitude") === "number" && typeof parse(second, "longitude") === "number"
+      );
       // A lone gap is the gap, so that a mistake in either half can be named.
       if (halves.length === 1) return halves[0];
       if (read.length) return read.length === 1 ? read[0] : null;

@@ -12,7 +12,10 @@ const DirectionCard = (() => {
 
   /** @param {string} start @param {string} toward @param {number} angle */
   function bearing(start, toward, angle) {
-    const meaning = t("qibla.bearing", { start: t(`qibla.point.${start}`), toward: t(`qibla.point.${toward}`) });
+    const meaning = t("qibla.bearing", {
+      start: t(`qibla.point.${start}`),
+      toward: t(`qibla.point.${toward}`),
+    });
     const short = `${t(`qibla.letter.${start}`)}-${t(`qibla.letter.${toward}`)}`;
     return [make("dt", {}, `${meaning} (${short})`), make("dd", {}, dms(angle, 2))];
   }
@@ -35,7 +38,12 @@ const DirectionCard = (() => {
       own ? WORDS.signs.missing : (difference * 3600 >= 0.5 ? "+" : "") + dms(difference),
       Format.number(distance / 1000, 1),
     ];
-    return make("tr", { class: own ? "marked" : "" }, make("th", {}, t(`qibla.model.${model}`)), ...cells.map((cell) => make("td", {}, cell)));
+    return make(
+      "tr",
+      { class: own ? "marked" : "" },
+      make("th", {}, t(`qibla.model.${model}`)),
+      ...cells.map((cell) => make("td", {}, cell))
+    );
   }
 
   /** @param {Direction} direction */
@@ -49,7 +57,10 @@ const DirectionCard = (() => {
     if (isNaN(azimuth)) return;
     Dom.fill(root, { azimuth: dms(rounded(azimuth), 2) });
     Dom.replace(Dom.slot(root, "bearings"), bearings(rounded(azimuth)));
-    Dom.replace(Dom.slot(root, "models"), FIELD.qibla.models.map((model) => modelRow(point, model, azimuth)));
+    Dom.replace(
+      Dom.slot(root, "models"),
+      FIELD.qibla.models.map((model) => modelRow(point, model, azimuth))
+    );
     Dial.turn(root, 0, azimuth);
   }
 

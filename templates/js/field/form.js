@@ -27,14 +27,19 @@ const Form = (() => {
   const fields = () => /** @type {HTMLInputElement[]} */ (Array.from(form.querySelectorAll("[name]")));
 
   /** @param {string} name @param {string[][]} choices Values and labels. */
-  const offer = (name, choices) => field(name).append(...choices.map(([value, label]) => new Option(label, value)));
+  const offer = (name, choices) =>
+    field(name).append(...choices.map(([value, label]) => new Option(label, value)));
 
   /** @param {string} name @param {"latitude" | "longitude"} axis */
   function angle(name, axis) {
     const text = field(name).value;
     const read = Coordinates.parse(text, axis);
     if (typeof read === "number") return read;
-    const values = { axis: t(`common.${axis}`), text: text.slice(0, 60), example: t(`browser.position.${axis}_example`) };
+    const values = {
+      axis: t(`common.${axis}`),
+      text: text.slice(0, 60),
+      example: t(`browser.position.${axis}_example`),
+    };
     throw new Mistake(t(`browser.position.errors.${read}`, values), name);
   }
 
@@ -48,7 +53,8 @@ const Form = (() => {
 
   /** @param {Point} point @param {number} metres */
   function describeFix(point, metres) {
-    const accuracy = metres < 1000 ? `${Format.number(metres)}\xa0m` : `${Format.number(metres / 1000, 1)}\xa0km`;
+    const accuracy =
+      metres < 1000 ? `${Format.number(metres)}\xa0m` : `${Format.number(metres / 1000, 1)}\xa0km`;
     const turn = Qibla.doubt(point, metres);
     const poor = metres >= POOR_FIX_METRES || turn > FIELD.rashd.tolerance;
     return t(`browser.position.${poor ? "poor" : "fixed"}`, { accuracy, angle: Format.dms(turn) });
@@ -64,11 +70,18 @@ const Form = (() => {
     if (!zone) throw new Mistake(t("browser.position.zone_unknown", { zone: zoneName }), "tz");
     /** @type {(string | Node)[]} */
     const remarks = here ? [describeFix(point, here.accuracy)] : [];
-    const named = { zone: FIELD.prayer.indonesianZones.includes(zoneName) ? zone.label(Clock.now()) : zoneName };
+    const named = {
+      zone: FIELD.prayer.indonesianZones.includes(zoneName) ? zone.label(Clock.now()) : zoneName,
+    };
     if (!field("tz").value) remarks.push(t("browser.position.zone_guessed", named));
     else if (!Zones.fits(zone, point)) remarks.push(t("browser.position.zone_unfit", named));
     const mirrored = { latitude: -point.latitude, longitude: point.longitude };
-    if (!here && Coordinates.isBare(field("lat").value) && !Zones.indonesian(point) && Zones.indonesian(mirrored)) {
+    if (
+      !here &&
+      Coordinates.isBare(field("lat").value) &&
+      !Zones.indonesian(point) &&
+      Zones.indonesian(mirrored)
+    ) {
       remarks.push(t("browser.position.lost_minus"));
     }
     guessed = zoneName;
@@ -88,8 +101,14 @@ const Form = (() => {
 
   /** A guessed zone is spelt out, so that the address means the same on every phone. */
   function writeAddress() {
-    const pairs = fields().map(({ name, value }) => [name, name === "tz" ? guessed : value]).filter(([, value]) => value);
-    history.replaceState(null, "", `#${pairs.map(([name, value]) => `${name}=${encodeURIComponent(value)}`).join("&")}`);
+    const pairs = fields()
+      .map(({ name, value }) => [name, name === "tz" ? guessed : value])
+      .filter(([, value]) => value);
+    history.replaceState(
+      null,
+      "",
+      `#${pairs.map(([name, value]) => `${name}=${encodeURIComponent(value)}`).join("&")}`
+    );
     for (const link of document.querySelectorAll("a[data-with-position], .languages a")) {
       /** @type {HTMLAnchorElement} */ (link).hash = location.hash;
     }
@@ -104,7 +123,8 @@ const Form = (() => {
       each.value = value;
       if (each.value !== value && each.name === "tz") offer("tz", [[value, value]]);
       each.value = value;
-      if (each.value !== value) throw new Mistake(t("browser.position.bad_link", { text: value.slice(0, 60) }), each.name);
+      if (each.value !== value)
+        throw new Mistake(t("browser.position.bad_link", { text: value.slice(0, 60) }), each.name);
     }
   }
 
@@ -112,7 +132,8 @@ const Form = (() => {
   function locate(then) {
     /** @param {string} key */
     const refuse = (key) => Dom.fill(form, { progress: "", mistake: t(`browser.position.${key}`) });
-    if (!navigator.geolocation || !isSecureContext) return refuse(isSecureContext ? "unavailable" : "insecure");
+    if (!navigator.geolocation || !isSecureContext)
+      return refuse(isSecureContext ? "unavailable" : "insecure");
     Dom.fill(form, { progress: t("browser.position.locating"), mistake: "" });
     return navigator.geolocation.getCurrentPosition(
       ({ coords }) => {
@@ -142,7 +163,10 @@ const Form = (() => {
         const position = read();
         await show(position);
         writeAddress();
-        Dom.replace(Dom.slot(result, "remarks"), position.remarks.map((remark) => Dom.make("p", {}, remark)));
+        Dom.replace(
+          Dom.slot(result, "remarks"),
+          position.remarks.map((remark) => Dom.make("p", {}, remark))
+        );
         Dom.slot(result, "remarks").hidden = !position.remarks.length;
         Dom.fill(form, { progress: "", mistake: "" });
         result.hidden = false;

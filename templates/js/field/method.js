@@ -19,7 +19,11 @@ const Method = (() => {
 
   /** NaN where none is given. `1.200` is refused, since it may mean 1200. */
   function elevation() {
-    const text = field("elevation").value.trim().replace(/ ?m(dpl)?$/i, "").replace("−", "-").replace(",", ".");
+    const text = field("elevation")
+      .value.trim()
+      .replace(/ ?m(dpl)?$/i, "")
+      .replace("−", "-")
+      .replace(",", ".");
     if (!text || chosen().rules[0].dip === "none") return NaN;
     const [lowest, highest] = elevationRange;
     const plain = /^[+-]?\d+(\.\d+)?$/.test(text) && !/^[1-9]\.\d{3}$/.test(text);
@@ -29,7 +33,11 @@ const Method = (() => {
 
   /** @param {{code: string, name: string}} regency */
   function regencyButton({ code, name }) {
-    const button = Dom.make("button", { type: "button", class: "button no-print" }, t("browser.calculator.in_highland", { name }));
+    const button = Dom.make(
+      "button",
+      { type: "button", class: "button no-print" },
+      t("browser.calculator.in_highland", { name })
+    );
     button.addEventListener("click", () => {
       field("regency").value = code;
       field("regency").dispatchEvent(new Event("change", { bubbles: true }));
@@ -60,8 +68,14 @@ const Method = (() => {
     return { rules, summary: rules.dip === "none" ? rules.summary : `${rules.summary} ${dip}` };
   }
 
-  Form.offer("method", methods.map(({ key, name }) => [key, name]));
-  Form.offer("regency", FIELD.highlands.map(({ code, name }) => [code, name]));
+  Form.offer(
+    "method",
+    methods.map(({ key, name }) => [key, name])
+  );
+  Form.offer(
+    "regency",
+    FIELD.highlands.map(({ code, name }) => [code, name])
+  );
   field("method").addEventListener("change", showFields);
   showFields();
 

@@ -12,8 +12,19 @@ const Tables = (() => {
   /** @param {number} day @param {number} chosen @param {(Node | string)[]} after @param {Node[]} cells */
   function dayRow(day, chosen, after, cells) {
     const { date, weekday } = Clock.civil(day);
-    const head = make("th", {}, make("b", {}, String(date)), ` ${t(`common.weekdays_short.${weekday}`)} `, ...after);
-    return make("tr", { class: weekday === FRIDAY ? "marked" : "", "aria-current": day === chosen ? "true" : "" }, head, ...cells);
+    const head = make(
+      "th",
+      {},
+      make("b", {}, String(date)),
+      ` ${t(`common.weekdays_short.${weekday}`)} `,
+      ...after
+    );
+    return make(
+      "tr",
+      { class: weekday === FRIDAY ? "marked" : "", "aria-current": day === chosen ? "true" : "" },
+      head,
+      ...cells
+    );
   }
 
   /** @param {{day: number, times: Time[]}[]} days @param {Zone} zone @param {HijriMonthRow[]} months @param {number} chosen */
@@ -21,7 +32,12 @@ const Tables = (() => {
     days.map(({ day, times }) => {
       const hijri = Hijri.date(months, day);
       const label = make("small", {}, `${hijri.day} ${t(`common.hijri_months_short.${hijri.month}`)}`);
-      return dayRow(day, chosen, [label], times.map((time) => make("td", {}, Times.text(time, day, zone))));
+      return dayRow(
+        day,
+        chosen,
+        [label],
+        times.map((time) => make("td", {}, Times.text(time, day, zone)))
+      );
     });
 
   /** @param {Moment} moment @param {Zone} zone */
@@ -34,11 +50,22 @@ const Tables = (() => {
   /** @param {RashdDay[]} days @param {Zone} zone @param {number} first @param {number} chosen */
   const rashdRows = (days, zone, first, chosen) =>
     days.map(({ moments, crossed }, index) =>
-      dayRow(first + index, chosen, [], crossed.map((crosses, column) => {
-        const found = moments.filter((moment) => moment.column === column);
-        if (!found.length) return make("td", {}, make("small", {}, t(`rashd.none.${crosses ? "night" : "never"}`)));
-        return make("td", {}, ...found.map((moment) => make(moment.best ? "b" : "span", {}, momentText(moment, zone))));
-      })));
+      dayRow(
+        first + index,
+        chosen,
+        [],
+        crossed.map((crosses, column) => {
+          const found = moments.filter((moment) => moment.column === column);
+          if (!found.length)
+            return make("td", {}, make("small", {}, t(`rashd.none.${crosses ? "night" : "never"}`)));
+          return make(
+            "td",
+            {},
+            ...found.map((moment) => make(moment.best ? "b" : "span", {}, momentText(moment, zone)))
+          );
+        })
+      )
+    );
 
   /** @param {Moment[]} moments @param {Zone} zone */
   const momentItems = (moments, zone) =>
@@ -50,7 +77,13 @@ const Tables = (() => {
         seconds: Math.floor(moment.window),
       });
       const how = make("span", {}, WORDS.ways[moment.way], make("small", {}, figures));
-      return make("li", { class: moment.best ? "best" : "" }, make("b", {}, momentText(moment, zone)), " ", how);
+      return make(
+        "li",
+        { class: moment.best ? "best" : "" },
+        make("b", {}, momentText(moment, zone)),
+        " ",
+        how
+      );
     });
 
   /** `WIB`; or where the clocks change, each zone with its first day. @param {{day: number}[]} days @param {Zone} zone */
@@ -59,7 +92,11 @@ const Tables = (() => {
     const changes = labels.map((label, index) => {
       const { date, month } = Clock.civil(days[index].day);
       const from = t("common.day_and_month", { day: date, month: t(`common.months.${month}`) });
-      return !index ? label : label === labels[index - 1] ? "" : t("prayer.zone_from", { date: from, zone: label });
+      return !index
+        ? label
+        : label === labels[index - 1]
+          ? ""
+          : t("prayer.zone_from", { date: from, zone: label });
     });
     return changes.filter(Boolean).join(", ");
   }

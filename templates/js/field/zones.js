@@ -16,7 +16,10 @@ const Zones = (() => {
     const hours = Array.from({ length: 27 }, (_, index) => Clock.offsetName(3600 * (index - 12)));
     const others = new Set([phoneName(), ...(supported ? supported("timeZone") : []), ...hours]);
     FIELD.zones.forEach(({ name }) => others.delete(name));
-    return [...FIELD.zones.map(({ name, label }) => [name, label]), ...Array.from(others, (name) => [name, name])];
+    return [
+      ...FIELD.zones.map(({ name, label }) => [name, label]),
+      ...Array.from(others, (name) => [name, name]),
+    ];
   }
 
   /** @param {string} name @returns {Zone | null} */
@@ -28,7 +31,8 @@ const Zones = (() => {
   }
 
   /** @param {Zone} zone @param {Point} point */
-  const hoursFromSun = (zone, point) => Math.abs(Angles.wrap180(zone.offset(Clock.now()) / 240 - point.longitude)) / 15;
+  const hoursFromSun = (zone, point) =>
+    Math.abs(Angles.wrap180(zone.offset(Clock.now()) / 240 - point.longitude)) / 15;
 
   /** @param {Zone} zone @param {Point} point */
   const fits = (zone, point) => hoursFromSun(zone, point) < UNFIT_HOURS;
@@ -48,7 +52,12 @@ const Zones = (() => {
   /** @param {Point} point @param {boolean} here Whether the phone is at that point. */
   function guess(point, here) {
     const phone = hoursFromSun(Clock.phone, point) < (here ? UNFIT_HOURS : FAIR_HOURS) && phoneName();
-    return (here && phone) || indonesian(point) || phone || Clock.offsetName(3600 * Math.round(point.longitude / 15));
+    return (
+      (here && phone) ||
+      indonesian(point) ||
+      phone ||
+      Clock.offsetName(3600 * Math.round(point.longitude / 15))
+    );
   }
 
   return { choices, open, fits, indonesian, guess };

@@ -19,10 +19,13 @@ const Arc = (() => {
     function spot(instant) {
       const turns = (instant - noon) / Clock.DAY;
       const within = Math.abs(turns) > 0.5 ? turns - Math.round(turns) : turns;
-      return [WIDTH * (0.5 + within), MIDDLE - SWING * Math.cos(2 * Math.PI * within)].map((n) => n.toFixed(1));
+      return [WIDTH * (0.5 + within), MIDDLE - SWING * Math.cos(2 * Math.PI * within)].map((n) =>
+        n.toFixed(1)
+      );
     }
     /** @param {number} from @param {number} to */
-    const curve = (from, to) => `M${Array.from({ length: 49 }, (_, step) => spot(from + ((to - from) * step) / 48)).join(" ")}`;
+    const curve = (from, to) =>
+      `M${Array.from({ length: 49 }, (_, step) => spot(from + ((to - from) * step) / 48)).join(" ")}`;
     /** @param {string} name @param {string} attribute @param {string} value */
     const set = (name, attribute, value) => Dom.slot(figure, name).setAttribute(attribute, value);
 

@@ -35,10 +35,10 @@ const Days = (() => {
     return changes.split(",").map((change) => (change === "x" ? NaN : (total += Number(change))));
   }
 
-  /** @param {number} year */
-  async function load(year) {
+  /** @param {number} year @param {string} query Any new one gets past the browser's cache. */
+  async function load(year, query = "") {
     /** @type {PlaceYear | null} */
-    const data = await Data.load(`tempat/${encodeURIComponent(place || "")}/${year}/days.js`);
+    const data = await Data.load(`tempat/${encodeURIComponent(place || "")}/${year}/days.js${query}`);
     if (!data) return;
     const { firstDay, months, marks, rashd } = data;
     const [times, iqamah] = [data.times.map(summed), data.iqamah.map(summed)];
@@ -56,9 +56,10 @@ const Days = (() => {
         method: data.method,
         hijri: Hijri.date(months, day),
         evening: Hijri.date(months, day + 1),
-        rashd: rashd && !isNaN(moments[index])
-          ? { timeOfDay: moments[index], way: rashd.ways[index], poor: rashd.poor.includes(index) }
-          : null,
+        rashd:
+          rashd && !isNaN(moments[index])
+            ? { timeOfDay: moments[index], way: rashd.ways[index], poor: rashd.poor.includes(index) }
+            : null,
       });
     });
   }

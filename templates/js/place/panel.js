@@ -10,7 +10,8 @@ const Panel = (() => {
   /** @param {Upcoming | undefined} next @param {number} today @param {number} at */
   function countdown(next, today, at) {
     if (!next) return { stage: t("browser.today.last"), prayer: "", at: "", wait: "", left: "" };
-    const when = next.day === today ? "" : ` · ${t(`browser.today.${next.day > today ? "tomorrow" : "yesterday"}`)}`;
+    const when =
+      next.day === today ? "" : ` · ${t(`browser.today.${next.day > today ? "tomorrow" : "yesterday"}`)}`;
     return {
       stage: t(`browser.today.stage.${next.stage}`) + when,
       prayer: Times.name(next.row),
@@ -25,11 +26,15 @@ const Panel = (() => {
     const evening = at >= day.times[WORDS.times.indexOf("maghrib")].at;
     const [key, changed] = day.method;
     const name = t(`prayer.methods.${key}.name`);
-    Dom.fill(document.body, { method: t("browser.today.method", { name: changed ? t("prayer.method.changed", { name }) : name }) });
+    Dom.fill(document.body, {
+      method: t("browser.today.method", { name: changed ? t("prayer.method.changed", { name }) : name }),
+    });
     Dom.fill(root, {
       hijri: Format.hijri(day.hijri),
       status: t(`browser.today.${day.hijri.status}`),
-      evening: evening ? t(`browser.today.evening.${day.evening.status}`, { date: Format.hijri(day.evening) }) : "",
+      evening: evening
+        ? t(`browser.today.evening.${day.evening.status}`, { date: Format.hijri(day.evening) })
+        : "",
     });
     Times.show(root, day, zone, next && next.day === day.day ? next.row : -1);
     Arc.draw(root, day.times, at);
@@ -51,7 +56,7 @@ const Panel = (() => {
       const wanted = [-1, 0, daysAhead].map((days) => Clock.civil(today + days).year);
       const fresh = years.filter((year) => wanted.includes(year) && !asked.has(year));
       fresh.forEach((year) => asked.add(year));
-      return Promise.all(fresh.map(Days.load));
+      return Promise.all(fresh.map((year) => Days.load(year)));
     }
 
     await loadAround(Clock.now());
@@ -63,7 +68,10 @@ const Panel = (() => {
       const today = Clock.dayAt(zone, at);
       const [day, next] = [Days.get(today), Days.upcoming(at)];
       const { year } = Clock.civil(today);
-      const problem = t(`browser.today.${years.includes(year) ? "unloaded" : "uncovered"}`, { year, years: years.join(", ") });
+      const problem = t(`browser.today.${years.includes(year) ? "unloaded" : "uncovered"}`, {
+        year,
+        years: years.join(", "),
+      });
       // The last covered day's Isha may fall in a year that is not covered.
       const pending = next && (day || next.day < today) ? next : undefined;
       Dom.fill(root, {
@@ -78,7 +86,9 @@ const Panel = (() => {
       const state = [day, Math.floor(at / 60)];
       if (state.some((part, index) => part !== shown[index])) {
         shown = state;
-        root.querySelectorAll("[data-covered]").forEach((part) => (/** @type {HTMLElement} */ (part).hidden = !day));
+        root
+          .querySelectorAll("[data-covered]")
+          .forEach((part) => /** @type {HTMLElement} */ ((part).hidden = !day));
         if (day) showDay(root, day, next, at);
       }
       more(at, day);

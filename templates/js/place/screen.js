@@ -15,8 +15,8 @@
   function refresh(at) {
     refreshed = at;
     const { year, month } = Clock.civil(Clock.dayAt(Days.zone, at));
-    Days.load(year);
-    if (month === 12) Days.load(year + 1);
+    Days.load(year, `?${at}`);
+    if (month === 12) Days.load(year + 1, `?${at}`);
   }
 
   function stayAwake() {

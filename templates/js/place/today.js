@@ -13,7 +13,10 @@
     if (rashd && rashd.poor) remarks.push(t("browser.today.poor"));
     if (rashd && Clock.wall(Days.zone, at) > day * Clock.DAY + rashd.timeOfDay + 60) {
       remarks.push(t("browser.today.passed"));
-      if (tomorrow) remarks.push(t("browser.today.next_rashd", { time: Format.hms(tomorrow.timeOfDay), letter: tomorrow.way }));
+      if (tomorrow)
+        remarks.push(
+          t("browser.today.next_rashd", { time: Format.hms(tomorrow.timeOfDay), letter: tomorrow.way })
+        );
     }
     Dom.fill(root, {
       rashd: rashd ? Format.hms(rashd.timeOfDay) : "",
@@ -29,7 +32,10 @@
     const [year, month] = Clock.civil(day).iso.split("-");
     for (const link of Array.from(root.querySelectorAll("a[data-this-month]"))) {
       const href = link.getAttribute("href") || "";
-      link.setAttribute("href", href.replace(/\d{4}(\/[a-z]+-)\d\d\.html$/, (_, name) => `${year}${name}${month}.html`));
+      link.setAttribute(
+        "href",
+        href.replace(/\d{4}(\/[a-z]+-)\d\d\.html$/, (_, name) => `${year}${name}${month}.html`)
+      );
     }
   }
 

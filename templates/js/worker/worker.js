@@ -29,7 +29,12 @@ const figuresOf = (folder) => ROOT + folder.split("/").slice(-3).join("/");
  * @param {Cache} cache @param {string} key @param {Response} response
  */
 const store = async (cache, key, response) =>
-  cache.put(key, new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") || "" } }));
+  cache.put(
+    key,
+    new Response(await response.blob(), {
+      headers: { "Content-Type": response.headers.get("Content-Type") || "" },
+    })
+  );
 
 /**
  * Fetch and keep a file, past the browser's own cache. One that the site lacks is passed over.
@@ -92,12 +97,18 @@ async function visit(folder, year) {
   const places = await wholePlaces(cache);
   const [dropped, staying] = [places.slice(0, -MOST_PLACES), places.slice(-MOST_PLACES)];
   /** @param {string} url @param {{folder: string}[]} owners */
-  const belongs = (url, owners) => owners.some((each) => url.startsWith(url.endsWith(".js") ? figuresOf(each.folder) : each.folder));
+  const belongs = (url, owners) =>
+    owners.some((each) => url.startsWith(url.endsWith(".js") ? figuresOf(each.folder) : each.folder));
   const files = dropped.length ? await cache.keys() : [];
-  await Promise.all(files.filter(({ url }) => belongs(url, dropped) && !belongs(url, staying)).map((file) => cache.delete(file)));
+  await Promise.all(
+    files
+      .filter(({ url }) => belongs(url, dropped) && !belongs(url, staying))
+      .map((file) => cache.delete(file))
+  );
 }
 
-const olderCaches = async () => (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
+const olderCaches = async () =>
+  (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
 
 async function install() {
   const cache = await caches.open(CACHE);
@@ -117,17 +128,26 @@ async function activate() {
 let stalled = false;
 
 /** @param {boolean} page @returns {Promise<null>} */
-const patience = (page) => new Promise((resolve) => setTimeout(resolve, stalled && !page ? 0 : PATIENCE_MS, null));
+const patience = (page) =>
+  new Promise((resolve) => setTimeout(resolve, stalled && !page ? 0 : PATIENCE_MS, null));
 
 /** @param {FetchEvent} event @param {string} key */
 async function answer(event, key) {
   const { request } = event;
   const page = request.mode === "navigate";
-  const network = fetch(request.url, { cache: "no-cache", credentials: "same-origin", redirect: page ? "manual" : "follow" });
-  event.waitUntil(network.then(async (response) => {
-    const copy = response.ok && response.clone();
-    if (copy && (await caches.has(CACHE))) await store(await caches.open(CACHE), key, copy);
-  }).catch(() => {}));
+  const network = fetch(request.url, {
+    cache: "no-cache",
+    credentials: "same-origin",
+    redirect: page ? "manual" : "follow",
+  });
+  event.waitUntil(
+    network
+      .then(async (response) => {
+        const copy = response.ok && response.clone();
+        if (copy && (await caches.has(CACHE))) await store(await caches.open(CACHE), key, copy);
+      })
+      .catch(() => {})
+  );
   const kept = await caches.match(key, { cacheName: CACHE });
   if (kept) {
     const answered = await Promise.race([network.catch(() => null), patience(page)]);
@@ -144,7 +164,8 @@ worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 
 worker.addEventListener("fetch", (event) => {
   const { method, url } = event.request;
-  if (method === "GET" && url.startsWith(ROOT) && KEPT_KINDS.test(keyOf(url))) event.respondWith(answer(event, keyOf(url)));
+  if (method === "GET" && url.startsWith(ROOT) && KEPT_KINDS.test(keyOf(url)))
+    event.respondWith(answer(event, keyOf(url)));
 });
 
 /** One place at a time, so that two pages of it do not both fetch it. */
@@ -152,10 +173,12 @@ let queue = Promise.resolve();
 
 worker.addEventListener("message", (event) => {
   const { place, year } = event.data;
-  queue = queue.then(async () => {
-    if (!(await caches.has(CACHE))) return;
-    if (place && place.startsWith(ROOT)) await visit(new URL(".", place).href, year);
-    if (event.source) event.source.postMessage(SITE.edition);
-  }).catch(() => {});
+  queue = queue
+    .then(async () => {
+      if (!(await caches.has(CACHE))) return;
+      if (place && place.startsWith(ROOT)) await visit(new URL(".", place).href, year);
+      if (event.source) event.source.postMessage(SITE.edition);
+    })
+    .catch(() => {});
   event.waitUntil(queue);
 });

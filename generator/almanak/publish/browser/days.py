@@ -19,7 +19,7 @@ from almanak.sky.angles import Floats
 from almanak.sky.units import DAY_S
 
 # Clocks change on a quarter of an hour, and no zone is two days from UTC.
-_ZONE_STEP_S, _ZONE_SPARE_DAYS = 900, 2
+_ZONE_STEP_S, _ZONE_SPARE_S = 900, 2 * DAY_S
 _SHORT = {None: "x", 0: "", 1: "1", -1: "-1"}
 
 
@@ -53,7 +53,7 @@ def hijri_months(calendar: HijriCalendar, year: int) -> list[tuple[int, int, int
 @lru_cache(maxsize=64)
 def _offsets(clock: Clock, year: int) -> list[tuple[int, int, str]]:
     first, stop = (day_number(date(each, 1, 1)) for each in (year, year + 1))
-    time_s = np.arange((first - _ZONE_SPARE_DAYS) * DAY_S, (stop + _ZONE_SPARE_DAYS) * DAY_S, _ZONE_STEP_S)
+    time_s = np.arange(first * DAY_S - _ZONE_SPARE_S, stop * DAY_S + _ZONE_SPARE_S, _ZONE_STEP_S, dtype=float)
     offset_s = clock.offset_s(time_s)
     changes = np.flatnonzero(np.diff(offset_s, prepend=np.inf))
     return [(int(time_s[at]), int(offset_s[at]), clock.abbreviation(int(time_s[at]))) for at in changes]

@@ -21,7 +21,7 @@ def sun_file(press: Press, year: int) -> Files:
     sky = press.sky
     spare = _SPARE_DAYS + (FURTHEST_DAYS if press.site.prayer.polar == "nearest-day" else 0)
     days = np.arange(day_number(date(year, 1, 1)) - spare, day_number(date(year + 1, 1, 1)) + spare)
-    midnight_s = days * DAY_S
+    midnight_s = days.astype(float) * DAY_S
     ahead_s = sky.tt_minus_utc_s(midnight_s)
     leaps = np.flatnonzero(np.diff(ahead_s, prepend=np.inf))
     # A leap second comes after the day's sample, which is a minute before midnight.
