@@ -38,9 +38,10 @@ def prayer(count: int) -> Work:
 
     places, settings, year = _regencies(count), PrayerSettings(), (date(YEAR, 1, 1), date(YEAR, 12, 31))
 
-    def work() -> object:
+    def work() -> None:
         sky = open_sky()
-        return [schedule(sky, station_of(place), rules_of(place, settings), *year) for place in places]
+        for place in places:
+            schedule(sky, station_of(place), rules_of(place, settings), *year)
 
     return work
 

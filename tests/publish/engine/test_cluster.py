@@ -103,5 +103,5 @@ def test_a_scheduler_that_does_not_answer_or_a_bad_address_is_explained(tmp_path
 @pytest.mark.usefixtures("toy_plan")
 def test_without_dask_the_message_names_the_extra(tmp_path, build, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(AlmanakError, match=r"almanak-falak\[cluster\]"):
+    with pytest.raises(AlmanakError, match=r"dask\[distributed\]"):
         build(configure(tmp_path), jobs=None, scheduler="tcp://127.0.0.1:0")

@@ -78,7 +78,9 @@ def _connect(address: str) -> Any:
     try:
         from distributed import Client
     except ImportError:
-        raise AlmanakError('--scheduler needs Dask. Run: pip install "almanak-falak[cluster]"') from None
+        raise AlmanakError(
+            '--scheduler needs Dask, the `cluster` extra. Run: pip install "dask[distributed]"'
+        ) from None
     # In two steps, since one that fails to connect leaves a thread running until it is closed.
     client: Any = Client.__new__(Client)
     try:

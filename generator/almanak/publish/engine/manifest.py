@@ -78,8 +78,8 @@ def read_manifest(path: Path) -> Manifest:
         return Manifest("", read_records(path))
     if version > FORMAT:
         raise AlmanakError(
-            f"{path.parent.parent} was built by a newer Almanak Falak. Upgrade with "
-            "`pip install --upgrade almanak-falak`, or build into another folder with -o."
+            f"{path.parent.parent} was built by a newer Almanak Falak. "
+            "Upgrade, or build into another folder with -o."
         )
     records = read_records(path)
     return Manifest(str(plan_key) if len(records) == count else "", records)
