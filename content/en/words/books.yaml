@@ -58,16 +58,17 @@ rashd:
   direct: In line
   offset: Offset {offset}°
   key: >-
-    A–H: the way to draw the qibla line. ● best. † poor: the Sun is above 75° or
-    below 5°. – the Sun does not cross that line while it is up.
+    A–H: the construction to follow. {best} best. {poor} poor: the Sun is above 75° or
+    below 5°. – the Sun does not cross that line while it is up.
   cut: The other offsets are on the website.
   offsets: >-
-    In ways A and B the shadow itself is the qibla line. Ways C to H (offsets of 45°, 90° and 315°) are there for
+    In constructions A and B the shadow itself is the qibla line. C to H (offsets of 45°, 90° and 315°) are there for
     when a cloud hides the Sun, and need no protractor. The times face each month’s prayer timetable.
   example_title: An example
   example: >-
-    On {date} the best moment is {time}, by way {way}. The Sun is {altitude} high, and a stick of 1 m casts a
+    On {date} the best moment is {time}, with construction {way}. The Sun is {altitude} high, and a stick of 1 m casts a
     shadow of {shadow} m. Within {window} seconds the direction is still right to 0.25°.
+  daily: The daily rashd
   yearly: The yearly rashd
   ways: "Drawing the qibla line: {first}–{last}"
   plan: Seen from above, north up. The grey band is the shadow.
@@ -81,7 +82,7 @@ hilal:
   first: "Day 1: {date} ({status})"
   frames: >-
     Altitude is apparent, of the Moon’s centre; elongation is geocentric. The azimuth difference is positive with
-    the Moon to the right of the Sun. – means no setting.
+    the Moon to the right of the Sun. – means no setting.
 regional:
   places: "The qibla and prayer-time corrections for {count} places"
   own_qibla: "* Has its own model or Ka’bah point; see that place’s page."

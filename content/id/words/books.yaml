@@ -58,8 +58,8 @@ rashd:
   direct: Segaris
   offset: Beda {offset}°
   key: >-
-    Huruf A–H: cara menarik garis kiblat. ● terbaik. † kurang baik: Matahari di atas
-    75° atau di bawah 5°. – Matahari tidak melintasi garis itu selama di atas ufuk.
+    Huruf A–H: cara menarik garis kiblat. {best} terbaik. {poor} kurang baik: Matahari di atas
+    75° atau di bawah 5°. – Matahari tidak melintasi garis itu selama di atas ufuk.
   cut: Beda azimut lainnya ada di situs web.
   offsets: >-
     Pada cara A dan B, bayangan itu sendiri adalah garis kiblat. Cara C sampai H (beda azimut 45°, 90°, dan 315°)
@@ -69,6 +69,7 @@ rashd:
   example: >-
     Pada {date}, saat terbaiknya pukul {time} dengan cara {way}. Tinggi Matahari {altitude}, dan bayangan tongkat
     1 m panjangnya {shadow} m. Selisih waktu {window} detik masih menjaga arahnya dalam 0,25°.
+  daily: Rashdul kiblat harian
   yearly: Rashdul kiblat tahunan
   ways: "Menarik garis kiblat: {first}–{last}"
   plan: Dilihat dari atas, utara di atas. Pita abu-abu adalah bayangan.
@@ -82,7 +83,7 @@ hilal:
   first: "Tanggal 1: {date} ({status})"
   frames: >-
     Tinggi adalah tinggi tampak pusat Bulan; elongasi adalah geosentris. Beda azimut positif bila Bulan di kanan
-    Matahari. – berarti tidak terbenam.
+    Matahari. – berarti tidak terbenam.
 regional:
   places: "Kiblat dan koreksi waktu salat untuk {count} tempat"
   own_qibla: "* Memakai model atau titik Ka’bah sendiri; lihat halaman tempat itu."

@@ -14,6 +14,7 @@ from almanak.falak.qibla import CARDINALS_DEG
 from almanak.lookup.qibla import direction_of
 from almanak.publish import palette
 from almanak.publish.books.binder import Binder
+from almanak.publish.books.logo import reduced_logo
 from almanak.publish.press import Press
 from almanak.publish.qibla.drawing import line, toward, xy
 from almanak.sky.angles import Floats, tan_deg
@@ -42,8 +43,7 @@ def trim(binder: Binder) -> dict[str, Any]:
     return {
         "hijri_years": press.lang.t("books.hijri_years", first=first, last=last),
         "gold": palette.dark(press.site.publisher.colour)["sun"],
-        "shade": palette.mix(press.colours["band"], palette.BLACK, 0.22),
-        "tint": palette.mix(press.colours["band"], palette.WHITE, 0.13),
+        "logo": reduced_logo(press.site.publisher.logo) or press.logo_path,
         "type_size": type_size,
     }
 

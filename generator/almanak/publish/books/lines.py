@@ -1,10 +1,11 @@
-"""Tables as lines of text with tab stops, which WeasyPrint sets many times faster than table cells.
+"""Tables as lines of text, which WeasyPrint sets many times faster than table cells.
 
 Every run of text and every block has its cost, so a line is one run, and the days between Fridays one block.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from markupsafe import Markup, escape
 from almanak.falak.hijri.calendar import pasaran
 from almanak.falak.prayer.iqamah import FRIDAY
 from almanak.falak.rashd.daily import OFFSETS_DEG
-from almanak.publish.books.ruler import PAD, centred, right_aligned, shortened, space
+from almanak.publish.books.ruler import PAD, THIN, centred, flush_right, shortened
 from almanak.publish.calendar.rows import MonthGrid
 from almanak.publish.hilal.rows import EveningRow, HilalRow
 from almanak.publish.language import Language
@@ -21,10 +22,13 @@ from almanak.publish.notation import NO_EVENT
 from almanak.publish.prayer.timetable import Timetable
 from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, Cell, DayRow
 
-# The room between two tab stops, in em, a little less than the stylesheets give.
-_TIME_EM, _TIME_HEAD_EM = 3.3, 3.6
-_EVENING_EM, _QUANTITY_EM = 5.5, 13.0
+# The room between two tab stops, a little less than the stylesheets give.
+_TIME_EM, _TIME_HEAD_EM, _RASHD_HEAD_EM = 3.3, 3.55, 4.9
+# The right edges of the columns of figures.
+_EVENING_EDGES_EM = (9.6, 15.6, 21.3, 27.0, 32.7)
+_CRESCENT_EDGES_EM = (24.5, 32.7)
 
+_LONGEST_TIME = len("00:00⁺¹")
 _MOST_RASHD_COLUMNS = 6
 _EVENING_COLUMNS = {
     "sunset": "sunset",
@@ -97,6 +101,7 @@ def rashd_lines(lang: Language, rows: Sequence[DayRow]) -> RashdLines:
     counts = [max(1, *(len(row.cells[n].events) for row in rows)) for n in range(len(OFFSETS_DEG))]
     while sum(counts) > _MOST_RASHD_COLUMNS:
         counts.pop()
+    gap = THIN if sum(counts) == _MOST_RASHD_COLUMNS else " "
     heads = [
         lang.t("books.rashd.offset", offset=round(each)) if each else lang.t("books.rashd.direct")
         for each in OFFSETS_DEG
@@ -104,46 +109,41 @@ def rashd_lines(lang: Language, rows: Sequence[DayRow]) -> RashdLines:
     lines = [
         Line(
             "\t".join(
-                [f"{row.day.day:{PAD}>2} {pasaran(row.day)}", *map(_moments, row.cells, counts)]
+                [f"{row.day.day:{PAD}>2} {pasaran(row.day)}", *map(partial(_moments, gap), row.cells, counts)]
             ).rstrip(),
             row.day.weekday() == FRIDAY,
         )
         for row in rows
     ]
     spans = zip([lang.t("rashd.date"), *heads], [1, *counts], strict=False)
-    head = "".join(shortened(name, 4.9) + "\t" * count for name, count in spans).rstrip()
+    head = "".join(shortened(name, _RASHD_HEAD_EM) + "\t" * count for name, count in spans).rstrip()
     return RashdLines(head, lines, sum(counts), len(counts) == len(OFFSETS_DEG))
 
 
 def evening_heads(lang: Language) -> str:
-    names = [shortened(lang.t(f"books.hilal.{name}"), _EVENING_EM) for name in _EVENING_COLUMNS]
-    return "\t".join([shortened(lang.t("calendar.columns.evening"), _EVENING_EM), *right_aligned(names, 5.1)])
+    names = (lang.t(f"books.hilal.{name}") for name in _EVENING_COLUMNS)
+    return flush_right(names, _EVENING_EDGES_EM, lang.t("calendar.columns.evening"), bold=True)
 
 
 def evening_lines(evenings: Sequence[EveningRow]) -> str:
     return "\n".join(
-        "\t".join([
-            shortened(PAD * (evening.figures.date.day < 10) + evening.day, _EVENING_EM),
-            *right_aligned((evening.cells[name] for name in _EVENING_COLUMNS.values()), 4.9),
-        ])
+        flush_right(
+            (evening.cells[name] for name in _EVENING_COLUMNS.values()),
+            _EVENING_EDGES_EM,
+            PAD * (evening.figures.date.day < 10) + evening.day,
+        )
         for evening in evenings
-    )  # fmt: skip
+    )
 
 
 def crescent_lines(lang: Language, row: HilalRow) -> Lines:
     """A line for each quantity, and a column for each evening."""
-
-    def line(label: str, cells: list[str]) -> str:
-        first, second = right_aligned(cells, 5.4)
-        return "\t".join([shortened(label, _QUANTITY_EM), space(5) + first, second])
-
-    return Lines(
-        line(lang.t("hilal.place.at_sunset"), [evening.day for evening in row.evenings]),
-        [
-            Line(line(lang.t(f"hilal.quantities.{name}"), [each.cells[name] for each in row.evenings]))
-            for name in _QUANTITIES
-        ],
-    )
+    days = (evening.day for evening in row.evenings)
+    lines = []
+    for name in _QUANTITIES:
+        cells = (evening.cells[name] for evening in row.evenings)
+        lines.append(Line(flush_right(cells, _CRESCENT_EDGES_EM, lang.t(f"hilal.quantities.{name}"))))
+    return Lines(flush_right(days, _CRESCENT_EDGES_EM, lang.t("hilal.place.at_sunset"), bold=True), lines)
 
 
 def weeks(grid: MonthGrid) -> list[Week]:
@@ -161,21 +161,23 @@ def weeks(grid: MonthGrid) -> list[Week]:
 
 def _timetable(table: Timetable, heads: list[str], labels: list[list[str]]) -> Lines:
     lines = [
-        Line(
-            "\t".join([
-                *(shortened(label, _TIME_EM) for label in day_labels),
-                *(PAD * 2 + time if time == NO_EVENT else time for time in times),
-            ]),
-            day.friday,
-        )
-        for (day, times), day_labels in zip(table.rows, labels, strict=True)
-    ]  # fmt: skip
+        Line("".join(shortened(label, _TIME_EM) + "\t" for label in some) + _times(times), day.friday)
+        for (day, times), some in zip(table.rows, labels, strict=True)
+    ]
     return Lines("\t".join(centred(name, _TIME_HEAD_EM) for name in (*heads, *table.names)), lines)
 
 
-def _moments(cell: Cell, columns: int) -> str:
+def _times(cells: list[str]) -> str:
+    """A time with two signs fills its column, and a tab after it would skip the next."""
+    return "".join(
+        f"{PAD * 2}{cell}\t" if cell == NO_EVENT else cell + (THIN if len(cell) > _LONGEST_TIME else "\t")
+        for cell in cells
+    ).rstrip()
+
+
+def _moments(gap: str, cell: Cell, columns: int) -> str:
     texts = [
-        f"{event.time} {event.way}{POOR_MARK if event.poor else BEST_MARK * event.best}"
+        f"{event.time}{gap}{event.way}{POOR_MARK if event.poor else BEST_MARK * event.best}"
         for event in cell.events
     ] or [PAD * 3 + NO_EVENT]
     return "\t".join(texts + [""] * (columns - len(texts)))

@@ -3,23 +3,29 @@
 from collections.abc import Sequence
 from importlib.metadata import version
 from math import ceil
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from almanak.config.model import Location
 from almanak.publish.books.binder import Binder
 from almanak.publish.books.cover import add_back_cover
-from almanak.publish.books.lines import month_lines, ramadan_lines, rashd_lines
-from almanak.publish.calendar.rows import note_rows, start_rows
+from almanak.publish.books.lines import Lines, RashdLines, month_lines, ramadan_lines, rashd_lines
 from almanak.publish.calendar.text import method_text as calendar_method
 from almanak.publish.guide.book import foreword
 from almanak.publish.prayer.description import describe
-from almanak.publish.prayer.timetable import imsakiyah, month_timetable, ramadans, year_schedule
+from almanak.publish.prayer.timetable import Timetable, imsakiyah, month_timetable, ramadans, year_schedule
 from almanak.publish.qibla.text import method_text as qibla_method
-from almanak.publish.rashd.rows import month_rows
+from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, month_rows
 
 T = TypeVar("T")
 
 PAGES_IN_A_FOLD = 4
+
+
+class _Month(NamedTuple):
+    number: int
+    table: Timetable
+    lines: Lines
+    rashd: RashdLines | None
 
 
 def add_colophon(binder: Binder, name: str, location: Location) -> None:
@@ -45,12 +51,24 @@ def add_foreword(binder: Binder) -> None:
 def add_months(binder: Binder, location: Location, *, with_rashd: bool, opens: bool) -> None:
     """`opens` if they are the first pages of the chapter on prayer times."""
     press, lang, months = binder.press, binder.press.lang, []
-    for month in range(1, 13):
-        table = month_timetable(press, location, binder.year, month)
-        rows = month_rows(press, location, binder.year, month) if with_rashd else []
-        months.append((table, month_lines(lang, table), rashd_lines(lang, rows) if rows else None))
-    pages = sum(2 if rashd else 1 for *_, rashd in months)
-    binder.add("months.html", pages=pages, place=location.place, months=months, opens=opens)
+    for number in range(1, 13):
+        table = month_timetable(press, location, binder.year, number)
+        rows = month_rows(press, location, binder.year, number) if with_rashd else []
+        months.append(
+            _Month(number, table, month_lines(lang, table), rashd_lines(lang, rows) if rows else None)
+        )
+    # One part is quicker than twelve, but a month with long notes should not squeeze the others.
+    alike = not any(month.table.notes for month in months)
+    for some in [months] if alike else [[month] for month in months]:
+        binder.add(
+            "months.html",
+            pages=sum(2 if month.rashd else 1 for month in some),
+            place=location.place,
+            months=some,
+            opens=opens,
+            best_mark=BEST_MARK,
+            poor_mark=POOR_MARK,
+        )
 
 
 def add_imsakiyahs(binder: Binder, location: Location) -> None:
@@ -58,13 +76,6 @@ def add_imsakiyahs(binder: Binder, location: Location) -> None:
         ramadan = imsakiyah(binder.press, location, month)
         lines = ramadan_lines(binder.press.lang, ramadan.table)
         binder.add("imsakiyah.html", pages=1, place=location.place, ramadan=ramadan, lines=lines)
-
-
-def add_hijri_dates(binder: Binder, opens: bool = True) -> None:
-    press = binder.press
-    method = calendar_method(press.lang, press.site.calendar.criterion)
-    binder.add("month_starts.html", pages=1, rows=start_rows(press, binder.year), method=method, opens=opens)
-    binder.add("days_of_note.html", pages=1, rows=note_rows(press, binder.year))
 
 
 def add_ending(binder: Binder) -> None:

@@ -14,7 +14,8 @@ from almanak.publish.books.lines import (
     weeks,
 )
 from almanak.publish.calendar.comparison import camps, criterion_rows
-from almanak.publish.calendar.rows import month_grid
+from almanak.publish.calendar.rows import month_grid, note_rows, start_rows
+from almanak.publish.calendar.text import method_text
 from almanak.publish.eclipses import figure
 from almanak.publish.eclipses.rows import place_rows
 from almanak.publish.guide.book import short_guide
@@ -128,16 +129,20 @@ def _add_hilal(binder: Binder, location: Location) -> None:
             camps(lang, criterion_rows(press, row.start.month)),
         )
         for row in rows
-        if row.start.month.month in _WATCHED_MONTHS
+        if row.start.month.month in _WATCHED_MONTHS and any(each.figures.sunset for each in row.evenings)
     ]
-    binder.add("pocket/crescent.html", pages=len(crescents), place=place, crescents=crescents)
+    if crescents:
+        binder.add("pocket/crescent.html", pages=len(crescents), place=place, crescents=crescents)
 
 
 def _add_calendar(binder: Binder) -> None:
-    grids = [month_grid(binder.press, binder.year, month) for month in range(1, 13)]
+    press, year = binder.press, binder.year
+    grids = [month_grid(press, year, month) for month in range(1, 13)]
     groups = matter.evenly([(grid, weeks(grid)) for grid in grids], _GRIDS_ON_A_PAGE)
     binder.add("pocket/calendar.html", pages=len(groups), groups=groups)
-    matter.add_hijri_dates(binder, opens=False)
+    method = method_text(press.lang, press.site.calendar.criterion)
+    binder.add("pocket/month_starts.html", pages=1, rows=start_rows(press, year), method=method)
+    binder.add("pocket/days_of_note.html", pages=1, rows=note_rows(press, year))
 
 
 def _add_eclipses(binder: Binder, location: Location) -> None:

@@ -1,4 +1,4 @@
-"""The width of text in the tables' font, for lines with tab stops. Widths are in em, without kerning."""
+"""Spaces that line up text in the tables' font. Widths are in em, without kerning."""
 
 from collections.abc import Iterable
 from functools import cache
@@ -16,9 +16,9 @@ def width_em(text: str, *, bold: bool = False) -> float:
     return sum(advances.get(letter, 1.0) for letter in text)
 
 
-def space(room_em: float) -> str:
-    digits, rest_em = divmod(max(0.0, room_em), width_em(PAD))
-    return PAD * int(digits) + THIN * round(rest_em / width_em(THIN))
+def space(room_em: float, *, bold: bool = False) -> str:
+    digits, rest_em = divmod(max(0.0, room_em), width_em(PAD, bold=bold))
+    return PAD * int(digits) + THIN * round(rest_em / width_em(THIN, bold=bold))
 
 
 def shortened(text: str, room_em: float) -> str:
@@ -32,14 +32,18 @@ def shortened(text: str, room_em: float) -> str:
 
 def centred(text: str, room_em: float) -> str:
     text = shortened(text, room_em)
-    return space((room_em - width_em(text, bold=True)) / 2 - width_em(THIN) / 2) + text
+    return space((room_em - width_em(text, bold=True) - width_em(THIN)) / 2, bold=True) + text
 
 
-def right_aligned(cells: Iterable[str], room_em: float | None = None) -> list[str]:
-    """In `room_em`, or else to the widest of them."""
-    widths_em = [(text, width_em(text)) for text in cells]
-    room_em = room_em or max(each_em for _, each_em in widths_em)
-    return [space(room_em - each_em) + text for text, each_em in widths_em]
+def flush_right(
+    cells: Iterable[str], edges_em: Iterable[float], start: str = "", *, bold: bool = False
+) -> str:
+    """After `start`, each cell is spaced to end at its edge. One that is too wide nudges the next aside."""
+    line, at_em = start, width_em(start, bold=bold)
+    for cell, edge_em in zip(cells, edges_em, strict=True):
+        spaced = (space(edge_em - at_em - width_em(cell, bold=bold), bold=bold) or THIN) + cell
+        line, at_em = line + spaced, at_em + width_em(spaced, bold=bold)
+    return line
 
 
 @cache
