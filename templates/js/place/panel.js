@@ -88,7 +88,7 @@ const Panel = (() => {
         shown = state;
         root
           .querySelectorAll("[data-covered]")
-          .forEach((part) => /** @type {HTMLElement} */ ((part).hidden = !day));
+          .forEach((part) => /** @type {HTMLElement} */ (part.hidden = !day));
         if (day) showDay(root, day, next, at);
       }
       more(at, day);
