@@ -86,9 +86,9 @@ const Panel = (() => {
       const state = [day, Math.floor(at / 60)];
       if (state.some((part, index) => part !== shown[index])) {
         shown = state;
-        root
-          .querySelectorAll("[data-covered]")
-          .forEach((part) => /** @type {HTMLElement} */ (part.hidden = !day));
+        /** @type {NodeListOf<HTMLElement>} */
+        const parts = root.querySelectorAll("[data-covered]");
+        parts.forEach((part) => (part.hidden = !day));
         if (day) showDay(root, day, next, at);
       }
       more(at, day);
