@@ -56,7 +56,7 @@ prayer:
     line’s Hijri date holds until Maghrib, when the next one begins.
 rashd:
   direct: In line
-  offset: Offset {offset}°
+  offset: +{offset}°
   key: >-
     A–H: the construction to follow. {best} best. {poor} poor: the Sun is above 75° or
     below 5°. – the Sun does not cross that line while it is up.

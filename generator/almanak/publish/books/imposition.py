@@ -18,6 +18,8 @@ from almanak.config.printing import PAPERS_MM, PrintSettings
 
 _MM = 72 / 25.4
 _MARK_GAP, _MARK_LENGTH = 2 * _MM, 5 * _MM
+_OVERLAP = 0.1 * _MM
+"""Of a left page under its neighbour, so that no white line parts the covers."""
 
 Side = Sequence[Sequence[int]]
 """One side of a sheet: rows of page numbers from the top. An empty row is left blank."""
@@ -84,8 +86,8 @@ def _add_side(writer: PdfWriter, pages: Sequence[PageObject], side: Side, frame:
     for row, numbers in enumerate(side, start=1):
         for column, number in enumerate(numbers):
             # Nothing bleeds across the fold.
-            inner, outer = bleed * (column == 0), bleed * (column == len(numbers) - 1)
-            shown = (-inner, -bleed, page_width + outer, page_height + bleed)
+            before, after = bleed * (column == 0), bleed if column == len(numbers) - 1 else _OVERLAP
+            shown = (-before, -bleed, page_width + after, page_height + bleed)
             forms[NameObject(f"/Page{number}")] = (
                 _as_form(pages[number - 1], shown).clone(writer).indirect_reference
             )
