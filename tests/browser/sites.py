@@ -11,10 +11,13 @@ from urllib.parse import unquote
 from almanak.publish.plan import plan
 from tests.support import project, run_jobs
 
-# Without these, Chromium calls its maker's hosts.
+# Without these, Chromium calls its maker's hosts, and spends a second on each window's address bar.
 QUIET = [
     "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
     "--disable-component-update", "--disable-sync",
+    "--disable-features=AutofillServerCommunication,DialMediaRouteProvider,HttpsUpgrades,MediaRouter,"
+    "OptimizationHints,Translate,InitialWebUI,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,WebUIOmniboxPopup,"
+    "WebUIReloadButton,PaintHolding,RenderDocument,SpareRendererForSitePerProcess",
 ]  # fmt: skip
 SUB_PATH = "/falak/almanak/"
 TYPES = MimeTypes()

@@ -32,6 +32,8 @@ def test_the_calculator_and_a_visited_places_whole_year_work_offline(phone, host
     assert not [path for path in host.asked if "/2026/" in path or USHUAIA in path]
     cut_off(page, host)
 
+    failed = []
+    page.on("requestfailed", lambda request: failed.append(request.url))
     page.reload()
     assert day_times(page) == times
     year = [
@@ -50,6 +52,7 @@ def test_the_calculator_and_a_visited_places_whole_year_work_offline(phone, host
     assert len(day_times(page)) == 8
     page.goto(host.url + "kompas.html#lat=-7&lon=110")
     expect(slot(page, "angle")).to_contain_text("°")
+    assert failed == []
     page.goto(host.url)
     page.fill("#search-text", "ushu")
     page.keyboard.press("Enter")
