@@ -20,6 +20,8 @@ FORMULAS = "391-3a9,3b1-3c9,2007-2009,202f,2070-2089,2190-2199,2206,221a,221e,22
 MARKS = "25a0-25a1,25b2-25b3,25b6,25bc,25c0,25c6,25cb,25cf,2713"
 TEXT = f"{LATIN},{TRANSLITERATION},{FORMULAS},{MARKS}"
 ARABIC = "20,600-6ff,750-77f,200c-200f,fdf2,fdfa,fdfd"
+# A reader's first visit fetches only these letters of these faces; site/site.css has the same lists.
+COMMON, ON_EVERY_PAGE = "20-ff,2000-27ff", ("sans-regular", "sans-bold", "serif-bold")
 
 SANS, SERIF, AMIRI = "fontpkg_source_sans_3", "fontpkg_source_serif_4", "fontpkg_amiri"
 # fmt: off
@@ -52,7 +54,13 @@ def make(family: str, style: str, package: str, name: str, axes: dict[str, int],
         font["name"].removeNames(nameID=number)
         font["name"].setName(text, number, 3, 1, 0x409)
     font.flavor = "woff2"
-    font.save(FOLDER / f"{family.split()[1]}-{style}.woff2".lower())
+    stem = f"{family.split()[1]}-{style}".lower()
+    font.save(FOLDER / f"{stem}.woff2")
+    if stem in ON_EVERY_PAGE:
+        subsetter = subset.Subsetter(options)
+        subsetter.populate(unicodes=subset.parse_unicodes(COMMON))
+        subsetter.subset(font := TTFont(FOLDER / f"{stem}.woff2", recalcTimestamp=False))
+        font.save(FOLDER / f"{stem}-common.woff2")
 
 
 def unshare_glyphs(font: TTFont) -> None:

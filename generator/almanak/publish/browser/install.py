@@ -22,7 +22,7 @@ _ICON_PIXELS = (192, 512)
 _DRAWN_PIXELS = 1536
 # A longer index is kept only once a reader has searched it.
 _MOST_PLACES_KEPT = 1000
-_FONTS = ("sans-regular", "sans-bold", "serif-regular", "serif-bold")
+_FONTS = ("sans-regular-common", "sans-bold-common", "serif-bold-common", "serif-regular")
 
 
 def manifest_file(press: Press) -> Files:
