@@ -4,6 +4,7 @@ from almanak.config.model import Location
 from almanak.falak.clock import Clock
 from almanak.lookup.qibla import compare_models
 from almanak.publish import urls
+from almanak.publish.books.shelf import place_books
 from almanak.publish.eclipses.rows import place_rows
 from almanak.publish.front.directory import Province, entry
 from almanak.publish.front.events import events
@@ -49,7 +50,7 @@ def place_front(press: Press, location: Location) -> Files:
             year: sum(row.view is not None for row in place_rows(lang, press.sky, place, year))
             for year in press.site.years
         },
-        books=[],
+        books=place_books(press, location),
     )
 
 
