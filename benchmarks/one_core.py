@@ -99,9 +99,8 @@ def book(count: int) -> Work:
     from dataclasses import replace
     from pathlib import Path
 
-    from almanak.publish.books.plan import jobs
-
     from almanak.config.load import load_config
+    from almanak.publish.books.plan import jobs
     from almanak.publish.jobs import Inputs
     from almanak.publish.press import Press
 

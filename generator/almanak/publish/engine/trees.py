@@ -11,11 +11,16 @@ import os
 import shutil
 import stat
 import sys
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import TypeVar
 
 from almanak.publish.engine.manifest import Entry, digest_of
 
+T = TypeVar("T")
+
+_FOLDERS_WORTH_THREADS = 100
 _JUNCTION = 0xA0000003  # Windows' other kind of link to a folder.
 
 
@@ -71,18 +76,20 @@ def carry_over(published: Path, staged: Path, folder: str, dropped: Container[st
     if not items and os.path.ismount(source):
         raise OSError(errno.EXDEV, os.strerror(errno.EXDEV), source)
     wanted = not items
+    folders = []
     for item in items:
         path = f"{folder}/{item.name}"
         if path in dropped:
             continue
         if _is_folder(item):
-            wanted |= carry_over(published, staged, path, dropped)
+            folders.append(path)
             continue
         wanted = True
         if item.is_symlink() or item.is_dir():
             os.symlink(os.readlink(item.path), f"{staged}/{path}", target_is_directory=item.is_dir())
         else:
             link_or_copy(item.path, f"{staged}/{path}", across_disks=False)
+    wanted |= any(_each(lambda path: carry_over(published, staged, path, dropped), folders))
     if not wanted and not os.listdir(target):
         os.rmdir(target)
         return False
@@ -114,9 +121,10 @@ def files_under(root: Path, folder: str) -> Iterator[str]:
 
 def prune(root: Path, folder: str, kept: Container[str]) -> None:
     """Remove all but the kept files, and the folders that this leaves empty."""
+    folders = []
     for item in _items(f"{root}/{folder}"):
         if _is_folder(item):
-            prune(root, f"{folder}/{item.name}", kept)
+            folders.append(f"{folder}/{item.name}")
         elif f"{folder}/{item.name}" not in kept:
             try:
                 os.unlink(item.path)
@@ -124,12 +132,21 @@ def prune(root: Path, folder: str, kept: Container[str]) -> None:
                 # Read-only, as git keeps its objects: that stops Windows at the file, others at its folder.
                 os.chmod(item.path if os.name == "nt" else f"{root}/{folder}", stat.S_IRWXU)
                 os.unlink(item.path)
+    _each(lambda path: prune(root, path, kept), folders)
     if os.path.isdir(f"{root}/{folder}") and not os.listdir(f"{root}/{folder}"):
         os.rmdir(f"{root}/{folder}")
 
 
 def remove_tree(folder: Path) -> None:
     prune(folder.parent, folder.name, ())
+
+
+def _each(work: Callable[[str], T], folders: list[str]) -> list[T]:
+    """Linking and unlinking are nearly all the system's time, which threads can spend side by side."""
+    if len(folders) < _FOLDERS_WORTH_THREADS:
+        return [work(folder) for folder in folders]
+    with ThreadPoolExecutor(2) as pool:
+        return list(pool.map(work, folders))
 
 
 def _items(folder: str) -> list[os.DirEntry[str]]:
