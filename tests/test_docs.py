@@ -1,0 +1,50 @@
+"""The manual tells the truth: its links lead somewhere, and its examples print what they say."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+import almanak
+from almanak.cli.main import COMMANDS
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+EXAMPLES = [
+    pytest.param(code, id=page.name)
+    for page in PAGES
+    for code in re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S)
+    if "almanak.build(" not in code
+]
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_link_leads_to_a_file_and_heading(page):
+    prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(encoding="utf-8"), flags=re.S)
+    for link in re.findall(r'(?:\]\(|src=")(?!https?:)([^)"]+)', prose):
+        name, _, anchor = link.partition("#")
+        target = page.parent / name if name else page
+        assert target.exists(), link
+        assert not anchor or anchor in anchors(target), link
+
+
+@pytest.mark.parametrize("code", EXAMPLES)
+def test_an_example_prints_what_its_comments_say(code, capsys):
+    exec(code, {})
+    printed = capsys.readouterr().out.splitlines()
+    assert printed
+    assert set(re.findall(r"^print\(.*  # (.*)", code, re.M)) <= set(printed)
+
+
+def test_every_command_and_function_is_in_the_manual():
+    manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
+    commands = [f"almanak {name}" for names in COMMANDS.values() for name in names]
+    functions = [
+        f"{name}(" for name in almanak.__all__ if name.islower() and callable(getattr(almanak, name))
+    ]
+    assert [each for each in commands + functions if each not in manual] == []

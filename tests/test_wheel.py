@@ -1,0 +1,56 @@
+"""The package as a user gets it: unpacked from a wheel, away from the checkout, with no network."""
+
+import os
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+NO_NETWORK = """
+import sys
+
+def refuse(event, arguments):
+    if event in ("socket.connect", "socket.getaddrinfo"):
+        raise RuntimeError("the build reached for the network")
+
+sys.addaudithook(refuse)
+"""
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("wheel")
+    command = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder]
+    subprocess.run(command, cwd=Path(__file__).parent.parent, check=True, capture_output=True)
+    zipfile.ZipFile(next(folder.glob("*.whl"))).extractall(folder / "packages")
+    (folder / "packages" / "sitecustomize.py").write_text(NO_NETWORK)
+    return folder / "packages"
+
+
+def run(folder, path, *arguments):
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(map(str, path))}
+    command = [sys.executable, "-m", "almanak", *arguments]
+    return subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
+
+
+def test_init_and_build_work_offline_with_no_warning(installed, tmp_path):
+    assert run(tmp_path, [installed], "init").returncode == 0
+    built = run(tmp_path, [installed], "build", "--strict")
+    assert built.returncode == 0, built.stderr
+    assert "warning" not in built.stderr.lower()
+    assert (tmp_path / "build/site/index.html").is_file()
+    assert len(list(tmp_path.glob("build/site/tempat/*/*/buku-saku*.pdf"))) == 2
+
+
+def test_without_pango_the_message_has_the_remedy_and_no_pdf_still_builds(installed, tmp_path):
+    (tmp_path / "broken").mkdir()
+    (tmp_path / "broken/weasyprint.py").write_text("raise OSError('cannot load library libpango')")
+    (tmp_path / "site_config.yaml").write_text("years: 2027\nlocations: [Bantul]\n")
+    path = [installed, tmp_path / "broken"]
+    refused = run(tmp_path, path, "build")
+    assert refused.returncode == 1
+    assert "To install it" in refused.stderr
+    assert "Traceback" not in refused.stderr
+    assert run(tmp_path, path, "build", "--no-pdf").returncode == 0
