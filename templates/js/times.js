@@ -58,7 +58,9 @@ const Times = (() => {
   function show(root, { day, times }, zone, current = -1) {
     const cells = times.map((time, row) => {
       const attributes = { "data-time": WORDS.times[row], "aria-current": row === current ? "time" : "" };
-      const cell = make("div", attributes, make("dt", {}, name(row)), make("dd", {}, text(time, day, zone)));
+      const signed = text(time, day, zone);
+      const reading = make("dd", {}, signed.slice(0, 5), make("small", {}, signed.slice(5)));
+      const cell = make("div", attributes, make("dt", {}, name(row)), reading);
       if (!isNaN(time.iqamah)) {
         const iqamah = t("browser.today.iqamah", { time: Format.hm(Clock.wall(zone, time.iqamah)) });
         cell.append(make("dd", { class: "iqamah" }, iqamah));
