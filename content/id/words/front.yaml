@@ -22,7 +22,7 @@ about:
   calculator: Arah kiblat dan jadwal salat untuk titik mana pun, dihitung di ponsel Anda.
   compass: Temukan kiblat saat ini juga dari bayangan sebatang tongkat.
   guide: Cara mengukur kiblat, meluruskan saf, dan memahami hisab serta rukyat.
-  calendar: Kapan Ramadan dan Idulfitri, dan mengapa tanggalnya bisa berbeda.
+  calendar: Kapan Ramadan dan Idul Fitri, dan mengapa tanggalnya bisa berbeda.
   ephemeris: Data Matahari dan Bulan tiap jam, untuk menghitung sendiri.
   books: Almanak ini dalam bentuk PDF, siap dicetak.
 place_title: Jadwal salat dan arah kiblat {place}

@@ -10,9 +10,9 @@ from almanak.falak.hijri.days import day_of_note
 from almanak.falak.hijri.month import HijriMonth
 from almanak.falak.hilal.criteria import Markaz, adjust, find_rule
 from almanak.falak.hilal.verdict import Verdict
-from almanak.places.gazetteer import find_place
 from almanak.places.hijri_dates import parse_hijri_month
 from almanak.places.place import Place
+from almanak.places.points import as_place
 from almanak.sky.ephemeris import open_sky
 
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
@@ -103,7 +103,7 @@ def _calendar_day(calendar: HijriCalendar, day: date) -> CalendarDay:
 
 def open_rule(criterion: CalendarRule | str) -> HijriCalendar:
     own = CalendarRule(criterion) if isinstance(criterion, str) else criterion
-    place = find_place(own.place) if isinstance(own.place, str) else own.place
+    place = None if own.place is None else as_place(own.place)
     rule = adjust(
         find_rule(own.criterion), own.min_altitude_deg, own.min_elongation_deg, own.min_age_hours,
         markaz_of(place) if place else None,

@@ -7,8 +7,8 @@ from almanak.falak.clock import Clock
 from almanak.falak.eclipse.local import LocalEclipse, Seen
 from almanak.falak.eclipse.model import Body, Event, GlobalEclipse, Kind
 from almanak.falak.eclipse.search import eclipses_of_year, local_eclipses_of_year
-from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
+from almanak.places.points import as_place
 from almanak.sky.ephemeris import open_sky
 
 
@@ -65,7 +65,7 @@ def eclipses(year: int, place: Place | str | None = None) -> list[Eclipse]:
     sky = open_sky()
     if place is None:
         return [_result(eclipse, Clock("UTC")) for eclipse in eclipses_of_year(sky, year)]
-    place = find_place(place) if isinstance(place, str) else place
+    place = None if place is None else as_place(place)
     found = local_eclipses_of_year(sky, year, place.observer, place.clock)
     return [_result(local.eclipse, place.clock, local) for local in found]
 

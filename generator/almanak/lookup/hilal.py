@@ -12,8 +12,8 @@ from almanak.falak.hijri.month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s, require_month
 from almanak.falak.hilal.evening import Sunset
 from almanak.falak.hilal.visibility import ODEH, YALLOP, visibility
-from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
+from almanak.places.points import as_place
 from almanak.sky.ephemeris import Sky, open_sky
 from almanak.sky.position import Observer
 
@@ -67,7 +67,7 @@ def hilal(place: Place | str, year: int, month: int) -> Hilal:
         raise InputError(f"there is no month {month}. Months run from 1 to 12.")
     sky, opened = open_sky(), HijriMonth(year, month)
     require_month(sky, opened)
-    return hilals(sky, find_place(place) if isinstance(place, str) else place, [opened])[0]
+    return hilals(sky, as_place(place), [opened])[0]
 
 
 def hilals(sky: Sky, place: Place, months: Sequence[HijriMonth]) -> list[Hilal]:

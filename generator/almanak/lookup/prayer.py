@@ -17,8 +17,8 @@ from almanak.falak.prayer.schedule import Ramadan, Schedule, schedule
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.prayer.solar import Station
 from almanak.lookup.prayer_settings import prayer_settings
-from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
+from almanak.places.points import as_place
 from almanak.sky.ephemeris import open_sky
 
 
@@ -78,7 +78,7 @@ def prayer_times(
     horizon_deg: float | None = None,
 ) -> list[PrayerDay]:
     """The times of the local dates `first` to `last`. `exact` leaves out margins and rounding."""
-    place = find_place(place) if isinstance(place, str) else place
+    place = as_place(place)
     settings = prayer_settings(
         method, asr, high_latitude, polar, dip, fajr_altitude_deg, isha_altitude_deg, horizon_deg
     )
