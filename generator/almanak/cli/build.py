@@ -1,5 +1,7 @@
 """`almanak build`."""
 
+import atexit
+import gc
 import os
 import re
 import sys
@@ -14,6 +16,7 @@ from almanak.cli.options import config_option, strict_option
 from almanak.cli.output import print_table, warn
 from almanak.cli.progress import Bar
 from almanak.publish import urls
+from almanak.publish.engine.garbage import collecting_seldom
 from almanak.publish.engine.report import BuildReport
 
 _MOST_LINES = 20
@@ -44,6 +47,7 @@ only_option = click.option(
 )
 @click.option("--scheduler", metavar="ADDRESS", help="Run on a Dask cluster, such as tcp://HOST:8786.")
 @strict_option
+@collecting_seldom()
 def command(
     config_path: Path,
     output: Path | None,
@@ -58,6 +62,7 @@ def command(
     Only what has changed is made again. The previous output stays whole until the new one is complete.
     """
     started_s = time.monotonic()
+    atexit.register(gc.freeze)  # Spares a last search for cycles among objects that are all about to go.
     from almanak.config.load import load_config
     from almanak.publish.engine.build import Options, build_config
 

@@ -24,6 +24,7 @@ def configuration(folder):
     more = f"""
 publisher: {{name: {text}, address: {text}}}
 base_url: https://example.org/almanak/
+print: {{editions: [pocket, wall, regional]}}
 exports: [csv, json, xlsx, ics, mawaqit]
 certificates:
   - number: {text}
@@ -58,8 +59,13 @@ def files(output):
     return ending_in
 
 
-def test_another_zone_locale_folder_and_number_of_workers_give_the_same_bytes(output, tmp_path):
-    config = configuration(tmp_path / "elsewhere")
+@pytest.mark.usefixtures("toy_plan")
+def test_a_build_in_another_zone_and_locale_with_two_workers_killed_midway_gives_the_same_bytes(
+    output, tmp_path, build
+):
+    again = build(configure(tmp_path)).output
+    previous = published(again)
+    configuration(tmp_path)
     machine = environment(
         TZ="America/St_Johns",
         LC_ALL="C",
@@ -68,8 +74,14 @@ def test_another_zone_locale_folder_and_number_of_workers_give_the_same_bytes(ou
         PYTHONUTF8="0",
         PYTHONCOERCECLOCALE="0",
     )
-    finish(start("whole", "build", "--jobs", 2, env=machine, cwd=config.parent))
-    first, second = tree(output), tree(config.parent / "build")
+    with start("whole", "build", "--jobs", 2, env=machine, cwd=tmp_path) as killed:
+        assert any(re.match("Building +[4-9]", line) for line in killed.stderr)
+        killed.kill()
+    assert published(again) == previous
+
+    out, _ = finish(start("whole", "build", "--jobs", 2, env=machine, cwd=tmp_path))
+    assert "parts were up to date" in out
+    first, second = tree(output), tree(again)
     assert [path for path in first | second if first.get(path, 0) != second.get(path, 0)] == []
 
 

@@ -13,6 +13,7 @@ from almanak.config.model import Config
 from almanak.errors import AlmanakError, InputError
 from almanak.publish.engine import fingerprint
 from almanak.publish.engine.folder import OutputFolder, Removal, open_output
+from almanak.publish.engine.garbage import collecting_seldom
 from almanak.publish.engine.manifest import Manifest, Record
 from almanak.publish.engine.report import BuildReport, Progress
 from almanak.publish.engine.sitemap import sitemap_files
@@ -33,6 +34,7 @@ class Options:
     scheduler: str | None = None
 
 
+@collecting_seldom()
 def build(
     config: str | PathLike[str] = "site_config.yaml",
     output: str | PathLike[str] | None = None,

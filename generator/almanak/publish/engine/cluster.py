@@ -17,6 +17,7 @@ from typing import Any
 from almanak.errors import AlmanakError, InputError
 from almanak.places.text import quoted
 from almanak.publish.engine.fingerprint import installation
+from almanak.publish.engine.garbage import collecting_seldom
 from almanak.publish.engine.manifest import Record
 from almanak.publish.engine.stage import Stage
 from almanak.publish.engine.workers import Task
@@ -142,7 +143,7 @@ _installed_here = cache(installation)
 
 
 def _run(parcel: Parcel, job: Job) -> Outcome:
-    with _one_at_a_time:
+    with _one_at_a_time, collecting_seldom():
         if parcel.key not in _presses:
             _presses.clear()
             _presses[parcel.key] = _unpack(parcel)

@@ -17,6 +17,7 @@ from queue import SimpleQueue
 from typing import IO, Any, NoReturn
 
 from almanak.errors import AlmanakError
+from almanak.publish.engine.garbage import collecting_seldom
 from almanak.publish.engine.manifest import Record
 from almanak.publish.engine.stage import Stage
 from almanak.publish.jobs import Inputs, Job
@@ -111,6 +112,7 @@ class _Child:
             ) from None
 
 
+@collecting_seldom()
 def work() -> NoReturn:
     """A child's whole life."""
     # The pipes leave the standard streams: what a library prints must not get into the replies, and Windows
