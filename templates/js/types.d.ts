@@ -186,6 +186,7 @@ declare const FIELD: {
     indonesianLatitudeLimit: number;
     polarCircle: number;
     furthestDays: number;
+    shortestDhuhr: number;
   };
   highlands: (Point & { code: string; name: string; kind: number })[];
   /** Indonesia's zones, each with the seats of its regencies. */

@@ -72,10 +72,11 @@ def test_iqamah_has_friday_and_ramadan_exceptions(tmp_path):
     before, first, friday = (prayer_times("Kota Bandung", date(2026, 2, day))[0] for day in (18, 19, 20))
     assert friday.date.weekday() == 4
     assert [(row[4], row[7]) for row in table.iqamah[17:20]] == [
-        (f"{before.dhuhr + timedelta(minutes=10):%H:%M}", "20:00"),
+        (f"{before.dhuhr + timedelta(minutes=10):%H:%M}", "20:15"),  # The first night of tarawih.
         (f"{first.dhuhr + timedelta(minutes=5):%H:%M}", "20:15"),
         ("12:45", "20:15"),
     ]
+    assert table.iqamah[16][7] == "20:00"
     assert table.iqamah[0][:4] == [""] * 4
 
 

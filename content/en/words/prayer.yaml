@@ -150,5 +150,5 @@ steps:
   adjusted: With the local adjustment
   before_fajr: Before Fajr
   almanac: The timetable's time
-  substituted: The Sun does not give this time on this day, so a high-latitude rule does.
+  substituted: On this day a high-latitude rule gives this time, in place of the Sun.
   missing: This time does not occur on this day.

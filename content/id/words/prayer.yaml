@@ -150,5 +150,5 @@ steps:
   adjusted: Ditambah koreksi setempat
   before_fajr: Sebelum Subuh
   almanac: Waktu dalam jadwal
-  substituted: Matahari tidak memberi waktu ini pada hari itu, sehingga dipakai aturan lintang tinggi.
+  substituted: Pada hari ini waktunya mengikuti aturan lintang tinggi, bukan posisi Matahari.
   missing: Waktu ini tidak terjadi pada hari itu.

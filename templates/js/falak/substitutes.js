@@ -5,7 +5,7 @@
 /** Far from the equator, what stands in for a time: the rules of falak/prayer/substitutes.py. */
 const Substitutes = (() => {
   const { FAJR, SUNRISE, DHUHR, ASR, MAGHRIB, ISHA } = Solar.ROWS;
-  const { polarCircle, furthestDays } = FIELD.prayer;
+  const { polarCircle, furthestDays, shortestDhuhr } = FIELD.prayer;
 
   /** @typedef {{exact: number[], marks: string[]}} Marked */
   /** @typedef {(day: number, latitude: number) => number[]} TimesAt */
@@ -18,7 +18,7 @@ const Substitutes = (() => {
     for (let away = 1; away <= furthestDays; away++) {
       const then = [day - away, day + away]
         .map((other) => timesAt(other, latitude))
-        .find((times) => !isPolar(times));
+        .find((times) => !isPolar(times) && times[ASR] - times[DHUHR] >= shortestDhuhr);
       if (then) return then.map((at) => at - then[DHUHR] + timesAt(day, latitude)[DHUHR]);
     }
     return null;
@@ -37,9 +37,11 @@ const Substitutes = (() => {
       isPolar(own) &&
       (rule === "nearest-latitude" ? timesAt(day, nearestLatitude) : onNearestDay(timesAt, day, latitude));
     if (!borrowed) return { exact: own.slice(), marks: own.map(() => "") };
-    const mixed = own.map((at, row) => (isNaN(at) ? borrowed[row] : at));
-    const disordered = mixed.some((at, row) => mixed.slice(0, row).some((earlier) => at < earlier));
+    const daylight = own.map((at, row) => (isNaN(at) ? borrowed[row] : at)).slice(SUNRISE, ISHA);
+    const disordered = daylight.some((at, row) => daylight.slice(0, row).some((earlier) => at < earlier));
     const taken = own.map((at, row) => row !== DHUHR && (disordered || isNaN(at)));
+    taken[FAJR] = isNaN(own[FAJR]) || (taken[SUNRISE] && own[FAJR] > borrowed[SUNRISE]);
+    taken[ISHA] = isNaN(own[ISHA]) || (taken[MAGHRIB] && own[ISHA] < borrowed[MAGHRIB]);
     const exact = own.map((at, row) => (taken[row] ? borrowed[row] : at));
     return { exact, marks: exact.map((at, row) => (taken[row] && !isNaN(at) ? rule : "")) };
   }

@@ -198,3 +198,15 @@ def test_the_poles_give_marks_and_no_error(latitude_deg, polar):
     ):
         assert times_of(day) == sorted(times_of(day))
         assert day.marks
+
+
+def test_tromso_keeps_its_own_twilight_when_its_daylight_is_borrowed():
+    (own,) = with_mwl(TROMSO, date(2027, 1, 15))
+    (day,) = with_mwl(TROMSO, date(2027, 1, 15), polar="nearest-latitude")
+    assert "maghrib" in day.marks
+    assert (day.fajr, day.isha) == (own.fajr, own.isha)
+
+
+def test_the_polar_night_leaves_time_for_dhuhr():
+    (day,) = with_mwl(TROMSO, date(2027, 1, 1), polar="nearest-day")
+    assert day.asr - day.dhuhr >= timedelta(minutes=30)

@@ -1,12 +1,13 @@
 """When each congregation begins: some minutes after the adhan, or at a fixed time."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import date, timedelta
 
 import numpy as np
 from numpy.typing import NDArray
 
-from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.methods import ISHA, TIMES
 from almanak.falak.prayer.schedule import Ramadan, Schedule
 from almanak.falak.prayer.settings import IqamahRule
 from almanak.sky.angles import Floats
@@ -29,12 +30,11 @@ def iqamah_times(schedule: Schedule, rules: Sequence[IqamahRule], in_ramadan: Ra
     """Where two rules apply to a day, the later one holds."""
     adhan_s = schedule.time_s
     wait_s = np.full_like(adhan_s, np.nan)
-    applies = {
+    applies: dict[str, Callable[[date], bool]] = {
         "all": lambda day: True,
         "friday": lambda day: day.weekday() == FRIDAY,
         "ramadan": in_ramadan,
     }
-    columns = {days: [*map(applies[days], schedule.days)] for days in {rule.days for rule in rules}}
     for rule in rules:
         row = TIMES.index(rule.prayer)
         if isinstance(rule.when, int):
@@ -43,5 +43,9 @@ def iqamah_times(schedule: Schedule, rules: Sequence[IqamahRule], in_ramadan: Ra
             # The nearest such time, so that 00:30 can follow an Isha at 23:50.
             ahead_s = 3600 * rule.when.hour + 60 * rule.when.minute - schedule.clock_s(adhan_s[row])
             rule_s = ahead_s - DAY_S * np.rint(ahead_s / DAY_S)
-        wait_s[row] = np.where(columns[rule.days], rule_s, wait_s[row])
+        # Tarawih begins the night before the first fast, and there is none on the eve of Eid.
+        ahead = timedelta(days=(rule.days, row) == ("ramadan", ISHA))
+        wait_s[row] = np.where(
+            [applies[rule.days](day + ahead) for day in schedule.days], rule_s, wait_s[row]
+        )
     return Iqamah(adhan_s + np.maximum(wait_s, 0), wait_s < 0)

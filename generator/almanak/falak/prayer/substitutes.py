@@ -18,6 +18,8 @@ Marks = NDArray[np.uint8]
 POLAR_CIRCLE_DEG = 66.5
 # The polar day lasts half a year at most, so its nearer end is never further away.
 FURTHEST_DAYS = 100
+# On the last day before the polar night Asr falls on Dhuhr, so that day is no model for the others.
+SHORTEST_DHUHR_S = 1800
 
 
 def fill_polar_days(
@@ -30,10 +32,11 @@ def fill_polar_days(
     borrowed_s = borrow(sky, station, rules, days, times_s)
     taken = polar & np.isnan(times_s) & ~np.isnan(borrowed_s)
     # A day's own times are kept, unless they would fall out of order among the borrowed ones.
-    mixed_s = np.where(taken, borrowed_s, times_s)
-    disordered = (mixed_s < np.fmax.accumulate(mixed_s)).any(axis=0)
-    taken |= disordered & ~np.isnan(mixed_s)
+    daylight_s = np.where(taken, borrowed_s, times_s)[SUNRISE:ISHA]
+    taken[SUNRISE:ISHA] |= (daylight_s < np.fmax.accumulate(daylight_s)).any(axis=0) & ~np.isnan(daylight_s)
     taken[DHUHR] = False
+    taken[FAJR] |= taken[SUNRISE] & (times_s[FAJR] > borrowed_s[SUNRISE])
+    taken[ISHA] |= taken[MAGHRIB] & (times_s[ISHA] < borrowed_s[MAGHRIB])
     times_s[taken] = borrowed_s[taken]
     marks[taken & ~np.isnan(times_s)] = Mark.of_rule(rules.polar)
 
@@ -81,7 +84,7 @@ def _on_nearest_day(sky: Sky, station: Station, rules: Rules, days: range, times
     """Each time keeps its distance from Dhuhr. Of two days equally near, the earlier is taken."""
     wider = range(days.start - FURTHEST_DAYS, days.stop + FURTHEST_DAYS)
     around_s = solar_times(sky, station, rules.method, wider)
-    ordinary = np.flatnonzero(~_is_polar(around_s))
+    ordinary = np.flatnonzero(~_is_polar(around_s) & (around_s[ASR] - around_s[DHUHR] >= SHORTEST_DHUHR_S))
     if not ordinary.size:
         return np.full_like(times_s, np.nan)
     own = np.arange(len(days)) + FURTHEST_DAYS

@@ -53,6 +53,7 @@ def field_file(press: Press) -> Files:
             "indonesianLatitudeLimit": rules.INDONESIAN_LATITUDE_LIMIT_DEG,
             "polarCircle": substitutes.POLAR_CIRCLE_DEG,
             "furthestDays": substitutes.FURTHEST_DAYS,
+            "shortestDhuhr": substitutes.SHORTEST_DHUHR_S,
         },
         "highlands": _highlands(),
         "zones": _zones(),
