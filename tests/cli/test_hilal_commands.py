@@ -1,5 +1,6 @@
 import csv
 import json
+import re
 
 import pytest
 
@@ -72,3 +73,8 @@ def test_a_mistake_exits_2_with_its_remedy(almanak, arguments, remedy):
     result = almanak(*arguments)
     assert (result.status, result.out) == (2, "")
     assert remedy in result.err
+
+
+def test_reykjaviks_june_sunset_is_marked_as_after_midnight(almanak):
+    out = almanak("hilal", "--lat", "64.14", "--lon", "-21.9", "--month", "1448-01").out
+    assert re.search(r"Sunset .* 00:0\d:\d\d⁺¹", out)

@@ -26,7 +26,7 @@ note:
   refinement: The same steps again, with the place’s own φ, and δ and e from the ephemeris at the time just found.
   never: With this δ the Sun’s path does not cross that line, so there is no such moment.
   night: The Sun crosses that line only below the horizon on this day, so there is no shadow to use.
-  almanac_rashd: Refined until it no longer changes. It also allows for the Earth’s turning ahead of or behind the clocks (UT1 − UTC), which is under a second in our years.
+  almanac_rashd: Refined until it no longer changes. It also allows for the Earth’s turning ahead of or behind the clocks (UT1 − UTC), which is under a second today but up to 45 seconds before 1972.
   sun_azimuth: A positive B counts from north, a negative one from south; toward the east while t is negative, and then toward the west.
   sun_down: The Sun is below the horizon, so it cannot be sighted at this time.
   almanac_sun: With δ and e of that very second, the Earth’s actual turning (UT1 − UTC), and the Sun’s parallax. Turns are clockwise from the Sun.

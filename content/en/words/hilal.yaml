@@ -77,7 +77,7 @@ definitions:
   title: What each quantity means
   sunset: >-
     Sunset is when the Sun’s centre is 50′ below the horizon, and lower by the dip for the place’s height. The lag
-    runs from sunset to moonset. Age runs from conjunction, and is negative before it.
+    runs from sunset to moonset. Age runs from conjunction, and is negative before it. ⁺¹ marks a time after midnight.
   altitude: >-
     The geocentric altitude (geo., hakiki) is that of the Moon’s centre from the Earth’s centre. The topocentric
     (topo.) is from the observer, without air. The apparent (app.) adds refraction; MABIMS uses it. The handbooks’
@@ -125,7 +125,7 @@ stages:
     title: 1. Conjunction (ijtimak)
     note: >-
       Interpolated between two hours of the ephemeris. Both longitudes are apparent; the Sun’s geometric longitude,
-      which the ephemeris book prints, gives a result about 40 seconds later.
+      which the ephemeris book prints, gives a result up to about 1½ minutes later.
   sunset:
     title: 2. Sunset (ghurub)
     note: δ and e are taken at sunset itself, so the calculation need not be repeated.

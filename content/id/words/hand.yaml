@@ -26,7 +26,7 @@ note:
   refinement: Langkah yang sama diulang, dengan φ tempat apa adanya, serta δ dan e dari efemeris pada waktu yang baru diperoleh.
   never: Dengan δ ini lintasan Matahari tidak memotong garis itu, sehingga rashdul kiblat tidak terjadi.
   night: Pada hari ini Matahari memotong garis itu saat di bawah ufuk, sehingga tidak ada bayangan.
-  almanac_rashd: Diulang sampai hasilnya tidak berubah lagi. Selisih rotasi Bumi terhadap jam (UT1 − UTC), yang pada masa kini kurang dari sedetik, juga diperhitungkan.
+  almanac_rashd: Diulang sampai hasilnya tidak berubah lagi. Selisih rotasi Bumi terhadap jam (UT1 − UTC), yang kini kurang dari sedetik tetapi sebelum 1972 mencapai 45 detik, juga diperhitungkan.
   sun_azimuth: B positif diukur dari utara, B negatif dari selatan; ke timur selama t negatif, dan sesudahnya ke barat.
   sun_down: Matahari berada di bawah ufuk, sehingga tidak dapat dibidik pada waktu ini.
   almanac_sun: Dengan δ dan e pada detik itu, rotasi Bumi yang sebenarnya (UT1 − UTC), dan paralaks Matahari. Putaran diukur dari Matahari, searah jarum jam.

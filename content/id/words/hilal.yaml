@@ -79,6 +79,7 @@ definitions:
   sunset: >-
     Gurub adalah saat pusat Matahari berada 50′ di bawah ufuk, ditambah kerendahan ufuk menurut ketinggian tempat.
     Mukuts adalah selang dari gurub sampai Bulan terbenam. Umur dihitung sejak ijtimak, dan negatif sebelum ijtimak.
+    Tanda ⁺¹ berarti lewat tengah malam.
   altitude: >-
     Tinggi geosentris (geo., hakiki) adalah tinggi pusat Bulan dari pusat Bumi. Tinggi toposentris (topo.) dilihat
     dari tempat pengamat, tanpa udara. Tinggi tampak menambahkan refraksi; inilah yang dipakai MABIMS. Tinggi mar’i
@@ -127,7 +128,7 @@ stages:
     title: 1. Ijtimak
     note: >-
       Interpolasi antara dua jam efemeris. Kedua bujur adalah bujur tampak; bujur geometris Matahari yang dicetak
-      buku efemeris memberi hasil sekitar 40 detik lebih lambat.
+      buku efemeris memberi hasil hingga sekitar 1½ menit lebih lambat.
   sunset:
     title: 2. Matahari terbenam (gurub)
     note: δ dan e diambil pada saat gurub itu sendiri, jadi perhitungannya tidak perlu diulang.

@@ -40,5 +40,6 @@ def _print(place: Place, result: Hilal) -> None:
         ([lang.t(f"hilal.quantities.{name}"), *(cells[name] for cells in columns)] for name in QUANTITIES),
     )
     click.echo(f"\nSunset and moonset are on the sea horizon, from a height of {place.elevation_m or 0:g} m.")
+    click.echo("Azimuths, illumination, width and tilt are topocentric. ⁺¹ marks a time after midnight.")
     if any(evening.moonset is None or evening.sunset is None for evening in result.evenings):
         click.echo(lang.t("hilal.no_setting"))

@@ -21,18 +21,24 @@ format_option = click.option(
 )
 
 
-def emit(result: object, output_format: str, as_table: Callable[[], None], rows: object = None) -> None:
+def emit(
+    result: object,
+    output_format: str,
+    as_table: Callable[[], None],
+    rows: object = None,
+    columns: Sequence[str] = (),
+) -> None:
     """Print a dataclass, or a list of them, with its field names as keys.
 
     `as_table` prints the form for people. CSV has a line for each of `rows`, by default the result itself.
+    Give `columns` if there may be no rows, so that there is still a header.
     """
     if output_format == "json":
         click.echo(json.dumps(_plain(result), ensure_ascii=False, indent=2, allow_nan=False))
     elif output_format == "csv":
         plain = _plain(result if rows is None else rows)
         records = [dict(_flatten(row)) for row in (plain if isinstance(plain, list) else [plain])]
-        if records:
-            keys = list(dict.fromkeys(key for record in records for key in record))
+        if keys := list(dict.fromkeys(key for record in (columns, *records) for key in record)):
             writer = csv.DictWriter(sys.stdout, keys, lineterminator="\n")
             writer.writeheader()
             writer.writerows(records)

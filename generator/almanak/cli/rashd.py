@@ -1,6 +1,7 @@
 """`almanak rashd`."""
 
 import re
+from dataclasses import fields
 from datetime import date
 
 import click
@@ -14,7 +15,14 @@ from almanak.errors import InputError
 from almanak.falak.qibla import QiblaSettings
 from almanak.falak.rashd.construction import construction
 from almanak.falak.rashd.daily import Moments
-from almanak.lookup.rashd import GlobalRashd, checked_offsets, find_moments, list_moments, list_transits
+from almanak.lookup.rashd import (
+    GlobalRashd,
+    RashdMoment,
+    checked_offsets,
+    find_moments,
+    list_moments,
+    list_transits,
+)
 from almanak.places.numbers import parse_number
 from almanak.places.place import Place
 from almanak.publish.language import packaged_language
@@ -69,7 +77,8 @@ def command(
             'Say where: --place "Kota Semarang", or both --lat and --lon. Only --global needs no place.'
         )
     moments = find_moments(place, first, last, offsets, settings)
-    emit(list_moments(moments, place.clock), output_format, lambda: _print_moments(place, settings, moments))
+    found, columns = list_moments(moments, place.clock), [field.name for field in fields(RashdMoment)]
+    emit(found, output_format, lambda: _print_moments(place, settings, moments), columns=columns)
 
 
 def _print_moments(place: Place, settings: QiblaSettings, moments: Moments) -> None:

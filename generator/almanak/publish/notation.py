@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 MINUS = "−"
 NO_EVENT = "–"
+SHIFT_SIGNS = {1: "⁺¹", -1: "⁻¹"}
+"""After a time that falls on the next date, or the one before."""
 
 
 @dataclass(frozen=True)

@@ -42,12 +42,7 @@ class _PrayerSheet(Worksheet):
         self._known["k"] = Quantity(self.method.asr_shadow_ratio, "number", 0)
 
     def write_given(self) -> None:
-        longitude_deg = self.station.longitude_deg
-        # Kiritimati's zone is 210° east, which is 150° west.
-        meridian_deg = longitude_deg + float(wrap_180(self.offset_s / SECONDS_PER_DEGREE - longitude_deg))
-        write_place(
-            self, Observer(self.station.latitude_deg, longitude_deg), meridian_deg * SECONDS_PER_DEGREE
-        )
+        write_place(self, Observer(self.station.latitude_deg, self.station.longitude_deg), self.offset_s)
         write_solar_data(self, self.sky, self.day.first, self.noon_s, self.data)
         self._words = "prayer.steps"
         if self.refines:

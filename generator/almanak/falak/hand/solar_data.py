@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from almanak.falak.hand.worksheet import Worksheet
-from almanak.sky.angles import arcsin_deg, sin_deg
+from almanak.sky.angles import arcsin_deg, sin_deg, wrap_180
 from almanak.sky.ephemeris import Sky
 from almanak.sky.position import Observer
 from almanak.sky.units import SECONDS_PER_DEGREE
@@ -29,8 +29,11 @@ def write_place(sheet: Worksheet, observer: Observer, utc_offset_s: float) -> No
     sheet.write("latitude", "φ", observer.latitude_deg)
     sheet.write("longitude", "λ", observer.longitude_deg)
     sheet.write("zone_meridian", "λd", utc_offset_s / SECONDS_PER_DEGREE, decimals=0)
-    correction_s = (sheet["λd"] - sheet["λ"]) * SECONDS_PER_DEGREE
-    sheet.write("zone_correction", "KWD", correction_s, "({λd} − {λ}) / 15", "span")
+    apart_deg = sheet["λd"] - sheet["λ"]
+    # Samoa and Kiritimati keep the date of the other side of the 180th meridian.
+    whole_turn = " − 360°" if apart_deg > 180 else " + 360°" if apart_deg < -180 else ""
+    correction_s = wrap_180(apart_deg) * SECONDS_PER_DEGREE
+    sheet.write("zone_correction", "KWD", correction_s, f"({{λd}} − {{λ}}{whole_turn}) / 15", "span")
 
 
 def write_solar_data(sheet: Worksheet, sky: Sky, day: date, time_s: float, data: SolarData) -> None:

@@ -6,7 +6,7 @@ from datetime import datetime
 from almanak.falak.clock import EPOCH, Clock
 from almanak.lookup.hilal import HilalEvening
 from almanak.publish.language import Language
-from almanak.publish.notation import NO_EVENT
+from almanak.publish.notation import NO_EVENT, SHIFT_SIGNS
 
 QUANTITIES = (
     "sunset", "moonset", "lag_minutes", "age_hours",
@@ -20,7 +20,11 @@ QUANTITIES = (
 
 def evening_cells(lang: Language, evening: HilalEvening, *, decimal: bool = False) -> dict[str, str]:
     """By `QUANTITIES`. Angles are to the arc-second, or with `decimal` to a hundredth of a degree."""
-    return {name: quantity_text(lang, name, getattr(evening, name), decimal=decimal) for name in QUANTITIES}
+    cells = {name: quantity_text(lang, name, getattr(evening, name), decimal=decimal) for name in QUANTITIES}
+    for name, at in (("sunset", evening.sunset), ("moonset", evening.moonset)):
+        if at:
+            cells[name] += SHIFT_SIGNS.get((at.date() - evening.date).days, "")
+    return cells
 
 
 def quantity_text(

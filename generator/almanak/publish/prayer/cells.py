@@ -8,12 +8,11 @@ from almanak.falak.prayer.marks import Mark
 from almanak.falak.prayer.methods import DHUHR, TIMES
 from almanak.falak.prayer.schedule import Schedule
 from almanak.publish.language import Language
-from almanak.publish.notation import NO_EVENT
+from almanak.publish.notation import NO_EVENT, SHIFT_SIGNS
 from almanak.sky.angles import Floats
 from almanak.sky.units import DAY_S
 
 SUBSTITUTED = "*"
-SHIFT_SIGNS = {1: "⁺¹", -1: "⁻¹"}
 SHIFT_WORDS = {1: "next-day", -1: "previous-day"}
 
 _DAY_MIN = 1440
