@@ -10,7 +10,8 @@ import pytest
 from almanak.errors import AlmanakError, InputError
 from almanak.publish.engine import trees
 from almanak.publish.engine.stage import Stage
-from almanak.publish.jobs import Outcome
+from almanak.publish.jobs import Outcome, job
+from tests.publish.engine import plans
 from tests.publish.engine.projects import BANDUNG, SEMARANG, configure, published, tree, write
 
 pytestmark = pytest.mark.usefixtures("toy_plan")
@@ -187,6 +188,16 @@ def test_no_job_can_write_outside_the_output_or_a_name_that_windows_forbids(tmp_
     with pytest.raises(ValueError, match="not a safe path"):
         Stage(tmp_path / "stage", tmp_path).put("job", "key", Outcome({path: b""}, ()))
     assert tree(tmp_path) == {}
+
+
+@pytest.mark.parametrize("built_before", [False, True])
+def test_two_jobs_cannot_write_one_file(tmp_path, build, monkeypatch, built_before):
+    if built_before:
+        build(configure(tmp_path))
+    twin = job("twin", plans.toy_certificate)
+    monkeypatch.setattr("almanak.publish.plan.plan", lambda *given: [*plans.toy(*given), twin])
+    with pytest.raises(ValueError, match=r"two jobs.*certificates/1\.pdf"):
+        build(configure(tmp_path, [SEMARANG]))
 
 
 def test_a_proof_of_one_place_leaves_the_published_output_as_it_was(tmp_path, build):

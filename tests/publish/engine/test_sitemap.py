@@ -21,7 +21,7 @@ def test_it_lists_skipped_jobs_pages_too_but_no_hidden_one_and_needs_a_base_url(
     sitemap = build(configure(tmp_path, [SEMARANG], more=more)).output / "site/sitemap.xml"
     pages = ["index.html", "tempat/kota-semarang/2027/page.html", "tempat/kota-semarang/index.html"]
     expected = [f"https://example.org/falak/{language}{page}" for language in ("en/", "") for page in pages]
-    assert addresses(sitemap.read_bytes()) == expected
+    assert sorted(addresses(sitemap.read_bytes())) == sorted(expected)
     build(configure(tmp_path))
     assert not sitemap.exists()
 

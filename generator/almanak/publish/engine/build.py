@@ -110,9 +110,8 @@ class _Build:
                     records[record.job] = record
                     self._progress.advance(done, len(tasks))
         if _SITEMAP in keys and _SITEMAP not in records:
-            pages = (
-                entry.path for record in records.values() for entry in record.entries() if entry.in_sitemap
-            )
+            entries = (entry for job in jobs for entry in records[job.name].entries())
+            pages = (entry.path for entry in entries if entry.in_sitemap)
             outcome = Outcome(sitemap_files(self._config.site.base_url, pages), ())
             records[_SITEMAP] = self._folder.stage.put(_SITEMAP, self._plan_key, outcome)
             self._folder.note_finished(records[_SITEMAP])

@@ -56,6 +56,7 @@ class OutputFolder:
         recover_parts(self.stage, self._state)
         self.manifest = read_manifest(self._manifest_path)
         self._journal = read_records(self._journal_path)
+        self._skipped: list[Record] = []
         self._checked_ns = 0
         with suppress(FileNotFoundError):
             status = self._manifest_path.stat()
@@ -79,6 +80,7 @@ class OutputFolder:
         for record in self.manifest.records:
             if keys.get(record.job) == record.key and _is_intact(self.root, record, self._checked_ns):
                 finished[record.job] = record
+        self._skipped = list(finished.values())
         for record in self._journal:
             if keys.get(record.job) != record.key or record.job in finished:
                 continue
@@ -113,16 +115,16 @@ class OutputFolder:
         return removal
 
     def _left_over(self, records: list[Record]) -> Removal:
-        wanted: set[str] = set()
-        for record in records:
-            if twice := wanted.intersection(paths := record.paths()):
-                raise ValueError(f"two jobs write {min(twice)}")
-            wanted.update(paths)
-        current = set(records)
+        by_job = {record.job: record for record in records}
         published, unfinished = (
-            [entry for entry in _entries(set(earlier) - current) if entry.path not in wanted]
-            for earlier in (self.manifest.records, self._journal)
+            _dropped_by_jobs(self.manifest.records, by_job),
+            _dropped_by_jobs(self._journal, by_job),
         )
+        if candidates := {entry.path for entry in published + unfinished}:
+            # Another job may make it now.
+            candidates.difference_update(path for record in records for path in record.paths())
+        published = [entry for entry in published if entry.path in candidates]
+        unfinished = [entry for entry in unfinished if entry.path in candidates]
         removed = {
             *(entry.path for entry in published if trees.is_intact(self.root, entry, self._checked_ns)),
             *(entry.path for entry in unfinished if trees.is_intact(self.root, entry)),
@@ -131,6 +133,8 @@ class OutputFolder:
         return Removal(sorted(removed), sorted(path for path in edited if (self.root / path).exists()))
 
     def _refuse_to_replace_others(self, replaced: set[str]) -> None:
+        if twice := replaced.intersection(path for record in self._skipped for path in record.paths()):
+            raise ValueError(f"two jobs write {min(twice)}")
         others = replaced.difference(path for record in self.manifest.records for path in record.paths())
         if others:
             known = (entry for entry in _entries(self._journal) if entry.path in others)
@@ -176,6 +180,16 @@ def open_output(root: Path, notify: Callable[[str], None]) -> Iterator[OutputFol
 
 def _entries(records: Iterable[Record]) -> Iterator[Entry]:
     return (entry for record in records for entry in record.entries())
+
+
+def _dropped_by_jobs(earlier: list[Record], current: Mapping[str, Record]) -> list[Entry]:
+    """Job by job, so that no set of all of a country's paths is needed."""
+    dropped = []
+    for record in earlier:
+        if (successor := current.get(record.job)) != record:
+            kept = set(successor.paths() if successor else ())
+            dropped += [entry for entry in record.entries() if entry.path not in kept]
+    return dropped
 
 
 def _is_intact(root: Path, record: Record, checked_ns: int = 0) -> bool:

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import time
 from contextlib import suppress
 from functools import partial
@@ -75,7 +76,9 @@ class _Handler(SimpleHTTPRequestHandler):
     def send_error(self, code: int, message: str | None = None, explain: str | None = None) -> None:
         page = Path(self.directory, urls.NOT_FOUND)
         if code == HTTPStatus.NOT_FOUND and page.is_file():
-            self.error_message_format = page.read_text(encoding="utf-8").replace("%", "%%")
+            # Its links start from the published address, and here must not leave this machine.
+            html = re.sub("<base [^>]*>", '<base href="/">', page.read_text(encoding="utf-8"))
+            self.error_message_format = html.replace("%", "%%")
         super().send_error(code, message, explain)
 
     def end_headers(self) -> None:

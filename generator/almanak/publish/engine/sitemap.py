@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from html import escape
+from itertools import islice
 from urllib.parse import quote
 
 from almanak.publish import urls
@@ -20,15 +21,11 @@ def belongs_in_sitemap(path: str, data: bytes) -> bool:
 
 def sitemap_files(base_url: str, paths: Iterable[str]) -> Files:
     """`sitemap.xml`: the pages themselves, or an index of several files when one may not hold them all."""
-    pages = sorted(paths)
-    if len(pages) <= MOST_ADDRESSES:
-        return {"site/sitemap.xml": _listing("urlset", "url", base_url, pages)}
-    parts = {
-        f"site/sitemap-{number}.xml": _listing(
-            "urlset", "url", base_url, pages[start : start + MOST_ADDRESSES]
-        )
-        for number, start in enumerate(range(0, len(pages), MOST_ADDRESSES), start=1)
-    }
+    pages, parts = iter(paths), dict[str, bytes]()
+    while batch := list(islice(pages, MOST_ADDRESSES)):
+        parts[f"site/sitemap-{len(parts) + 1}.xml"] = _listing("urlset", "url", base_url, batch)
+    if len(parts) == 1:
+        return {"site/sitemap.xml": parts["site/sitemap-1.xml"]}
     return parts | {"site/sitemap.xml": _listing("sitemapindex", "sitemap", base_url, parts)}
 
 
