@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from almanak.config.model import Location
 from almanak.falak.hilal.conjunction import conjunction_s
-from almanak.falak.hilal.criteria import MABIMS_ALTITUDE, MABIMS_ELONGATION
+from almanak.falak.hilal.criteria import MABIMS_ALTITUDE
 from almanak.falak.hilal.visibility import ODEH
 from almanak.falak.prayer.corrections import correction
 from almanak.lookup.qibla import direction_of
@@ -32,7 +32,7 @@ MOST_PLACES = 2000
 ROUGH_MIN = 2
 """A correction that can be further off than this, the usual ihtiyat, is marked."""
 _MOST_IN_A_HILAL_TABLE = 600
-_CROWD_OUT_THE_WORLD_MAP = range(19, 39)
+_CROWD_OUT_THE_WORLD_MAP = range(30, 49)
 """So many places fit on a page without it, but not with it."""
 _HILAL_COLUMNS = {
     "lag_minutes": "books.hilal.lag",
@@ -134,7 +134,9 @@ def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], o
         start=start,
         conjunction=instant_text(press.lang, WIB, conjunction_s(press.sky, month)),
         criteria=[*criterion_rows(press, month), nu_row(press, month)],
-        maps=[indonesia_map(press, month, evening, limit) for limit in (MABIMS_ALTITUDE, MABIMS_ELONGATION)],
+        evening=evening,
+        ranges=range_cells(press, month, evening),
+        map=indonesia_map(press, month, evening, MABIMS_ALTITUDE),
     )
     some = len(locations) > _MOST_IN_A_HILAL_TABLE
     if some:
@@ -148,7 +150,6 @@ def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], o
         "regional/evening.html",
         start=start,
         evening=evening,
-        ranges=range_cells(press, month, evening),
         world="" if len(locations) in _CROWD_OUT_THE_WORLD_MAP else world_map(press, month, evening, ODEH),
         register=register(locations, heads, rows),
         some=some,

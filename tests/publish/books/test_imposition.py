@@ -1,0 +1,80 @@
+from io import BytesIO
+
+import pytest
+from pypdf import PdfReader
+from weasyprint import HTML
+
+from almanak.config.printing import PrintSettings
+from almanak.publish.books.imposition import booklet, for_print_shop
+from tests.publish.books.reading import MM, read
+
+WHITE = (255, 255, 255)
+
+
+def numbered(count, size):
+    style = f"<style>@page {{ size: {size} }} p {{ break-after: page; text-align: center }}</style>"
+    return HTML(string=style + "".join(f"<p>{number}</p>" for number in range(1, count + 1))).write_pdf()
+
+
+def size_mm(page):
+    return round(page.width / MM), round(page.height / MM)
+
+
+def leaves(sheets, upper):
+    """One half of each sheet, as a knife would part them: its front's two pages, then its back's."""
+    sides = [
+        [int(word.text) for line in side.lines for word in line if (word.baseline > side.height / 2) == upper]
+        for side in sheets
+    ]
+    return [(front, back) for front, back in zip(sides[::2], sides[1::2], strict=True) if front]
+
+
+def folded(pile):
+    """The pages in the order that a reader turns them, when the first leaf is outermost."""
+    first_half = [page for front, back in pile for page in (front[1], back[0])]
+    return first_half + [page for front, back in reversed(pile) for page in (back[1], front[0])]
+
+
+@pytest.mark.parametrize("count", [4, 12, 16])
+@pytest.mark.parametrize(("paper", "sheet_mm"), [("a4", (210, 297)), ("f4", (215, 330))])
+def test_a6_sheets_cut_stacked_and_folded_read_in_order(count, paper, sheet_mm):
+    data = booklet(numbered(count, "A6"), PrintSettings(paper=paper))
+    sheets = read(data)
+    assert {size_mm(side) for side in sheets} == {sheet_mm}
+    assert len(sheets) == 2 * -(-count // 8)
+    assert folded(leaves(sheets, upper=True) + leaves(sheets, upper=False)) == list(range(1, count + 1))
+    assert PdfReader(BytesIO(data)).viewer_preferences["/Duplex"] == "/DuplexFlipLongEdge"
+
+
+@pytest.mark.parametrize(("paper", "sheet_mm"), [("a4", (297, 210)), ("f4", (330, 215))])
+def test_a5_sheets_folded_read_in_order(paper, sheet_mm):
+    data = booklet(numbered(12, "A5"), PrintSettings(size="a5", paper=paper))
+    sheets = read(data)
+    assert {size_mm(side) for side in sheets} == {sheet_mm}
+    assert folded(leaves(sheets, upper=True)) == list(range(1, 13))
+    assert PdfReader(BytesIO(data)).viewer_preferences["/Duplex"] == "/DuplexFlipShortEdge"
+
+
+def test_the_booklet_has_the_pocket_books_own_pages(aceh):
+    data = booklet(aceh.data, PrintSettings())
+    inside_cover = read(data)[1]
+    quarter = [
+        w.text for w in inside_cover.words if w.right < 105 * MM and w.baseline > inside_cover.height / 2
+    ]
+    assert quarter == [word.text for word in aceh.pages[1].words]
+    assert data == booklet(aceh.data, PrintSettings())
+
+
+@pytest.mark.parametrize(("is_folded", "width_mm"), [(False, 105), (True, 210)])
+def test_the_cover_runs_on_to_the_bleed_and_the_marks_stand_clear_of_it(aceh, is_folded, width_mm):
+    data = for_print_shop(aceh.data, PrintSettings(bleed_mm=3, crop_marks=True), folded=is_folded)
+    boxes, cover = PdfReader(BytesIO(data)).pages[0], read(data)[0]
+    trim, bleed = boxes.trimbox, boxes.bleedbox
+    assert (trim.width / MM, trim.height / MM) == pytest.approx((width_mm, 148))
+    assert (bleed.width / MM, bleed.height / MM) == pytest.approx((width_mm + 6, 154))
+    ground = cover.colour_at(trim.left + 2 * MM, cover.height / 2)
+    assert ground != WHITE
+    assert cover.colour_at(trim.left - 2 * MM, cover.height / 2) == ground
+    assert cover.colour_at(trim.right + 2 * MM, trim.top + 2 * MM) == ground
+    assert cover.colour_at(trim.left - 4 * MM, cover.height / 2) == WHITE
+    assert any(cover.colour_at(trim.left + aside, 2 * MM) != WHITE for aside in (-1, 0, 1))
