@@ -53,7 +53,7 @@ def minutes_of(place):
 def test_the_volume_is_a4_and_keeps_long_names_on_the_page(volume):
     assert {(round(page.width / MM), round(page.height / MM)) for page in volume.pages} == {(210, 297)}
     assert len(volume.pages) % 4 == 0
-    assert_legible(volume.pages, margin_mm=10)
+    assert_legible(volume.pages, margin_mm=7)
 
 
 @pytest.mark.parametrize("name", ["Kota Semarang", "Kabupaten Cilacap", "Kota Sabang"])

@@ -105,7 +105,7 @@ def collecting_afterwards() -> Iterator[None]:
             gc.collect(0)
 
 
-@lru_cache(maxsize=48)
+@lru_cache(maxsize=64)
 def _shared_parts(
     book: tuple[Press, str, str, int, int], fill: Callable[..., None], arguments: tuple[object, ...]
 ) -> Sequence["Document"]:

@@ -6,7 +6,7 @@ Every run of text and every block has its cost, so a line is one run, and the da
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
@@ -14,38 +14,23 @@ from markupsafe import Markup, escape
 from almanak.falak.hijri.calendar import pasaran
 from almanak.falak.prayer.iqamah import FRIDAY
 from almanak.falak.rashd.daily import OFFSETS_DEG
-from almanak.publish.books.ruler import PAD, THIN, centred, flush_right, shortened
+from almanak.publish.books.ruler import PAD, THIN, centred, shortened
 from almanak.publish.calendar.rows import MonthGrid
-from almanak.publish.hilal.rows import EveningRow, HilalRow
 from almanak.publish.language import Language
 from almanak.publish.notation import NO_EVENT
 from almanak.publish.prayer.timetable import Timetable
 from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, Cell, DayRow
 
 # The room between two tab stops, a little less than the stylesheets give.
-_TIME_EM, _TIME_HEAD_EM, _RASHD_HEAD_EM = 3.3, 3.55, 4.9
-# The right edges of the columns of figures.
-_EVENING_EDGES_EM = (9.6, 15.6, 21.3, 27.0, 32.7)
-_CRESCENT_EDGES_EM = (24.5, 32.7)
-
+_TIME_EM, _TIME_HEAD_EM, _RASHD_HEAD_EM, _WEEKDAY_EM = 3.3, 3.55, 4.9, 2.3
 _LONGEST_TIME = len("00:00⁺¹")
 _MOST_RASHD_COLUMNS = 6
-_EVENING_COLUMNS = {
-    "sunset": "sunset",
-    "lag": "lag_minutes",
-    "altitude": "altitude_apparent_deg",
-    "elongation": "elongation_geocentric_deg",
-    "difference": "azimuth_difference_deg",
-}
-_QUANTITIES = (
-    "sunset", "moonset", "age_hours", "altitude_geocentric_deg", "altitude_apparent_deg", "altitude_mari_deg",
-    "elongation_geocentric_deg", "elongation_topocentric_deg", "moon_azimuth_deg",
-)  # fmt: skip
 
 
 class Line(NamedTuple):
     text: str
-    friday: bool = False
+    marked: bool = False
+    """Picked out, as a Friday is."""
 
 
 @dataclass(frozen=True)
@@ -56,8 +41,8 @@ class Lines:
     @property
     def blocks(self) -> list[Line]:
         return [
-            Line("\n".join(line.text for line in run), friday)
-            for friday, run in groupby(self.lines, key=lambda line: line.friday)
+            Line("\n".join(line.text for line in run), marked)
+            for marked, run in groupby(self.lines, key=lambda line: line.marked)
         ]
 
 
@@ -66,6 +51,15 @@ class RashdLines(Lines):
     columns: int
     whole: bool
     """False far from the equator, where the last offsets have no room in summer."""
+
+    @property
+    def blocks(self) -> list[Line]:
+        """A week each, up to its Friday, so that the rules between them continue the facing page's."""
+        ends = [index for index, line in enumerate(self.lines, start=1) if line.marked]
+        bounds = sorted({0, *ends, len(self.lines)})
+        return [
+            Line("\n".join(line.text for line in self.lines[start:end])) for start, end in pairwise(bounds)
+        ]
 
 
 class Week(NamedTuple):
@@ -120,30 +114,8 @@ def rashd_lines(lang: Language, rows: Sequence[DayRow]) -> RashdLines:
     return RashdLines(head, lines, sum(counts), len(counts) == len(OFFSETS_DEG))
 
 
-def evening_heads(lang: Language) -> str:
-    names = (lang.t(f"books.hilal.{name}") for name in _EVENING_COLUMNS)
-    return flush_right(names, _EVENING_EDGES_EM, lang.t("calendar.columns.evening"), bold=True)
-
-
-def evening_lines(evenings: Sequence[EveningRow]) -> str:
-    return "\n".join(
-        flush_right(
-            (evening.cells[name] for name in _EVENING_COLUMNS.values()),
-            _EVENING_EDGES_EM,
-            PAD * (evening.figures.date.day < 10) + evening.day,
-        )
-        for evening in evenings
-    )
-
-
-def crescent_lines(lang: Language, row: HilalRow) -> Lines:
-    """A line for each quantity, and a column for each evening."""
-    days = (evening.day for evening in row.evenings)
-    lines = []
-    for name in _QUANTITIES:
-        cells = (evening.cells[name] for evening in row.evenings)
-        lines.append(Line(flush_right(cells, _CRESCENT_EDGES_EM, lang.t(f"hilal.quantities.{name}"))))
-    return Lines(flush_right(days, _CRESCENT_EDGES_EM, lang.t("hilal.place.at_sunset"), bold=True), lines)
+def weekday_heads(grid: MonthGrid) -> str:
+    return "\t".join(centred(name, _WEEKDAY_EM) for name in grid.weekdays)
 
 
 def weeks(grid: MonthGrid) -> list[Week]:

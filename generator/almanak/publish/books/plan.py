@@ -17,8 +17,8 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     editions = config.site.print.editions if inputs.pdf else ()
     if "regional" in editions and len(config.locations) > MOST_PLACES:
         raise InputError(
-            f"{config.path.name}: print.editions: a regional volume holds at most {MOST_PLACES:,} places, not "
-            f"{len(config.locations):,}. Remove `regional`, or give each province a configuration of its own."
+            f"{config.path.name}: print.editions: a regional volume holds at most {MOST_PLACES:,} places, "
+            f"not {len(config.locations):,}. Remove `regional`, or make an almanac for each province."
         )
     for year in config.site.years:
         if "regional" in editions:

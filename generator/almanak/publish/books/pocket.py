@@ -4,15 +4,10 @@ from almanak.config.model import Location
 from almanak.falak.hijri.month import RAMADAN
 from almanak.lookup.qibla import compare_models
 from almanak.lookup.rashd import list_transits
-from almanak.publish.books import matter
+from almanak.publish.books import matter, tables
 from almanak.publish.books.binder import Binder, collecting_afterwards
 from almanak.publish.books.cover import add_cover
-from almanak.publish.books.lines import (
-    crescent_lines,
-    evening_heads,
-    evening_lines,
-    weeks,
-)
+from almanak.publish.books.lines import weekday_heads, weeks
 from almanak.publish.calendar.comparison import camps, criterion_rows
 from almanak.publish.calendar.rows import month_grid, note_rows, start_rows
 from almanak.publish.calendar.text import method_text
@@ -34,6 +29,7 @@ _WATCHED_MONTHS = (RAMADAN, RAMADAN + 1, RAMADAN + 3)
 """Ramadan, Syawal and Zulhijah, whose crescents get a page each."""
 _CRESCENTS_ON_A_PAGE = 7
 _ECLIPSES_ON_A_PAGE = 2
+_ECLIPSE_LINES_ON_A_PAGE = 15
 _GRIDS_ON_A_PAGE = 4
 _WAYS_ON_A_PAGE = 4
 
@@ -80,9 +76,8 @@ def _add_qibla(binder: Binder, location: Location) -> None:
         "pocket/models.html",
         pages=1,
         place=place,
-        notations=notations,
-        models=qibla_text.model_rows(lang, qibla),
-        transits=transit_rows(lang, transits, zones),
+        models=tables.model_lines(lang, notations[0].short, qibla_text.model_rows(lang, qibla)),
+        transits=tables.transit_lines(lang, transit_rows(lang, transits, zones)),
     )
     binder.add(
         "pocket/rashd.html",
@@ -91,12 +86,18 @@ def _add_qibla(binder: Binder, location: Location) -> None:
         seasons=season_rows(lang, moments.seasons(0)),
         example=next((row for row in year_rows(press, location, binder.year) if row.best), None),
     )
+    # A degree is too little to see in these diagrams, and a country has only a few.
+    binder.add_shared(_add_ways, round(azimuth_deg))
+
+
+def _add_ways(binder: Binder, azimuth_deg: int) -> None:
+    press = binder.press
     ways = [
-        (letter, construction_diagram(press, azimuth_deg, way), instruction(lang, way))
+        (letter, construction_diagram(press, azimuth_deg, way), instruction(press.lang, way))
         for letter, way in WAYS.items()
     ]
     groups = matter.evenly(ways, _WAYS_ON_A_PAGE)
-    binder.add("pocket/ways.html", pages=len(groups), place=place, groups=groups)
+    binder.add("pocket/ways.html", pages=len(groups), groups=groups)
 
 
 def _add_months(binder: Binder, location: Location) -> None:
@@ -119,12 +120,14 @@ def _add_method(binder: Binder, method: Description, iqamah: str, opens: bool) -
 def _add_hilal(binder: Binder, location: Location) -> None:
     press, lang, place = binder.press, binder.press.lang, location.place
     rows = hilal_rows(press, location, binder.year)
-    groups = matter.evenly([(row, evening_lines(row.evenings)) for row in rows], _CRESCENTS_ON_A_PAGE)
-    binder.add("pocket/hilal.html", pages=len(groups), place=place, heads=evening_heads(lang), groups=groups)
+    groups = matter.evenly([(row, tables.evening_lines(row.evenings)) for row in rows], _CRESCENTS_ON_A_PAGE)
+    binder.add(
+        "pocket/hilal.html", pages=len(groups), place=place, heads=tables.evening_heads(lang), groups=groups
+    )
     crescents = [
         (
             row,
-            crescent_lines(lang, row),
+            tables.crescent_lines(lang, row),
             horizon_diagram(press, row.evenings),
             camps(lang, criterion_rows(press, row.start.month)),
         )
@@ -139,7 +142,7 @@ def _add_calendar(binder: Binder) -> None:
     press, year = binder.press, binder.year
     grids = [month_grid(press, year, month) for month in range(1, 13)]
     groups = matter.evenly([(grid, weeks(grid)) for grid in grids], _GRIDS_ON_A_PAGE)
-    binder.add("pocket/calendar.html", pages=len(groups), groups=groups)
+    binder.add("pocket/calendar.html", pages=len(groups), weekdays=weekday_heads(grids[0]), groups=groups)
     method = method_text(press.lang, press.site.calendar.criterion)
     binder.add("pocket/month_starts.html", pages=1, rows=start_rows(press, year), method=method)
     binder.add("pocket/days_of_note.html", pages=1, rows=note_rows(press, year))
@@ -148,15 +151,22 @@ def _add_calendar(binder: Binder) -> None:
 def _add_eclipses(binder: Binder, location: Location) -> None:
     press = binder.press
     rows = place_rows(press.lang, press.sky, location.place, binder.year)
-    seen = [(row, figure.diagram(press, row)) for row in rows if row.view]
+    seen = [
+        (row, figure.diagram(press, row), tables.contact_lines(press.lang, row.view))
+        for row in rows
+        if row.view
+    ]
+    unseen = [row for row in rows if not row.view]
     pages = matter.evenly(seen, _ECLIPSES_ON_A_PAGE) or [[]]
+    if len(unseen) + sum(len(contacts.lines) for *_, contacts in pages[-1]) > _ECLIPSE_LINES_ON_A_PAGE:
+        pages[-1:] = [[each] for each in pages[-1]]
     for index, some in enumerate(pages, start=1):
         binder.add(
             "pocket/eclipses.html",
             pages=1,
             place=location.place,
             seen=some,
-            unseen=[row for row in rows if not row.view],
+            unseen=unseen,
             opens=index == 1,
             closes=index == len(pages),
         )
