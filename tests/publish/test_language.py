@@ -62,3 +62,9 @@ def test_a_maintainers_file_changes_only_its_own_keys(encoding):
 def test_a_mistake_in_the_words_names_its_line(text, message):
     with pytest.raises(InputError, match=message):
         Language("id", Sources([("content/id/words/nav.yaml", text)]))
+
+
+def test_a_list_of_months_with_one_left_out_is_refused():
+    text = b"hijri_months: [a, b, c, d, e, f, g, h, i, j, k]"
+    with pytest.raises(InputError, match=r"common\.yaml:1: common\.hijri_months has 11 names\. Give all 12"):
+        Language("id", Sources([("content/id/words/common.yaml", text)]))

@@ -2,7 +2,7 @@ title: Gerhana Matahari dan Bulan
 lead: Kapan gerhana terjadi, dan apa yang terlihat dari tiap tempat.
 year_title: Gerhana tahun {year}
 year_description: Jenis, puncak, dan magnitudo gerhana Matahari dan Bulan tahun {year}, serta tempat yang dapat melihatnya.
-place_description: Waktu kontak, ketinggian, dan keterlihatan gerhana tahun {year} di {place}.
+place_description: Waktu kontak, tinggi, dan keterlihatan gerhana tahun {year} di {place}.
 kinds: {penumbral: Penumbra, partial: Sebagian, annular: Cincin, total: Total}
 sun:
   partial: Gerhana Matahari sebagian

@@ -13,7 +13,7 @@ no_events: Semua peristiwa dalam almanak ini sudah berlalu.
 predicted: prakiraan hisab
 announced: sudah ditetapkan
 transit:
-  name: Rashdul kiblat global
+  name: Rashdul kiblat tahunan
   zenith: Matahari di atas Ka’bah, {time}
   antipode: Matahari di atas antipoda Ka’bah, {time}
 eclipse: puncak global {time}

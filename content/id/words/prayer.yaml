@@ -140,7 +140,7 @@ steps:
   equation_at_0h: Perata waktu pukul 00:00 UT
   altitude_again: Tinggi Matahari, diulang
   hour_angle_again: Sudut waktu, diulang
-  exact: Waktu hakiki
+  exact: Waktu sebelum pembulatan
   after_maghrib: Sesudah Magrib
   substitute: Waktu pengganti
   up: Dibulatkan ke atas

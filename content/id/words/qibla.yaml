@@ -9,7 +9,7 @@ diagram: "Mata angin dengan kiblat pada azimut {azimuth}"
 decimal: Dalam derajat desimal
 position: "Posisi: {where}."
 distance: Jarak ke Ka’bah
-one_degree: Salah 1° meleset sejauh
+one_degree: Meleset bila keliru 1°
 true_north: Sudut-sudut ini diukur dari utara sejati. Bacaan kompas harus dikoreksi dahulu.
 method: "Model: {model}. Ka’bah: {kaaba}."
 model: {ellipsoid: elipsoid, sphere: bola, geocentric: geosentris}

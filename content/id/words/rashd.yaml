@@ -29,7 +29,7 @@ ways: Cara menarik garis kiblat
 ways_intro: "Gambar dilihat dari atas, utara di atas, sesuai kiblat tempat ini. Pita abu-abu adalah bayangan. Cara A dan B tanpa pengukuran; cara lainnya (beda azimut 45°, 90°, dan 315°) menjadi cadangan bila Matahari tertutup awan."
 way: "Cara {letter}"
 stand:
-  stick: Berdirilah di tongkat, menghadap ujung bayangan.
+  stick: Berdirilah di pangkal tongkat, menghadap ujung bayangan.
   tip: Berdirilah di ujung bayangan, menghadap tongkat.
 left: kiri
 right: kanan
@@ -41,14 +41,14 @@ triangle:
 as_long: sepanjang bayangan
 times_as_long: "sepanjang {factor} kali bayangan"
 label: {stick: tongkat, tip: ujung, qibla: kiblat}
-seasons: Musim garis kiblat
+seasons: Periode rashdul kiblat
 seasons_intro: Berapa kali sehari bayangan tepat segaris dengan kiblat (cara A dan B) sepanjang tahun.
 no_two: "Pada {year} tidak ada hari dengan dua kali rashdul kiblat di sini."
 dates: Tanggal
 moments: Kejadian
 yearly: Rashdul kiblat tahunan (istiwa a’zam)
 yearly_intro: Dua kali setahun Matahari melintas di atas Ka’bah, dan kiblat mengarah dari ujung bayangan ke tongkat (cara A). Dua kali pula ia melintas di atas antipoda Ka’bah, dan kiblat searah dengan bayangan (cara B).
-yearly_note: Matahari meleset beberapa menit busur dari zenit, dan Matahari di zenit memberikan azimut model bola. Galat adalah simpangan yang tersisa di tempat ini, searah jarum jam dari kiblat; waktu harian bebas dari galat ini.
+yearly_note: Matahari tidak tepat di zenit Ka’bah, dan cara ini mengikuti model bola. Galat adalah simpangan yang tersisa di tempat ini, searah jarum jam dari kiblat; waktu harian bebas dari galat ini.
 time: Pukul
 over: Di atas
 kind: {zenith: Ka’bah, antipode: antipoda}

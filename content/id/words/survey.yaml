@@ -18,10 +18,10 @@ theodolite:
   how: Bidik pusat Matahari melalui filter, catat waktunya, lalu nolkan lingkaran horizontal. Putar searah jarum jam sebesar sudut ke kiblat, atau sebesar sudut ke utara untuk mendapatkan utara sejati.
 istiwaaini:
   title: Istiwa’aini
-  how: Datarkan bidang dial, lalu putar sampai bayangan gnomon di 0° segaris dengan bayangan gnomon pusat. Tarik benang sebesar sudut ke kiblat.
+  how: Datarkan piringan, lalu putar sampai bayangan tongkat di 0° segaris dengan bayangan tongkat pusat. Tarik benang sebesar sudut ke kiblat.
 mizwala:
   title: Mizwala
-  how: Datarkan bidang dial, lalu putar sampai bayangan jatuh pada angka mizwah. Angka 0° kini menunjuk utara sejati. Tarik benang ke azimut kiblat.
+  how: Datarkan piringan, lalu putar sampai bayangan jatuh pada angka mizwah. Angka 0° kini menunjuk utara sejati. Tarik benang ke azimut kiblat.
 compass:
   title: Kompas
   intro: Jarum kompas tidak menunjuk utara sejati. Pakailah bacaan kompas di bawah ini, jauh dari besi, beton bertulang, dan ponsel.

@@ -38,6 +38,13 @@ def load_words(sources: Sources, code: str) -> dict[str, str]:
             if strange := [each for each in PLACEHOLDER.findall(word.text) if each not in allowed]:
                 remedy = f"Use only {{{'}, {'.join(allowed)}}}." if allowed else "Remove it."
                 raise InputError(f"{word.where}: {key}: there is no value for {{{strange[0]}}}. {remedy}")
+    for key, word in theirs.items():
+        # A list of months with one left out would give each later month the next one's name.
+        stem, _, number = key.rpartition(".")
+        following = f"{stem}.{int(number) + 1}" if number.isdecimal() else None
+        if stem.startswith("common.") and following in ours and following not in theirs:
+            wanted = sum(each.startswith(f"{stem}.") for each in ours)
+            raise InputError(f"{word.where}: {stem} has {number} names. Give all {wanted}, in order.")
     return {key: word.text for key, word in (ours | theirs).items()}
 
 

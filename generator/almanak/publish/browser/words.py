@@ -7,8 +7,7 @@ from almanak.publish.browser import urls
 from almanak.publish.browser.scripts import constant
 from almanak.publish.jobs import Files
 from almanak.publish.language import Language
-from almanak.publish.notation import NO_EVENT
-from almanak.publish.notation import SHIFT_SIGNS
+from almanak.publish.notation import NO_EVENT, SHIFT_SIGNS
 from almanak.publish.prayer.cells import SUBSTITUTED
 from almanak.publish.press import Press
 from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, WAYS
