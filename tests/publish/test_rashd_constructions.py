@@ -36,7 +36,7 @@ READING = {
         r"square to it, to your (?P<side>\w+)\. The qibla runs from the (?P<origin>\w+) to .*)\."
     ),
     "id": (
-        r"Berdirilah di (?P<stand>\w+).*?\. (?:Anda menghadap kiblat"
+        r"Berdirilah di (?:pangkal )?(?P<stand>\w+).*?\. (?:Anda menghadap kiblat"
         r"|Kiblat tegak lurus bayangan, ke (?P<square>\w+) Anda"
         r"|Dari (?P<corner>\w+).*?siku-siku sepanjang (?P<factor>[\d,]+ kali )?bayangan "
         r"ke (?P<side>\w+) Anda\. Kiblat mengarah dari (?P<origin>\w+) .*)\."
