@@ -31,7 +31,7 @@ contents: Contents
 notes: Notes
 hijri: Hijri
 predicted: Hijri dates are predictions.
-bold_days: Days of note have a dark ground.
+bold_days: "Dark: a day of note."
 colophon:
   publisher: Publisher
   place: Computed for
@@ -53,8 +53,10 @@ prayer:
   reading_title: Reading the timetables
   reading: >-
     All times are by the local clocks, whose zone stands under the month’s name. The shaded lines are Fridays. A
-    line’s Hijri date holds until Maghrib, when the next one begins.
+    line’s Hijri date holds until Maghrib, when the next one begins. The facing page gives the pasaran, the
+    Javanese five-day week.
 rashd:
+  pasaran: Pasaran
   direct: In line
   offset: +{offset}°
   key: >-

@@ -31,7 +31,7 @@ contents: Daftar isi
 notes: Catatan
 hijri: Hijriah
 predicted: Tanggal Hijriah adalah prakiraan.
-bold_days: Hari besar Islam diberi latar gelap.
+bold_days: "Latar gelap: hari besar."
 colophon:
   publisher: Penerbit
   place: Markaz
@@ -54,7 +54,9 @@ prayer:
   reading: >-
     Semua waktu mengikuti jam setempat, yang zonanya tertulis di bawah nama bulan. Baris yang diarsir adalah hari
     Jumat. Tanggal Hijriah pada tiap baris berlaku sampai Magrib; sesudah itu masuk tanggal berikutnya.
+    Halaman di sebelahnya memuat pasaran, yaitu pekan lima hari Jawa.
 rashd:
+  pasaran: Pasaran
   direct: Segaris
   offset: Beda {offset}°
   key: >-

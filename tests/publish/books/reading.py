@@ -5,6 +5,7 @@ from ctypes import c_double
 from dataclasses import dataclass
 from datetime import timedelta
 from functools import cached_property
+from itertools import pairwise, product
 from math import hypot
 
 import pypdfium2 as pdfium
@@ -110,3 +111,11 @@ def assert_legible(pages, margin_mm):
             assert margin <= word.left <= word.right <= page.width - margin, (number, word)
             assert margin <= word.baseline <= page.height - margin, (number, word)
             assert word.size >= 6.99, (number, word)
+
+
+def assert_no_overprinting(pages):
+    for number, page in enumerate(pages, start=1):
+        for upper, lower in pairwise(page.lines):
+            if upper[0].baseline - lower[0].baseline < 0.6 * lower[0].size:
+                for one, other in product(upper, lower):
+                    assert one.right < other.left or other.right < one.left, (number, one, other)

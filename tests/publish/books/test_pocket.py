@@ -12,7 +12,15 @@ from pypdf import PdfReader
 import almanak
 from almanak.falak.prayer.methods import TIMES
 from almanak.publish.language import packaged_language
-from tests.publish.books.reading import MM, assert_legible, bookmarks, make, read, to_the_second
+from tests.publish.books.reading import (
+    MM,
+    assert_legible,
+    assert_no_overprinting,
+    bookmarks,
+    make,
+    read,
+    to_the_second,
+)
 from tests.support import run_jobs
 
 ACEH = "Kota Banda Aceh"
@@ -48,8 +56,9 @@ def test_every_font_is_our_own_and_embedded(aceh):
         assert font["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile2"].get_data()
 
 
-def test_no_type_is_under_seven_points_or_near_an_edge(aceh):
+def test_no_type_is_under_seven_points_near_an_edge_or_overprinted(aceh):
     assert_legible(aceh.pages, margin_mm=6)
+    assert_no_overprinting(aceh.pages)
 
 
 def test_the_margin_at_the_fold_is_the_wider(aceh):
@@ -101,7 +110,7 @@ def test_the_facing_page_has_each_rashd_moment_under_its_offset(aceh):
     printed = set()
     for month in range(1, 13):
         page = aceh.pages[dict(bookmarks(aceh.data))[ID.month(month)]]
-        heads = next(line for line in page.lines if line[0].text == "Tgl")
+        heads = next(line for line in page.lines if line[0].text == "Pasaran")
         lefts = [word.left for word in heads if word.text in ("Segaris", "Beda")]
         for line in page.lines:
             for word, way in pairwise(line):
@@ -169,6 +178,7 @@ def test_long_and_arabic_names_stay_on_the_page_as_text(tromso):
     assert {(round(page.width / MM), round(page.height / MM)) for page in tromso.pages} == {(148, 210)}
     assert len(tromso.pages) % 4 == 0
     assert_legible(tromso.pages, margin_mm=4)
+    assert_no_overprinting(tromso.pages)
     assert LONG_NAME.replace(" ", "") in tromso.pages[0].text.replace(" ", "")
     assert re.search("[\u0600-\u06ff]", tromso.pages[0].text)
 

@@ -109,7 +109,7 @@ def rashd_lines(lang: Language, rows: Sequence[DayRow]) -> RashdLines:
         )
         for row in rows
     ]
-    spans = zip([lang.t("rashd.date"), *heads], [1, *counts], strict=False)
+    spans = zip([f"{PAD * 2} {lang.t('books.rashd.pasaran')}", *heads], [1, *counts], strict=False)
     head = "".join(shortened(name, _RASHD_HEAD_EM) + "\t" * count for name, count in spans).rstrip()
     return RashdLines(head, lines, sum(counts), len(counts) == len(OFFSETS_DEG))
 

@@ -50,7 +50,8 @@ def regional_volume(press: Press, locations: tuple[Location, ...], year: int) ->
     provinces = {each.place.province for each in locations}
     name = (len(provinces) == 1 and main.place.province) or lang.t("books.editions.regional")
     binder = Binder(press, "regional", f"{press.site.title} {year}", year)
-    add_cover(binder, name, lang.t("books.regional.places", count=lang.number(len(locations))), main)
+    detail = lang.t("books.regional.places", count=lang.number(len(locations)))
+    add_cover(binder, name, detail if len(locations) > 1 else main.place.name, main)
     matter.add_colophon(binder, name, main)
     contents = binder.reserve_contents()
     matter.add_foreword(binder)
