@@ -82,7 +82,7 @@ def command(
     if len(later) > _MOST_LINES:
         warn(f"and {len(later) - _MOST_LINES:,} more. Add --strict to see them all.")
     _print_removed(report.removed)
-    _print_summary(report, time.monotonic() - started_s, proof=only is not None)
+    _print_summary(report, time.monotonic() - started_s, proof=only is not None, pdf=not no_pdf)
 
 
 def _print_removed(paths: Sequence[str]) -> None:
@@ -125,7 +125,7 @@ def _any_name(path: str) -> str:
     return path.rpartition("/")[0] + "/*"
 
 
-def _print_summary(report: BuildReport, elapsed_s: float, proof: bool) -> None:
+def _print_summary(report: BuildReport, elapsed_s: float, proof: bool, pdf: bool) -> None:
     what = "a proof of 1 place" if proof else _count(report.places, "place")
     if report.jobs_run or report.removed:
         kept = (
@@ -147,8 +147,9 @@ def _print_summary(report: BuildReport, elapsed_s: float, proof: bool) -> None:
             ("  Books", str(site / urls.BOOKS), f"{_count(report.pdfs, 'PDF')}, linked from the site")
         )
     if report.certificates:
+        note = "not for publishing" if pdf else "left as an earlier build made them"
         folder = f"{report.output / 'certificates'}{os.sep}"
-        rows.append(("  Certificates", folder, f"{_count(report.certificates, 'PDF')}, not for publishing"))
+        rows.append(("  Certificates", folder, f"{_count(report.certificates, 'PDF')}, {note}"))
     print_table((), rows, left_columns=3)
     if not proof:
         click.echo(f"Preview with `almanak serve`. To publish, upload what is in {site}{os.sep}")

@@ -24,7 +24,11 @@ def toy(config, inputs):
 def toy_home(press):
     home = f'<meta name="generator" content="Almanak Falak">{press.site.title}'
     hidden = '<meta name="robots" content="noindex">'
-    return press.file("index.html", home) | press.file("404.html", "Lost") | press.file("hidden.html", hidden)
+    return (
+        press.file("index.html", home)
+        | press.file("404.html", "Lost")
+        | press.file("not listed.html", hidden)
+    )
 
 
 def toy_certificate(press):

@@ -81,7 +81,7 @@ def test_somebody_elses_file_in_the_way_stops_every_build(tmp_path, build, path)
         assert published(tmp_path / "build") == before
 
 
-@pytest.mark.parametrize("manifest", [None, "", "[]", '{"format": 1}\n{"check":"0","record":[]}', "\0" * 99])
+@pytest.mark.parametrize("manifest", [None, "", "[]", '{"format": 1}\n{"check":"0","job":[]}', "\0" * 99])
 def test_an_almanac_whose_manifest_is_lost_or_damaged_is_built_over(tmp_path, build, clean, manifest):
     output = build(configure(tmp_path)).output
     shutil.rmtree(output / ".almanak")
@@ -198,6 +198,25 @@ def test_two_jobs_cannot_write_one_file(tmp_path, build, monkeypatch, built_befo
     monkeypatch.setattr("almanak.publish.plan.plan", lambda *given: [*plans.toy(*given), twin])
     with pytest.raises(ValueError, match=r"two jobs.*certificates/1\.pdf"):
         build(configure(tmp_path, [SEMARANG]))
+
+
+def test_a_build_without_pdfs_leaves_certificates_for_the_next_full_build_to_update(
+    tmp_path, build, monkeypatch
+):
+    def plan(config, inputs):
+        wanted = inputs.pdf and config.site.title != "None"
+        return [each for each in plans.toy(config, inputs) if wanted or each.name != "certificate"]
+
+    monkeypatch.setattr("almanak.publish.plan.plan", plan)
+    monkeypatch.setattr("almanak.publish.pdf.require_pango", lambda: None)
+    certificate = build(configure(tmp_path), pdf=True).output / "certificates/1.pdf"
+    for title in ("Old", "New", "New"):
+        assert build(configure(tmp_path, title=title)).removed == ()
+        assert certificate.read_text() == "Old"
+    build(configure(tmp_path, title="New"), pdf=True)
+    assert certificate.read_text() == "New"
+    build(configure(tmp_path))
+    assert build(configure(tmp_path, title="None"), pdf=True).removed == ("certificates/1.pdf",)
 
 
 def test_a_proof_of_one_place_leaves_the_published_output_as_it_was(tmp_path, build):

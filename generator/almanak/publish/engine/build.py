@@ -1,7 +1,6 @@
 """A whole build: read, plan, run what has changed, publish."""
 
 import errno
-from collections import Counter
 from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass
@@ -100,8 +99,9 @@ class _Build:
         keys = fingerprint.job_keys(self._inputs_key, jobs)
         if self._config.site.base_url:
             keys[_SITEMAP] = self._plan_key
-        records = self._folder.finished_work(keys)
-        jobs_run = len(keys) - len(records)
+        earlier = {each.job: each.key for each in self._folder.manifest.records if self._is_left_alone(each)}
+        records = self._folder.finished_work(earlier | keys)
+        jobs_run = len(keys.keys() - records.keys())
         if tasks := [(job, keys[job.name]) for job in jobs if job.name not in records]:
             self._progress.advance(0, len(tasks))
             with closing(self._run(tasks)) as finished:
@@ -115,7 +115,11 @@ class _Build:
             outcome = Outcome(sitemap_files(self._config.site.base_url, pages), ())
             records[_SITEMAP] = self._folder.stage.put(_SITEMAP, self._plan_key, outcome)
             self._folder.note_finished(records[_SITEMAP])
-        return [records[name] for name in keys], jobs_run
+        return [records[name] for name in keys | earlier if name in records], jobs_run
+
+    def _is_left_alone(self, record: Record) -> bool:
+        """A build without PDFs keeps earlier certificates. Books go, since its site has no link to them."""
+        return not self._inputs.pdf and record.is_under("certificates")
 
     def _run(self, tasks: list[tuple[Job, str]]) -> Generator[Record, None, None]:
         from almanak.publish.engine.cluster import run_on_cluster
@@ -133,7 +137,7 @@ class _Build:
 
     def _warnings(self, records: list[Record]) -> list[str]:
         """A skipped job's too, so that a warning does not go away until its cause has."""
-        of_jobs = (warning for record in records for warning in record.warnings)
+        of_jobs = (text for record in records if not self._is_left_alone(record) for text in record.warnings)
         warnings = list(dict.fromkeys((*self._config.warnings, *of_jobs)))
         if warnings and self._options.strict:
             remedy = "Nothing was published, because of --strict. Mend the above, or leave --strict out."
@@ -143,7 +147,7 @@ class _Build:
     def _report(
         self, records: list[Record], jobs_run: int, warnings: list[str], removal: Removal
     ) -> BuildReport:
-        kinds = Counter((path[: path.index("/")], path[-4:]) for record in records for path in record.paths())
+        public = [record for record in records if record.is_under("site")]
         spared = (
             f"{self._folder.root / path} is no longer in the almanac, but was kept because it was edited."
             for path in removal.spared
@@ -151,10 +155,10 @@ class _Build:
         return BuildReport(
             output=self._folder.root,
             places=len(self._config.locations),
-            pages=kinds["site", "html"],
-            pdfs=kinds["site", ".pdf"],
-            certificates=kinds["certificates", ".pdf"],
-            size_bytes=sum(record.size_bytes() for record in records),
+            pages=sum(record.count(".html") for record in public),
+            pdfs=sum(record.count(".pdf") for record in public),
+            certificates=sum(record.count(".pdf") for record in records if record.is_under("certificates")),
+            size_bytes=sum(sum(record.sizes()) for record in records),
             jobs_run=jobs_run,
             jobs_skipped=len(records) - jobs_run,
             removed=tuple(removal.removed),

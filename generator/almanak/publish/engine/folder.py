@@ -28,7 +28,7 @@ from almanak.publish.engine.manifest import (
     read_records,
     write_manifest,
 )
-from almanak.publish.engine.stage import PARTS, Stage
+from almanak.publish.engine.stage import PARTS, Stage, written_twice
 from almanak.publish.engine.swap import recover_parts, replace_parts
 
 _SIGNATURE = b'name="generator" content="Almanak Falak'
@@ -134,7 +134,7 @@ class OutputFolder:
 
     def _refuse_to_replace_others(self, replaced: set[str]) -> None:
         if twice := replaced.intersection(path for record in self._skipped for path in record.paths()):
-            raise ValueError(f"two jobs write {min(twice)}")
+            raise written_twice(min(twice))
         others = replaced.difference(path for record in self.manifest.records for path in record.paths())
         if others:
             known = (entry for entry in _entries(self._journal) if entry.path in others)
@@ -193,4 +193,6 @@ def _dropped_by_jobs(earlier: list[Record], current: Mapping[str, Record]) -> li
 
 
 def _is_intact(root: Path, record: Record, checked_ns: int = 0) -> bool:
-    return all(trees.is_intact(root, entry, checked_ns) for entry in record.entries())
+    return trees.is_untouched(root, record, checked_ns) or all(
+        trees.is_intact(root, entry, checked_ns) for entry in record.entries()
+    )

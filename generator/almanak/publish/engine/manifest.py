@@ -6,7 +6,6 @@ JSON object a line. Neither holds a time or a machine's path, so they too are th
 
 import hashlib
 import json
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -15,8 +14,6 @@ from typing import NamedTuple
 from almanak.errors import AlmanakError
 
 FORMAT = 1
-_PATHS = re.compile(r"\w+ \d+ \d (.*)\n")
-_SIZES = re.compile(r"\w+ (\d+) .*\n")
 
 
 class Entry(NamedTuple):
@@ -34,28 +31,38 @@ class Record:
     key: str
     warnings: tuple[str, ...]
     listing: str
-    """A line for each file. One string takes a quarter of the memory of as many objects."""
+    """A line of four fields for each file: one string takes a quarter of the memory of as many objects."""
 
     @classmethod
     def of(cls, job: str, key: str, warnings: tuple[str, ...], entries: Iterable[Entry]) -> "Record":
-        lines = (f"{entry.digest} {entry.size} {entry.in_sitemap:d} {entry.path}\n" for entry in entries)
+        lines = (f"{entry.digest}|{entry.size}|{entry.in_sitemap:d}|{entry.path}\n" for entry in entries)
         return cls(job, key, warnings, "".join(lines))
 
     def entries(self) -> Iterator[Entry]:
         for line in self.listing.split("\n")[:-1]:
-            digest, size, in_sitemap, path = line.split(" ", 3)
+            digest, size, in_sitemap, path = line.split("|")
             yield Entry(digest, int(size), in_sitemap == "1", path)
 
     def paths(self) -> list[str]:
-        return _PATHS.findall(self.listing)
+        return self._fields()[3::4]
 
-    def size_bytes(self) -> int:
-        return sum(map(int, _SIZES.findall(self.listing)))
+    def sizes(self) -> Iterator[int]:
+        return map(int, self._fields()[1::4])
+
+    def count(self, suffix: str) -> int:
+        return self.listing.count(f"{suffix}\n")
+
+    def is_under(self, part: str) -> bool:
+        """No job writes to both the site and the certificates."""
+        return f"|{part}/" in self.listing
 
     def as_line(self) -> bytes:
         fields = [self.job, self.key, self.warnings, self.listing]
         body = json.dumps(fields, separators=(",", ":")).encode()
-        return b'{"check":"%s","record":%s}\n' % (digest_of(body).encode(), body)
+        return b'{"check":"%s","job":%s}\n' % (digest_of(body).encode(), body)
+
+    def _fields(self) -> list[str]:
+        return self.listing.replace("\n", "|").split("|")
 
 
 @dataclass(frozen=True)
@@ -98,7 +105,7 @@ def read_records(path: Path) -> list[Record]:
     if path.is_file():
         with path.open("rb") as file:
             for line in file:
-                head, _, body = line.rstrip().removesuffix(b"}").partition(b'","record":')
+                head, _, body = line.rstrip().removesuffix(b"}").partition(b'","job":')
                 if body and head == b'{"check":"' + digest_of(body).encode():
                     job, key, warnings, listing = json.loads(body)
                     records.append(Record(job, key, tuple(warnings), listing))

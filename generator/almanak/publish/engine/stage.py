@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from almanak.errors import InputError
 from almanak.publish.engine.manifest import Entry, Record, digest_of
 from almanak.publish.engine.sitemap import belongs_in_sitemap
 from almanak.publish.engine.trees import link_or_copy
@@ -12,6 +13,7 @@ from almanak.publish.jobs import Outcome
 # The site changes last, because a certificate left open in a PDF viewer is what most often stops a build.
 PARTS = ("certificates", "site")
 
+_REMEDY = "Rename the file in your content/ or templates/ that it comes from."
 _SAFE_NAME = r'(?!(?i:con|prn|aux|nul|com\d|lpt\d)(?:[./]|\Z))[^\x00-\x1f/\\:*?"<>|]+(?<![. ])'
 _SAFE_PATH = re.compile(rf"(?:{'|'.join(PARTS)})(?:/{_SAFE_NAME})+")
 
@@ -28,7 +30,7 @@ class Stage:
         made = set()
         for path, data in sorted(outcome.files.items()):
             if not _SAFE_PATH.fullmatch(path):
-                raise ValueError(f"the job {job!r} gave {path!r}, which is not a safe path on every system")
+                raise InputError(f"{path!r} is not a safe path on every system. {_REMEDY}")
             target = self.folder / path
             if (parent := path.rpartition("/")[0]) not in made:
                 target.parent.mkdir(parents=True, exist_ok=True)
@@ -36,9 +38,13 @@ class Stage:
             try:
                 _write(target, data, self.published / path)
             except FileExistsError:
-                raise ValueError(f"two jobs, {job!r} among them, write {path}") from None
+                raise written_twice(path) from None
             entries.append(Entry(digest_of(data), len(data), belongs_in_sitemap(path, data), path))
         return Record.of(job, key, outcome.warnings, entries)
+
+
+def written_twice(path: str) -> InputError:
+    return InputError(f"two jobs write {path}. {_REMEDY}")
 
 
 def _write(target: Path, data: bytes, published: Path) -> None:

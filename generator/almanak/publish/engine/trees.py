@@ -16,12 +16,26 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TypeVar
 
-from almanak.publish.engine.manifest import Entry, digest_of
+from almanak.publish.engine.manifest import Entry, Record, digest_of
 
 T = TypeVar("T")
 
 _FOLDERS_WORTH_THREADS = 100
 _JUNCTION = 0xA0000003  # Windows' other kind of link to a folder.
+
+
+def is_untouched(root: Path, record: Record, checked_ns: int) -> bool:
+    """`is_intact`'s usual case, for all of a job's files at once."""
+    prefix = f"{root}/"
+    try:
+        return all(
+            status.st_size == size and status.st_mtime_ns < checked_ns and status.st_ctime_ns < checked_ns
+            for status, size in zip(
+                (os.lstat(prefix + path) for path in record.paths()), record.sizes(), strict=True
+            )
+        )
+    except OSError:
+        return False
 
 
 def is_intact(root: Path, entry: Entry, checked_ns: int = 0) -> bool:
