@@ -11,7 +11,9 @@ HEAD = "years: 2026\nlocations: [Bantul]\ncalendar:\n"
 
 
 def test_own_thresholds_and_place_are_used_and_named(tmp_path):
-    config, press = project(tmp_path, HEAD + "  min_altitude: 2,5\n  min_elongation: 6\n  place: Kota Sabang\n")
+    config, press = project(
+        tmp_path, HEAD + "  min_altitude: 2,5\n  min_elongation: 6\n  place: Kota Sabang\n"
+    )
     assert press.calendar.start(HijriMonth(1447, 10)) == date(2026, 3, 20)
     text = method_text(press.lang, config.site.calendar.criterion)
     assert "MABIMS (disesuaikan): tinggi tampak ≥ 2,5° dan elongasi geosentris ≥ 6°" in text

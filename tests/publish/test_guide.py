@@ -150,3 +150,18 @@ def test_a_mistake_is_named_with_its_line(tmp_path, text, message):
 def test_a_file_that_would_be_lost_is_refused(tmp_path, names, message):
     with pytest.raises(InputError, match=message):
         guide(tmp_path, {f"id/{name}": "Teks" for name in names}, "id")
+
+
+def test_a_maintainer_s_line_breaks_and_lists_are_kept(tmp_path):
+    text = "untuk:\r\n1. Takmir\r\n2. Jemaah\r\nSemarang, 1 Januari 2027\r\nKetua,\r\nNama Ketua"
+    html = foreword(with_content(tmp_path, {"id/pengantar.md": text}, "id")[1]).html
+    assert str(html).replace("\n", "") == (
+        "<p>untuk:</p><ol><li>Takmir</li><li>Jemaah</li></ol>"
+        "<p>Semarang, 1 Januari 2027<br>Ketua,<br>Nama Ketua</p>"
+    )
+
+
+def test_a_copy_of_a_built_in_page_reads_as_the_original(tmp_path):
+    sources = Sources()
+    copies = {name.removeprefix("content/"): sources.read(name) for name in sources.names("content", ".md")}
+    assert guide(tmp_path, {}) == guide(tmp_path, copies)

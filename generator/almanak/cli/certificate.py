@@ -49,6 +49,8 @@ def command(context: click.Context, /, config_path: Path, number: str, **options
     """
     named = context.get_parameter_source("config_path") is not ParameterSource.DEFAULT
     config = load_config(config_path) if named or config_path.exists() else Config(config_path, Site(()), ())
+    for warning in config.warnings:
+        warn(warning)
     given = {key: value for key, value in options.items() if value is not None}
     existing = next((each for each in config.certificates if each.slug == certificate_slug(number)), None)
     if existing and given:

@@ -7,10 +7,7 @@ import click
 from almanak.cli.options import config_option, strict_option
 from almanak.cli.output import print_table, warn
 from almanak.config.load import load_config
-from almanak.publish.guide.plan import site_chapters
-from almanak.publish.jobs import Inputs
-from almanak.publish.press import Press
-from almanak.publish.sources import read_overrides
+from almanak.publish.checking import check_overrides
 
 
 @click.command()
@@ -21,10 +18,7 @@ def command(config_path: Path, strict: bool) -> None:
     config = load_config(config_path, strict)
     for warning in config.warnings:
         warn(warning)
-    if overrides := read_overrides(config_path.parent):
-        press = Press(Inputs(config.site, overrides))
-        for code in config.site.languages:
-            site_chapters(press.in_language(code))  # Reads the maintainer's own words and pages.
+    check_overrides(config)
     click.echo(f"{config_path} has no mistakes.")
     rows = [
         ("  Places", f"{len(config.locations):,}"),

@@ -5,8 +5,9 @@ from pathlib import Path
 import click
 
 from almanak.cli.output import warn
+from almanak.config.folders import FOLDERS
 from almanak.errors import InputError
-from almanak.publish.sources import FOLDERS, Sources
+from almanak.publish.sources import Sources
 
 
 @click.command("customise")

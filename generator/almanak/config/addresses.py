@@ -15,6 +15,9 @@ from almanak.places.place import Place
 from almanak.places.slugs import slugify, with_fingerprint
 from almanak.places.text import quoted
 
+_PUBLISHED = "build/site/tempat"
+"""Where an earlier build, if it went to the usual folder, shows which addresses are in use."""
+
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
@@ -29,10 +32,21 @@ def assign_slugs(candidates: list[Candidate], report: Report) -> tuple[Location,
     distinct = _distinct(candidates, report)
     wanted = [each.location.slug or _plain_slug(each.location.place) for each in distinct]
     claims = Counter(wanted)
+    kept = {
+        slug
+        for each, slug in zip(distinct, wanted, strict=True)
+        if each.location.slug or each.location.place.code
+    }
     taken: dict[str, Candidate] = {}
     for candidate, slug in zip(distinct, wanted, strict=True):
         place = candidate.location.place
         if claims[slug] > 1 and not candidate.location.slug and not place.code:
+            if (report.folder / _PUBLISHED / slug).is_dir() and slug not in kept:
+                report.warn(
+                    candidate.spot,
+                    f"{quoted(place.name)} now has a namesake, so its address tempat/{slug}/ will change. "
+                    f"To keep it, give the earlier place `slug: {slug}` (in a list, in a column Slug).",
+                )
             slug = with_fingerprint(slug, _identity(place))
         if (first := taken.setdefault(slug, candidate)) is not candidate:
             message = f'the address "{slug}" is already taken at {_line(first)}. Give one another `slug:`.'

@@ -1,6 +1,7 @@
 """The `calendar:` section."""
 
-from datetime import date
+from collections.abc import Iterator
+from datetime import date, timedelta
 from typing import Annotated
 
 from pydantic import Field
@@ -9,7 +10,8 @@ from almanak.config.section import Date, KeyedError, Number, Section, parsed, wi
 from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, open_calendar
 from almanak.falak.hijri.month import HijriMonth
-from almanak.falak.hilal.criteria import HIGHEST, RULES, Rule, adjust, find_rule
+from almanak.falak.hilal.criteria import HIGHEST, KHGT, RULES, Rule, adjust, find_rule
+from almanak.falak.hilal.extremes import indonesian_ranges
 from almanak.lookup.calendar import markaz_of
 from almanak.places.hijri_dates import parse_hijri_month
 from almanak.places.place import Place
@@ -43,6 +45,21 @@ class CalendarSection(Section):
             except InputError as error:
                 raise KeyedError(str(error), "announced", keys[month]) from None
         return settings
+
+    def doubts(self, sky: Sky) -> Iterator[tuple[str, str]]:
+        """By key of `announced`: first days that come before the new Moon. Call it after `resolve`."""
+        for key, day in self.announced.items():
+            month, eve = parse_hijri_month(key), day - timedelta(days=1)
+            # A calendar for the whole world may rightly start a month that early.
+            calendars = (open_calendar(sky, CalendarSettings(rule)) for rule in (self._rule(), KHGT))
+            if eve.year not in sky.years or any(calendar.start(month) <= day for calendar in calendars):
+                continue
+            if indonesian_ranges(sky, month, eve)["age_hours"][1] < 0:
+                yield (
+                    key,
+                    f"{month} would begin at sunset on {eve}, which is before conjunction throughout "
+                    f"Indonesia. Is {day} the evening of the isbat? Give the first day of the month.",
+                )
 
     def _rule(self) -> Rule:
         markaz = markaz_of(self.place) if self.place else None

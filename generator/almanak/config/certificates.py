@@ -66,12 +66,34 @@ def _check_number(spot: Spot, numbers: dict[str, Spot], report: Report) -> None:
             report.mistake(spot, f"duplicate number: {where}. Give each certificate its own.")
 
 
+def _note_blanks(record: Record, spot: Spot, report: Report) -> None:
+    """Only a draft has empty keys. A record may leave them out, as a public copy does."""
+    blank = {
+        "team": spot["team"].value == [],
+        "signatory": record.signatory is not None and not record.signatory.name,
+    }
+    if any(blank.values()):
+        keys = ", ".join(key for key, empty in ({"address": not record.address} | blank).items() if empty)
+        report.warn(spot, f"still empty: {keys}. Fill them in, or remove the keys to leave them off.")
+
+
+def _is_several(text: str) -> bool:
+    """Whether anything but a degree follows a comma."""
+    parts = [part.strip() for part in re.split("[,;]", text)[1:]]
+    return any(part and not _DEGREE.fullmatch(part) and not re.fullmatch(r"\w+\.\S*", part) for part in parts)
+
+
 def _note_doubts(record: Record, certificate: Certificate, spot: Spot, report: Report) -> None:
     if not certificate.issuer_name:
         report.warn(spot, "the certificate has no issuer. Add `publisher: {name: ...}` to the configuration.")
     if record.latitude is not None:
         bare = has_bare_latitude(str(spot["latitude"].value))
         report.warn(spot, Entry(certificate.place, None, bare, record.timezone is not None).doubt(False))
+    _note_blanks(record, spot, report)
+    for key in ("instruments", "team", "witnesses"):
+        if isinstance(text := spot[key].value, str) and _is_several(text):
+            remedy = f"For several, write [{text.replace(';', ',')}]; for one, [{quoted(text)}]."
+            report.warn(spot[key], f"{quoted(text)} is read as one name. {remedy}")
     for key, names in (("team", record.team), ("witnesses", record.witnesses)):
         for degree in filter(_DEGREE.fullmatch, names):
             report.warn(spot[key], f'{quoted(degree)} is listed as a person. Put "Name, {degree}" in quotes.')

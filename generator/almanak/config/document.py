@@ -17,6 +17,7 @@ MOST_VALUES = 500_000
 
 Key = str | int
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_APOSTROPHE = re.compile(r"(?:: |- |[\[,]) *'(?:[^']|'')*+' *[^\s,\]}#:]")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
@@ -34,6 +35,7 @@ class Spot:
 
     file: str
     line: int
+    """0 for the whole file."""
     key: str = ""
     value: object = None
 
@@ -50,7 +52,8 @@ class Spot:
         return [self[index] for index in range(count)]
 
     def __str__(self) -> str:
-        return f"{self.file}:{self.line}: {self.key}" if self.key else f"{self.file}:{self.line}"
+        where = f"{self.file}:{self.line}" if self.line else self.file
+        return f"{where}: {self.key}" if self.key else where
 
 
 @dataclass(frozen=True)
@@ -195,7 +198,12 @@ def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str]) -> LineError:
     opened = any(word in context for word in ("quoted", "flow", "simple key"))
     mark = (error.context_mark if opened else None) or error.problem_mark
     index = min(mark.line if mark else 0, len(lines) - 1)
-    if re.match(r" *\t", lines[index]):
+    stopped = min(error.problem_mark.line if error.problem_mark else index, len(lines) - 1)
+    if (
+        at := next((each for each in (stopped, index) if _APOSTROPHE.search(lines[each][:1000])), None)
+    ) is not None:
+        index, remedy = at, 'An apostrophe ends text in single quotes. Put it in double quotes: "Ma\'ruf".'
+    elif re.match(r" *\t", lines[index]):
         remedy = "Indent with plain spaces, not tabs."
     elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
         remedy = "Write / in place of \\, or use 'single quotes'."

@@ -16,12 +16,13 @@ from almanak.places.coordinates import (
     parse_longitude,
     parse_pair,
 )
-from almanak.places.gazetteer import find_place, find_regency, in_gazetteer
+from almanak.places.gazetteer import find_place, find_regency, in_gazetteer, province_named, regencies_named
 from almanak.places.numbers import parse_elevation
 from almanak.places.place import Place
 from almanak.places.plausibility import regency_doubt, sign_doubt, zone_doubt
 from almanak.places.points import place_at
 from almanak.places.slugs import parse_slug
+from almanak.places.text import quoted
 from almanak.places.zones import parse_zone
 
 
@@ -81,6 +82,7 @@ def read_entry(
         return None
     try:
         if gazetteer and by_name:
+            _refuse_group(values["name"])
             place, doubt = in_gazetteer(find_place(values["name"]), gazetteer)
             report.warn(spot_of("name"), doubt)
         else:
@@ -95,6 +97,15 @@ def read_entry(
         changes |= {"regency_code": regency.code, "regency": regency.name, "province": regency.province}
     bare = place.latitude_deg > 0 and has_bare_latitude(texts.get("latitude") or texts.get("coordinates", ""))
     return Entry(replace(place, **changes), values.get("slug"), bare, "timezone" in values)
+
+
+def _refuse_group(name: str) -> None:
+    if name.casefold().endswith((".xlsx", ".xls", ".csv", ".tsv", ".txt", ".ods")):
+        raise InputError(f"{quoted(name)} is a file's name. Write `- file: {name}`.")
+    if (province := province_named(name)) and not regencies_named(name):
+        raise InputError(
+            f"{quoted(name)} is a province. Write `- province: {province}`, or name one of its regencies."
+        )
 
 
 def _with_pasted_pair(texts: Mapping[str, str]) -> Mapping[str, str]:

@@ -1,15 +1,31 @@
 """Where templates and content are found."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from almanak.errors import InputError
 from almanak.places.text import quoted
+
+FOLDERS = ("content", "templates")
+FOREWORDS = ("pengantar", "kata-pengantar", "foreword")
+PICTURES = (".png", ".jpg", ".jpeg", ".svg", ".webp", ".gif")
+_LITTER = ("thumbs.db", "desktop.ini")
 
 
 def package_root() -> Path:
     """The folder that holds our own `templates/` and `content/`: the package, or else its checkout."""
     package = Path(__file__).parent.parent
     return package if (package / "templates").is_dir() else package.parent.parent
+
+
+def own_files(root: Path) -> Iterator[tuple[str, Path]]:
+    """The templates and content under `root`, in order, by names such as `content/id/words/nav.yaml`."""
+    paths = {
+        path.relative_to(root).as_posix(): path for folder in FOLDERS for path in (root / folder).rglob("*")
+    }
+    for name in sorted(paths):
+        if paths[name].is_file() and "/." not in name and paths[name].name.lower() not in _LITTER:
+            yield name, paths[name]
 
 
 def find_language(name: str, project: Path) -> str:

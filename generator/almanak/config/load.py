@@ -12,6 +12,7 @@ from almanak.config.model import Config, Publisher, Site
 from almanak.config.references import References
 from almanak.config.report import Report
 from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_years
+from almanak.config.strays import stray_files
 from almanak.errors import InputError
 from almanak.places.files import LineError, require_file
 from almanak.sky.ephemeris import Sky, open_sky
@@ -38,6 +39,8 @@ def load_config(path: Path, strict: bool = False) -> Config:
                 site, print=section.print.resolve(lambda text: known.only(text).slug if sound else "")
             )
     certificates = read_certificates(root["certificates"], site, sound, report)
+    for stray, remedy in stray_files(path.parent, site.languages):
+        report.warn(Spot(str(stray), 0), remedy)
     warnings = report.conclude(strict)
     return Config(path, site, locations, certificates, warnings, tuple(dict.fromkeys(report.sources)))
 
@@ -85,7 +88,10 @@ def _read_site(section: Root, root: Spot, report: Report) -> Site:
         sky = open_sky(kernel)
         site = replace(site, ephemeris=kernel, years=_read_years(section.years, root["years"], sky, report))
         with report.at(root["calendar"]):
-            site = replace(site, calendar=section.calendar.resolve(sky)) if section.calendar else site
+            if section.calendar:
+                site = replace(site, calendar=section.calendar.resolve(sky))
+                for key, doubt in section.calendar.doubts(sky):
+                    report.warn(root["calendar"]["announced"][key], doubt)
     return site
 
 

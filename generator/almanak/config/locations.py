@@ -1,6 +1,6 @@
 """The `locations:` key: places one by one, by province or regency, and from lists."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Annotated
@@ -48,6 +48,10 @@ class _EntrySection(Section):
     sheet: Text | None = None
     qibla: QiblaSection | None = None
     prayer: PrayerSection | None = None
+
+    @classmethod
+    def inner_keys(cls) -> dict[str, Collection[str]]:
+        return {"qibla": QiblaSection.model_fields, "prayer": PrayerSection.model_fields}
 
 
 def read_locations(spot: Spot, site: Site, report: Report) -> tuple[Location, ...]:

@@ -13,12 +13,13 @@ from almanak.falak.prayer.methods import METHODS, PRAYERS, TIMES, Rounding
 from almanak.falak.prayer.settings import Asr, HighLatitude, IqamahRule, Polar, PrayerSettings
 from almanak.lookup.prayer_settings import checked_horizon, checked_twilight
 from almanak.places.dates import parse_time
-from almanak.places.numbers import parse_integer
+from almanak.places.numbers import parse_integer, refuse_unit
 
 LONGEST_IQAMAH_WAIT_MIN = 120
 
 
 def _parse_iqamah(text: str) -> int | time:
+    refuse_unit(text)
     if not text.strip().lstrip("+-").isdecimal():
         return parse_time(text).replace(second=0, microsecond=0)
     minutes = parse_integer(text)

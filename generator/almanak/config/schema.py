@@ -1,6 +1,7 @@
 """The top-level keys of the configuration."""
 
 import re
+from collections.abc import Collection
 from datetime import date
 from typing import Annotated, Any
 from urllib.parse import urlsplit
@@ -80,3 +81,14 @@ class Root(Section):
     print: PrintSection | None = None
     locations: Any = None
     certificates: Any = None
+
+    @classmethod
+    def inner_keys(cls) -> dict[str, Collection[str]]:
+        return {
+            "publisher": PublisherSection.model_fields,
+            "qibla": QiblaSection.model_fields,
+            "prayer": PrayerSection.model_fields,
+            "calendar": CalendarSection.model_fields,
+            "print": PrintSection.model_fields,
+            "locations": ("province", "districts", "file", "latitude", "longitude", "coordinates"),
+        }

@@ -11,6 +11,7 @@ from typing import Annotated, TypeVar
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
 
+from almanak.config.hints import unknown_key
 from almanak.errors import InputError, unknown
 from almanak.places.coordinates import parse_latitude, parse_longitude
 from almanak.places.dates import parse_date
@@ -48,12 +49,17 @@ def keyed(key: str) -> Iterator[None]:
 class UnknownKey:
     """Stands in for the value of a misspelt key, and carries the advice to the loader."""
 
-    def __init__(self, key: str, known: Collection[str]) -> None:
-        self.error = unknown("key", key, known)
+    def __init__(self, error: InputError) -> None:
+        self.error = error
 
 
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @classmethod
+    def inner_keys(cls) -> Mapping[str, Collection[str]]:
+        """The keys of the sections inside this one, for when one of them is written a level too high."""
+        return {}
 
     @model_validator(mode="before")
     @classmethod
@@ -61,7 +67,10 @@ class Section(BaseModel):
         if not isinstance(value, Mapping):
             return value
         known = [field.alias or name for name, field in cls.model_fields.items()]
-        return {key: item if key in known else UnknownKey(key, known) for key, item in value.items()}
+        return {
+            key: item if key in known else UnknownKey(unknown_key(key, known, cls.inner_keys()))
+            for key, item in value.items()
+        }
 
 
 def parsed(parse: Callable[[str], object]) -> BeforeValidator:

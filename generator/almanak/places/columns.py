@@ -3,16 +3,25 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from almanak.errors import InputError
+from almanak.places.parts import Span, find_spans, part_named
 from almanak.places.text import quoted, words
 
 _THINGS = (
     "masjid", "mesjid", "mosque", "musala", "musalla", "mushala", "mushola", "musholla", "masjidmusala",
-    "masjidmushola", "masjidmusholla", "tempat", "place", "lokasi", "location", "markaz",
+    "masjidmushola", "masjidmusholla", "tempatibadah", "rumahibadah",
+    "tempat", "place", "lokasi", "location", "markaz",
 )  # fmt: skip
 _REGENCIES = ("regency", "kabupatenkota", "kabkota", "kotakabupaten", "kotakab", "kabupaten")
 _AREAS = ("desa", "kecamatan", "district", "kota", "city", "town", "daerah", *_REGENCIES)
+# "Nama Takmir" and "Nama Jalan" are not the place's name.
+_NOT_THINGS = {
+    "takmir", "ketua", "pengurus", "imam", "khatib", "petugas", "pengukur", "kontak", "contact", "nazir",
+    "nadzir", "wakif", "pemohon", "jalan", "street", "dusun", "kelurahan", "provinsi", "province", "kab",
+    "kec", *_AREAS,
+}  # fmt: skip
 _LATITUDES = ("latitude", "lat", "lintang", "garislintang", "lintangtempat", "koordinatlintang")
 _LONGITUDES = ("longitude", "lon", "long", "lng", "bujur", "garisbujur", "bujurtempat", "koordinatbujur")
 
@@ -65,11 +74,13 @@ class Columns:
     """By the key that the configuration has for the same thing."""
     sides: dict[str, str]
     """The hemisphere that a heading such as "Lintang (LS)" gives to the bare numbers below it."""
+    spans: dict[str, Span]
 
     def record(self, cells: Sequence[str]) -> dict[str, str]:
         """The row's cells that are not empty, by key."""
         filled = ((key, cells[index].strip()) for key, index in self.indices.items() if index < len(cells))
-        record = {key: text for key, text in filled if text}
+        joined = dict(filled) | {axis: span.read(cells) for axis, span in self.spans.items()}
+        record = {key: text for key, text in joined.items() if text}
         for key, side in self.sides.items():
             if re.fullmatch(r"\d[^A-Za-z]*", record.get(key, "")):
                 record[key] += f" {side}"
@@ -79,15 +90,26 @@ class Columns:
 def find_columns(header: Sequence[str]) -> Columns | None:
     """None unless the row is a header: one with a latitude and a longitude, or with coordinates."""
     headings = [_heading(cell) for cell in header]
+    for index, cell in enumerate(header):
+        # Beside "Lintang", a column "LU/LS" holds only the hemisphere.
+        beside = _LONGITUDES if headings[index] in _HEADINGS["longitude"] else _LATITUDES
+        part = part_named(cell)
+        if part in ("minutes", "seconds") or (part == "side" and set(beside) & set(headings)):
+            headings[index] = ""
     indices: dict[str, int] = {}
     clashes = []
-    for key, known in _HEADINGS.items():
-        found = [index for index, heading in enumerate(headings) if heading in known]
-        found = sorted(set(found) - set(indices.values()), key=lambda index: known.index(headings[index]))
+    for key in _HEADINGS:
+        found = sorted(
+            (rank, index)
+            for index, heading in enumerate(headings)
+            if heading and index not in indices.values()
+            if (rank := _rank(key, heading, header[index])) is not None
+        )
         if found:
-            indices[key] = found[0]
-        if len(found) > 1 and (key != "name" or headings[found[0]] == headings[found[1]]):
-            clashes.append(f"{quoted(header[found[0]])} and {quoted(header[found[1]])} both give the {key}")
+            indices[key] = found[0][1]
+        if len(found) > 1 and (key != "name" or found[0][0] == found[1][0]):
+            first, second = (quoted(header[index]) for _, index in found[:2])
+            clashes.append(f"{first} and {second} both give the {key}")
     if "latitude" in indices and "longitude" in indices:
         indices.pop("coordinates", None)
     elif "coordinates" not in indices or "name" not in indices:
@@ -103,7 +125,40 @@ def find_columns(header: Sequence[str]) -> Columns | None:
         said = set(words(header[indices[key]])) if key in indices else set()
         if said & negative and not said & positive:
             sides[key] = side
-    return Columns(header, indices, sides)
+    return Columns(header, indices, sides, find_spans(header, indices))
+
+
+def with_subheadings(upper: Sequence[str], lower: Sequence[str]) -> list[str] | None:
+    """As one row, if `lower` goes on with a header, as Lintang and Bujur do under Koordinat."""
+    if any(re.search(r"\d", cell) for cell in lower if _is_axis(cell) or not part_named(cell)):
+        return None
+    if sum(_is_axis(cell) or part_named(cell.strip("() ")) is not None for cell in lower) < 2:
+        return None
+    filled = [cell for cell in upper if cell.strip()]
+    if len(filled) < 2 or all(_rank("name", _heading(cell), cell) is None for cell in filled):
+        return None
+    merged = []
+    for above, below in zip_longest(upper, lower, fillvalue=""):
+        if not above.strip() or (_heading(below) in _KNOWN and not _is_axis(above)):
+            merged.append(below)
+        else:
+            merged.append(f"{above} ({below})" if below.strip() and below != above else above)
+    return merged
+
+
+def _is_axis(cell: str) -> bool:
+    return _heading(cell) in _HEADINGS["latitude"] + _HEADINGS["longitude"]
+
+
+def _rank(key: str, heading: str, cell: str) -> float | None:
+    """Lower for a heading that gives the key more surely; None for one that does not give it."""
+    known = _HEADINGS[key]
+    if heading in known:
+        return known.index(heading)
+    said = words(cell[:100])
+    if key != "name" or said[:1] not in (["nama"], ["name"]) or _NOT_THINGS & set(said):
+        return None
+    return known.index("name" if set(_THINGS) & set(said) else "rumahibadah") + 0.5
 
 
 def _heading(cell: str) -> str:

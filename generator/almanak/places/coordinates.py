@@ -76,7 +76,7 @@ def parse_azimuth(text: str) -> float:
 
 def last_digit_arcsec(text: str) -> float:
     """How finely a well-formed angle is written: 0.01 for 7° 1′ 19.32″, and 360 for 7.1."""
-    form = _FORM.fullmatch(_normal(text))
+    form = _FORM.fullmatch(plain_angle(text))
     parts = {1: form["seconds"], 60: form["minutes"], 3600: form["degrees"]} if form else {}
     unit, digits = next((unit, digits) for unit, digits in parts.items() if digits)
     return float(unit / 10 ** len(digits.replace(",", ".").partition(".")[2]))
@@ -84,7 +84,7 @@ def last_digit_arcsec(text: str) -> float:
 
 def parse_pair(text: str) -> tuple[float, float]:
     """Latitude and longitude, from the two as a map's "copy coordinates" gives them."""
-    plain = _normal(text).strip("()[] ")
+    plain = plain_angle(text).strip("()[] ")
     mistake = None
     for separator in _SEPARATORS if len(plain) <= _LONGEST else ():
         halves = [(plain[: gap.start()], plain[gap.end() :]) for gap in re.finditer(separator, plain)]
@@ -105,14 +105,14 @@ def parse_pair(text: str) -> tuple[float, float]:
 
 def has_bare_latitude(text: str) -> bool:
     """Whether a latitude or a pair leaves north unsaid, so that a minus sign may have been lost."""
-    plain = _normal(text).lstrip("([ ")
+    plain = plain_angle(text).lstrip("([ ")
     said = re.findall("[a-z]+", plain.replace(".", ""))
     return plain[:1].isdecimal() and not any(word in _LATITUDE.positive + _LATITUDE.negative for word in said)
 
 
 def looks_like_coordinates(text: str) -> bool:
     """Whether it is meant as a pair, rather than as a name or a code of the gazetteer."""
-    plain = _normal(text)
+    plain = plain_angle(text)
     known = _LATITUDE.positive + _LATITUDE.negative + _LONGITUDE.positive + _LONGITUDE.negative
     return (
         len(re.findall(r"\d+", plain)) >= 2
@@ -121,7 +121,14 @@ def looks_like_coordinates(text: str) -> bool:
     )
 
 
-def _normal(text: str) -> str:
+def hemispheres(axis: str) -> tuple[str, ...]:
+    """Of the `latitude` or the `longitude`, in lower case and without spaces."""
+    named = _LATITUDE if axis == _LATITUDE.name else _LONGITUDE
+    return named.positive + named.negative
+
+
+def plain_angle(text: str) -> str:
+    """In lower case, with the marks that a keyboard has."""
     plain = plain_signs(text.translate(_MARKS)).lower().replace("''", '"')
     if re.fullmatch(r"[+-]?\d([.,]\d+)?e[+-]\d\d?", plain):  # A spreadsheet's scientific format.
         return format(Decimal(plain.replace(",", ".")), "f")
@@ -131,7 +138,7 @@ def _normal(text: str) -> str:
 
 
 def _parse(text: str, axis: _Axis, other: _Axis) -> float:
-    plain = _normal(text)
+    plain = plain_angle(text)
     form = _FORM.fullmatch(plain) if len(plain) <= _LONGEST else None
     unreadable = f"{quoted(text)} is not a {axis.name}. Write it as {axis.examples}."
     if form is None:

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from difflib import get_close_matches
 from pathlib import Path
 
 from almanak.errors import InputError
@@ -49,6 +50,8 @@ def require_file(path: Path) -> None:
         siblings = []
     # Windows hides extensions, so Notepad's "x.yaml" is often "x.yaml.txt".
     similar = [name for name in siblings if name.casefold().startswith(f"{path.stem.casefold()}.")]
+    similar.sort(key=lambda name: name.casefold() != path.name.casefold())
+    similar = similar or get_close_matches(path.name.casefold(), siblings, n=1, cutoff=0.85)
     remedy = f'Did you mean "{similar[0]}"?' if similar else "Check its name and its folder."
     raise InputError(f'there is no file "{path}". {remedy}')
 

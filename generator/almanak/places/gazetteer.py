@@ -29,6 +29,25 @@ _KINDS = {
     "kemantren": "kecamatan",
 }
 _SHORT_FORMS = {"kep": "kepulauan", "adm": "", "administrasi": ""}
+# Everyday names, and seats that are better known than their regencies. They are suggested, never assumed.
+_ALSO_CALLED = {
+    "Kota Surakarta": "solo sala",
+    "Kota Yogyakarta": "jogja jogjakarta yogya jogya jogyakarta djogja",
+    "Kota Makassar": "ujungpandang",
+    "Kota Bandar Lampung": "tanjungkarang",
+    "Kota Surabaya": "suroboyo",
+    "Kota Tangerang Selatan": "tangsel",
+    "Kabupaten Banyumas": "purwokerto",
+    "Kabupaten Semarang": "ungaran",
+    "Kabupaten Grobogan": "purwodadi",
+    "Kabupaten Gunungkidul": "wonosari",
+    "Kabupaten Kulon Progo": "wates",
+    "Kabupaten Bogor": "cibinong",
+    "Kabupaten Bekasi": "cikarang",
+    "Kabupaten Banjar": "martapura",
+    "Kabupaten Buleleng": "singaraja",
+    "Kabupaten Mimika": "timika",
+}
 _MOST_LISTED = 8
 
 
@@ -172,6 +191,9 @@ def _only(text: str, matches: list[Place]) -> Place:
 
 def _similar(name: str) -> list[Place]:
     key = _key(name[:100])
+    for official, others in _ALSO_CALLED.items():
+        if key.removeprefix("kota").removeprefix("kabupaten") in others.split():
+            return regencies_named(official)
     named = set(words(name))
     found = [place for place in regencies().values() if named and named <= set(words(place.name))]
     found += _district_index().get(key, [])

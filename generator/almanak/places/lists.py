@@ -4,12 +4,13 @@ import csv
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import chain
 from pathlib import Path
 
 from almanak.errors import InputError, unknown
-from almanak.places.columns import Columns, find_columns
+from almanak.places.columns import Columns, find_columns, with_subheadings
 from almanak.places.files import LineError, decode, read_bytes
+from almanak.places.text import quoted
 from almanak.places.workbook import WIDEST_ROW, Rows, read_sheets
 
 LIST_LIMIT_MB = 50
@@ -21,6 +22,10 @@ _OLD_OR_LOCKED_EXCEL = b"\xd0\xcf\x11\xe0"
 _NO_HEADER = (
     "found no header row. Above the places, put a row with Nama, Lintang and Bujur (or Name, Latitude and "
     "Longitude)."
+)
+_ZERO_DEGREES = (
+    "the latitude's degrees are 0, and a spreadsheet drops the minus of -0. It is read as north. "
+    "Add LU or LS after the seconds."
 )
 TOO_MANY_PLACES = f"there are over {MOST_PLACES:,} places. Split them between several almanacs."
 
@@ -34,6 +39,13 @@ class PlaceList:
     doubts: list[LineError] = field(default_factory=list)
 
 
+@dataclass(frozen=True)
+class _Table:
+    columns: Columns
+    header_rows: list[list[str]]
+    body: Rows
+
+
 def read_list(path: Path, sheet: str | None = None) -> PlaceList:
     """Raises `LineError` for what is wrong inside the file, and `InputError` if it cannot be opened."""
     data = read_bytes(path, LIST_LIMIT_MB)
@@ -45,9 +57,8 @@ def read_list(path: Path, sheet: str | None = None) -> PlaceList:
         raise InputError(f'"{path.name}" is not a workbook, so it has no sheets. Remove `sheet:`.')
     text, doubt = decode(data)
     for separator in _SEPARATORS:
-        rows = _text_rows(text, separator)
-        if columns := _find_header(rows):
-            places = _collect(columns, rows)
+        if table := _find_table(_text_rows(text, separator)):
+            places = _collect(table, commas=separator == ",")
             places.doubts += [doubt] if doubt else []
             return places
     raise LineError(1, _NO_HEADER)
@@ -60,13 +71,12 @@ def _from_workbook(data: bytes, wanted: str | None) -> PlaceList:
         if not names:
             raise unknown("sheet", wanted, sheets)
         sheets = {names[0]: sheets[names[0]]}
-    headers = {name: columns for name, rows in sheets.items() if (columns := _find_header(rows))}
+    headers = {name: table for name, rows in sheets.items() if (table := _find_table(rows))}
     if not headers:
         raise LineError(1, _NO_HEADER)
     if len(headers) > 1:
         raise InputError(f"several sheets list places: {', '.join(headers)}. Choose one with `sheet:`.")
-    name, columns = headers.popitem()
-    return _collect(columns, sheets[name])
+    return _collect(headers.popitem()[1], commas=False)
 
 
 def _text_rows(text: str, separator: str) -> Rows:
@@ -93,34 +103,80 @@ def _lines(text: str) -> Iterator[str]:
         yield line[0]
 
 
-def _find_header(rows: Rows) -> Columns | None:
-    """Takes rows up to and including the header."""
-    for line, cells in islice(rows, HEADER_WITHIN_ROWS):
+def _find_table(rows: Rows) -> _Table | None:
+    """Takes no more rows than it must, since the wrong separator may make nonsense of the later ones."""
+    row = next(rows, None)
+    for _ in range(HEADER_WITHIN_ROWS):
+        if row is None:
+            break
+        line, header, header_rows = row[0], row[1][: 10 * WIDEST_ROW], [row[1]]
+        row = next(rows, None)
+        while (
+            row and len(header_rows) < 3 and (merged := with_subheadings(header, row[1][: 10 * WIDEST_ROW]))
+        ):
+            header, header_rows, row = merged, [*header_rows, row[1]], next(rows, None)
         try:
-            if columns := find_columns(cells[: 10 * WIDEST_ROW]):
-                return columns
+            if columns := find_columns(header):
+                return _Table(columns, header_rows, chain([row] if row else [], rows))
         except InputError as error:
             raise LineError(line, str(error)) from None
     return None
 
 
-def _collect(columns: Columns, rows: Rows) -> PlaceList:
+def _collect(table: _Table, commas: bool) -> PlaceList:
+    columns = table.columns
     places = PlaceList(columns)
-    headings = columns.record(columns.header)
-    for line, cells in rows:
-        record = columns.record(cells)
-        if any(map(str.strip, cells[len(columns.header) :])):
-            message = "more cells than the header has. Put quotes around a name or number with a comma in it."
-            places.mistakes.append(LineError(line, message))
-        elif swallowed := _swallowed_rows(cells, len(columns.header)):
-            places.mistakes.append(LineError(line, swallowed))
-        elif record and record != headings and (places.records or not _numbers_the_columns(cells)):
-            places.records.append((line, record))
+    name = columns.indices["name"]
+    for line, cells in table.body:
+        # A table of several pages repeats its header.
+        repeats = any(cells[name:] == row[name:] for row in table.header_rows)
+        if repeats or (not places.records and _numbers_the_columns(cells)):
+            continue
+        try:
+            _check_row(cells, columns, commas)
+            if record := columns.record(cells):
+                places.records.append((line, record))
+                if re.fullmatch(r"0+° [^A-Z]*", record.get("latitude", "")) and _is_split(cells, columns):
+                    places.doubts.append(LineError(line, _ZERO_DEGREES))
+        except InputError as error:
+            places.mistakes.append(LineError(line, str(error)))
         if len(places.records) + len(places.mistakes) > MOST_PLACES:
             raise LineError(line, TOO_MANY_PLACES)
     if not places.records and not places.mistakes:
         raise LineError(1, "there are no places below the header. Add some, or remove this list.")
     return places
+
+
+def _is_split(cells: list[str], columns: Columns) -> bool:
+    return cells[columns.indices["latitude"]].strip("0° ") == ""
+
+
+def _check_row(cells: list[str], columns: Columns, commas: bool) -> None:
+    """Refuses a row whose cells may not be under their headings."""
+    if any(map(str.strip, cells[len(columns.header) :])):
+        raise InputError(
+            "more cells than the header has. Put quotes around a name or number with a comma in it."
+        )
+    if swallowed := _swallowed_rows(cells, len(columns.header)):
+        raise InputError(swallowed)
+    starts = [span.own.start for span in columns.spans.values()]
+    # Coordinates with no decimals, each before a number that belongs to neither.
+    cut = [
+        (cells[index].strip(), cells[index + 1].strip())
+        for span in columns.spans.values()
+        if len(span.own) == 1 and (index := span.own.start) + 1 < len(cells) and index + 1 not in starts
+        if re.fullmatch(r"[^.,]*\d", cells[index].strip()) and re.match(r" *-?\d", cells[index + 1])
+    ]
+    if cut and commas:
+        raise InputError(
+            f"{quoted(','.join(cut[0]))} may be one number, cut in two at its decimal comma. "
+            "Write coordinates with a decimal point (110.0 for a whole degree), or put quotes around them."
+        )
+    if len(cut) == 2 and all(re.fullmatch(r"\W?\d+", degrees) for degrees, _ in cut):
+        raise InputError(
+            "the coordinates are whole degrees, and the next cells may be their minutes. "
+            'Head those columns "Menit" and "Detik", or write 110.0 for a whole degree.'
+        )
 
 
 def _swallowed_rows(cells: list[str], width: int) -> str | None:

@@ -12,6 +12,9 @@ _MINUS = str.maketrans(dict.fromkeys("−–—‐‑‒", "-"))
 _NUMBER = re.compile(r"[+-]?(\d{1,15}([.,]\d{1,30})?|[.,]\d{1,30})")
 GROUPED = re.compile(r"\d[.,]\d+[.,]\d")
 _THOUSANDS = re.compile(r"[1-9][.,]\d{3}")
+_WITH_UNIT = re.compile(
+    r"([+-]?\d+(?:[.,]\d+)?) ?(menit|mnt|min(ute)?s?|m|mm|['′’°]|derajat|deg(rees?)?)\.?", re.IGNORECASE
+)
 _METRES = re.compile(r" ?(m|met(er|re)s?) ?(dpl|asl)?\.?$", re.IGNORECASE)
 
 
@@ -20,10 +23,17 @@ def plain_signs(text: str) -> str:
     return unicodedata.normalize("NFKC", clean(text)).translate(_MINUS)
 
 
+def refuse_unit(text: str) -> None:
+    """For a key whose unit is understood."""
+    if number := _WITH_UNIT.fullmatch(plain_signs(text)):
+        raise InputError(f"{quoted(text)} has a unit. Write `{number[1]}` alone.")
+
+
 def parse_number(text: str) -> float:
     plain = plain_signs(text)
     if _NUMBER.fullmatch(plain):
         return float(plain.replace(",", ".")) + 0.0
+    refuse_unit(text)
     if GROUPED.search(plain):
         raise InputError(f"{quoted(text)} has grouped digits. Write it with one decimal mark at most.")
     raise InputError(f"{quoted(text)} is not a number. Write one such as 12 or 1.5.")
@@ -32,6 +42,7 @@ def parse_number(text: str) -> float:
 def parse_integer(text: str) -> int:
     plain = plain_signs(text)
     if not re.fullmatch(r"[+-]?\d{1,15}", plain):
+        refuse_unit(text)
         raise InputError(f"{quoted(text)} is not a whole number. Write one such as 2.")
     return int(plain)
 

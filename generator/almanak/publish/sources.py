@@ -1,14 +1,12 @@
 """Templates and content: the package's files, overridden one by one by the maintainer's."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from almanak.config.folders import package_root
+from almanak.config.folders import own_files, package_root
 from almanak.errors import InputError
 
-FOLDERS = ("content", "templates")
-_LITTER = ("thumbs.db", "desktop.ini")
 _LARGEST_FILE_BYTES = 20_000_000
 
 
@@ -18,7 +16,7 @@ def read_overrides(project: Path) -> tuple[tuple[str, bytes], ...]:
     if project == package_root().resolve():
         return ()
     overrides = []
-    for name, path in _walk(project):
+    for name, path in own_files(project):
         if not path.resolve().is_relative_to(project):
             raise InputError(f"{name}: links to a file outside the project. Copy the file here instead.")
         if path.stat().st_size > _LARGEST_FILE_BYTES:
@@ -59,13 +57,4 @@ class Sources:
 
 @cache
 def _packaged() -> dict[str, Path]:
-    return dict(_walk(package_root()))
-
-
-def _walk(root: Path) -> Iterator[tuple[str, Path]]:
-    paths = {
-        path.relative_to(root).as_posix(): path for folder in FOLDERS for path in (root / folder).rglob("*")
-    }
-    for name in sorted(paths):
-        if paths[name].is_file() and "/." not in name and paths[name].name.lower() not in _LITTER:
-            yield name, paths[name]
+    return dict(own_files(package_root()))

@@ -2,7 +2,8 @@
 
 import re
 import traceback
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateSyntaxError, select_autoescape
 
@@ -24,8 +25,18 @@ class Templates:
         self._environment.globals.update(shared, template_names=self._names)
 
     def render(self, name: str, context: Mapping[str, object]) -> str:
-        try:
+        with self._blaming():
             return self._environment.get_template(name).render(context)
+
+    def compile(self, name: str) -> None:
+        """Finds a mistake of syntax without making a page."""
+        with self._blaming():
+            self._environment.get_template(name)
+
+    @contextmanager
+    def _blaming(self) -> Iterator[None]:
+        try:
+            yield
         except AlmanakError:
             raise
         except Exception as error:

@@ -9,13 +9,13 @@ from math import radians
 
 from PIL import Image, ImageDraw
 
+from almanak.config.folders import FOLDERS
 from almanak.config.model import Location
 from almanak.publish import urls as site_urls
 from almanak.publish.browser import urls
 from almanak.publish.browser.scripts import SHEETS, WORKER_SOURCE, constant, modules, script_text
 from almanak.publish.jobs import Files
 from almanak.publish.press import Press
-from almanak.publish.sources import FOLDERS
 from almanak.version import __version__
 
 _ICON_PIXELS = (192, 512)

@@ -12,6 +12,12 @@ from almanak.publish.language import packaged_language
 from almanak.publish.qibla.text import notations
 
 
+class _Dumper(yaml.SafeDumper):
+    def choose_scalar_style(self) -> str:
+        """A blank has double quotes, since the name that fills it may have an apostrophe."""
+        return '"' if getattr(self.event, "value", None) == "" else super().choose_scalar_style()
+
+
 def draft(certificate: Certificate) -> str:
     """An item for the list under `certificates:`. What is still to be filled in is there, empty."""
     lang, place, signatory = packaged_language(), certificate.place, certificate.signatory
@@ -51,7 +57,9 @@ def draft(certificate: Certificate) -> str:
 
 
 def _dump(keys: object) -> list[str]:
-    text = yaml.safe_dump(keys, allow_unicode=True, sort_keys=False, default_flow_style=None, width=10_000)
+    text = yaml.dump(
+        keys, Dumper=_Dumper, allow_unicode=True, sort_keys=False, default_flow_style=None, width=10_000
+    )
     return text.splitlines()
 
 

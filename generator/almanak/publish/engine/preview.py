@@ -13,10 +13,10 @@ from socketserver import TCPServer
 from typing import BinaryIO
 from urllib.parse import unquote
 
+from almanak.config.folders import FOLDERS
 from almanak.config.load import load_config
 from almanak.errors import AlmanakError
 from almanak.publish import urls
-from almanak.publish.sources import FOLDERS
 
 LOOPBACK = "127.0.0.1"
 _USUAL_PORTS = range(8000, 8020)

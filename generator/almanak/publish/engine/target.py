@@ -5,13 +5,12 @@ from difflib import get_close_matches
 from pathlib import Path
 
 import almanak
-from almanak.config.folders import package_root
+from almanak.config.folders import FOLDERS, package_root
 from almanak.config.model import Config, Location
 from almanak.errors import InputError
 from almanak.places.gazetteer import find_place
 from almanak.places.text import quoted, words
 from almanak.publish.engine.stage import PARTS
-from almanak.publish.sources import FOLDERS
 
 PROOF = "proof"
 

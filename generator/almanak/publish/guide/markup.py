@@ -15,8 +15,10 @@ from markdown.treeprocessors import Treeprocessor
 from markdown.util import AMP_SUBSTITUTE
 from markupsafe import Markup
 
+from almanak.config.folders import PICTURES
 from almanak.errors import unknown
 from almanak.publish import urls
+from almanak.publish.guide.breaks import keep_breaks
 from almanak.publish.guide.figures import figure, figure_names
 from almanak.publish.guide.pages import FOREWORD, Page, page_name
 from almanak.publish.press import Press
@@ -24,7 +26,6 @@ from almanak.publish.press import Press
 _MORE = re.compile(r"^<!--\s*more\s*-->[ \t]*$", re.MULTILINE)
 _TITLE = re.compile(r"\A\s*#(?!#)[ \t]*(\S.*)")
 _LINK_SCHEMES = ("http", "https", "mailto", "tel")
-_PICTURES = (".png", ".jpg", ".jpeg", ".svg", ".webp", ".gif")
 _DESCRIPTION_LETTERS = 160
 
 
@@ -47,6 +48,7 @@ def picture_path(source: str) -> str:
 def chapter(press: Press, page: Page, names: Collection[str], *, for_book: bool = False) -> Chapter:
     """`names` are the pages that it may link to. A book has only what stands above `<!-- more -->`."""
     text = _MORE.split(page.text)[0] if for_book else _MORE.sub("", page.text)
+    text = keep_breaks(text) if page.source in press.sources.overrides else text
     heading = _TITLE.match(text)
     markdown = _markdown()
     finisher = _Finisher(markdown, press, page, names, for_book)
@@ -150,9 +152,9 @@ class _Finisher(Treeprocessor):
             raise self.page.error(
                 written, f'there is no picture "{written}". Copy it into {folder}/ and give its file name.'
             )
-        if not source.lower().endswith(_PICTURES):
+        if not source.lower().endswith(PICTURES):
             raise self.page.error(
-                written, f'"{written}" is not a picture. Use one of: {", ".join(_PICTURES)}.'
+                written, f'"{written}" is not a picture. Use one of: {", ".join(PICTURES)}.'
             )
         self.pictures.append(source)
         image.set("src", quote(source if self.for_book else picture_path(source).partition("/")[2]))

@@ -4,14 +4,14 @@ import posixpath
 import re
 from dataclasses import dataclass
 
+from almanak.config.folders import FOREWORDS
 from almanak.errors import InputError, unknown
 from almanak.places.slugs import slugify
 from almanak.publish.sources import Sources
 from almanak.publish.words import FALLBACK
 
 FOREWORD = "pengantar"
-"""The foreword's name in its address, whichever of `_FOREWORDS` its file has."""
-_FOREWORDS = (FOREWORD, "kata-pengantar", "foreword")
+"""The foreword's name in its address, whichever of `FOREWORDS` its file has."""
 _HEADER = re.compile(r"\A\s*?^---[ \t]*\n(.*?)^---[ \t]*$", re.DOTALL | re.MULTILINE)
 _KEYS = ("title", "description", "order", "book")
 _FLAGS = {"yes": True, "ya": True, "true": True, "no": False, "tidak": False, "false": False}
@@ -39,7 +39,7 @@ class Page:
 
 def page_name(path: str) -> str:
     name = slugify(posixpath.splitext(posixpath.basename(path))[0], "halaman")
-    return FOREWORD if name in _FOREWORDS else name
+    return FOREWORD if name in FOREWORDS else name
 
 
 def read_pages(sources: Sources, code: str, languages: tuple[str, ...]) -> list[Page]:
