@@ -178,7 +178,8 @@ BAD_LOGOS = {
 
 
 @pytest.mark.parametrize("name", BAD_LOGOS)
-def test_a_logo_that_is_damaged_or_active_is_refused(name, tmp_path):
+def test_a_logo_that_is_damaged_or_active_is_refused(name, tmp_path, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # As after making a PDF.
     data, cause = BAD_LOGOS[name]
     (tmp_path / name).write_bytes(data)
     assert cause in mistakes(tmp_path, f"{LEAST}publisher: {{logo: {name}}}")[0]

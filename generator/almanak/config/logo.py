@@ -27,8 +27,10 @@ def read_logo(path: Path) -> Logo:
 
 def _picture_suffix(data: bytes, name: str) -> str:
     """By its contents, since a renamed JPEG is common."""
-    from PIL import Image
+    from PIL import Image, ImageFile
 
+    # Importing WeasyPrint makes Pillow accept half a picture, for the whole process.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with (
             warnings.catch_warnings(action="ignore"),
@@ -41,6 +43,8 @@ def _picture_suffix(data: bytes, name: str) -> str:
         pass
     except (OSError, SyntaxError, ValueError):
         raise InputError(f'"{name}" is not a whole PNG, JPEG or SVG picture. Save it again as PNG.') from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
     raise InputError(f'"{name}" is over {LONGEST_SIDE_PX} pixels across. Shrink it; 600 is enough.')
 
 
