@@ -103,19 +103,24 @@ def workers(bench: Bench) -> Iterator[Row]:
 
 
 def rebuild(bench: Bench) -> Iterator[Row]:
-    def again_s(more: str) -> float:
-        config = bench.configure("country", "regencies", bench.samples.places, more)
-        return bench.build(config, "--no-pdf", "--jobs", 2).wall_s
+    work = f"A rebuild of {bench.places}, `--no-pdf`,"
+    return _rebuilds(bench, work, "country", bench.samples.places, bench.country.wall_s, "--no-pdf")
 
-    full_s = bench.country.wall_s
+
+def _rebuilds(bench: Bench, work: str, name: str, count: int, full_s: float, *options: str) -> Iterator[Row]:
+    def again_s(more: str) -> float:
+        return bench.build(bench.configure(name, "regencies", count, more), *options, "--jobs", 2).wall_s
+
     changes = (f"  - {{name: '11.01', elevation: {metres}}}\n" for metres in (100, 200, 300))
     for what, ours_s, limit in (
         ("nothing", median(again_s("") for _ in range(3)), 0.02),
         ("one place", median(map(again_s, changes)), 0.05),
     ):
-        work, share = f"A rebuild of {bench.places} with {what} changed", ours_s / full_s
-        against = f"the full build: {seconds(full_s)}"
-        yield Row(work, seconds(ours_s), against, f"{share:.1%}", f"at most {limit:.0%}", share <= limit)
+        share, against = ours_s / full_s, f"the full build: {seconds(full_s)}"
+        target = f"at most {limit:.0%}"
+        yield Row(
+            f"{work} with {what} changed", seconds(ours_s), against, f"{share:.1%}", target, share <= limit
+        )
 
 
 def book(bench: Bench) -> Iterator[Row]:
@@ -139,7 +144,6 @@ def books(bench: Bench) -> Iterator[Row]:
     folder = config.parent / "build/site"
     of_places_mb = size_mb((folder / "tempat").rglob("*"))
     total_mb = size_mb(folder.rglob("*")) + of_places_mb * (REGENCIES / count - 1)
-    shutil.rmtree(config.parent)
     whole = count == REGENCIES
     work = "514 regencies with all their PDFs"
     scaled, sampled = ("", "") if whole else (f" (scaled from {count})", f" (a sample of {count})")
@@ -149,6 +153,10 @@ def books(bench: Bench) -> Iterator[Row]:
     )
     peak = f"{usage.peak_mb:.0f} MB"
     yield Row(f"{work}{sampled}: the largest process", peak, "", "", "under 1 GB", usage.peak_mb < 1000)
+    yield from _rebuilds(
+        bench, f"A rebuild of {count} regencies, PDFs and all,", "books", count, usage.wall_s
+    )
+    shutil.rmtree(config.parent)
 
 
 def districts(bench: Bench) -> Iterator[Row]:

@@ -85,11 +85,12 @@ def isha_text(lang: Language, method: Method) -> str:
 
 
 def minutes_text(lang: Language, minutes: Sequence[int]) -> str:
-    """`+2, Sunrise −2, Dhuhr +3` where most times share one figure; else each by name."""
+    """`Sunrise −2, Dhuhr +3, others +2` where most times share one figure; else each by name."""
     named = [(name, each) for name, each in zip(time_names(lang), minutes, strict=True) if each]
     usual = max(minutes[1:], key=minutes[1:].count)
     if not minutes[0] and len(named) == len(TIMES) - 1 and minutes.count(usual) > len(named) / 2:
-        named = [("", usual), *((name, each) for name, each in named if each != usual)]
+        named = [(name, each) for name, each in named if each != usual]
+        named.append((lang.t("prayer.method.others") if named else "", usual))
     return ", ".join(f"{name} {lang.number(each, plus=True)}".lstrip() for name, each in named)
 
 
