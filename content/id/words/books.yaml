@@ -70,7 +70,7 @@ rashd:
   example_title: Contoh
   example: >-
     Pada {date}, saat terbaiknya pukul {time} dengan cara {way}. Tinggi Matahari {altitude}, dan bayangan tongkat
-    1 m panjangnya {shadow} m. Selisih waktu {window} detik masih menjaga arahnya dalam 0,25°.
+    1 m panjangnya {shadow} m. Bila meleset {window} detik, simpangannya tidak lebih dari 0,25°.
   daily: Rashdul kiblat harian
   yearly: Rashdul kiblat tahunan
   ways: "Menarik garis kiblat: {first}–{last}"
