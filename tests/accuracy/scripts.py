@@ -26,6 +26,6 @@ def rows(published_dir):
         "The browser's calculator",
         "Our Python core, at seeded positions",
         len(cases),
-        f"Qibla within {max(errors.qibla_arcsec, 0.001):.3f}″, prayer times {errors.prayer_s:.2f} s, "
+        f"qibla within {max(errors.qibla_arcsec, 0.001):.3f}″, prayer times {errors.prayer_s:.2f} s, "
         f"rashd times and windows {errors.rashd_s:.2f} s",
     )
