@@ -2,12 +2,23 @@
 
 import io
 import json
+from contextlib import contextmanager
 
 from PIL import Image
 from playwright.sync_api import expect
 
 from almanak.publish.plan import plan
-from tests.browser.sites import SEMARANG, TWO_YEARS, USHUAIA, build, day_times, scripted_or_place, slot
+from tests.browser.sites import (
+    QUIET,
+    SEMARANG,
+    TWO_YEARS,
+    USHUAIA,
+    build,
+    day_times,
+    find_chromium,
+    scripted_or_place,
+    slot,
+)
 from tests.support import project
 
 AT = "2027-02-10T10:00:00+07:00"
@@ -59,27 +70,44 @@ def test_the_calculator_and_a_visited_places_whole_year_work_offline(phone, host
     expect(page.locator("h1")).to_have_text("Tidak ada jaringan")
 
 
-def test_an_announced_ramadan_replaces_the_kept_site_at_the_next_visit(phone, host, tmp_path):
-    page = phone(AT, service_workers="allow")
-    visit(page, host.url + SEMARANG + "index.html")
-    expect(page.locator(".hijri")).to_have_text("3 Ramadan 1448 H prakiraan")
-    (old,) = page.evaluate("caches.keys()")
+@contextmanager
+def opened(chromium, profile):
+    """A browser that keeps its storage from one opening to the next."""
+    options = {"executable_path": find_chromium(), "args": QUIET}
+    with chromium.browser_type.launch_persistent_context(profile, **options) as context:
+        context.clock.set_fixed_time(AT)
+        yield context.pages[0]
 
-    announced = TWO_YEARS + "calendar: {announced: {1448-09: 2027-02-07}}\n"
-    host.files = build(tmp_path, announced, scripted_or_place)
-    page.goto(host.url + "kalkulator.html#lat=-7&lon=110")
-    expect(slot(page, "hijri")).to_have_text("4 Ramadan 1448 H")
-    page.evaluate(
-        "async (old) => { while (await caches.has(old)) await new Promise((go) => setTimeout(go, 100)); }",
-        old,
+
+def test_an_announced_ramadan_replaces_the_kept_site_at_the_next_visit(chromium, host, tmp_path):
+    announced = build(
+        tmp_path, TWO_YEARS + "calendar: {announced: {1448-09: 2027-02-07}}\n", scripted_or_place
     )
+    with opened(chromium, tmp_path / "profile") as page:
+        visit(page, host.url + SEMARANG + "index.html")
+        expect(page.locator(".hijri")).to_have_text("3 Ramadan 1448 H prakiraan")
+        (old,) = page.evaluate("caches.keys()")
 
-    # The place was not opened again, and is new all the same.
-    cut_off(page, host)
-    page.goto(host.url + SEMARANG + "index.html")
-    expect(page.locator(".hijri")).to_have_text("4 Ramadan 1448 H ditetapkan")
-    page.goto(host.url + SEMARANG + "imsakiyah-1448.html")
-    expect(page.locator("tbody tr").first).to_have_attribute("data-date", "2027-02-07")
+        host.files = announced
+        page.goto(host.url + "kalkulator.html#lat=-7&lon=110")
+        expect(slot(page, "hijri")).to_have_text("4 Ramadan 1448 H")
+        assert page.evaluate(
+            """async (old) => {
+              for (let tries = 0; tries < 600 && (await caches.has(old)); tries++)
+                await new Promise((go) => setTimeout(go, 100));
+              return !(await caches.has(old));
+            }""",
+            old,
+        )
+
+    # Opened anew, because under Playwright a worker that restarts while it is being replaced never resumes.
+    with opened(chromium, tmp_path / "profile") as page:
+        cut_off(page, host)
+        # The place was not visited again, and is new all the same.
+        page.goto(host.url + SEMARANG + "index.html")
+        expect(page.locator(".hijri")).to_have_text("4 Ramadan 1448 H ditetapkan")
+        page.goto(host.url + SEMARANG + "imsakiyah-1448.html")
+        expect(page.locator("tbody tr").first).to_have_attribute("data-date", "2027-02-07")
 
 
 def test_only_the_last_eight_places_are_kept_and_a_translation_keeps_its_figures(phone, host):

@@ -116,12 +116,9 @@ async function install() {
   for (const name of await olderCaches()) {
     for (const { folder, year } of await wholePlaces(await caches.open(name))) await visit(folder, year);
   }
-  await worker.skipWaiting();
-}
-
-async function activate() {
+  // Here and not on activation, which Chromium may put off for five minutes while the old worker runs.
   await Promise.all((await olderCaches()).map((name) => caches.delete(name)));
-  await worker.clients.claim();
+  await worker.skipWaiting();
 }
 
 /** Whether the last page came from the cache. Its scripts and styles then do too, without waiting in turn. */
@@ -148,7 +145,8 @@ async function answer(event, key) {
       })
       .catch(() => {})
   );
-  const kept = await caches.match(key, { cacheName: CACHE });
+  // Once a new edition has deleted this worker's cache, this worker answers from the new one.
+  const kept = await caches.match(key, (await caches.has(CACHE)) ? { cacheName: CACHE } : {});
   if (kept) {
     const answered = await Promise.race([network.catch(() => null), patience(page)]);
     if (page) stalled = !answered;
@@ -160,7 +158,7 @@ async function answer(event, key) {
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
-worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 
 worker.addEventListener("fetch", (event) => {
   const { method, url } = event.request;
