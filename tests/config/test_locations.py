@@ -182,3 +182,8 @@ def test_the_main_town_is_one_of_the_locations(tmp_path):
     assert config.site.print.main_town == "kabupaten-badung"
     with pytest.raises(InputError, match=r":1: print\.main_town: .* not among the locations"):
         load(tmp_path, "province: Bali", top="print: {main_town: Sleman}")
+
+
+def test_too_many_places_for_a_regional_volume_is_a_mistake_with_its_line(tmp_path):
+    with pytest.raises(InputError, match=r"yaml:1: print\.editions: .* at most 2,000 places, not 7,285"):
+        load(tmp_path, "districts: all", top="print: {editions: [regional]}")

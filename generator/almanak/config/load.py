@@ -35,9 +35,8 @@ def load_config(path: Path, strict: bool = False) -> Config:
     if section.print:
         known = References(locations)
         with report.at(root["print"]):
-            site = replace(
-                site, print=section.print.resolve(lambda text: known.only(text).slug if sound else "")
-            )
+            books = section.print.resolve(lambda text: known.only(text).slug if sound else "", len(locations))
+            site = replace(site, print=books)
     certificates = read_certificates(root["certificates"], site, sound, report)
     for stray, remedy in stray_files(path.parent, site.languages):
         report.warn(Spot(str(stray), 0), remedy)

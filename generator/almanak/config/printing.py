@@ -10,6 +10,7 @@ EDITIONS = ("pocket", "booklet", "wall", "regional", "ephemeris")
 SIZES_MM = {"a6": (105, 148), "a5": (148, 210)}
 PAPERS_MM = {"a4": (210, 297), "f4": (215, 330)}
 WIDEST_BLEED_MM = 10
+MOST_REGIONAL_PLACES = 2000
 
 
 @dataclass(frozen=True)
@@ -37,10 +38,16 @@ class PrintSection(Section):
     crop_marks: Flag = PrintSettings.crop_marks
     main_town: Text = ""
 
-    def resolve(self, slug_of: Callable[[str], str]) -> PrintSettings:
+    def resolve(self, slug_of: Callable[[str], str], places: int) -> PrintSettings:
         """`slug_of` finds one of the site's locations by name, code or slug, or raises `InputError`."""
         if "none" in self.editions and len(set(self.editions)) > 1:
             raise KeyedError("`none` turns every book off. Remove either it or the others.", "editions")
+        if "regional" in self.editions and places > MOST_REGIONAL_PLACES:
+            raise KeyedError(
+                f"a regional volume holds at most {MOST_REGIONAL_PLACES:,} places, not {places:,}. "
+                "Remove `regional`, or make an almanac for each province.",
+                "editions",
+            )
         with keyed("main_town"):
             main_town = self.main_town and slug_of(self.main_town)
         editions = tuple(name for name in EDITIONS if name in self.editions)

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
-from almanak.errors import InputError
 from almanak.publish.books import urls
 from almanak.publish.books.downloads import download_pages
 from almanak.publish.books.pocket import pocket_book
-from almanak.publish.books.regional import MOST_PLACES, regional_volume
+from almanak.publish.books.regional import regional_volume
 from almanak.publish.books.wall import wall_calendar
 from almanak.publish.jobs import Files, Inputs, Job, job
 from almanak.publish.press import Press
@@ -15,11 +14,6 @@ from almanak.publish.press import Press
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     editions = config.site.print.editions if inputs.pdf else ()
-    if "regional" in editions and len(config.locations) > MOST_PLACES:
-        raise InputError(
-            f"{config.path.name}: print.editions: a regional volume holds at most {MOST_PLACES:,} places, "
-            f"not {len(config.locations):,}. Remove `regional`, or make an almanac for each province."
-        )
     for year in config.site.years:
         if "regional" in editions:
             yield job(f"regional {year}", _regional, config.locations, year)

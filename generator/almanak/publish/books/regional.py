@@ -28,7 +28,6 @@ from almanak.publish.press import Press
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.publish.qibla.text import method_text, notations
 
-MOST_PLACES = 2000
 ROUGH_MIN = 2
 """A correction that can be further off than this, the usual ihtiyat, is marked."""
 _MOST_IN_A_HILAL_TABLE = 600

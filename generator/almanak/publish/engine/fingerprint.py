@@ -15,10 +15,9 @@ from almanak.publish.jobs import Inputs, Job
 
 # The distributions whose code or data can reach a published byte.
 LIBRARIES = (
-    "brotli", "contourpy", "fontpkg-amiri", "fontpkg-source-sans-3", "fontpkg-source-serif-4", "fonttools",
-    "geographiclib", "jinja2", "jplephem", "markdown", "markupsafe", "numpy", "openpyxl", "pillow", "pydyf",
-    "pygeomag", "pypdf", "pyphen", "pyyaml", "segno", "skyfield", "skyfield-data", "tinycss2", "tinyhtml5",
-    "tzdata", "tzfpy", "weasyprint",
+    "brotli", "contourpy", "fonttools", "geographiclib", "jinja2", "jplephem", "markdown", "markupsafe",
+    "numpy", "openpyxl", "pillow", "pydyf", "pygeomag", "pypdf", "pyphen", "pyyaml", "segno", "skyfield",
+    "skyfield-data", "tinycss2", "tinyhtml5", "tzdata", "tzfpy", "weasyprint",
 )  # fmt: skip
 
 
