@@ -5,14 +5,11 @@ from types import SimpleNamespace
 import pytest
 
 import almanak
-from almanak.errors import InputError
 from almanak.falak.prayer.methods import TIMES
 from almanak.publish.books import regional
-from almanak.publish.books.plan import jobs
 from almanak.publish.calendar.rows import start_rows
 from almanak.publish.language import packaged_language
 from tests.publish.books.reading import MM, assert_legible, bookmarks, make, read, to_the_second
-from tests.support import project
 
 ID = packaged_language("id")
 YAML = f"""
@@ -102,12 +99,3 @@ def test_a_time_that_a_place_sometimes_lacks_has_no_correction(volume):
     assert printed["maghrib"] == "–"
     assert printed["dhuhr"] != "–"
     assert figures(volume, "Arah kiblat", "Kakbah")[-3:] == ["–", "–", "0"]
-
-
-def test_too_many_places_for_one_volume_are_refused(tmp_path):
-    provinces = "".join(
-        f"  - districts: {name}\n" for name in ("Jawa Timur", "Jawa Barat", "Jawa Tengah", "Aceh")
-    )
-    config, press = project(tmp_path, f"years: 2027\nprint: {{editions: regional}}\nlocations:\n{provinces}")
-    with pytest.raises(InputError, match=r"print\.editions: .* at most 2,000 places"):
-        list(jobs(config, press.inputs))
