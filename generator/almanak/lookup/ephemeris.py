@@ -6,6 +6,7 @@ from datetime import date, datetime, timedelta
 from almanak.errors import InputError
 from almanak.falak.clock import EPOCH
 from almanak.falak.hourly import hourly
+from almanak.lookup.days import require_in_order
 from almanak.sky.ephemeris import open_sky
 
 _MOST_DAYS = 3660
@@ -52,8 +53,7 @@ class EphemerisHour:
 def ephemeris(first: date, last: date | None = None) -> list[EphemerisHour]:
     """The Sun and the Moon at each hour from 0h UTC of `first` to 24h of `last`: 25 rows for one day."""
     last = last or first
-    if last < first:
-        raise InputError(f"the last day, {last}, is before the first, {first}. Swap them.")
+    require_in_order(first, last)
     if (last - first).days >= _MOST_DAYS:
         raise InputError(
             f"{first} to {last} is over {_MOST_DAYS} days. Ask for ten years at a time, or fewer."

@@ -16,6 +16,7 @@ from almanak.falak.prayer.rules import Rules, rules_for
 from almanak.falak.prayer.schedule import Ramadan, Schedule, schedule
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.prayer.solar import Station
+from almanak.lookup.days import require_in_order
 from almanak.lookup.prayer_settings import prayer_settings
 from almanak.places.place import Place
 from almanak.places.points import as_place
@@ -121,8 +122,7 @@ def look_up_schedule(place: Place, settings: PrayerSettings, first: dt.date, las
     first, last = (dt.date(day.year, day.month, day.day) for day in (first, last))
     sky.require_year(first.year)
     sky.require_year(last.year)
-    if last < first:
-        raise InputError(f"the last day, {last}, is before the first, {first}. Swap them.")
+    require_in_order(first, last)
     if settings.dip and place.elevation_m is None:
         raise InputError(f"the dip needs the elevation of {place.name}. Give it, or leave the dip out.")
     return place_schedule(open_calendar(sky, CalendarSettings(UMM_AL_QURA)), place, settings, first, last)

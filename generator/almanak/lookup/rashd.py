@@ -12,6 +12,7 @@ from almanak.falak.qibla import QiblaSettings
 from almanak.falak.rashd.construction import construction
 from almanak.falak.rashd.daily import Moments, daily_moments
 from almanak.falak.rashd.yearly import Kind, view_transit, yearly_transits
+from almanak.lookup.days import require_in_order
 from almanak.lookup.qibla import direction_of, required_azimuth_deg
 from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
 from almanak.places.place import Place
@@ -98,8 +99,7 @@ def find_moments(
     sky = open_sky()
     sky.require_year(first.year)
     sky.require_year(last.year)
-    if last < first:
-        raise InputError(f"the last day, {last}, is before the first, {first}. Swap them.")
+    require_in_order(first, last)
     offsets = checked_offsets(offsets_deg)
     if ((last - first).days + 1) * len(offsets) > _MOST_DAYS_TIMES_OFFSETS:
         raise InputError(

@@ -1,0 +1,10 @@
+"""The run of days that a look-up is asked for."""
+
+from datetime import date
+
+from almanak.errors import InputError
+
+
+def require_in_order(first: date, last: date) -> None:
+    if last < first:
+        raise InputError(f"the last day, {last}, is before the first, {first}. Swap them.")
