@@ -101,8 +101,8 @@ def book(count: int) -> Work:
 
     from almanak.config.load import load_config
     from almanak.publish.books.plan import jobs
-    from almanak.publish.jobs import Inputs
-    from almanak.publish.press import Press
+    from almanak.render.inputs import Inputs
+    from almanak.render.press import Press
 
     config = load_config(Path("examples/indonesia.yaml"))
     config = replace(config, locations=tuple(spread(config.locations, count + 1)))

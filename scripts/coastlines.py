@@ -86,7 +86,7 @@ def main(archive: Path) -> None:
     nearby = _polygons([polygon & AROUND_INDONESIA for polygon in land])
     neighbours = _polygons([shapely.union_all(nearby) - shapely.union_all(indonesia).buffer(0.02)])
     write(
-        PACKAGE / "publish" / "coastlines.json",
+        PACKAGE / "render" / "coastlines.json",
         {
             "world": outlines(read_polygons(archive, "land-110m.json", "land"), 0.3, 0.8),
             "indonesia": outlines(indonesia, 0.05, 0.008),

@@ -8,7 +8,7 @@ from hypothesis import settings
 
 from almanak.cli.main import main
 from almanak.errors import AlmanakError
-from almanak.publish.pdf import require_pango
+from almanak.render.pdf import require_pango
 from almanak.sky.ephemeris import open_sky
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -6,9 +6,9 @@ from html.parser import HTMLParser
 from pypdf import PdfReader
 
 from almanak.config.load import load_config
-from almanak.publish.jobs import Inputs
-from almanak.publish.press import Press
-from almanak.publish.sources import read_overrides
+from almanak.config.sources import read_overrides
+from almanak.render.inputs import Inputs
+from almanak.render.press import Press
 
 
 def project(folder, yaml, pdf=True):

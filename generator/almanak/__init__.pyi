@@ -1,3 +1,5 @@
+from .engine.build import build as build
+from .engine.report import BuildReport as BuildReport
 from .errors import AlmanakError as AlmanakError
 from .errors import InputError as InputError
 from .falak.hilal.verdict import Verdict as Verdict
@@ -38,6 +40,4 @@ from .lookup.survey import sun as sun
 from .lookup.survey import survey as survey
 from .places.gazetteer import find_place as find_place
 from .places.place import Place as Place
-from .publish.engine.build import build as build
-from .publish.engine.report import BuildReport as BuildReport
 from .version import __version__ as __version__

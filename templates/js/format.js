@@ -2,7 +2,7 @@
 /* exported Format */
 "use strict";
 
-/** Words, dates and figures, written as publish/language.py writes them. */
+/** Words, dates and figures, written as wording/language.py writes them. */
 const Format = (() => {
   /** @param {string} key @param {Record<string, string | number>} values */
   const t = (key, values = {}) => WORDS.text[key].replace(/\{(\w+)\}/g, (_, name) => String(values[name]));

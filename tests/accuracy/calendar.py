@@ -5,7 +5,7 @@ from datetime import date
 from hijridate import Hijri
 
 from almanak.falak.hijri.calendar import CalendarSettings, open_calendar
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.criteria import RULES
 from almanak.sky.ephemeris import open_sky
 from tests.accuracy.row import Row

@@ -17,8 +17,8 @@ from almanak.falak.rashd.daily import daily_moments
 from almanak.lookup.prayer import place_schedule
 from almanak.places.place import Place
 from almanak.places.zones import zone_at
-from almanak.publish.rashd.rows import events
 from almanak.sky.angles import separation_deg, wrap_180
+from almanak.wording.rashd.rows import events
 
 IN_THE_BROWSER = """(cases) => Promise.all(cases.map(async (each) => {
   const [latitude, longitude, zone, day, key, code, metres] = each;

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from almanak.errors import InputError
-from almanak.places.coordinates import parse_latitude, parse_longitude, parse_pair
+from almanak.parsing.coordinates import parse_latitude, parse_longitude, parse_pair
 from tests.browser.agreement import Case, compare, seeded_cases
 from tests.browser.sites import build, scripted
 from tests.support import project

@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 import almanak
 from almanak.places.gazetteer import find_place
-from almanak.publish.language import packaged_language
+from almanak.wording.language import packaged_language
 from tests.browser.sites import SEMARANG, day_times, slot
 from tests.support import html_tables
 

@@ -9,8 +9,8 @@ import almanak
 from almanak.config.model import Location, Site
 from almanak.places.gazetteer import find_place
 from almanak.publish.browser.days import days_file
-from almanak.publish.jobs import Inputs
-from almanak.publish.press import Press
+from almanak.render.inputs import Inputs
+from almanak.render.press import Press
 from tests.browser.sites import SEMARANG, USHUAIA, day_times, slot
 
 TELEVISION = {"width": 1280, "height": 720}

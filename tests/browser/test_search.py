@@ -7,8 +7,8 @@ from almanak.config.model import Location, Site
 from almanak.places.gazetteer import districts, regencies
 from almanak.places.place import Place
 from almanak.publish.browser.search import index_file
-from almanak.publish.jobs import Inputs
-from almanak.publish.press import Press
+from almanak.render.inputs import Inputs
+from almanak.render.press import Press
 from tests.browser.sites import SEMARANG, slot
 
 INDEX = "assets/data/places.js"

@@ -3,8 +3,8 @@ from datetime import date
 import pytest
 
 from almanak.errors import InputError
-from almanak.falak.hijri.month import HijriMonth
-from almanak.publish.calendar.text import method_text
+from almanak.falak.hijri_month import HijriMonth
+from almanak.wording.calendar.text import method_text
 from tests.support import project
 
 HEAD = "years: 2026\nlocations: [Bantul]\ncalendar:\n"

@@ -5,7 +5,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from almanak.errors import InputError
-from almanak.places.slugs import slugify
+from almanak.parsing.slugs import slugify
 from tests.support import project
 
 

@@ -5,7 +5,7 @@ import pytest
 from almanak.errors import InputError
 from almanak.falak.prayer.methods import TIMES
 from almanak.lookup.prayer import list_days, prayer_times
-from almanak.publish.prayer.timetable import month_timetable, year_schedule
+from almanak.wording.prayer.timetable import month_timetable, year_schedule
 from tests.support import project
 
 

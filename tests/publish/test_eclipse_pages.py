@@ -9,12 +9,12 @@ from almanak.falak.eclipse.discs import Discs
 from almanak.lookup.eclipses import eclipses
 from almanak.places.gazetteer import regencies
 from almanak.places.place import Place
-from almanak.publish import urls
 from almanak.publish.eclipses import plan
 from almanak.publish.eclipses.figure import covered_outline
 from almanak.publish.eclipses.overview import shown
-from almanak.publish.eclipses.rows import place_rows
-from almanak.publish.language import packaged_language
+from almanak.render import urls
+from almanak.wording.eclipses import place_rows
+from almanak.wording.language import packaged_language
 from tests.support import html_tables, project, run_jobs
 
 CONFIG = """

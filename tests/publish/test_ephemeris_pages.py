@@ -8,9 +8,10 @@ import pytest
 from pypdf import PdfReader
 
 from almanak.lookup.ephemeris import ephemeris
-from almanak.publish.ephemeris import plan, urls
+from almanak.publish.ephemeris import plan
 from almanak.publish.ephemeris.book import book
-from almanak.publish.ephemeris.rows import _direction
+from almanak.render import urls
+from almanak.wording.ephemeris import _direction
 from tests.support import html_tables, pdf_texts, project, run_jobs
 
 CONFIG = "years: [2026]\nlocations: [Bantul]\n"
@@ -51,7 +52,7 @@ def assert_are_the_look_ups(sun_rows, moon_rows, day):
 
 
 def test_a_days_page_has_the_look_ups_figures(files):
-    sun, moon = html_tables(files[f"site/{urls.day_page(EQUINOX)}"])
+    sun, moon = html_tables(files[f"site/{urls.ephemeris_day(EQUINOX)}"])
     assert_are_the_look_ups(sun[1:], moon[1:], EQUINOX)
 
 
@@ -70,7 +71,7 @@ def test_the_first_and_last_days_do_not_link_out_of_the_sites_years(files):
 
 
 def test_the_csv_is_the_commands(files, almanak):
-    year = list(csv.DictReader(files[f"site/{urls.year_csv(2026)}"].decode().splitlines()))
+    year = list(csv.DictReader(files[f"site/{urls.ephemeris_csv(2026)}"].decode().splitlines()))
     day = list(
         csv.DictReader(almanak("ephemeris", "--from", "2026-12-31", "--format", "csv").out.splitlines())
     )

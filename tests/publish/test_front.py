@@ -2,7 +2,7 @@ import re
 
 import almanak
 from almanak.publish.front import plan
-from almanak.publish.jobs import Inputs
+from almanak.render.inputs import Inputs
 from tests.support import project, run_jobs
 
 

@@ -4,11 +4,11 @@ import re
 import pytest
 from PIL import Image
 
+from almanak.config.sources import Sources
 from almanak.errors import InputError
 from almanak.publish.guide import plan
 from almanak.publish.guide.book import foreword, short_guide
 from almanak.publish.guide.figures import figure, figure_names
-from almanak.publish.sources import Sources
 from tests.support import project, run_jobs
 
 CONFIG = "years: [2026]\nlanguages: [{languages}]\nlocations: [Bantul]\n"

@@ -11,14 +11,14 @@ from almanak.errors import InputError
 from almanak.falak.qibla import QiblaSettings, qibla_direction
 from almanak.lookup.qibla import qibla
 from almanak.lookup.rashd import global_rashd, rashd
-from almanak.publish.coastlines import coastlines
 from almanak.publish.qibla import plan as qibla_plan
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.publish.qibla.globe import route_map
-from almanak.publish.qibla.text import notations
 from almanak.publish.rashd import plan as rashd_plan
 from almanak.publish.rashd.diagram import construction_diagram
-from almanak.publish.rashd.rows import WAYS
+from almanak.render.coastlines import coastlines
+from almanak.wording.qibla import notations
+from almanak.wording.rashd.rows import WAYS
 from tests.qibla_literature import sexagesimal
 from tests.support import html_tables, pdf_texts, project
 

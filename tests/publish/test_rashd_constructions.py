@@ -13,12 +13,12 @@ from almanak.falak.rashd.construction import Construction
 from almanak.lookup.qibla import qibla
 from almanak.lookup.rashd import rashd
 from almanak.places.place import Place
-from almanak.publish.jobs import Inputs
-from almanak.publish.language import packaged_language
-from almanak.publish.press import Press
 from almanak.publish.rashd.diagram import construction_diagram
-from almanak.publish.rashd.rows import SUN_TO_QIBLA_DEG, WAYS
-from almanak.publish.rashd.text import instruction
+from almanak.render.inputs import Inputs
+from almanak.render.press import Press
+from almanak.wording.language import packaged_language
+from almanak.wording.rashd.rows import SUN_TO_QIBLA_DEG, WAYS
+from almanak.wording.rashd.text import instruction
 from tests import reference
 from tests.accuracy.rashd import sun_deg
 

@@ -15,9 +15,9 @@ import click
 from almanak.cli.options import config_option, strict_option
 from almanak.cli.output import print_table, warn
 from almanak.cli.progress import Bar
-from almanak.publish import urls
-from almanak.publish.engine.garbage import collecting_seldom
-from almanak.publish.engine.report import BuildReport
+from almanak.engine.garbage import collecting_seldom
+from almanak.engine.report import BuildReport
+from almanak.render import urls
 
 _MOST_LINES = 20
 
@@ -64,7 +64,7 @@ def command(
     started_s = time.monotonic()
     atexit.register(gc.freeze)  # Spares a last search for cycles among objects that are all about to go.
     from almanak.config.load import load_config
-    from almanak.publish.engine.build import Options, build_config
+    from almanak.engine.build import Options, build_config
 
     config = load_config(config_path, strict=strict)
     # Before the long wait, since they may be a reason to stop.

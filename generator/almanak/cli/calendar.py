@@ -10,9 +10,9 @@ from almanak.cli.options import Parsed, today
 from almanak.cli.output import emit, format_option, print_table
 from almanak.falak.hilal.verdict import Verdict
 from almanak.lookup.calendar import CalendarRule, MonthStart, hijri_calendar, open_rule, to_hijri
-from almanak.places.numbers import parse_integer
-from almanak.publish.calendar.text import margin_text, method_text, reason_text, verdict_word
-from almanak.publish.language import packaged_language
+from almanak.parsing.numbers import parse_integer
+from almanak.wording.calendar.text import margin_text, method_text, reason_text, verdict_word
+from almanak.wording.language import packaged_language
 
 
 @click.command("calendar")

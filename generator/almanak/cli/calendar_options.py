@@ -10,9 +10,9 @@ from almanak.cli.options import NUMBER, Command, Parsed, optional_place_options
 from almanak.errors import InputError
 from almanak.falak.hilal.criteria import RULES
 from almanak.lookup.calendar import CalendarRule
-from almanak.places.dates import parse_date
+from almanak.parsing.dates import parse_date
+from almanak.parsing.text import quoted
 from almanak.places.place import Place
-from almanak.places.text import quoted
 
 
 def _parse_announcement(text: str) -> tuple[str, date]:

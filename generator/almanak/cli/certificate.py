@@ -17,10 +17,10 @@ from almanak.config.references import References
 from almanak.config.section import KeyedError, parse_text
 from almanak.errors import InputError
 from almanak.lookup.qibla_settings import parse_kaaba, parse_model
-from almanak.places.coordinates import has_bare_latitude, parse_latitude, parse_longitude
-from almanak.places.dates import parse_date_or_datetime
-from almanak.places.zones import parse_zone
-from almanak.publish.certificates.draft import draft
+from almanak.parsing.coordinates import has_bare_latitude, parse_latitude, parse_longitude
+from almanak.parsing.dates import parse_date_or_datetime
+from almanak.parsing.zones import parse_zone
+from almanak.wording.certificates.draft import draft
 
 _TEXT = Parsed("text", parse_text)
 

@@ -6,8 +6,8 @@ import click
 
 from almanak.cli.output import warn
 from almanak.config.folders import FOLDERS
+from almanak.config.sources import Sources
 from almanak.errors import InputError
-from almanak.publish.sources import Sources
 
 
 @click.command("customise")

@@ -8,11 +8,11 @@ from almanak.cli.calendar_options import calendar_options
 from almanak.cli.options import DATE, Parsed, today
 from almanak.cli.output import emit, format_option
 from almanak.errors import InputError
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup.calendar import CalendarDay, CalendarRule, from_hijri, open_rule, to_hijri
-from almanak.places.hijri_dates import parse_hijri_date
-from almanak.publish.calendar.text import criterion_name, day_text
-from almanak.publish.language import packaged_language
+from almanak.parsing.hijri_dates import parse_hijri_date
+from almanak.wording.calendar.text import criterion_name, day_text
+from almanak.wording.language import packaged_language
 
 
 @click.command("date")

@@ -9,9 +9,9 @@ from almanak.cli.output import emit, format_option, print_table
 from almanak.falak.clock import Clock
 from almanak.lookup.eclipses import Eclipse, EclipseView, eclipses
 from almanak.places.place import Place
-from almanak.publish.eclipses.rows import place_rows, year_rows
-from almanak.publish.language import packaged_language
 from almanak.sky.ephemeris import open_sky
+from almanak.wording.eclipses import place_rows, year_rows
+from almanak.wording.language import packaged_language
 
 
 @click.command("eclipses")

@@ -7,9 +7,9 @@ import click
 from almanak.cli.options import date_range_options
 from almanak.cli.output import emit, format_option, print_table
 from almanak.lookup.ephemeris import ephemeris
-from almanak.publish.ephemeris.rows import days
-from almanak.publish.language import packaged_language
 from almanak.sky.ephemeris import open_sky
+from almanak.wording.ephemeris import days
+from almanak.wording.language import packaged_language
 
 
 @click.command("ephemeris")

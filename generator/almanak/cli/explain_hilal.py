@@ -8,14 +8,14 @@ from almanak.cli.hilal import month_option
 from almanak.cli.options import DATE, Parsed, place_options
 from almanak.cli.steps import language_option, print_steps
 from almanak.errors import InputError
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s, require_month
 from almanak.falak.hilal.worked import hilal_steps
-from almanak.places.coordinates import parse_latitude
+from almanak.parsing.coordinates import parse_latitude
 from almanak.places.place import Place
-from almanak.publish.hilal.text import instant_text
-from almanak.publish.language import packaged_language
 from almanak.sky.ephemeris import open_sky
+from almanak.wording.hilal.text import instant_text
+from almanak.wording.language import packaged_language
 
 
 @click.command("hilal")

@@ -14,10 +14,10 @@ from almanak.falak.hand.solar_data import SolarData
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.lookup.prayer import look_up_schedule, station_of
 from almanak.places.place import Place
-from almanak.publish.language import packaged_language
-from almanak.publish.prayer.cells import sign_notes, zone_label
-from almanak.publish.prayer.description import describe
 from almanak.sky.ephemeris import open_sky
+from almanak.wording.language import packaged_language
+from almanak.wording.prayer.cells import sign_notes, zone_label
+from almanak.wording.prayer.description import describe
 
 
 @click.command("prayer")

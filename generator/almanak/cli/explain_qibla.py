@@ -15,9 +15,9 @@ from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.qibla import direction_of, required_azimuth_deg
 from almanak.lookup.rashd import checked_offsets
 from almanak.places.place import Place
-from almanak.publish.language import packaged_language
-from almanak.publish.qibla.text import method_text, time_text
 from almanak.sky.ephemeris import open_sky
+from almanak.wording.language import packaged_language
+from almanak.wording.qibla import method_text, time_text
 
 
 @click.command("qibla")

@@ -4,12 +4,12 @@ import click
 
 from almanak.cli.options import Parsed, place_options
 from almanak.cli.output import emit, format_option, print_table
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup.hilal import Hilal, hilal
-from almanak.places.hijri_dates import parse_hijri_month
+from almanak.parsing.hijri_dates import parse_hijri_month
 from almanak.places.place import Place
-from almanak.publish.hilal.text import QUANTITIES, evening_cells, instant_text
-from almanak.publish.language import packaged_language
+from almanak.wording.hilal.text import QUANTITIES, evening_cells, instant_text
+from almanak.wording.language import packaged_language
 
 month_option = click.option(
     "--month",

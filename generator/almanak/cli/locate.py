@@ -9,9 +9,9 @@ from almanak.cli.output import emit, format_option, print_table
 from almanak.cli.qibla_output import print_paragraph
 from almanak.falak.clock import Clock
 from almanak.lookup.survey import NoonFix, locate
-from almanak.places.dates import localize
-from almanak.places.zones import parse_zone
-from almanak.publish.language import packaged_language
+from almanak.parsing.dates import localize
+from almanak.parsing.zones import parse_zone
+from almanak.wording.language import packaged_language
 
 
 @click.command("locate")

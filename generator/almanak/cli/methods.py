@@ -7,8 +7,8 @@ import click
 from almanak.cli.output import emit, format_option, print_table
 from almanak.falak.prayer.methods import METHODS
 from almanak.lookup.prayer import prayer_methods
-from almanak.publish.language import packaged_language
-from almanak.publish.prayer.description import altitude_text, minutes_text
+from almanak.wording.language import packaged_language
+from almanak.wording.prayer.description import altitude_text, minutes_text
 
 
 @click.command("methods")

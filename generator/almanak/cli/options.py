@@ -11,13 +11,13 @@ import click
 
 from almanak.cli.output import warn
 from almanak.errors import InputError
-from almanak.places.coordinates import parse_latitude, parse_longitude
-from almanak.places.dates import localize, parse_date, parse_datetime, parse_time
-from almanak.places.numbers import parse_elevation, parse_number
+from almanak.parsing.coordinates import parse_latitude, parse_longitude
+from almanak.parsing.dates import localize, parse_date, parse_datetime, parse_time
+from almanak.parsing.numbers import parse_elevation, parse_number
+from almanak.parsing.zones import parse_zone
 from almanak.places.place import Place
 from almanak.places.plausibility import zone_doubt
 from almanak.places.points import parse_place, place_at
-from almanak.places.zones import parse_zone
 
 Command = Callable[..., None]
 

@@ -9,7 +9,7 @@ from datetime import date, datetime
 
 import click
 
-from almanak.publish.spreadsheet import inert
+from almanak.wording.spreadsheet import inert
 
 format_option = click.option(
     "--format",

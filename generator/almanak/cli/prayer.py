@@ -12,9 +12,9 @@ from almanak.falak.prayer.schedule import Schedule
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.lookup.prayer import list_days, look_up_schedule
 from almanak.places.place import Place
-from almanak.publish.language import packaged_language
-from almanak.publish.prayer.cells import exact_cells, sign_notes, time_cells, time_names, zone_label
-from almanak.publish.prayer.description import describe
+from almanak.wording.language import packaged_language
+from almanak.wording.prayer.cells import exact_cells, sign_notes, time_cells, time_names, zone_label
+from almanak.wording.prayer.description import describe
 
 
 @click.command("prayer")

@@ -9,8 +9,8 @@ import click
 from almanak.cli.options import Command, Parsed
 from almanak.errors import InputError
 from almanak.lookup.prayer_settings import checked_horizon, checked_twilight, prayer_settings
+from almanak.parsing.numbers import parse_number
 from almanak.places.gazetteer import find_place
-from almanak.places.numbers import parse_number
 from almanak.places.place import Place
 
 _TWILIGHT = Parsed("degrees", lambda text: checked_twilight(parse_number(text)))

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Self
 
 import click
 
-from almanak.publish.engine.report import Progress
+from almanak.engine.report import Progress
 
 if TYPE_CHECKING:
     import rich.progress

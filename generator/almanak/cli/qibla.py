@@ -9,8 +9,8 @@ from almanak.cli.qibla_output import print_paragraph, print_place
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.qibla import Qibla, compare_models
 from almanak.places.place import Place
-from almanak.publish.language import packaged_language
-from almanak.publish.qibla.text import caution_text, length_text, model_rows, notations
+from almanak.wording.language import packaged_language
+from almanak.wording.qibla import caution_text, length_text, model_rows, notations
 
 
 @click.command("qibla")

@@ -15,9 +15,9 @@ from almanak.falak.qibla import ELLIPSOIDS, KAABAS, MODELS, QiblaSettings
 from almanak.falak.survey.tape import BASELINE_CM, ROW_LENGTH_M
 from almanak.lookup.qibla_settings import parse_ellipsoid, parse_kaaba, parse_model
 from almanak.lookup.survey import Equipment
-from almanak.places.coordinates import parse_angle, parse_azimuth
-from almanak.places.numbers import parse_number, plain_signs
-from almanak.places.text import quoted
+from almanak.parsing.coordinates import parse_angle, parse_azimuth
+from almanak.parsing.numbers import parse_number, plain_signs
+from almanak.parsing.text import quoted
 
 _EQUATION = re.compile(r"([+-]?)(?:0{1,2}[:hj ] ?)?(\d{1,2})[:m ] ?([0-5]?\d(?:[.,]\d+)?)[sd]?")
 _WIDEST_EQUATION_S = 20 * 60

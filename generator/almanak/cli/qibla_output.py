@@ -9,9 +9,9 @@ from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.qibla import direction_of
 from almanak.lookup.survey import Layout
 from almanak.places.place import Place
-from almanak.publish.language import packaged_language
-from almanak.publish.qibla import instruments
-from almanak.publish.qibla.text import method_text, where_text
+from almanak.wording import instruments
+from almanak.wording.language import packaged_language
+from almanak.wording.qibla import method_text, where_text
 
 
 def print_paragraph(text: str) -> None:

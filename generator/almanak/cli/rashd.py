@@ -23,13 +23,13 @@ from almanak.lookup.rashd import (
     list_moments,
     list_transits,
 )
-from almanak.places.numbers import parse_number
+from almanak.parsing.numbers import parse_number
 from almanak.places.place import Place
-from almanak.publish.language import packaged_language
-from almanak.publish.qibla.text import kaaba_text
-from almanak.publish.rashd.rows import WAYS, day_rows
-from almanak.publish.rashd.text import instruction, transit_rows
 from almanak.sky.ephemeris import open_sky
+from almanak.wording.language import packaged_language
+from almanak.wording.qibla import kaaba_text
+from almanak.wording.rashd.rows import WAYS, day_rows
+from almanak.wording.rashd.text import instruction, transit_rows
 
 
 def _parse_offsets(text: str) -> list[float]:

@@ -25,8 +25,8 @@ from almanak.cli.options import config_option
 )
 def command(config_path: Path, output: Path | None, no_pdf: bool, only: str | None, port: int | None) -> None:
     """Preview the website on this computer, rebuilding on every change."""
-    from almanak.publish.engine.preview import LOOPBACK, Watcher, open_server
-    from almanak.publish.engine.target import PROOF, output_folder
+    from almanak.engine.preview import LOOPBACK, Watcher, open_server
+    from almanak.engine.target import PROOF, output_folder
 
     root = output_folder(config_path, output)
     site = (root if only is None else root / PROOF) / "site"

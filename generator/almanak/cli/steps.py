@@ -6,8 +6,8 @@ from collections.abc import Iterable
 import click
 
 from almanak.falak.steps import Stage
-from almanak.publish.language import packaged_language
-from almanak.publish.steps import write_steps
+from almanak.wording.language import packaged_language
+from almanak.wording.steps import write_steps
 
 language_option = click.option(
     "--language",

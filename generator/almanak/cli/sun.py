@@ -11,8 +11,8 @@ from almanak.cli.qibla_output import print_heading, print_layout, print_place
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.survey import Equipment, SunReading, read_sun
 from almanak.places.place import Place
-from almanak.publish.language import packaged_language
-from almanak.publish.qibla.text import time_text
+from almanak.wording.language import packaged_language
+from almanak.wording.qibla import time_text
 
 
 @click.command("sun")

@@ -12,12 +12,12 @@ from almanak.cli.qibla_output import print_heading, print_layout, print_paragrap
 from almanak.errors import InputError
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.survey import Equipment, Survey, field_sheet
-from almanak.places.numbers import parse_number
+from almanak.parsing.numbers import parse_number
+from almanak.parsing.text import quoted
 from almanak.places.place import Place
-from almanak.places.text import quoted
-from almanak.publish.language import packaged_language
-from almanak.publish.qibla.instruments import columns, sighting_rows
-from almanak.publish.qibla.text import zones_text
+from almanak.wording.instruments import columns, sighting_rows
+from almanak.wording.language import packaged_language
+from almanak.wording.qibla import zones_text
 
 _MOST_PRINTED_ROWS = 1441
 

@@ -10,10 +10,10 @@ from dataclasses import dataclass, replace
 from almanak.config.document import Spot
 from almanak.config.model import Location
 from almanak.config.report import Report
+from almanak.parsing.slugs import slugify, with_fingerprint
+from almanak.parsing.text import quoted
 from almanak.places.gazetteer import full_name
 from almanak.places.place import Place
-from almanak.places.slugs import slugify, with_fingerprint
-from almanak.places.text import quoted
 
 _PUBLISHED = "build/site/tempat"
 """Where an earlier build, if it went to the usual folder, shows which addresses are in use."""

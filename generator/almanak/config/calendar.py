@@ -9,11 +9,11 @@ from pydantic import Field
 from almanak.config.section import Date, KeyedError, Number, Section, parsed, within
 from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, open_calendar
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.criteria import HIGHEST, KHGT, RULES, Rule, adjust, find_rule
 from almanak.falak.hilal.extremes import indonesian_ranges
 from almanak.lookup.calendar import markaz_of
-from almanak.places.hijri_dates import parse_hijri_month
+from almanak.parsing.hijri_dates import parse_hijri_month
 from almanak.places.place import Place
 from almanak.places.points import parse_place
 from almanak.sky.ephemeris import Sky

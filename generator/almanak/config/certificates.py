@@ -11,8 +11,8 @@ from almanak.config.records import Record, certificate_slug
 from almanak.config.references import References
 from almanak.config.report import Report
 from almanak.config.section import FileName, Section
-from almanak.places.coordinates import has_bare_latitude
-from almanak.places.text import quoted
+from almanak.parsing.coordinates import has_bare_latitude
+from almanak.parsing.text import quoted
 
 # What is left when a comma inside [ ] parts a name from its degree: S.Ag, M.Si., Lc, MA.
 _DEGREE = re.compile(r"([SM]\. ?[A-Z][A-Za-z]{0,3}(\.[A-Z])?|Lc|Ph\.? ?D|MA|SH|MH|SE|ST|MM)\.?")

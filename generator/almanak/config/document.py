@@ -7,8 +7,8 @@ from typing import Any
 
 import yaml
 
-from almanak.places.files import LineError
-from almanak.places.text import clean, quoted
+from almanak.parsing.files import LineError
+from almanak.parsing.text import clean, quoted
 
 YAML_LIMIT_MB = 5
 DEEPEST_NESTING = 20

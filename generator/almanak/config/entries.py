@@ -9,21 +9,21 @@ from almanak.config.document import Spot
 from almanak.config.report import Report
 from almanak.config.section import parse_text
 from almanak.errors import InputError
-from almanak.places.coordinates import (
+from almanak.parsing.coordinates import (
     has_bare_latitude,
     looks_like_coordinates,
     parse_latitude,
     parse_longitude,
     parse_pair,
 )
+from almanak.parsing.numbers import parse_elevation
+from almanak.parsing.slugs import parse_slug
+from almanak.parsing.text import quoted
+from almanak.parsing.zones import parse_zone
 from almanak.places.gazetteer import find_place, find_regency, in_gazetteer, province_named, regencies_named
-from almanak.places.numbers import parse_elevation
 from almanak.places.place import Place
 from almanak.places.plausibility import regency_doubt, sign_doubt, zone_doubt
 from almanak.places.points import place_at
-from almanak.places.slugs import parse_slug
-from almanak.places.text import quoted
-from almanak.places.zones import parse_zone
 
 
 def _parse_name(text: str) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from almanak.errors import InputError
-from almanak.places.text import quoted
+from almanak.parsing.text import quoted
 
 FOLDERS = ("content", "templates")
 FOREWORDS = ("pengantar", "kata-pengantar", "foreword")

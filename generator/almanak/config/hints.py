@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 
 from almanak.errors import InputError, unknown
-from almanak.places.text import words
+from almanak.parsing.text import words
 
 _INDONESIAN = {
     "address": "alamat",

@@ -14,7 +14,7 @@ from almanak.config.report import Report
 from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_years
 from almanak.config.strays import stray_files
 from almanak.errors import InputError
-from almanak.places.files import LineError, require_file
+from almanak.parsing.files import LineError, require_file
 from almanak.sky.ephemeris import Sky, open_sky
 
 _REQUIRED = {"years": "`years: [this, next]`", "locations": "`locations: [Kota Semarang]`"}

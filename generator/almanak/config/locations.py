@@ -14,6 +14,7 @@ from almanak.config.qibla import QiblaSection
 from almanak.config.report import Report
 from almanak.config.section import FileName, Many, Section, Text, parsed
 from almanak.errors import InputError
+from almanak.parsing.text import clean, quoted
 from almanak.places.gazetteer import (
     districts,
     find_province,
@@ -26,7 +27,6 @@ from almanak.places.gazetteer import (
 from almanak.places.lists import MOST_PLACES, TOO_MANY_PLACES, PlaceList, read_list
 from almanak.places.place import Place
 from almanak.places.plausibility import in_southern_indonesia
-from almanak.places.text import clean, quoted
 
 _Typed = Annotated[str, parsed(str)]
 # The keys that go with each kind of entry, besides `qibla` and `prayer`.

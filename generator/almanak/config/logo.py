@@ -7,7 +7,7 @@ from pathlib import Path
 
 from almanak.config.model import Logo
 from almanak.errors import InputError
-from almanak.places.files import read_bytes
+from almanak.parsing.files import read_bytes
 
 LOGO_LIMIT_MB = 2
 LONGEST_SIDE_PX = 4000

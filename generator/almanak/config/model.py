@@ -10,7 +10,7 @@ from pathlib import Path
 from almanak.config.exports import DEFAULT_EXPORTS
 from almanak.config.printing import PrintSettings
 from almanak.falak.hijri.calendar import CalendarSettings
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.qibla import QiblaSettings
 from almanak.places.place import Place

@@ -12,8 +12,8 @@ from almanak.errors import InputError
 from almanak.falak.prayer.methods import METHODS, PRAYERS, TIMES, Rounding
 from almanak.falak.prayer.settings import Asr, HighLatitude, IqamahRule, Polar, PrayerSettings
 from almanak.lookup.prayer_settings import checked_horizon, checked_twilight
-from almanak.places.dates import parse_time
-from almanak.places.numbers import parse_integer, refuse_unit
+from almanak.parsing.dates import parse_time
+from almanak.parsing.numbers import parse_integer, refuse_unit
 
 LONGEST_IQAMAH_WAIT_MIN = 120
 

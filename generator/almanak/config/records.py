@@ -27,16 +27,16 @@ from almanak.config.section import (
 )
 from almanak.errors import InputError, unknown
 from almanak.falak.hijri.calendar import open_calendar
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.qibla import required_azimuth_deg
-from almanak.places.coordinates import last_digit_arcsec, parse_azimuth
-from almanak.places.dates import localize, parse_date_or_datetime
+from almanak.parsing.coordinates import last_digit_arcsec, parse_azimuth
+from almanak.parsing.dates import localize, parse_date_or_datetime
+from almanak.parsing.hijri_dates import parse_hijri_date
+from almanak.parsing.slugs import slugify
+from almanak.parsing.text import clean, quoted, words
 from almanak.places.gazetteer import find_place, in_gazetteer
-from almanak.places.hijri_dates import parse_hijri_date
 from almanak.places.points import place_at
-from almanak.places.slugs import slugify
-from almanak.places.text import clean, quoted, words
 from almanak.sky.angles import wrap_180
 from almanak.sky.ephemeris import open_sky
 

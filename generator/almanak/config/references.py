@@ -6,8 +6,8 @@ from functools import cached_property
 
 from almanak.config.model import Location
 from almanak.errors import InputError
+from almanak.parsing.text import quoted, words
 from almanak.places.gazetteer import full_name, regencies_named
-from almanak.places.text import quoted, words
 
 
 class References:

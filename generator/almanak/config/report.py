@@ -13,7 +13,7 @@ from pydantic_core import ErrorDetails
 from almanak.config.document import YAML_LIMIT_MB, Spot, parse_document
 from almanak.config.section import KeyedError, Section, UnknownKey
 from almanak.errors import InputError
-from almanak.places.files import LineError, decode, read_bytes
+from almanak.parsing.files import LineError, decode, read_bytes
 
 S = TypeVar("S", bound=Section)
 

@@ -14,9 +14,9 @@ from almanak.config.printing import PrintSection
 from almanak.config.qibla import QiblaSection
 from almanak.config.section import FileName, Many, Section, Text, one_of, parsed
 from almanak.errors import InputError
+from almanak.parsing.numbers import plain_signs
+from almanak.parsing.text import quoted
 from almanak.places.gazetteer import EDITIONS
-from almanak.places.numbers import plain_signs
-from almanak.places.text import quoted
 
 FORMAT_VERSION = "1"
 

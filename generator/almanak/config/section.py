@@ -13,11 +13,11 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, mod
 
 from almanak.config.hints import unknown_key
 from almanak.errors import InputError, unknown
-from almanak.places.coordinates import parse_latitude, parse_longitude
-from almanak.places.dates import parse_date
-from almanak.places.numbers import parse_integer, parse_number
-from almanak.places.text import clean, quoted
-from almanak.places.zones import parse_zone
+from almanak.parsing.coordinates import parse_latitude, parse_longitude
+from almanak.parsing.dates import parse_date
+from almanak.parsing.numbers import parse_integer, parse_number
+from almanak.parsing.text import clean, quoted
+from almanak.parsing.zones import parse_zone
 
 T = TypeVar("T")
 

@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from pathlib import Path, PurePosixPath
 
 from almanak.config.folders import FOREWORDS, PICTURES, own_files, package_root
-from almanak.places.slugs import slugify
+from almanak.parsing.slugs import slugify
 
 _TEMPLATES = (".html", ".svg", ".css", ".js")
 _READ_WHOLE = ("templates/static/", "templates/fonts/", "templates/js/", "templates/figures/guide/")

@@ -7,10 +7,10 @@ from datetime import date
 from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar, Status, open_calendar
 from almanak.falak.hijri.days import day_of_note
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.criteria import Markaz, adjust, find_rule
 from almanak.falak.hilal.verdict import Verdict
-from almanak.places.hijri_dates import parse_hijri_month
+from almanak.parsing.hijri_dates import parse_hijri_month
 from almanak.places.place import Place
 from almanak.places.points import as_place
 from almanak.sky.ephemeris import open_sky

@@ -8,7 +8,7 @@ from math import isnan
 import numpy as np
 
 from almanak.errors import InputError
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s, require_month
 from almanak.falak.hilal.evening import Sunset
 from almanak.falak.hilal.visibility import ODEH, YALLOP, visibility

@@ -8,7 +8,7 @@ from typing import Any
 
 from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar, open_calendar
-from almanak.falak.hijri.month import RAMADAN
+from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.hilal.criteria import UMM_AL_QURA
 from almanak.falak.prayer.marks import Mark
 from almanak.falak.prayer.methods import METHODS, TIMES, Method

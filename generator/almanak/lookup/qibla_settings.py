@@ -4,9 +4,9 @@ import re
 
 from almanak.errors import InputError, unknown
 from almanak.falak.qibla import CUSTOM, ELLIPSOIDS, KAABAS, MODELS, Ellipsoid, Kaaba, Model, QiblaSettings
-from almanak.places.coordinates import looks_like_coordinates, parse_pair
-from almanak.places.numbers import parse_number
-from almanak.places.text import clean, quoted
+from almanak.parsing.coordinates import looks_like_coordinates, parse_pair
+from almanak.parsing.numbers import parse_number
+from almanak.parsing.text import clean, quoted
 
 NameOrPair = str | tuple[float, float]
 

@@ -22,7 +22,7 @@ from almanak.falak.survey.tape import (
 )
 from almanak.lookup.qibla import required_azimuth_deg
 from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
-from almanak.places.dates import localize
+from almanak.parsing.dates import localize
 from almanak.places.place import Place
 from almanak.places.points import as_place
 from almanak.sky.angles import Floats

@@ -1,1 +1,1 @@
-"""Places as people name and write them."""
+"""The gazetteer, lists of places, and whether a place is where its owner means."""

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from almanak.errors import InputError
-from almanak.places.parts import Span, find_spans, part_named
-from almanak.places.text import quoted, words
+from almanak.parsing.parts import Span, find_spans, part_named
+from almanak.parsing.text import quoted, words
 
 _THINGS = (
     "masjid", "mesjid", "mosque", "musala", "musalla", "mushala", "mushola", "musholla", "masjidmusala",

@@ -10,8 +10,8 @@ from functools import cache
 from importlib.resources import files
 
 from almanak.errors import InputError
+from almanak.parsing.text import clean, quoted, words
 from almanak.places.place import Place
-from almanak.places.text import clean, quoted, words
 
 EDITIONS = ("kemendagri", "big-2013")
 """The seats of government, and Badan Informasi Geospasial's area centres."""

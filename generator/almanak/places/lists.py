@@ -8,10 +8,10 @@ from itertools import chain
 from pathlib import Path
 
 from almanak.errors import InputError, unknown
+from almanak.parsing.files import LineError, decode, read_bytes
+from almanak.parsing.text import quoted
+from almanak.parsing.workbook import WIDEST_ROW, Rows, read_sheets
 from almanak.places.columns import Columns, find_columns, with_subheadings
-from almanak.places.files import LineError, decode, read_bytes
-from almanak.places.text import quoted
-from almanak.places.workbook import WIDEST_ROW, Rows, read_sheets
 
 LIST_LIMIT_MB = 50
 MOST_PLACES = 100_000

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from almanak.errors import InputError
 from almanak.falak.clock import Clock
-from almanak.places.numbers import ELEVATION_RANGE_M
-from almanak.places.zones import parse_zone
+from almanak.parsing.numbers import ELEVATION_RANGE_M
+from almanak.parsing.zones import parse_zone
 from almanak.sky.position import Observer
 
 

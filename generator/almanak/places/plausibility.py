@@ -6,9 +6,10 @@ from functools import cache
 from math import cos, floor, hypot, inf, radians
 
 from almanak.falak.clock import Clock
+from almanak.parsing.zones import INDONESIAN_ZONES
 from almanak.places.gazetteer import districts, full_name
 from almanak.places.place import Place
-from almanak.places.zones import INDONESIAN_ZONES, zone_at
+from almanak.places.zones import zone_at
 
 _KM_PER_DEG = 111.2
 _INDONESIAN_ZONES = {*INDONESIAN_ZONES.values(), "Asia/Pontianak"}

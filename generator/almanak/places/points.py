@@ -1,6 +1,6 @@
 """A place that is given in one line: by the gazetteer, or by its coordinates."""
 
-from almanak.places.coordinates import looks_like_coordinates, parse_pair
+from almanak.parsing.coordinates import looks_like_coordinates, parse_pair
 from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
 from almanak.places.zones import zone_at

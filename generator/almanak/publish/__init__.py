@@ -1,1 +1,1 @@
-"""From a `Config` to files: plan, compute, render, write."""
+"""Which pages, books and exports an almanac has. Each topic is one package, and `plan` lists them."""

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from almanak.config.model import Config
+from almanak.config.sources import Sources, read_overrides
 from almanak.errors import InputError
 from almanak.publish.guide.plan import site_chapters
-from almanak.publish.jobs import Inputs
-from almanak.publish.press import Press
-from almanak.publish.sources import Sources, read_overrides
-from almanak.publish.templating import Templates
-from almanak.publish.words import load_words
+from almanak.render.inputs import Inputs
+from almanak.render.press import Press
+from almanak.render.templating import Templates
+from almanak.wording.words import load_words
 
 
 def check_overrides(config: Config) -> None:

@@ -4,25 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Concatenate, ParamSpec
 
-from almanak.config.model import Site
+from almanak.render.inputs import Files
 
 if TYPE_CHECKING:
-    from almanak.publish.press import Press
-
-Files = dict[str, bytes]
-"""By path under the output folder, with forward slashes: `site/...` or `certificates/...`."""
+    from almanak.render.press import Press
 
 P = ParamSpec("P")
-
-
-@dataclass(frozen=True)
-class Inputs:
-    """What every job may read besides its own arguments. It is sent to each worker."""
-
-    site: Site
-    overrides: tuple[tuple[str, bytes], ...] = ()
-    """The maintainer's own `templates/...` and `content/...` files, in order of path."""
-    pdf: bool = True
 
 
 @dataclass(frozen=True)

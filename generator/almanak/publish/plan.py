@@ -1,45 +1,74 @@
 """From a configuration to the list of jobs that make its almanac.
 
-A topic is a package with a `plan` module, which has one or more of:
-
-- `jobs(config, inputs)`, for its site-wide pages and its PDFs;
-- `place_files(press, location)`, for a place's pages that belong to no one year;
-- `place_year_files(press, location, year)`.
+A topic takes part only through the three lists below.
 """
 
-from collections.abc import Callable
-from functools import cache
-from importlib import import_module
-from typing import Any
+from collections.abc import Callable, Iterable
 
 from almanak.config.model import Config, Location
-from almanak.publish.jobs import Files, Inputs, Job, job
-from almanak.publish.press import Press
+from almanak.publish.books import plan as books
+from almanak.publish.browser import plan as browser
+from almanak.publish.calendar import plan as calendar
+from almanak.publish.certificates import plan as certificates
+from almanak.publish.eclipses import plan as eclipses
+from almanak.publish.ephemeris import plan as ephemeris
+from almanak.publish.exports import plan as exports
+from almanak.publish.front import plan as front
+from almanak.publish.guide import plan as guide
+from almanak.publish.hilal import plan as hilal
+from almanak.publish.jobs import Job, job
+from almanak.publish.prayer import plan as prayer
+from almanak.publish.qibla import plan as qibla
+from almanak.publish.rashd import plan as rashd
+from almanak.render.inputs import Files, Inputs
+from almanak.render.press import Press
 
-# Jobs start in this order, so those that can be long come first.
-_TOPICS = (
-    "ephemeris", "books", "certificates", "hilal", "calendar", "eclipses", "guide", "qibla", "rashd",
-    "prayer", "exports", "browser", "front",
-)  # fmt: skip
+SITE_JOBS: tuple[Callable[[Config, Inputs], Iterable[Job]], ...] = (
+    ephemeris.jobs,
+    books.jobs,
+    certificates.jobs,
+    hilal.jobs,
+    calendar.jobs,
+    eclipses.jobs,
+    guide.jobs,
+    prayer.jobs,
+    browser.jobs,
+    front.jobs,
+)
+"""The site-wide pages, and all PDFs. Jobs start in this order, so those that can be long come first."""
+
+PLACE_FILES: tuple[Callable[[Press, Location], Files], ...] = (
+    qibla.place_files,
+    rashd.place_files,
+    prayer.place_files,
+    exports.place_files,
+    browser.place_files,
+    front.place_files,
+)
+"""A place's pages that belong to no one year."""
+
+PLACE_YEAR_FILES: tuple[Callable[[Press, Location, int], Files], ...] = (
+    hilal.place_year_files,
+    eclipses.place_year_files,
+    rashd.place_year_files,
+    prayer.place_year_files,
+    exports.place_year_files,
+    browser.place_year_files,
+)
+"""A place's pages for each of the site's years."""
 
 
 def plan(config: Config, inputs: Inputs) -> list[Job]:
-    jobs: list[Job] = [each for jobs_of in _hooks("jobs") for each in jobs_of(config, inputs)]
+    jobs = [each for jobs_of in SITE_JOBS for each in jobs_of(config, inputs)]
     return jobs + [job(f"place {location.slug}", _place, location) for location in config.locations]
 
 
 def _place(press: Press, location: Location) -> Files:
     """One job for all of a place's pages, because its overviews and exports need every year's figures."""
     files: Files = {}
-    for make in _hooks("place_files"):
+    for make in PLACE_FILES:
         files |= make(press, location)
     for year in press.site.years:
-        for make in _hooks("place_year_files"):
-            files |= make(press, location, year)
+        for make_year in PLACE_YEAR_FILES:
+            files |= make_year(press, location, year)
     return files
-
-
-@cache
-def _hooks(name: str) -> list[Callable[..., Any]]:
-    modules = (import_module(f"almanak.publish.{topic}.plan") for topic in _TOPICS)
-    return [getattr(module, name) for module in modules if hasattr(module, name)]

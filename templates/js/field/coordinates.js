@@ -1,7 +1,7 @@
 /* exported Coordinates */
 "use strict";
 
-/** Latitudes and longitudes in the forms that places/coordinates.py accepts. */
+/** Latitudes and longitudes in the forms that parsing/coordinates.py accepts. */
 const Coordinates = (() => {
   const LONGEST = 100;
   const AXES = {

@@ -13,9 +13,9 @@ from almanak.falak.hand.rashd import rashd_steps
 from almanak.falak.hand.solar_data import SolarData
 from almanak.falak.hand.sun import sun_steps
 from almanak.falak.qibla import MODELS, QiblaSettings, qibla_direction
-from almanak.publish.language import packaged_language
-from almanak.publish.steps import write_steps
 from almanak.sky.position import Observer
+from almanak.wording.language import packaged_language
+from almanak.wording.steps import write_steps
 from tests.accuracy.rashd import HARD_POINTS
 
 CALCULATOR = {

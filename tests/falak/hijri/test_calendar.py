@@ -4,7 +4,7 @@ import pytest
 
 from almanak import CalendarRule, InputError, from_hijri, hijri_calendar, to_hijri
 from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.criteria import COMPARED, MABIMS, Markaz, adjust
 from tests.accuracy.calendar import month_starts, umm_al_qura_starts
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from skyfield.framelib import ecliptic_frame
 
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
 from almanak.falak.hilal.extremes import indonesian_ranges
 from almanak.lookup.hilal import hilal, hilal_evenings

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from almanak.falak.clock import day_number
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s, month_near
 from almanak.falak.hilal.evening import Sunset, mean_noon_s
 from almanak.falak.hilal.visibility import ODEH, YALLOP, visibility, world_visibility

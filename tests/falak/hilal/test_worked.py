@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
 from almanak.falak.hilal.worked import hilal_steps
 from almanak.lookup.hilal import hilal

@@ -6,7 +6,7 @@ import pytest
 from almanak.errors import InputError
 from almanak.publish.books import plan
 from almanak.publish.books.ruler import shortened, width_em
-from almanak.publish.ephemeris.urls import year_book
+from almanak.render import urls
 from tests.publish.books.reading import make
 from tests.support import project, run_jobs
 
@@ -29,7 +29,7 @@ def test_the_page_links_to_just_the_books_that_are_made(tmp_path, monkeypatch, e
     yaml = f"years: 2026-2027\nprint: {{editions: {editions}, bleed: {bleed}}}\nlocations: [Bantul, Sleman]"
     files = make(tmp_path, yaml, "")
     made = {path for path in files if path.endswith(".pdf")}
-    made |= {f"site/{year_book(year)}" for year in (2026, 2027) if "ephemeris" in editions}
+    made |= {f"site/{urls.ephemeris_book(year)}" for year in (2026, 2027) if "ephemeris" in editions}
     assert len(made) >= 4
     assert linked(files) == made
 

@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 import almanak
 from almanak.falak.prayer.methods import TIMES
-from almanak.publish.language import packaged_language
+from almanak.wording.language import packaged_language
 from tests.publish.books.reading import (
     MM,
     assert_legible,

@@ -7,8 +7,8 @@ import pytest
 import almanak
 from almanak.falak.prayer.methods import TIMES
 from almanak.publish.books import regional
-from almanak.publish.calendar.rows import start_rows
-from almanak.publish.language import packaged_language
+from almanak.wording.calendar.rows import start_rows
+from almanak.wording.language import packaged_language
 from tests.publish.books.reading import MM, assert_legible, bookmarks, make, read, to_the_second
 
 ID = packaged_language("id")

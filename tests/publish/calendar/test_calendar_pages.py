@@ -4,7 +4,7 @@ import pytest
 
 from almanak import CalendarRule, hijri_calendar, to_hijri
 from almanak.publish.calendar import plan
-from almanak.publish.calendar.rows import note_rows, start_rows
+from almanak.wording.calendar.rows import note_rows, start_rows
 from tests.support import html_tables, project, run_jobs
 
 YAML = "years: 2026\nlanguages: [en, id]\nlocations: [Bantul]\ncalendar: {announced: {1447-09: 2026-02-18}}"

@@ -3,12 +3,12 @@ from dataclasses import replace
 
 import pytest
 
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup.hilal import hilal
 from almanak.publish.hilal import plan
 from almanak.publish.hilal.groups import MOST_ON_A_PAGE, group_places
 from almanak.publish.hilal.horizon import horizon_diagram
-from almanak.publish.hilal.rows import hilal_rows
+from almanak.wording.hilal.rows import hilal_rows
 from tests.support import html_tables, project, run_jobs
 
 YAML = """

@@ -5,13 +5,13 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.criteria import MABIMS_ALTITUDE, MABIMS_ELONGATION
 from almanak.falak.hilal.visibility import ODEH, YALLOP
 from almanak.lookup.hilal import hilal_evenings
 from almanak.places.place import Place
-from almanak.publish import palette
 from almanak.publish.hilal.maps import INDONESIA, WORLD, indonesia_map, world_map, world_zones
+from almanak.render import palette
 from tests.support import project
 
 MUHARRAM = HijriMonth(1448, 1), date(2026, 6, 15)

@@ -7,7 +7,7 @@ from typing import Literal
 
 from almanak.errors import InputError
 from almanak.falak.clock import Clock, day_number
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s, month_near, require_month
 from almanak.falak.hilal.criteria import MABIMS, Arithmetic, Criterion, Rule
 from almanak.falak.hilal.verdict import Verdict, judge

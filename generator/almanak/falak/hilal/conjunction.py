@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from almanak.errors import InputError
 from almanak.falak.clock import day_number
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.sky.angles import wrap_180
 from almanak.sky.ephemeris import Sky
 from almanak.sky.units import DAY_S

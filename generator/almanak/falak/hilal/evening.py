@@ -5,16 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from almanak.falak.phase import illuminated_fraction
-from almanak.sky.angles import (
-    Floats,
-    Numbers,
-    arctan2_deg,
-    cos_deg,
-    floats,
-    sin_deg,
-    tan_deg,
-    wrap_180,
-)
+from almanak.sky.angles import Floats, Numbers, arctan2_deg, cos_deg, floats, sin_deg, tan_deg, wrap_180
 from almanak.sky.ephemeris import Sky
 from almanak.sky.events import altitude_time, meridian_time
 from almanak.sky.position import Horizontal, Observer

@@ -4,7 +4,7 @@ from datetime import date
 from functools import lru_cache
 
 from almanak.falak.clock import day_number
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
 from almanak.falak.hilal.evening import Sunset, mean_noon_s
 from almanak.falak.hilal.territories import coast

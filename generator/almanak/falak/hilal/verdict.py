@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from almanak.falak.clock import day_number
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
 from almanak.falak.hilal.criteria import AFTER_CONJUNCTION, Criterion, Limit, Markaz, Measure
 from almanak.falak.hilal.evening import SUN_PARALLAX_DEG, SUNSET_ALTITUDE_DEG, Sunset, mean_noon_s

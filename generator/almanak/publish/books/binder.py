@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, TypeVarTuple
 
-from almanak.publish.press import Press
+from almanak.render.press import Press
 
 if TYPE_CHECKING:
     from weasyprint import Document, Page

@@ -12,11 +12,11 @@ from almanak.config.model import Location
 from almanak.falak.clock import day_number
 from almanak.falak.qibla import CARDINALS_DEG
 from almanak.lookup.qibla import direction_of
-from almanak.publish import palette
 from almanak.publish.books.binder import Binder
 from almanak.publish.books.logo import reduced_logo
-from almanak.publish.press import Press
-from almanak.publish.qibla.drawing import line, toward, xy
+from almanak.render import palette
+from almanak.render.drawing import line, toward, xy
+from almanak.render.press import Press
 from almanak.sky.angles import Floats, tan_deg
 from almanak.sky.units import DAY_S
 

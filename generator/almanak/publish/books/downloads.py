@@ -1,12 +1,11 @@
 """The pages from which the books are downloaded."""
 
 from almanak.config.model import Location
-from almanak.publish import urls
 from almanak.publish.books.shelf import editions, place_books, site_books
-from almanak.publish.books.urls import group_page
 from almanak.publish.hilal.groups import MOST_ON_A_PAGE, Group, group_places
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
 
 
 def download_pages(press: Press, locations: tuple[Location, ...]) -> Files:
@@ -23,11 +22,11 @@ def download_pages(press: Press, locations: tuple[Location, ...]) -> Files:
         editions=editions(press),
         books=site_books(press),
         shelves=[] if groups else [(each, place_books(press, each)) for each in locations],
-        groups=[(group_page(group.slug), _name(press, group)) for group in groups],
+        groups=[(urls.books_group(group.slug), _name(press, group)) for group in groups],
     )
     for group, members in groups.items():
         files |= press.page(
-            group_page(group.slug),
+            urls.books_group(group.slug),
             "site/books/group.html",
             title=f"{lang.t('books.page.title')}: {_name(press, group)}",
             description=lang.t("books.page.group_description", where=_name(press, group)),

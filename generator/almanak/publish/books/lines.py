@@ -15,11 +15,11 @@ from almanak.falak.hijri.calendar import pasaran
 from almanak.falak.prayer.iqamah import FRIDAY
 from almanak.falak.rashd.daily import OFFSETS_DEG
 from almanak.publish.books.ruler import PAD, THIN, centred, shortened
-from almanak.publish.calendar.rows import MonthGrid
-from almanak.publish.language import Language
-from almanak.publish.notation import NO_EVENT
-from almanak.publish.prayer.timetable import Timetable
-from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, Cell, DayRow
+from almanak.wording.calendar.rows import MonthGrid
+from almanak.wording.language import Language
+from almanak.wording.notation import NO_EVENT
+from almanak.wording.prayer.timetable import Timetable
+from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, Cell, DayRow
 
 # The room between two tab stops, a little less than the stylesheets give.
 _TIME_EM, _TIME_HEAD_EM, _RASHD_HEAD_EM, _WEEKDAY_EM = 3.3, 3.55, 4.9, 2.3

@@ -9,12 +9,12 @@ from almanak.config.model import Location
 from almanak.publish.books.binder import Binder
 from almanak.publish.books.cover import add_back_cover
 from almanak.publish.books.lines import Lines, RashdLines, month_lines, ramadan_lines, rashd_lines
-from almanak.publish.calendar.text import method_text as calendar_method
 from almanak.publish.guide.book import foreword
-from almanak.publish.prayer.description import describe
-from almanak.publish.prayer.timetable import Timetable, imsakiyah, month_timetable, ramadans, year_schedule
-from almanak.publish.qibla.text import method_text as qibla_method
-from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, month_rows
+from almanak.wording.calendar.text import method_text as calendar_method
+from almanak.wording.prayer.description import describe
+from almanak.wording.prayer.timetable import Timetable, imsakiyah, month_timetable, ramadans, year_schedule
+from almanak.wording.qibla import method_text as qibla_method
+from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, month_rows
 
 T = TypeVar("T")
 

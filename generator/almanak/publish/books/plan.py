@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
-from almanak.publish.books import urls
 from almanak.publish.books.downloads import download_pages
 from almanak.publish.books.pocket import pocket_book
 from almanak.publish.books.regional import regional_volume
 from almanak.publish.books.wall import wall_calendar
-from almanak.publish.jobs import Files, Inputs, Job, job
-from almanak.publish.press import Press
+from almanak.publish.jobs import Job, job
+from almanak.render import urls
+from almanak.render.inputs import Files, Inputs
+from almanak.render.press import Press
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
@@ -48,7 +49,7 @@ def _wall(press: Press, location: Location, year: int) -> Files:
 
 
 def _regional(press: Press, locations: tuple[Location, ...], year: int) -> Files:
-    return _copies(press, urls.regional(year), regional_volume(press, locations, year))
+    return _copies(press, urls.regional_volume(year), regional_volume(press, locations, year))
 
 
 def _copies(press: Press, path: str, book: bytes) -> Files:

@@ -1,29 +1,29 @@
 """The pocket book of one place and year."""
 
 from almanak.config.model import Location
-from almanak.falak.hijri.month import RAMADAN
+from almanak.falak.hijri_month import RAMADAN
 from almanak.lookup.qibla import compare_models
 from almanak.lookup.rashd import list_transits
 from almanak.publish.books import matter, tables
 from almanak.publish.books.binder import Binder, collecting_afterwards
 from almanak.publish.books.cover import add_cover
 from almanak.publish.books.lines import weekday_heads, weeks
-from almanak.publish.calendar.comparison import camps, criterion_rows
-from almanak.publish.calendar.rows import month_grid, note_rows, start_rows
-from almanak.publish.calendar.text import method_text
 from almanak.publish.eclipses import figure
-from almanak.publish.eclipses.rows import place_rows
 from almanak.publish.guide.book import short_guide
 from almanak.publish.hilal.horizon import horizon_diagram
-from almanak.publish.hilal.rows import hilal_rows
-from almanak.publish.prayer.description import Description, describe, describe_iqamah
-from almanak.publish.prayer.timetable import year_schedule
-from almanak.publish.press import Press
-from almanak.publish.qibla import text as qibla_text
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.publish.rashd.diagram import construction_diagram
-from almanak.publish.rashd.rows import WAYS, year_moments, year_rows
-from almanak.publish.rashd.text import instruction, season_rows, transit_rows
+from almanak.render.press import Press
+from almanak.wording import qibla as qibla_text
+from almanak.wording.calendar.comparison import camps, criterion_rows
+from almanak.wording.calendar.rows import month_grid, note_rows, start_rows
+from almanak.wording.calendar.text import method_text
+from almanak.wording.eclipses import place_rows
+from almanak.wording.hilal.rows import hilal_rows
+from almanak.wording.prayer.description import Description, describe, describe_iqamah
+from almanak.wording.prayer.timetable import year_schedule
+from almanak.wording.rashd.rows import WAYS, year_moments, year_rows
+from almanak.wording.rashd.text import instruction, season_rows, transit_rows
 
 _WATCHED_MONTHS = (RAMADAN, RAMADAN + 1, RAMADAN + 3)
 """Ramadan, Syawal and Zulhijah, whose crescents get a page each."""

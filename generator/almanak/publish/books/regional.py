@@ -13,20 +13,20 @@ from almanak.publish.books import matter
 from almanak.publish.books.binder import Binder
 from almanak.publish.books.cover import add_cover
 from almanak.publish.books.register import register
-from almanak.publish.calendar.comparison import criterion_rows, nu_row
-from almanak.publish.calendar.rows import StartRow, note_rows, start_rows
-from almanak.publish.calendar.text import method_text as calendar_method
 from almanak.publish.eclipses.overview import shown
 from almanak.publish.hilal.maps import indonesia_map, world_map
-from almanak.publish.hilal.rows import WIB, mapped_evening, place_rows, range_cells
-from almanak.publish.hilal.text import instant_text
-from almanak.publish.notation import NO_EVENT
-from almanak.publish.prayer.cells import time_names
-from almanak.publish.prayer.description import describe
-from almanak.publish.prayer.timetable import year_schedule
-from almanak.publish.press import Press
 from almanak.publish.qibla.diagram import qibla_diagram
-from almanak.publish.qibla.text import method_text, notations
+from almanak.render.press import Press
+from almanak.wording.calendar.comparison import criterion_rows, nu_row
+from almanak.wording.calendar.rows import StartRow, note_rows, start_rows
+from almanak.wording.calendar.text import method_text as calendar_method
+from almanak.wording.hilal.rows import WIB, mapped_evening, place_rows, range_cells
+from almanak.wording.hilal.text import instant_text
+from almanak.wording.notation import NO_EVENT
+from almanak.wording.prayer.cells import time_names
+from almanak.wording.prayer.description import describe
+from almanak.wording.prayer.timetable import year_schedule
+from almanak.wording.qibla import method_text, notations
 
 ROUGH_MIN = 2
 """A correction that can be further off than this, the usual ihtiyat, is marked."""

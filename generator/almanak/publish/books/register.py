@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from almanak.config.model import Location
 from almanak.publish.books.ruler import flush_right, width_em
-from almanak.publish.notation import NO_EVENT
+from almanak.wording.notation import NO_EVENT
 
 _GAP_EM = 1.3
 _LEAST_PLACES_TO_A_HEADING = 3

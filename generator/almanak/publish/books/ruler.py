@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cache
 from io import BytesIO
 
-from almanak.publish.sources import Sources
+from almanak.config.sources import Sources
 
 PAD = "\N{FIGURE SPACE}"
 """As wide as a digit."""

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from almanak.config.model import Location
-from almanak.publish.books import urls
-from almanak.publish.ephemeris.urls import year_book
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.press import Press
 
 
 class Book(NamedTuple):
@@ -39,9 +38,11 @@ def site_books(press: Press) -> list[Book]:
     books: list[Book] = []
     for year in press.site.years:
         if "regional" in editions(press):
-            books += _copies(press, "regional", urls.regional(year), year)
+            books += _copies(press, "regional", urls.regional_volume(year), year)
         if "ephemeris" in editions(press):
-            books.append(_book(press.lang.t("books.editions.ephemeris"), year_book(year), year, "ephemeris"))
+            books.append(
+                _book(press.lang.t("books.editions.ephemeris"), urls.ephemeris_book(year), year, "ephemeris")
+            )
     return books
 
 

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 
 from almanak.publish.books.lines import Line, Lines
 from almanak.publish.books.ruler import PAD, flush_right
-from almanak.publish.eclipses.rows import ViewRow
-from almanak.publish.hilal.rows import EveningRow, HilalRow
-from almanak.publish.language import Language
-from almanak.publish.qibla.text import ModelRow
-from almanak.publish.rashd.text import TransitRow
+from almanak.wording.eclipses import ViewRow
+from almanak.wording.hilal.rows import EveningRow, HilalRow
+from almanak.wording.language import Language
+from almanak.wording.qibla import ModelRow
+from almanak.wording.rashd.text import TransitRow
 
 # The right edges of the columns of figures.
 _EVENING_EDGES_EM = (9.6, 15.6, 21.3, 27.0, 32.7)

@@ -6,11 +6,11 @@ from almanak.publish.books import matter
 from almanak.publish.books.binder import Binder, collecting_afterwards
 from almanak.publish.books.cover import trim
 from almanak.publish.books.lines import Lines, month_lines
-from almanak.publish.calendar.rows import month_grid
-from almanak.publish.calendar.text import criterion_name
-from almanak.publish.prayer.timetable import month_timetable
-from almanak.publish.press import Press
-from almanak.publish.qibla.text import model_text, notations
+from almanak.render.press import Press
+from almanak.wording.calendar.rows import month_grid
+from almanak.wording.calendar.text import criterion_name
+from almanak.wording.prayer.timetable import month_timetable
+from almanak.wording.qibla import model_text, notations
 
 _MOST_DAYS_IN_A_COLUMN = 16
 

@@ -9,14 +9,14 @@ from almanak.config.model import Location
 from almanak.falak.clock import Clock, day_number
 from almanak.falak.hijri.calendar import HijriCalendar
 from almanak.falak.prayer.marks import Mark
-from almanak.publish.browser import urls
 from almanak.publish.browser.scripts import given
-from almanak.publish.jobs import Files
-from almanak.publish.prayer.timetable import iqamah_of, year_schedule
-from almanak.publish.press import Press
-from almanak.publish.rashd.rows import year_rows
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
 from almanak.sky.angles import Floats
 from almanak.sky.units import DAY_S
+from almanak.wording.prayer.timetable import iqamah_of, year_schedule
+from almanak.wording.rashd.rows import year_rows
 
 # Clocks change on a quarter of an hour, and no zone is two days from UTC.
 _ZONE_STEP_S, _ZONE_SPARE_S = 900, 2 * DAY_S
@@ -38,7 +38,7 @@ def days_file(press: Press, location: Location, year: int) -> Files:
         ],
         "rashd": _best_moments(press, location, year),
     }
-    return press.file(urls.days(location.slug, year), given(days))
+    return press.file(urls.days_data(location.slug, year), given(days))
 
 
 @lru_cache(maxsize=16)

@@ -9,17 +9,17 @@ from almanak.falak.prayer.highlands import HIGHLANDS
 from almanak.falak.prayer.methods import METHODS
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.rashd import daily
+from almanak.parsing.numbers import ELEVATION_RANGE_M
+from almanak.parsing.zones import INDONESIAN_ZONES
 from almanak.places.gazetteer import regencies
-from almanak.places.numbers import ELEVATION_RANGE_M
-from almanak.places.zones import INDONESIAN_ZONES
-from almanak.publish.browser import urls
 from almanak.publish.browser.scripts import constant
 from almanak.publish.browser.words import words_starting
-from almanak.publish.jobs import Files
-from almanak.publish.language import Language
-from almanak.publish.prayer.description import describe
-from almanak.publish.press import Press
-from almanak.publish.rashd.rows import WAYS
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
+from almanak.wording.language import Language
+from almanak.wording.prayer.description import describe
+from almanak.wording.rashd.rows import WAYS
 
 _WORDS = (
     "browser.position.", "browser.calculator.", "browser.compass.", "qibla.letter.", "qibla.point.",
@@ -60,7 +60,7 @@ def field_file(press: Press) -> Files:
     }
     words = constant("FIELD_WORDS", words_starting(lang, _WORDS))
     return press.file(
-        urls.FIELD, f"{constant('FIELD', field)}{words}Object.assign(WORDS.text, FIELD_WORDS);\n"
+        urls.FIELD_DATA, f"{constant('FIELD', field)}{words}Object.assign(WORDS.text, FIELD_WORDS);\n"
     )
 
 

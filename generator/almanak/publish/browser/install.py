@@ -11,11 +11,10 @@ from PIL import Image, ImageDraw
 
 from almanak.config.folders import FOLDERS
 from almanak.config.model import Location
-from almanak.publish import urls as site_urls
-from almanak.publish.browser import urls
 from almanak.publish.browser.scripts import SHEETS, WORKER_SOURCE, constant, modules, script_text
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
 from almanak.version import __version__
 
 _ICON_PIXELS = (192, 512)
@@ -30,7 +29,7 @@ def manifest_file(press: Press) -> Files:
     manifest = {
         "name": press.site.title,
         "lang": press.lang.code,
-        "start_url": site_urls.HOME,
+        "start_url": urls.HOME,
         "scope": root or "./",
         "display": "standalone",
         "background_color": press.colours["page"],
@@ -46,11 +45,11 @@ def manifest_file(press: Press) -> Files:
             for purpose in ("any", "maskable")
         ],
         "shortcuts": [
-            {"name": press.lang.t("nav.calculator"), "url": site_urls.CALCULATOR},
-            {"name": press.lang.t("nav.compass"), "url": site_urls.COMPASS},
+            {"name": press.lang.t("nav.calculator"), "url": urls.CALCULATOR},
+            {"name": press.lang.t("nav.compass"), "url": urls.COMPASS},
         ],
     }
-    return press.file(urls.MANIFEST, json.dumps(manifest, ensure_ascii=False, indent=1) + "\n")
+    return press.file(urls.APP_MANIFEST, json.dumps(manifest, ensure_ascii=False, indent=1) + "\n")
 
 
 def icon_files(press: Press) -> Files:
@@ -78,22 +77,22 @@ def worker_file(press: Press, locations: tuple[Location, ...]) -> Files:
     """Its bytes change with each edition of the site, which is how a browser learns of one."""
     prefixes = [press.in_language(code).prefix for code in press.site.languages]
     translated = (
-        site_urls.HOME,
-        site_urls.CALCULATOR,
-        site_urls.COMPASS,
+        urls.HOME,
+        urls.CALCULATOR,
+        urls.COMPASS,
         urls.OFFLINE,
-        urls.WORDS,
-        urls.FIELD,
+        urls.WORDS_DATA,
+        urls.FIELD_DATA,
     )
     core = [
         *(prefix + path for prefix in prefixes for path in translated),
         *modules(press),
         *(f"assets/{sheet}.css" for sheet in ("site", *SHEETS)),
         *(f"assets/fonts/{font}.woff2" for font in _FONTS),
-        *map(urls.sun, press.site.years),
+        *map(urls.sun_data, press.site.years),
         "assets/icon.svg",
         *([press.logo_path] if press.logo_path else []),
-        *([urls.PLACES] if len(locations) <= _MOST_PLACES_KEPT else []),
+        *([urls.PLACES_DATA] if len(locations) <= _MOST_PLACES_KEPT else []),
     ]
     site = {
         "edition": _edition(press, locations),
@@ -102,7 +101,7 @@ def worker_file(press: Press, locations: tuple[Location, ...]) -> Files:
         "offline": urls.OFFLINE,
         "core": core,
     }
-    return press.file(urls.WORKER, constant("SITE", site) + script_text(press, WORKER_SOURCE))
+    return press.file(urls.SERVICE_WORKER, constant("SITE", site) + script_text(press, WORKER_SOURCE))
 
 
 def _edition(press: Press, locations: tuple[Location, ...]) -> str:

@@ -4,20 +4,20 @@ from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
 from almanak.falak.rashd.daily import OFFSETS_DEG
-from almanak.publish import urls
 from almanak.publish.browser.days import days_file
 from almanak.publish.browser.field import field_file
 from almanak.publish.browser.install import icon_files, manifest_file, worker_file
 from almanak.publish.browser.scripts import script_files
 from almanak.publish.browser.search import index_file
 from almanak.publish.browser.sun import sun_file
-from almanak.publish.browser.urls import OFFLINE
 from almanak.publish.browser.words import instructions, words_file
-from almanak.publish.jobs import Files, Inputs, Job, job
-from almanak.publish.prayer.cells import time_names
-from almanak.publish.press import Press
-from almanak.publish.qibla.text import method_text
-from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK
+from almanak.publish.jobs import Job, job
+from almanak.render import urls
+from almanak.render.inputs import Files, Inputs
+from almanak.render.press import Press
+from almanak.wording.prayer.cells import time_names
+from almanak.wording.qibla import method_text
+from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
@@ -68,7 +68,7 @@ def _pages(press: Press) -> Files:
         qibla_method=qibla_method,
     )
     return files | press.page(
-        OFFLINE,
+        urls.OFFLINE,
         "site/browser/offline.html",
         title=t("browser.offline.title"),
         description=t("browser.offline.text"),

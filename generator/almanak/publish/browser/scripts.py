@@ -3,9 +3,9 @@
 import json
 import re
 
-from almanak.publish import palette
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
+from almanak.render import palette
+from almanak.render.inputs import Files
+from almanak.render.press import Press
 
 WORKER_SOURCE = "templates/js/worker/worker.js"
 SHEETS = ("field", "screen")

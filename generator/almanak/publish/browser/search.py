@@ -2,10 +2,10 @@
 
 from almanak.config.model import Location
 from almanak.places.place import Place
-from almanak.publish.browser import urls
 from almanak.publish.browser.scripts import given
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
 
 
 def index_file(press: Press, locations: tuple[Location, ...]) -> Files:
@@ -15,7 +15,7 @@ def index_file(press: Press, locations: tuple[Location, ...]) -> Files:
         (each.place.name, each.slug, regions.setdefault(_region(each.place), len(regions)))
         for each in sorted(locations, key=_order)
     ]
-    return press.file(urls.PLACES, given({"regions": list(regions), "places": places}))
+    return press.file(urls.PLACES_DATA, given({"regions": list(regions), "places": places}))
 
 
 def _order(location: Location) -> tuple[bool, str, str]:

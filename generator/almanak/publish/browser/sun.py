@@ -6,11 +6,11 @@ import numpy as np
 
 from almanak.falak.clock import day_number
 from almanak.falak.prayer.substitutes import FURTHEST_DAYS
-from almanak.publish.browser import urls
 from almanak.publish.browser.days import hijri_months
 from almanak.publish.browser.scripts import given
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
 from almanak.sky.units import DAY_S
 
 # For the zones, the nights at both ends of a year, and the interpolation.
@@ -35,4 +35,4 @@ def sun_file(press: Press, year: int) -> Files:
         "parallax": sun.parallax_deg.round(8).tolist(),
         "months": hijri_months(press.calendar, year),
     }
-    return press.file(urls.sun(year), given(table))
+    return press.file(urls.sun_data(year), given(table))

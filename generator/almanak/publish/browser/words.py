@@ -3,15 +3,15 @@
 from almanak.falak.clock import date_of
 from almanak.falak.hijri.calendar import PASARAN, pasaran
 from almanak.falak.prayer.methods import METHODS, TIMES
-from almanak.publish.browser import urls
 from almanak.publish.browser.scripts import constant
-from almanak.publish.jobs import Files
-from almanak.publish.language import Language
-from almanak.publish.notation import NO_EVENT, SHIFT_SIGNS
-from almanak.publish.prayer.cells import SUBSTITUTED
-from almanak.publish.press import Press
-from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, WAYS
-from almanak.publish.rashd.text import instruction
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
+from almanak.wording.language import Language
+from almanak.wording.notation import NO_EVENT, SHIFT_SIGNS
+from almanak.wording.prayer.cells import SUBSTITUTED
+from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, WAYS
+from almanak.wording.rashd.text import instruction
 
 _EVERYWHERE = (
     "common.months.", "common.weekdays.", "common.hijri_months.", "common.date", "common.weekday_and_date",
@@ -44,4 +44,4 @@ def words_file(press: Press) -> Files:
             "best": BEST_MARK,
         },
     }
-    return press.file(urls.WORDS, constant("WORDS", words))
+    return press.file(urls.WORDS_DATA, constant("WORDS", words))

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 
 from almanak.config.model import Config
-from almanak.falak.hijri.month import RAMADAN
+from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.hilal.criteria import KHGT, MABIMS, NU_CERTAINTY
-from almanak.publish import urls
-from almanak.publish.calendar.comparison import camps, compared_rules, computed, criterion_rows
-from almanak.publish.calendar.rows import month_grid, note_rows, start_rows
-from almanak.publish.calendar.text import criterion_name, criterion_text, method_text
-from almanak.publish.calendar.urls import COMPARISON
-from almanak.publish.jobs import Files, Inputs, Job, job
-from almanak.publish.press import Press
+from almanak.publish.jobs import Job, job
+from almanak.render import urls
+from almanak.render.inputs import Files, Inputs
+from almanak.render.press import Press
+from almanak.wording.calendar.comparison import camps, compared_rules, computed, criterion_rows
+from almanak.wording.calendar.rows import month_grid, note_rows, start_rows
+from almanak.wording.calendar.text import criterion_name, criterion_text, method_text
 
 _GREAT_DAYS = ("ramadan", "eid_al_fitr", "eid_al_adha")
 _GREAT_MONTHS = (RAMADAN, 10, 12)
@@ -35,7 +35,7 @@ def overview(press: Press) -> Files:
             for year in press.site.years
         ],
         method=method_text(press.lang, press.site.calendar.criterion),
-        comparison=COMPARISON,
+        comparison=urls.CRITERIA,
     )
 
 
@@ -50,14 +50,14 @@ def year_page(press: Press, year: int) -> Files:
         starts=start_rows(press, year),
         notes=note_rows(press, year),
         method=method_text(press.lang, press.site.calendar.criterion),
-        comparison=COMPARISON,
+        comparison=urls.CRITERIA,
     )
 
 
 def comparison(press: Press) -> Files:
     lang, rules = press.lang, compared_rules(press)
     return press.page(
-        COMPARISON,
+        urls.CRITERIA,
         "site/calendar/comparison.html",
         title=lang.t("calendar.comparison.title"),
         description=lang.t("calendar.comparison.description"),

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from almanak.config.model import Certificate, Config
-from almanak.publish.certificates import urls
 from almanak.publish.certificates.sheet import certificate_pdf
-from almanak.publish.certificates.statement import statement
-from almanak.publish.jobs import Files, Inputs, Job, job
-from almanak.publish.press import Press
+from almanak.publish.jobs import Job, job
 from almanak.publish.qibla.diagram import qibla_diagram
+from almanak.render import urls
+from almanak.render.inputs import Files, Inputs
+from almanak.render.press import Press
+from almanak.wording.certificates.statement import statement
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
@@ -20,7 +21,7 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
 
 
 def _pdf(press: Press, certificate: Certificate) -> Files:
-    return {urls.pdf(certificate.slug): certificate_pdf(press, certificate)}
+    return {urls.certificate_pdf(certificate.slug): certificate_pdf(press, certificate)}
 
 
 def _verification(press: Press, certificate: Certificate) -> Files:

@@ -5,10 +5,10 @@ from functools import partial
 
 from almanak.config.model import Certificate
 from almanak.errors import InputError
-from almanak.publish.certificates import urls
-from almanak.publish.certificates.statement import statement
-from almanak.publish.press import Press
 from almanak.publish.qibla.diagram import qibla_diagram
+from almanak.render import urls
+from almanak.render.press import Press
+from almanak.wording.certificates.statement import statement
 
 _SIZES_PT = (11.0, 10.0, 9.0, 8.0, 7.0)
 _PX_PER_MM = 96 / 25.4

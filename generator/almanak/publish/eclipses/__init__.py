@@ -1,1 +1,1 @@
-"""Eclipses as pages, and as rows and figures that the books and the home page share."""
+"""Eclipses as pages and figures."""

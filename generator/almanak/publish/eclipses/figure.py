@@ -6,8 +6,8 @@ from dataclasses import replace
 from markupsafe import Markup
 
 from almanak.falak.eclipse.discs import Discs
-from almanak.publish.eclipses.rows import EclipseRow
-from almanak.publish.press import Press
+from almanak.render.press import Press
+from almanak.wording.eclipses import EclipseRow
 
 _RADIUS = 50
 

@@ -9,17 +9,10 @@ from almanak.falak.clock import Clock
 from almanak.falak.eclipse.local import local_eclipse
 from almanak.falak.eclipse.model import Event
 from almanak.places.place import Place
-from almanak.publish import urls
-from almanak.publish.eclipses.rows import (
-    EclipseRow,
-    ViewRow,
-    event_label,
-    local_row,
-    to_the_second,
-    year_rows,
-)
-from almanak.publish.language import Language
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.press import Press
+from almanak.wording.eclipses import EclipseRow, ViewRow, event_label, local_row, to_the_second, year_rows
+from almanak.wording.language import Language
 
 _MOST_PLACES = 40
 _MOST_ZONES = 3

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
-from almanak.publish import urls
 from almanak.publish.eclipses.figure import diagram
 from almanak.publish.eclipses.overview import Shown, overviews, shown
-from almanak.publish.eclipses.rows import place_rows
-from almanak.publish.jobs import Files, Inputs, Job, job
-from almanak.publish.press import Press
+from almanak.publish.jobs import Job, job
+from almanak.render import urls
+from almanak.render.inputs import Files, Inputs
+from almanak.render.press import Press
+from almanak.wording.eclipses import place_rows
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:

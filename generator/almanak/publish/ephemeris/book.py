@@ -2,16 +2,16 @@
 
 from datetime import date
 
-from almanak.publish.ephemeris import urls
-from almanak.publish.ephemeris.rows import Table, days, meanings
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
+from almanak.wording.ephemeris import Table, days, meanings
 
 _ROWS_IN_BLOCK = 5
 
 
 def year_book(press: Press, year: int) -> Files:
-    return press.file(urls.year_book(year), book(press, date(year, 1, 1), date(year, 12, 31)))
+    return press.file(urls.ephemeris_book(year), book(press, date(year, 1, 1), date(year, 12, 31)))
 
 
 def book(press: Press, first: date, last: date) -> bytes:

@@ -7,11 +7,10 @@ import numpy as np
 from markupsafe import Markup, escape
 
 from almanak.falak.hourly import hourly
-from almanak.publish import urls
-from almanak.publish.ephemeris import urls as own_urls
-from almanak.publish.ephemeris.rows import Table, days, meanings
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
+from almanak.wording.ephemeris import Table, days, meanings
 
 
 def index(press: Press, with_books: bool) -> Files:
@@ -20,7 +19,6 @@ def index(press: Press, with_books: bool) -> Files:
         "site/ephemeris/index.html",
         title=press.lang.t("ephemeris.title"),
         description=press.lang.t("ephemeris.lead"),
-        own_urls=own_urls,
         month_page=_month_page,
         with_books=with_books,
         meanings=meanings(press.lang),
@@ -33,13 +31,13 @@ def day_pages(press: Press, year: int) -> Files:
     for day in days(lang, press.sky, date(year, 1, 1), date(year, 12, 31)):
         neighbours = (day.day + timedelta(days=step) for step in (-1, 1))
         previous, following = (
-            (own_urls.day_page(other), lang.date(other, short=True))
+            (urls.ephemeris_day(other), lang.date(other, short=True))
             if other.year in press.site.years
             else None
             for other in neighbours
         )
         files |= press.page(
-            own_urls.day_page(day.day),
+            urls.ephemeris_day(day.day),
             "site/ephemeris/day.html",
             title=lang.t("ephemeris.day_title", date=lang.date(day.day)),
             description=lang.t("ephemeris.day_description", date=day.date),
@@ -47,7 +45,7 @@ def day_pages(press: Press, year: int) -> Files:
             table_body=_table_body,
             month_page=_month_page,
             month_days=[
-                own_urls.day_page(day.day.replace(day=number + 1)).rpartition("/")[2]
+                urls.ephemeris_day(day.day.replace(day=number + 1)).rpartition("/")[2]
                 for number in range(calendar.monthrange(year, day.day.month)[1])
             ],
             previous=previous,
@@ -68,7 +66,7 @@ def year_csv(press: Press, year: int) -> Files:
     line = ",".join(["{}+00:00", *(f"{{:z.{decimals[key.rpartition('_')[2]]}f}}" for key in columns)])
     times = np.datetime_as_string(figures.time_s.astype("datetime64[s]")).tolist()
     rows = map(line.format, times, *(column.tolist() for column in columns.values()))
-    return press.file(own_urls.year_csv(year), "\n".join([",".join(["time", *columns]), *rows, ""]))
+    return press.file(urls.ephemeris_csv(year), "\n".join([",".join(["time", *columns]), *rows, ""]))
 
 
 def _table_body(table: Table) -> Markup:
@@ -78,4 +76,4 @@ def _table_body(table: Table) -> Markup:
 
 
 def _month_page(_slug: str, year: int, month: int) -> str:
-    return own_urls.day_page(date(year, month, 1))
+    return urls.ephemeris_day(date(year, month, 1))

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from almanak.config.model import Config
 from almanak.publish.ephemeris.book import year_book
 from almanak.publish.ephemeris.pages import day_pages, index, year_csv
-from almanak.publish.jobs import Inputs, Job, job
+from almanak.publish.jobs import Job, job
+from almanak.render.inputs import Inputs
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:

@@ -8,14 +8,14 @@ from hashlib import sha256
 import numpy as np
 
 from almanak.config.model import Location
-from almanak.falak.hijri.month import RAMADAN
+from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.prayer.marks import Mark
 from almanak.falak.prayer.methods import IMSAK, PRAYERS, TIMES
-from almanak.publish.language import Language
-from almanak.publish.prayer.cells import SUBSTITUTED, clock_texts, iso_texts
-from almanak.publish.prayer.description import describe
-from almanak.publish.prayer.timetable import iqamah_of, labelled_days, year_schedule
-from almanak.publish.press import Press
+from almanak.render.press import Press
+from almanak.wording.language import Language
+from almanak.wording.prayer.cells import SUBSTITUTED, clock_texts, iso_texts
+from almanak.wording.prayer.description import describe
+from almanak.wording.prayer.timetable import iqamah_of, labelled_days, year_schedule
 
 _LONGEST_LINE_BYTES = 75
 _ROWS = [IMSAK, *(TIMES.index(name) for name in PRAYERS)]

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 
 from almanak.config.model import Location
-from almanak.publish.exports import urls
 from almanak.publish.exports.mawaqit import MAWAQIT_EXPORTS
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.press import Press
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,11 @@ def downloads(press: Press, location: Location) -> list[Download]:
         else:
             prefix = press.prefix if export == "xlsx" else ""
             links = [
-                Link(str(year), prefix + urls.year_file(slug, year, export), f"salat-{slug}-{year}.{export}")
+                Link(
+                    str(year),
+                    prefix + urls.prayer_export(slug, year, export),
+                    f"salat-{slug}-{year}.{export}",
+                )
                 for year in years
             ]
             found.append(Download(name, note, links))

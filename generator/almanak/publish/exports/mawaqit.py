@@ -7,14 +7,14 @@ import numpy as np
 from almanak.config.model import Location
 from almanak.falak.prayer.methods import ASR, DHUHR, FAJR, ISHA, MAGHRIB, SUNRISE
 from almanak.falak.prayer.schedule import Schedule
-from almanak.publish.exports import urls
 from almanak.publish.exports.remarks import day_remarks
-from almanak.publish.jobs import Files
-from almanak.publish.prayer.cells import clock_texts
-from almanak.publish.prayer.description import describe
-from almanak.publish.prayer.timetable import year_schedule
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
 from almanak.sky.angles import Floats
+from almanak.wording.prayer.cells import clock_texts
+from almanak.wording.prayer.description import describe
+from almanak.wording.prayer.timetable import year_schedule
 
 MAWAQIT_EXPORTS = ("mawaqit", "mawaqit-standard")
 _HEADER = "Day,Fajr,Shuruk,Duhr,Asr,Maghrib,Isha"

@@ -1,12 +1,12 @@
 """The files that `exports:` asks for. Those with no words are written once, under the first language."""
 
 from almanak.config.model import Location
-from almanak.publish.exports import urls
 from almanak.publish.exports.icalendar import icalendar_file
 from almanak.publish.exports.mawaqit import MAWAQIT_EXPORTS, mawaqit_files
 from almanak.publish.exports.tables import csv_file, json_file, xlsx_file
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
 
 
 def place_files(press: Press, location: Location) -> Files:
@@ -19,10 +19,12 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
     files: Files = {}
     for export in press.site.exports:
         if export == "xlsx":
-            files |= press.file(urls.year_file(location.slug, year, export), xlsx_file(press, location, year))
+            files |= press.file(
+                urls.prayer_export(location.slug, year, export), xlsx_file(press, location, year)
+            )
         elif export in MAWAQIT_EXPORTS:
             files |= mawaqit_files(press, location, year, export)
         elif export in ("csv", "json") and not press.prefix:
             write = csv_file if export == "csv" else json_file
-            files |= press.file(urls.year_file(location.slug, year, export), write(press, location, year))
+            files |= press.file(urls.prayer_export(location.slug, year, export), write(press, location, year))
     return files

@@ -7,8 +7,8 @@ import numpy as np
 from almanak.falak.prayer.marks import Mark
 from almanak.falak.prayer.methods import TIMES
 from almanak.falak.prayer.schedule import Schedule
-from almanak.publish.language import Language
-from almanak.publish.prayer.cells import SHIFT_WORDS
+from almanak.wording.language import Language
+from almanak.wording.prayer.cells import SHIFT_WORDS
 
 
 def day_remarks(schedule: Schedule, lang: Language | None = None) -> dict[int, str]:

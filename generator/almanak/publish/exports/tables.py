@@ -13,12 +13,12 @@ from almanak.falak.prayer.schedule import Schedule
 from almanak.lookup.prayer import named_marks, public_method
 from almanak.publish.exports import workbook
 from almanak.publish.exports.remarks import day_remarks
-from almanak.publish.language import Language
-from almanak.publish.prayer.cells import clock_minutes, clock_texts, iso_texts, time_names, zone_names
-from almanak.publish.prayer.description import describe, describe_iqamah
-from almanak.publish.prayer.timetable import Day, iqamah_of, labelled_days, year_schedule
-from almanak.publish.press import Press
+from almanak.render.press import Press
 from almanak.sky.angles import Floats
+from almanak.wording.language import Language
+from almanak.wording.prayer.cells import clock_minutes, clock_texts, iso_texts, time_names, zone_names
+from almanak.wording.prayer.description import describe, describe_iqamah
+from almanak.wording.prayer.timetable import Day, iqamah_of, labelled_days, year_schedule
 
 _PRAYER_ROWS = [TIMES.index(name) for name in PRAYERS]
 

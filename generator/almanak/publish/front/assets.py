@@ -1,8 +1,8 @@
 """The stylesheet, fonts, icon and logo, and the maintainer's own static files."""
 
-from almanak.publish import palette
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
+from almanak.render import palette
+from almanak.render.inputs import Files
+from almanak.render.press import Press
 
 
 def assets(press: Press) -> Files:

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from almanak.config.model import Location
 from almanak.lookup.qibla import direction_of
+from almanak.parsing.slugs import slugify
 from almanak.places.place import Place
-from almanak.places.slugs import slugify
-from almanak.publish import urls
-from almanak.publish.jobs import Files
-from almanak.publish.language import Language
-from almanak.publish.notation import NO_EVENT
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
+from almanak.wording.language import Language
+from almanak.wording.notation import NO_EVENT
 
 # The province with the most districts has under 700, so only lists of mosques are split.
 _PAGE_PLACES = 800

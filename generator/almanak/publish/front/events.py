@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from almanak.falak.clock import Clock
 from almanak.falak.rashd.yearly import yearly_transits
-from almanak.publish import urls
-from almanak.publish.eclipses.rows import year_rows
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.press import Press
+from almanak.wording.eclipses import year_rows
 
 
 class Event(NamedTuple):

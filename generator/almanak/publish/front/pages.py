@@ -3,16 +3,16 @@
 from almanak.config.model import Location
 from almanak.falak.clock import Clock
 from almanak.lookup.qibla import compare_models
-from almanak.publish import urls
 from almanak.publish.books.shelf import place_books
-from almanak.publish.eclipses.rows import place_rows
 from almanak.publish.front.directory import Province, entry
 from almanak.publish.front.events import events
-from almanak.publish.jobs import Files
-from almanak.publish.prayer.timetable import ramadans
-from almanak.publish.press import Press
 from almanak.publish.qibla.diagram import qibla_diagram
-from almanak.publish.qibla.text import caution_text, length_text, model_text, notations
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
+from almanak.wording.eclipses import place_rows
+from almanak.wording.prayer.timetable import ramadans
+from almanak.wording.qibla import caution_text, length_text, model_text, notations
 
 
 def home(press: Press, clock: Clock, provinces: tuple[Province, ...], shown: tuple[Location, ...]) -> Files:

@@ -7,9 +7,10 @@ from almanak.config.model import Config, Location
 from almanak.publish.front.assets import assets
 from almanak.publish.front.directory import by_province, province_page
 from almanak.publish.front.pages import home, not_found, place_front
-from almanak.publish.jobs import Files, Inputs, Job, job
-from almanak.publish.press import Press
-from almanak.publish.words import untranslated
+from almanak.publish.jobs import Job, job
+from almanak.render.inputs import Files, Inputs
+from almanak.render.press import Press
+from almanak.wording.words import untranslated
 
 _MOST_ON_HOME = 24
 

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from almanak.publish.guide.markup import Chapter, chapter
 from almanak.publish.guide.pages import FOREWORD, read_pages
-from almanak.publish.press import Press
+from almanak.render.press import Press
 
 
 def foreword(press: Press) -> Chapter | None:

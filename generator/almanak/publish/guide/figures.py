@@ -4,8 +4,8 @@ import posixpath
 
 from markupsafe import Markup
 
-from almanak.publish.press import Press
-from almanak.publish.qibla import drawing
+from almanak.render import drawing
+from almanak.render.press import Press
 
 
 def figure_names(press: Press) -> list[str]:

@@ -17,11 +17,11 @@ from markupsafe import Markup
 
 from almanak.config.folders import PICTURES
 from almanak.errors import unknown
-from almanak.publish import urls
 from almanak.publish.guide.breaks import keep_breaks
 from almanak.publish.guide.figures import figure, figure_names
 from almanak.publish.guide.pages import FOREWORD, Page, page_name
-from almanak.publish.press import Press
+from almanak.render import urls
+from almanak.render.press import Press
 
 _MORE = re.compile(r"^<!--\s*more\s*-->[ \t]*$", re.MULTILINE)
 _TITLE = re.compile(r"\A\s*#(?!#)[ \t]*(\S.*)")

@@ -5,10 +5,10 @@ import re
 from dataclasses import dataclass
 
 from almanak.config.folders import FOREWORDS
+from almanak.config.sources import Sources
 from almanak.errors import InputError, unknown
-from almanak.places.slugs import slugify
-from almanak.publish.sources import Sources
-from almanak.publish.words import FALLBACK
+from almanak.parsing.slugs import slugify
+from almanak.wording.words import FALLBACK
 
 FOREWORD = "pengantar"
 """The foreword's name in its address, whichever of `FOREWORDS` its file has."""

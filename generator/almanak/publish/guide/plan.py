@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from almanak.config.model import Config
 from almanak.errors import InputError
-from almanak.publish import urls
 from almanak.publish.guide.markup import Chapter, chapter, picture_path
 from almanak.publish.guide.pages import read_pages
-from almanak.publish.jobs import Files, Inputs, Job, job
-from almanak.publish.press import Press
+from almanak.publish.jobs import Job, job
+from almanak.render import urls
+from almanak.render.inputs import Files, Inputs
+from almanak.render.press import Press
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from almanak.config.model import Location
-from almanak.places.slugs import slugify
+from almanak.parsing.slugs import slugify
 
 MOST_ON_A_PAGE = 50
 

@@ -6,8 +6,8 @@ from math import ceil
 
 from markupsafe import Markup
 
-from almanak.publish.hilal.rows import EveningRow
-from almanak.publish.press import Press
+from almanak.render.press import Press
+from almanak.wording.hilal.rows import EveningRow
 
 _LEFT, _RIGHT, _TOP, _HORIZON, _BOTTOM = 34, 296, 14, 150, 196
 _MIDDLE = (_LEFT + _RIGHT) // 2

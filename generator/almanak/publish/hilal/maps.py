@@ -12,20 +12,20 @@ import numpy as np
 from markupsafe import Markup
 
 from almanak.falak.clock import day_number
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
 from almanak.falak.hilal.criteria import MABIMS, Limit
 from almanak.falak.hilal.evening import Sunset, mean_noon_s
 from almanak.falak.hilal.verdict import spare
 from almanak.falak.hilal.visibility import Scale, Visibility, world_visibility
-from almanak.publish import palette
-from almanak.publish.coastlines import Layer, coastlines
 from almanak.publish.hilal.contours import Chart, path
-from almanak.publish.language import Language
-from almanak.publish.press import Press
+from almanak.render import palette
+from almanak.render.coastlines import Layer, coastlines
+from almanak.render.press import Press
 from almanak.sky.angles import Floats
 from almanak.sky.ephemeris import Sky
 from almanak.sky.position import Observer
+from almanak.wording.language import Language
 
 INDONESIA = Chart(93, 143, -13, 8, 24, 0.5)
 # Beyond 60° the Moon may stay up, or down, all day.

@@ -6,19 +6,19 @@ from almanak.config.model import Config, Location
 from almanak.falak.hijri.calendar import open_calendar
 from almanak.falak.hilal.conjunction import conjunction_s
 from almanak.falak.hilal.criteria import MABIMS
-from almanak.publish import urls
-from almanak.publish.calendar.comparison import finding
-from almanak.publish.calendar.rows import StartRow, start_rows
-from almanak.publish.calendar.text import method_text
-from almanak.publish.calendar.urls import COMPARISON
 from almanak.publish.hilal.groups import MOST_ON_A_PAGE, group_places
 from almanak.publish.hilal.horizon import horizon_diagram
 from almanak.publish.hilal.report import map_files, places_pages, report_page
-from almanak.publish.hilal.rows import WIB, hilal_rows, mapped_evening, range_cells
-from almanak.publish.hilal.text import QUANTITIES, instant_text
-from almanak.publish.jobs import Files, Inputs, Job, job
-from almanak.publish.press import Press
+from almanak.publish.jobs import Job, job
+from almanak.render import urls
+from almanak.render.inputs import Files, Inputs
+from almanak.render.press import Press
 from almanak.sky.ephemeris import open_sky
+from almanak.wording.calendar.comparison import finding
+from almanak.wording.calendar.rows import StartRow, start_rows
+from almanak.wording.calendar.text import method_text
+from almanak.wording.hilal.rows import WIB, hilal_rows, mapped_evening, range_cells
+from almanak.wording.hilal.text import QUANTITIES, instant_text
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
@@ -44,7 +44,7 @@ def overview(press: Press) -> Files:
             (year, [_summary(press, start) for start in start_rows(press, year)]) for year in press.site.years
         ],
         method=method_text(press.lang, press.site.calendar.criterion),
-        comparison=COMPARISON,
+        comparison=urls.CRITERIA,
     )
 
 

@@ -8,21 +8,21 @@ from markupsafe import Markup
 
 from almanak.config.model import Location
 from almanak.falak.clock import Clock
-from almanak.falak.hijri.month import HijriMonth
+from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
 from almanak.falak.hilal.criteria import MABIMS_ALTITUDE, MABIMS_ELONGATION, Limit
 from almanak.falak.hilal.extremes import RANGED
 from almanak.falak.hilal.visibility import ODEH, YALLOP, Scale
-from almanak.publish import urls
-from almanak.publish.calendar.comparison import camps, criterion_rows, nu_row
-from almanak.publish.calendar.rows import start_row
-from almanak.publish.calendar.text import criterion_name
-from almanak.publish.calendar.urls import COMPARISON
 from almanak.publish.hilal import maps
-from almanak.publish.hilal import urls as hilal_urls
 from almanak.publish.hilal.groups import Group
 from almanak.publish.hilal.horizon import horizon_diagram
-from almanak.publish.hilal.rows import (
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
+from almanak.wording.calendar.comparison import camps, criterion_rows, nu_row
+from almanak.wording.calendar.rows import start_row
+from almanak.wording.calendar.text import criterion_name
+from almanak.wording.hilal.rows import (
     WIB,
     EveningRow,
     mapped_evening,
@@ -30,9 +30,7 @@ from almanak.publish.hilal.rows import (
     range_cells,
     report_evenings,
 )
-from almanak.publish.hilal.text import instant_text
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
+from almanak.wording.hilal.text import instant_text
 
 _MOST_DIAGRAMS = 12
 _OTHER_CLOCKS = (Clock("Asia/Makassar"), Clock("Asia/Jayapura"), Clock("UTC"))
@@ -65,7 +63,7 @@ def report_page(
         ],
         camps=camps(lang, criteria),
         criteria=[*criteria, nu_row(press, month)],
-        comparison=COMPARISON,
+        comparison=urls.CRITERIA,
         evenings=evenings,
         ranged=RANGED,
         ranges=[range_cells(press, month, evening) for evening in evenings],
@@ -79,7 +77,7 @@ def report_page(
         ],
         places=places,
         diagrams=_diagrams(press, places),
-        groups=[(hilal_urls.places_table(month, group.slug), group) for group in groups],
+        groups=[(urls.hilal_places(month, group.slug), group) for group in groups],
         previous=_neighbour(press, month - 1),
         next=_neighbour(press, month + 1),
     )
@@ -94,7 +92,7 @@ def places_pages(press: Press, year: int, group: Group, locations: tuple[Locatio
         name = lang.hijri(month.year, month.month)
         where = ", ".join(filter(None, (group.province or lang.t("hilal.report.elsewhere"), group.span)))
         files |= press.page(
-            hilal_urls.places_table(month, group.slug),
+            urls.hilal_places(month, group.slug),
             "site/hilal/places.html",
             title=f"{lang.t('hilal.report.title', month=name)}: {where}",
             description=lang.t("hilal.report.places_description", month=name, where=where),
@@ -118,13 +116,13 @@ def map_files(press: Press, month: HijriMonth) -> Files:
 
 def _indonesia_maps(press: Press, month: HijriMonth) -> Iterator[tuple[str, date, Limit]]:
     for limit in (MABIMS_ALTITUDE, MABIMS_ELONGATION):
-        yield hilal_urls.indonesia_map(month, limit.measure), mapped_evening(press.sky, month), limit
+        yield urls.indonesia_map(month, limit.measure), mapped_evening(press.sky, month), limit
 
 
 def _world_maps(press: Press, month: HijriMonth) -> Iterator[tuple[str, date, Scale]]:
     for number, evening in enumerate(report_evenings(press.sky, month), start=1):
         for scale in (YALLOP, ODEH):
-            yield hilal_urls.world_map(month, scale.name, number), evening, scale
+            yield urls.world_map(month, scale.name, number), evening, scale
 
 
 def _place_lines(

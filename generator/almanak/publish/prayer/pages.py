@@ -4,13 +4,14 @@ from datetime import date
 
 from almanak.config.model import Location
 from almanak.falak.hand.prayer import prayer_steps
-from almanak.falak.hijri.month import RAMADAN, HijriMonth
+from almanak.falak.hijri_month import RAMADAN, HijriMonth
 from almanak.lookup.prayer import station_of
-from almanak.publish import urls
 from almanak.publish.exports.links import downloads
-from almanak.publish.jobs import Files
-from almanak.publish.prayer.description import describe, describe_iqamah
-from almanak.publish.prayer.timetable import (
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
+from almanak.wording.prayer.description import describe, describe_iqamah
+from almanak.wording.prayer.timetable import (
     date_span,
     imsakiyah,
     month_timetable,
@@ -18,8 +19,7 @@ from almanak.publish.prayer.timetable import (
     ramadans,
     schedule_between,
 )
-from almanak.publish.press import Press
-from almanak.publish.steps import write_steps
+from almanak.wording.steps import write_steps
 
 # The poster's type sizes for the place's name, by the longest name that each holds in two lines.
 _NAME_SIZES_PT = ((32, 22), (100, 16), (160, 11))

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
 from almanak.falak.prayer.methods import TIMES
-from almanak.publish.jobs import Files, Inputs, Job, job
+from almanak.publish.jobs import Job, job
 from almanak.publish.prayer.pages import imsakiyah_page, month_page, overview_page, posters
-from almanak.publish.prayer.timetable import iqamah_of, ramadans, year_schedule
-from almanak.publish.press import Press
+from almanak.render.inputs import Files, Inputs
+from almanak.render.press import Press
+from almanak.wording.prayer.timetable import iqamah_of, ramadans, year_schedule
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:

@@ -5,10 +5,10 @@ from functools import cache
 from markupsafe import Markup
 
 from almanak.falak.qibla import CARDINALS_DEG, bearings
-from almanak.publish.press import Press
-from almanak.publish.qibla.drawing import arc, arrowhead, line, toward, xy
-from almanak.publish.qibla.text import notations
+from almanak.render.drawing import arc, arrowhead, line, toward, xy
+from almanak.render.press import Press
 from almanak.sky.angles import wrap_180
+from almanak.wording.qibla import notations
 
 _RING = 118
 _ARC_RADII = (30, 56, 78)

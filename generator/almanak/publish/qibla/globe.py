@@ -8,9 +8,9 @@ from markupsafe import Markup
 from numpy.typing import NDArray
 
 from almanak.falak.qibla import Direction
-from almanak.publish.coastlines import coastlines
-from almanak.publish.press import Press
-from almanak.publish.qibla.drawing import xy
+from almanak.render.coastlines import coastlines
+from almanak.render.drawing import xy
+from almanak.render.press import Press
 from almanak.sky.angles import Floats, Numbers, cos_deg, sin_deg
 
 Points: TypeAlias = NDArray[np.complex128]

@@ -15,16 +15,16 @@ from almanak.falak.survey.compass import compass_on
 from almanak.falak.survey.sighting import sight_sun
 from almanak.falak.survey.tape import correct_rows, triangles
 from almanak.lookup.qibla import compare_models, direction_of
-from almanak.publish import urls
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
-from almanak.publish.qibla import instruments, text
-from almanak.publish.qibla import urls as qibla_urls
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.publish.qibla.globe import route_map
 from almanak.publish.qibla.tools import dial, triangle_figure
-from almanak.publish.rashd.rows import SUN_TO_QIBLA_DEG, year_moments
-from almanak.publish.steps import write_steps
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
+from almanak.wording import instruments
+from almanak.wording import qibla as text
+from almanak.wording.rashd.rows import SUN_TO_QIBLA_DEG, year_moments
+from almanak.wording.steps import write_steps
 
 _ROW_ERRORS_DEG = (0.5, 1, 2, 3, 5, 10, 15, 20, 25)
 _ROW_LENGTHS_M = (1, 5, 10, 20)
@@ -59,7 +59,6 @@ def _page(press: Press, location: Location, path: str, template: str, words: str
         title=press.lang.t(f"{words}.title"),
         description=press.lang.t(f"{words}.description", place=location.place.name),
         method=text.method_text(press.lang, location.qibla),
-        qibla_urls=qibla_urls,
         **context,
     )
 
@@ -121,7 +120,7 @@ def _survey_page(press: Press, location: Location, direction: Direction) -> File
 
 def _dial_page(press: Press, location: Location, direction: Direction) -> Files:
     figure = dial(press, direction.azimuth_deg)
-    return _page(press, location, qibla_urls.dial(location.slug), "dial", "survey.dial", dial=figure)
+    return _page(press, location, urls.qibla_dial(location.slug), "dial", "survey.dial", dial=figure)
 
 
 def _steps_page(press: Press, location: Location, direction: Direction) -> Files:
@@ -139,7 +138,7 @@ def _steps_page(press: Press, location: Location, direction: Direction) -> Files
     return _page(
         press,
         location,
-        qibla_urls.steps(location.slug),
+        urls.qibla_steps(location.slug),
         "steps",
         "hand",
         parts=[

@@ -4,10 +4,11 @@ from almanak.config.model import Site
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.survey import Survey
 from almanak.places.place import Place
-from almanak.publish.jobs import Inputs
-from almanak.publish.press import Press
-from almanak.publish.qibla import instruments, text
 from almanak.publish.qibla.tools import dial
+from almanak.render.inputs import Inputs
+from almanak.render.press import Press
+from almanak.wording import instruments
+from almanak.wording import qibla as text
 
 
 def sheet_pdf(place: Place, settings: QiblaSettings, sheet: Survey, language: str) -> bytes:

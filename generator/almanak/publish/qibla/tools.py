@@ -6,10 +6,10 @@ from markupsafe import Markup
 
 from almanak.falak.qibla import CARDINALS_DEG
 from almanak.falak.survey.tape import Triangle
-from almanak.publish.press import Press
-from almanak.publish.qibla.drawing import arrowhead, azimuth_of, line, toward, xy
-from almanak.publish.qibla.text import notations
+from almanak.render.drawing import arrowhead, azimuth_of, line, toward, xy
+from almanak.render.press import Press
 from almanak.sky.angles import cos_deg, sin_deg
+from almanak.wording.qibla import notations
 
 _TRIANGLE_SIZE = 190
 

@@ -5,9 +5,9 @@ from itertools import pairwise
 from markupsafe import Markup
 
 from almanak.falak.rashd.construction import Construction
-from almanak.publish.press import Press
-from almanak.publish.qibla.drawing import arrowhead, line, toward, xy
-from almanak.publish.rashd.text import instruction
+from almanak.render.drawing import arrowhead, line, toward, xy
+from almanak.render.press import Press
+from almanak.wording.rashd.text import instruction
 
 _SHADOW = 72
 _LETTER_WIDTH = 6.2

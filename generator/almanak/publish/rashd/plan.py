@@ -6,15 +6,14 @@ from datetime import time
 from almanak.config.model import Location
 from almanak.lookup.qibla import direction_of
 from almanak.lookup.rashd import list_transits
-from almanak.publish import urls
-from almanak.publish.jobs import Files
-from almanak.publish.press import Press
 from almanak.publish.qibla.plan import no_qibla_page
-from almanak.publish.qibla.text import method_text, notations, zones_text
-from almanak.publish.rashd import urls as rashd_urls
 from almanak.publish.rashd.diagram import construction_diagram
-from almanak.publish.rashd.rows import BEST_MARK, POOR_MARK, WAYS, DayRow, month_rows, year_moments, year_rows
-from almanak.publish.rashd.text import instruction, season_rows, transit_rows
+from almanak.render import urls
+from almanak.render.inputs import Files
+from almanak.render.press import Press
+from almanak.wording.qibla import method_text, notations, zones_text
+from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, WAYS, DayRow, month_rows, year_moments, year_rows
+from almanak.wording.rashd.text import instruction, season_rows, transit_rows
 
 _ROOM_FOR_DOUBLE_ROWS = 4  # With more days of two moments, a month needs smaller type to print on one sheet.
 
@@ -48,7 +47,7 @@ def place_files(press: Press, location: Location) -> Files:
     )
     # The monthly pages share the diagrams as files.
     for letter, diagram in diagrams.items():
-        files |= press.file(rashd_urls.construction(location.slug, letter), diagram)
+        files |= press.file(urls.rashd_construction(location.slug, letter), diagram)
     return files
 
 
@@ -59,7 +58,7 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
     if not direction.defined:
         return files
     ways = {
-        letter: (letter, rashd_urls.construction(slug, letter), instruction(lang, way))
+        letter: (letter, urls.rashd_construction(slug, letter), instruction(lang, way))
         for letter, way in WAYS.items()
     }
     shared = {

@@ -1,0 +1,177 @@
+"""A whole build: read, plan, run what has changed, publish."""
+
+import errno
+from collections.abc import Generator
+from contextlib import closing
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from almanak.config.load import load_config
+from almanak.config.model import Config
+from almanak.config.sources import read_overrides
+from almanak.engine import fingerprint
+from almanak.engine.folder import OutputFolder, Removal, open_output
+from almanak.engine.garbage import collecting_seldom
+from almanak.engine.manifest import Manifest, Record
+from almanak.engine.report import BuildReport, Progress
+from almanak.engine.sitemap import sitemap_files
+from almanak.engine.target import PROOF, only_place, output_folder, refuse_sources_inside
+from almanak.errors import AlmanakError, InputError
+from almanak.publish.jobs import Job, Outcome
+from almanak.render.inputs import Inputs
+
+_SITEMAP = "sitemap"
+
+
+@dataclass(frozen=True)
+class Options:
+    output: Path | None = None
+    pdf: bool = True
+    jobs: int | None = None
+    strict: bool = False
+    only: str | None = None
+    scheduler: str | None = None
+
+
+@collecting_seldom()
+def build(
+    config: str | PathLike[str] = "site_config.yaml",
+    output: str | PathLike[str] | None = None,
+    *,
+    pdf: bool = True,
+    jobs: int | None = None,
+    strict: bool = False,
+    only: str | None = None,
+    scheduler: str | None = None,
+) -> BuildReport:
+    """Build the almanac of a configuration file, as `almanak build` does, but printing nothing.
+
+    `output` is by default `build` beside that file; `jobs` is the number of processes, by default one for
+    each core. Raises `InputError` or `AlmanakError`, and then the previous output is as it was.
+    """
+    options = Options(None if output is None else Path(output), pdf, jobs, strict, only, scheduler)
+    return build_config(load_config(Path(config), strict=strict), options, Progress())
+
+
+def build_config(config: Config, options: Options, progress: Progress) -> BuildReport:
+    if options.jobs is not None and options.jobs < 1:
+        raise InputError(f"jobs: {options.jobs} is too few. Give 1 or more.")
+    if options.jobs is not None and options.scheduler is not None:
+        raise InputError("--jobs counts processes on this machine. Leave it out when you give --scheduler.")
+    root = output_folder(config.path, options.output)
+    refuse_sources_inside(root, config)
+    if options.only is not None:
+        config, root = only_place(config, options.only), root / PROOF
+    inputs = Inputs(config.site, read_overrides(config.path.parent), options.pdf)
+    try:
+        with open_output(root, progress.notify) as folder:
+            return _Build(config, inputs, options, folder, progress).run()
+    except OSError as error:
+        raise AlmanakError(_explain(error, root)) from error
+
+
+class _Build:
+    def __init__(
+        self, config: Config, inputs: Inputs, options: Options, folder: OutputFolder, progress: Progress
+    ) -> None:
+        self._config = config
+        self._inputs = inputs
+        self._options = options
+        self._folder = folder
+        self._progress = progress
+        self._inputs_key = fingerprint.inputs_key(inputs, fingerprint.installation())
+        self._plan_key = fingerprint.plan_key(self._inputs_key, config)
+
+    def run(self) -> BuildReport:
+        if self._folder.is_current(self._plan_key):
+            records = self._folder.manifest.records
+            return self._report(records, 0, self._warnings(records), Removal([], []))
+        records, jobs_run = self._make()
+        warnings = self._warnings(records)
+        removal = self._folder.publish(Manifest(self._plan_key, records))
+        return self._report(records, jobs_run, warnings, removal)
+
+    def _make(self) -> tuple[list[Record], int]:
+        # Imported only here, as it takes longer than the whole of a build that has nothing to do.
+        from almanak.publish.plan import plan
+
+        jobs = plan(self._config, self._inputs)
+        keys = fingerprint.job_keys(self._inputs_key, jobs)
+        if self._config.site.base_url:
+            keys[_SITEMAP] = self._plan_key
+        earlier = {each.job: each.key for each in self._folder.manifest.records if self._is_left_alone(each)}
+        records = self._folder.finished_work(earlier | keys)
+        jobs_run = len(keys.keys() - records.keys())
+        if tasks := [(job, keys[job.name]) for job in jobs if job.name not in records]:
+            self._progress.advance(0, len(tasks))
+            with closing(self._run(tasks)) as finished:
+                for done, record in enumerate(finished, start=1):
+                    self._folder.note_finished(record)
+                    records[record.job] = record
+                    self._progress.advance(done, len(tasks))
+        if _SITEMAP in keys and _SITEMAP not in records:
+            entries = (entry for job in jobs for entry in records[job.name].entries())
+            pages = (entry.path for entry in entries if entry.in_sitemap)
+            outcome = Outcome(sitemap_files(self._config.site.base_url, pages), ())
+            records[_SITEMAP] = self._folder.stage.put(_SITEMAP, self._plan_key, outcome)
+            self._folder.note_finished(records[_SITEMAP])
+        return [records[name] for name in keys | earlier if name in records], jobs_run
+
+    def _is_left_alone(self, record: Record) -> bool:
+        """A build without PDFs keeps earlier certificates. Books go, since its site has no link to them."""
+        return not self._inputs.pdf and record.is_under("certificates")
+
+    def _run(self, tasks: list[tuple[Job, str]]) -> Generator[Record, None, None]:
+        from almanak.engine.cluster import run_on_cluster
+        from almanak.engine.workers import processor_count, run_locally
+        from almanak.render.pdf import require_pango
+
+        stage, address = self._folder.stage, self._options.scheduler
+        if address is not None:
+            return run_on_cluster(
+                self._inputs, self._inputs_key, tasks, stage, address, self._progress.notify
+            )
+        if self._inputs.pdf:
+            require_pango()
+        return run_locally(self._inputs, tasks, stage, self._options.jobs or processor_count())
+
+    def _warnings(self, records: list[Record]) -> list[str]:
+        """A skipped job's too, so that a warning does not go away until its cause has."""
+        of_jobs = (text for record in records if not self._is_left_alone(record) for text in record.warnings)
+        warnings = list(dict.fromkeys((*self._config.warnings, *of_jobs)))
+        if warnings and self._options.strict:
+            remedy = "Nothing was published, because of --strict. Mend the above, or leave --strict out."
+            raise InputError("\n".join([*warnings, remedy]))
+        return warnings
+
+    def _report(
+        self, records: list[Record], jobs_run: int, warnings: list[str], removal: Removal
+    ) -> BuildReport:
+        public = [record for record in records if record.is_under("site")]
+        spared = (
+            f"{self._folder.root / path} is no longer in the almanac, but was kept because it was edited."
+            for path in removal.spared
+        )
+        return BuildReport(
+            output=self._folder.root,
+            places=len(self._config.locations),
+            pages=sum(record.count(".html") for record in public),
+            pdfs=sum(record.count(".pdf") for record in public),
+            certificates=sum(record.count(".pdf") for record in records if record.is_under("certificates")),
+            size_bytes=sum(sum(record.sizes()) for record in records),
+            jobs_run=jobs_run,
+            jobs_skipped=len(records) - jobs_run,
+            removed=tuple(removal.removed),
+            warnings=(*warnings, *spared),
+        )
+
+
+def _explain(error: OSError, root: Path) -> str:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        remedy = "Free some space, and build again to carry on from here."
+    elif isinstance(error, PermissionError):
+        remedy = "Check that you may write there, close any program that has it open, and build again."
+    else:
+        remedy = "Build again, or into another folder with -o."
+    return f"{error.filename or root}: {error.strerror or error}. {remedy}"

@@ -1,0 +1,191 @@
+"""The output folder, and its one writer.
+
+    site/  certificates/     what is published; only ever replaced whole
+    .almanak/manifest.jsonl  which job wrote which of those files
+    .almanak/stage/          the next edition, while it is made
+    .almanak/journal.jsonl   the jobs that have finished since the manifest was written
+
+Nothing depends on how a build ended: a record counts only while its files are found intact, so whatever
+a failure or a kill leaves behind is either used or cleared by the next build.
+"""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from almanak.engine import trees
+from almanak.engine.manifest import Entry, Manifest, Record, read_manifest, read_records, write_manifest
+from almanak.engine.stage import PARTS, Stage, written_twice
+from almanak.engine.swap import recover_parts, replace_parts
+from almanak.errors import InputError
+from almanak.render import urls
+
+_SIGNATURE = b'name="generator" content="Almanak Falak'
+
+
+@dataclass(frozen=True)
+class Removal:
+    """The files of earlier builds that the new edition has no place for."""
+
+    removed: list[str]
+    spared: list[str]
+    """Edited since, and so the maintainer's own from now on."""
+
+
+class OutputFolder:
+    """Get one from `open_output`."""
+
+    def __init__(self, root: Path, notify: Callable[[str], None]) -> None:
+        self.root = root
+        self._notify = notify
+        self._state = root / ".almanak"
+        self._manifest_path = self._state / "manifest.jsonl"
+        self._journal_path = self._state / "journal.jsonl"
+        self.stage = Stage(self._state / "stage", root)
+        recover_parts(self.stage, self._state)
+        self.manifest = read_manifest(self._manifest_path)
+        self._journal = read_records(self._journal_path)
+        self._skipped: list[Record] = []
+        self._checked_ns = 0
+        with suppress(FileNotFoundError):
+            status = self._manifest_path.stat()
+            self._checked_ns = (
+                status.st_mtime_ns if os.name == "nt" else min(status.st_mtime_ns, status.st_ctime_ns)
+            )
+
+    def is_current(self, plan_key: str) -> bool:
+        """Whether the output is this plan's and intact, with no unfinished build to clear up."""
+        if self.manifest.plan_key != plan_key or self._journal_path.exists() or self.stage.folder.exists():
+            return False
+        if not all(_is_intact(self.root, record, self._checked_ns) for record in self.manifest.records):
+            return False
+        self._manifest_path.touch()
+        return True
+
+    def finished_work(self, keys: Mapping[str, str]) -> dict[str, Record]:
+        """The records, by job, that need not be made again. All else is cleared from the stage."""
+        finished: dict[str, Record] = {}
+        staged: set[str] = set()
+        for record in self.manifest.records:
+            if keys.get(record.job) == record.key and _is_intact(self.root, record, self._checked_ns):
+                finished[record.job] = record
+        self._skipped = list(finished.values())
+        for record in self._journal:
+            if keys.get(record.job) != record.key or record.job in finished:
+                continue
+            if _is_intact(self.stage.folder, record):
+                staged.update(record.paths())
+                finished[record.job] = record
+            elif _is_intact(self.root, record):
+                finished[record.job] = record
+        for part in PARTS:
+            trees.prune(self.stage.folder, part, staged)
+        return finished
+
+    def note_finished(self, record: Record) -> None:
+        with self._journal_path.open("ab") as journal:
+            journal.write(b"\n" + record.as_line())  # The line before may be torn.
+        self._journal.append(record)
+
+    def publish(self, manifest: Manifest) -> Removal:
+        """Put the stage in the place of the output, with every file that is not ours carried over."""
+        removal = self._left_over(manifest.records)
+        replaced = {path for part in PARTS for path in trees.obstacles(self.stage.folder, self.root, part)}
+        self._refuse_to_replace_others(replaced)
+        # Written first, so that a full disk cannot stop a build that has begun to change the output.
+        next_manifest = self._state / "manifest.next"
+        write_manifest(next_manifest, manifest)
+        replace_parts(self.stage, self._state, replaced, removal.removed, self._notify)
+        next_manifest.replace(self._manifest_path)
+        self._journal_path.unlink(missing_ok=True)
+        trees.remove_tree(self.stage.folder)
+        # The manifest's date stands for "every file was intact then", and linking has touched them all.
+        self._manifest_path.touch()
+        return removal
+
+    def _left_over(self, records: list[Record]) -> Removal:
+        by_job = {record.job: record for record in records}
+        published, unfinished = (
+            _dropped_by_jobs(self.manifest.records, by_job),
+            _dropped_by_jobs(self._journal, by_job),
+        )
+        if candidates := {entry.path for entry in published + unfinished}:
+            # Another job may make it now.
+            candidates.difference_update(path for record in records for path in record.paths())
+        published = [entry for entry in published if entry.path in candidates]
+        unfinished = [entry for entry in unfinished if entry.path in candidates]
+        removed = {
+            *(entry.path for entry in published if trees.is_intact(self.root, entry, self._checked_ns)),
+            *(entry.path for entry in unfinished if trees.is_intact(self.root, entry)),
+        }
+        edited = (entry.path for entry in published if entry.path not in removed)
+        return Removal(sorted(removed), sorted(path for path in edited if (self.root / path).exists()))
+
+    def _refuse_to_replace_others(self, replaced: set[str]) -> None:
+        if twice := replaced.intersection(path for record in self._skipped for path in record.paths()):
+            raise written_twice(min(twice))
+        others = replaced.difference(path for record in self.manifest.records for path in record.paths())
+        if others:
+            known = (entry for entry in _entries(self._journal) if entry.path in others)
+            others -= {entry.path for entry in known if trees.is_intact(self.root, entry)}
+        if others and not self.manifest.plan_key and self._holds_an_almanac():
+            others.clear()
+        others.update(path for path in replaced if os.path.isdir(f"{self.root}/{path}"))  # noqa: PTH112
+        if others:
+            first = sorted(others)[:5]
+            rest = [f"  and {len(others) - len(first)} more"] if len(others) > len(first) else []
+            lines = [
+                f"{self.root}: the almanac would replace these, which no earlier build wrote:",
+                *(f"  {path}" for path in first),
+                *rest,
+                "Nothing was changed. Move them elsewhere, or build into another folder with -o.",
+            ]
+            raise InputError("\n".join(lines))
+
+    def _holds_an_almanac(self) -> bool:
+        """So a site that has lost its manifest, such as a fresh clone of the published one, is still ours."""
+        home = self.root / "site" / urls.HOME
+        return home.is_file() and _SIGNATURE in home.read_bytes()
+
+
+@contextmanager
+def open_output(root: Path, notify: Callable[[str], None]) -> Iterator[OutputFolder]:
+    """The folder, for this build alone. The system releases the lock however the process ends."""
+    for folder in (root, *(root / part for part in PARTS)):
+        if os.path.lexists(folder) and not folder.is_dir():
+            raise InputError(f"{folder} is not a folder. Move it elsewhere, or build into another with -o.")
+    (root / ".almanak").mkdir(parents=True, exist_ok=True)
+    lock = FileLock(root / ".almanak" / "lock")
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        notify(f"Another build is writing to {root}. Waiting for it to finish.")
+        lock.acquire()
+    try:
+        yield OutputFolder(root, notify)
+    finally:
+        lock.release()
+
+
+def _entries(records: Iterable[Record]) -> Iterator[Entry]:
+    return (entry for record in records for entry in record.entries())
+
+
+def _dropped_by_jobs(earlier: list[Record], current: Mapping[str, Record]) -> list[Entry]:
+    """Job by job, so that no set of all of a country's paths is needed."""
+    dropped = []
+    for record in earlier:
+        if (successor := current.get(record.job)) != record:
+            kept = set(successor.paths() if successor else ())
+            dropped += [entry for entry in record.entries() if entry.path not in kept]
+    return dropped
+
+
+def _is_intact(root: Path, record: Record, checked_ns: int = 0) -> bool:
+    return trees.is_untouched(root, record, checked_ns) or all(
+        trees.is_intact(root, entry, checked_ns) for entry in record.entries()
+    )

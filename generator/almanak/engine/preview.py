@@ -1,0 +1,127 @@
+"""Serving a built site to this machine alone, and noticing when its sources change."""
+
+import errno
+import os
+import re
+import time
+from contextlib import suppress
+from functools import partial
+from http import HTTPStatus
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from socketserver import TCPServer
+from typing import BinaryIO
+from urllib.parse import unquote
+
+from almanak.config.folders import FOLDERS
+from almanak.config.load import load_config
+from almanak.errors import AlmanakError
+from almanak.render import urls
+
+LOOPBACK = "127.0.0.1"
+_USUAL_PORTS = range(8000, 8020)
+_POLL_S = 0.3
+_SOURCE_SUFFIXES = {".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".png", ".jpg", ".jpeg", ".svg", ".bsp"}
+# Windows takes types from its registry, where a script is often "text/plain", which browsers refuse to run.
+_TYPES = {
+    ".html": "text/html; charset=utf-8",
+    ".css": "text/css; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".csv": "text/csv; charset=utf-8",
+    ".ics": "text/calendar; charset=utf-8",
+    ".json": "application/json",
+    ".webmanifest": "application/manifest+json",
+    ".svg": "image/svg+xml",
+    ".woff2": "font/woff2",
+}
+
+
+def open_server(site: Path, port: int | None) -> ThreadingHTTPServer:
+    """Listening, but not yet answering. Without a port it takes the first free one from 8000."""
+    for number in _USUAL_PORTS if port is None else (port,):
+        try:
+            return _Server((LOOPBACK, number), partial(_Handler, directory=str(site.absolute())))
+        except OSError as error:
+            if error.errno not in (errno.EADDRINUSE, errno.EACCES):
+                raise
+    raise AlmanakError(f"Port {number} is in use or not allowed. Choose another with --port.")
+
+
+class _Server(ThreadingHTTPServer):
+    allow_reuse_address = os.name != "nt"  # There it would let two servers share a port.
+
+    def server_bind(self) -> None:
+        TCPServer.server_bind(self)  # HTTPServer's own asks the name server who we are.
+
+
+class _Handler(SimpleHTTPRequestHandler):
+    extensions_map = _TYPES
+
+    def handle(self) -> None:
+        with suppress(ConnectionError):
+            super().handle()
+
+    def send_head(self) -> BinaryIO | None:
+        path = unquote(self.path.partition("?")[0])
+        if "\0" in path or "/." in path.replace("\\", "/"):  # Such as a .git folder.
+            self.send_error(HTTPStatus.NOT_FOUND)
+            return None
+        # Its dates are whole seconds, so a quick rebuild could look like no change.
+        del self.headers["If-Modified-Since"]
+        return super().send_head()
+
+    def list_directory(self, path: object) -> None:
+        self.send_error(HTTPStatus.NOT_FOUND)
+
+    def send_error(self, code: int, message: str | None = None, explain: str | None = None) -> None:
+        page = Path(self.directory, urls.NOT_FOUND)
+        if code == HTTPStatus.NOT_FOUND and page.is_file():
+            # Its links start from the published address, and here must not leave this machine.
+            html = re.sub("<base [^>]*>", '<base href="/">', page.read_text(encoding="utf-8"))
+            self.error_message_format = html.replace("%", "%%")
+        super().send_error(code, message, explain)
+
+    def end_headers(self) -> None:
+        self.send_header("Cache-Control", "no-cache")
+        super().end_headers()
+
+    def log_message(self, format: str, *args: object) -> None:
+        """The terminal is for the builds' messages."""
+
+
+class Watcher:
+    """The sources of an almanac as they are now. Make it before a build, so that no edit is missed."""
+
+    def __init__(self, config_path: Path) -> None:
+        self._config_path = config_path
+        self._sources: tuple[Path, ...] | None = None
+        config_state = _state_of([config_path])
+        with suppress(AlmanakError, OSError):
+            self._sources = load_config(config_path).sources
+        self._seen = self._state() | config_state
+
+    def wait(self) -> Path:
+        """A file that has changed, once the editor has finished saving."""
+        before = self._seen
+        while (now := self._state()) == self._seen or now != before:
+            before = now
+            time.sleep(_POLL_S)
+        return min(path for path, _ in now.items() ^ self._seen.items())
+
+    def _state(self) -> dict[Path, tuple[int, int]]:
+        project, sources = self._config_path.parent, self._sources
+        if sources is None:
+            # Until the configuration is mended, nobody knows which files it names.
+            nearby = (*project.glob("*"), *project.glob("*/*"))
+            sources = tuple(path for path in nearby if path.suffix.lower() in _SOURCE_SUFFIXES)
+        own = (path for name in FOLDERS for path in (project / name).rglob("[!.]*") if path.is_file())
+        return _state_of([self._config_path, *sources, *own])
+
+
+def _state_of(paths: list[Path]) -> dict[Path, tuple[int, int]]:
+    state = {}
+    for path in paths:
+        with suppress(OSError):
+            status = path.stat()
+            state[path] = status.st_mtime_ns, status.st_size
+    return state

@@ -1,0 +1,158 @@
+"""Running jobs on this machine: in this process, and in child processes beside it.
+
+The children are plain interpreters fed through a pipe. Unlike `multiprocessing`'s, they never import the
+caller's script again, and they end the instant that their parent does, even when it is killed.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+import threading
+import traceback
+from collections import deque
+from collections.abc import Generator
+from contextlib import suppress
+from queue import SimpleQueue
+from typing import IO, Any, NoReturn
+
+from almanak.engine.garbage import collecting_seldom
+from almanak.engine.manifest import Record
+from almanak.engine.stage import Stage
+from almanak.errors import AlmanakError
+from almanak.publish.jobs import Job
+from almanak.render.inputs import Inputs
+from almanak.render.press import Press
+
+Task = tuple[Job, str]
+"""A job and its key."""
+
+_JOBS_WORTH_A_WORKER = 3
+_CHILD = """\
+import signal, sys
+signal.signal(signal.SIGINT, signal.SIG_IGN)
+sys.path[:] = sys.argv[1:]
+from almanak.engine.workers import work
+work()
+"""
+
+
+def processor_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def run_locally(
+    inputs: Inputs, tasks: list[Task], stage: Stage, workers: int
+) -> Generator[Record, None, None]:
+    """Each job's record, as it finishes. Close the iterator to stop the workers."""
+    waiting = deque(tasks)
+    results: SimpleQueue[Record | Exception] = SimpleQueue()
+    children: list[_Child] = []
+    try:
+        for _ in range(min(workers - 1, len(tasks) // _JOBS_WORTH_A_WORKER)):
+            children.append(_Child(inputs, stage, waiting, results))
+        press = Press(inputs)
+        for _ in tasks:
+            if results.empty() and (task := _next(waiting)):
+                job, key = task
+                yield stage.put(job.name, key, job.run(press))
+            elif isinstance(result := results.get(), Record):
+                yield result
+            else:
+                raise result
+    finally:
+        for child in children:
+            child.stop()
+
+
+class _Child:
+    """A worker process, and the thread that hands it jobs."""
+
+    def __init__(
+        self, inputs: Inputs, stage: Stage, waiting: deque[Task], results: SimpleQueue[Record | Exception]
+    ) -> None:
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-c", _CHILD, *sys.path],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
+        )
+        self._thread = threading.Thread(
+            target=self._feed, args=(inputs, stage, waiting, results), daemon=True
+        )
+        self._thread.start()
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._thread.join()
+        with suppress(OSError):
+            self._process.__exit__(None, None, None)  # Closes the pipes and waits.
+
+    def _feed(
+        self, inputs: Inputs, stage: Stage, waiting: deque[Task], results: SimpleQueue[Record | Exception]
+    ) -> None:
+        try:
+            # It takes no job until it is ready, so a short build never waits for a worker to start.
+            if failure := self._ask((inputs, stage)):
+                raise failure
+            while task := _next(waiting):
+                results.put(self._ask(task))
+        except Exception as error:
+            results.put(error)
+
+    def _ask(self, message: object) -> Any:
+        assert self._process.stdin
+        assert self._process.stdout
+        try:
+            _send(self._process.stdin, message)
+            return pickle.load(self._process.stdout)
+        except (OSError, EOFError, pickle.UnpicklingError):
+            raise AlmanakError(
+                "A worker process ended unexpectedly, perhaps for want of memory. "
+                "Build again to carry on; --jobs 1 needs the least memory."
+            ) from None
+
+
+@collecting_seldom()
+def work() -> NoReturn:
+    """A child's whole life."""
+    # The pipes leave the standard streams: what a library prints must not get into the replies, and Windows
+    # cannot load a library while another thread waits on standard input.
+    orders, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    requests: SimpleQueue[Any] = SimpleQueue()
+    threading.Thread(target=_listen, args=(orders, requests), daemon=True).start()
+    try:
+        inputs, stage = requests.get()
+        press = Press(inputs)
+        _send(replies, None)
+        while True:
+            job, key = requests.get()
+            _send(replies, stage.put(job.name, key, job.run(press)))
+    except (AlmanakError, OSError) as error:
+        _send(replies, error)
+    except Exception:
+        _send(replies, RuntimeError(f"in a worker process:\n{traceback.format_exc()}"))
+    finally:
+        os._exit(1)
+
+
+def _listen(orders: IO[bytes], requests: SimpleQueue[Any]) -> None:
+    try:
+        while True:
+            requests.put(pickle.load(orders))
+    finally:
+        os._exit(0)  # The parent has gone, and its lock with it: write nothing more.
+
+
+def _send(pipe: IO[bytes], message: object) -> None:
+    pipe.write(pickle.dumps(message, pickle.HIGHEST_PROTOCOL))
+    pipe.flush()
+
+
+def _next(waiting: deque[Task]) -> Task | None:
+    try:
+        return waiting.popleft()
+    except IndexError:
+        return None

@@ -1,0 +1,1 @@
+"""Text, numbers, dates, coordinates and tables as people write them."""

@@ -1,0 +1,178 @@
+"""Latitudes and longitudes as books, maps and spreadsheets write them."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+from almanak.errors import InputError
+from almanak.parsing.numbers import GROUPED, plain_signs
+from almanak.parsing.text import quoted
+
+
+@dataclass(frozen=True)
+class _Axis:
+    name: str
+    limit_deg: int
+    positive: tuple[str, ...]
+    negative: tuple[str, ...]
+    examples: str
+
+
+_LATITUDE = _Axis(
+    "latitude",
+    90,
+    ("n", "u", "lu", "north", "utara", "lintangutara"),
+    ("s", "ls", "south", "selatan", "lintangselatan"),
+    "-6.9175 or 6° 55' 3\" LS",
+)
+_LONGITUDE = _Axis(
+    "longitude",
+    180,
+    ("e", "t", "bt", "east", "timur", "bujurtimur"),
+    ("w", "b", "bb", "west", "barat", "bujurbarat"),
+    "110.4 or 110° 24' BT",
+)
+_ANGLE = _Axis("number of degrees", 360, (), (), "294.5089 or 294° 30' 32\"")
+
+_LONGEST = 100
+_MARKS = str.maketrans(
+    dict.fromkeys("º˚⁰ᵒ", "°") | dict.fromkeys("′’‘´`ʹʼ", "'") | dict.fromkeys("″”“ʺ", '"')
+)
+_PART = r"\d+(?:[.,]\d+)?"
+_FORM = re.compile(
+    rf"""(?P<before>[a-z][a-z. ]*?)?\ ?(?P<sign>[+-])?\ ?
+    (?P<degrees>{_PART})(?![\d.,])\ ?[°:]?\ ?
+    (?:(?P<minutes>{_PART})(?![\d.,]|\ ?")\ ?[':]?\ ?)?
+    (?:(?P<seconds>{_PART})(?![\d.,])\ ?"?\ ?)?
+    (?P<after>[a-z][a-z. ]*)?""",
+    re.VERBOSE,
+)
+# From the surest separator to the least sure. A comma between two whole numbers is a decimal comma.
+_SEPARATORS = (r" ?[;/|] ?", r" ?, | ,", " ", r"(?<=\D),|,(?=\D|\d+[.,°])")
+
+
+def parse_latitude(text: str) -> float:
+    """Degrees, north positive."""
+    return _parse(text, _LATITUDE, _LONGITUDE)
+
+
+def parse_longitude(text: str) -> float:
+    """Degrees, east positive."""
+    return _parse(text, _LONGITUDE, _LATITUDE)
+
+
+def parse_angle(text: str) -> float:
+    """Signed degrees, in the forms of a coordinate but with no hemisphere."""
+    return _parse(text, _ANGLE, _ANGLE)
+
+
+def parse_azimuth(text: str) -> float:
+    """Degrees clockwise from north."""
+    azimuth_deg = parse_angle(text)
+    if azimuth_deg < 0:
+        raise InputError(f"{quoted(text)} is negative. Count clockwise from north, 0 to 360.")
+    return azimuth_deg % 360
+
+
+def last_digit_arcsec(text: str) -> float:
+    """How finely a well-formed angle is written: 0.01 for 7° 1′ 19.32″, and 360 for 7.1."""
+    form = _FORM.fullmatch(plain_angle(text))
+    parts = {1: form["seconds"], 60: form["minutes"], 3600: form["degrees"]} if form else {}
+    unit, digits = next((unit, digits) for unit, digits in parts.items() if digits)
+    return float(unit / 10 ** len(digits.replace(",", ".").partition(".")[2]))
+
+
+def parse_pair(text: str) -> tuple[float, float]:
+    """Latitude and longitude, from the two as a map's "copy coordinates" gives them."""
+    plain = plain_angle(text).strip("()[] ")
+    mistake = None
+    for separator in _SEPARATORS if len(plain) <= _LONGEST else ():
+        halves = [(plain[: gap.start()], plain[gap.end() :]) for gap in re.finditer(separator, plain)]
+        readings = set()
+        for first, second in halves:
+            try:
+                readings.add((parse_latitude(first), parse_longitude(second)))
+            except InputError as error:
+                mistake = mistake or (error if len(halves) == 1 else None)
+        if len(readings) == 1:
+            return readings.pop()
+        if readings or mistake:
+            break
+    raise mistake or InputError(
+        f"{quoted(text)} is not clearly a latitude and a longitude. Write a pair such as -6.9175, 110.4."
+    )
+
+
+def has_bare_latitude(text: str) -> bool:
+    """Whether a latitude or a pair leaves north unsaid, so that a minus sign may have been lost."""
+    plain = plain_angle(text).lstrip("([ ")
+    said = re.findall("[a-z]+", plain.replace(".", ""))
+    return plain[:1].isdecimal() and not any(word in _LATITUDE.positive + _LATITUDE.negative for word in said)
+
+
+def looks_like_coordinates(text: str) -> bool:
+    """Whether it is meant as a pair, rather than as a name or a code of the gazetteer."""
+    plain = plain_angle(text)
+    known = _LATITUDE.positive + _LATITUDE.negative + _LONGITUDE.positive + _LONGITUDE.negative
+    return (
+        len(re.findall(r"\d+", plain)) >= 2
+        and not re.fullmatch(r"\d\d([.,]\d+)+", plain)
+        and all(word in known for word in re.findall(r"[^\W\d]+", plain))
+    )
+
+
+def hemispheres(axis: str) -> tuple[str, ...]:
+    """Of the `latitude` or the `longitude`, in lower case and without spaces."""
+    named = _LATITUDE if axis == _LATITUDE.name else _LONGITUDE
+    return named.positive + named.negative
+
+
+def plain_angle(text: str) -> str:
+    """In lower case, with the marks that a keyboard has."""
+    plain = plain_signs(text.translate(_MARKS)).lower().replace("''", '"')
+    if re.fullmatch(r"[+-]?\d([.,]\d+)?e[+-]\d\d?", plain):  # A spreadsheet's scientific format.
+        return format(Decimal(plain.replace(",", ".")), "f")
+    plain = re.sub(r"(?<=\d) ?o(?![a-z])", "°", plain)
+    # Astronomers put the unit's mark before the decimals: 19".32.
+    return re.sub(r"""(?<=\d)([°'"])([.,]\d+)(?![\d.,°'"]| \d)""", r"\2\1", plain)
+
+
+def _parse(text: str, axis: _Axis, other: _Axis) -> float:
+    plain = plain_angle(text)
+    form = _FORM.fullmatch(plain) if len(plain) <= _LONGEST else None
+    unreadable = f"{quoted(text)} is not a {axis.name}. Write it as {axis.examples}."
+    if form is None:
+        if GROUPED.search(plain):
+            raise InputError(
+                f"{quoted(text)} has grouped digits, as a spreadsheet writes them when it misreads a decimal "
+                f"mark. Retype it as {axis.examples}, in a column formatted as text."
+            )
+        raise InputError(unreadable)
+
+    side = re.sub("[. ]", "", form["before"] or form["after"] or "")
+    if side in other.positive + other.negative:
+        raise InputError(f"{quoted(text)} is a {other.name}. Are latitude and longitude swapped?")
+    if (form["before"] and form["after"]) or side not in ("", *axis.positive, *axis.negative):
+        raise InputError(unreadable)
+    if (form["sign"] == "-" and side in axis.positive) or (form["sign"] == "+" and side in axis.negative):
+        raise InputError(f"in {quoted(text)} the sign and the hemisphere disagree. Keep the right one.")
+
+    parts = [form["degrees"], form["minutes"], form["seconds"]]
+    if not all(part.isdecimal() for part in [part for part in parts if part][:-1]):
+        raise InputError(unreadable)
+    degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in parts)
+    # Printed tables round 59.6′ to 60′ without carrying it, so exactly 60 is allowed.
+    for unit, amount in (("minutes", minutes), ("seconds", seconds)):
+        if amount > 60:
+            raise InputError(f"{quoted(text)} has {unit} above 60. Check it against its source.")
+
+    size_deg = degrees + minutes / 60 + seconds / 3600
+    if size_deg > axis.limit_deg:
+        swapped = size_deg <= other.limit_deg
+        remedy = "Are latitude and longitude swapped?" if swapped else "Was a decimal mark lost?"
+        if axis is _ANGLE:
+            raise InputError(f"{quoted(text)} is over 360. {remedy}")
+        if size_deg <= 360 and axis is _LONGITUDE:
+            remedy = "Write a western longitude with a minus sign."
+        raise InputError(f"{quoted(text)} is outside -{axis.limit_deg}..{axis.limit_deg}. {remedy}")
+    return (-size_deg if form["sign"] == "-" or side in axis.negative else size_deg) + 0.0

@@ -1,0 +1,63 @@
+"""Numbers as people type them, with a decimal point or a decimal comma."""
+
+import re
+import unicodedata
+
+from almanak.errors import InputError
+from almanak.parsing.text import clean, quoted
+
+ELEVATION_RANGE_M = (-500, 9000)
+
+_MINUS = str.maketrans(dict.fromkeys("−–—‐‑‒", "-"))
+_NUMBER = re.compile(r"[+-]?(\d{1,15}([.,]\d{1,30})?|[.,]\d{1,30})")
+GROUPED = re.compile(r"\d[.,]\d+[.,]\d")
+_THOUSANDS = re.compile(r"[1-9][.,]\d{3}")
+_WITH_UNIT = re.compile(
+    r"([+-]?\d+(?:[.,]\d+)?) ?(menit|mnt|min(ute)?s?|m|mm|['′’°]|derajat|deg(rees?)?)\.?", re.IGNORECASE
+)
+_METRES = re.compile(r" ?(m|met(er|re)s?) ?(dpl|asl)?\.?$", re.IGNORECASE)
+
+
+def plain_signs(text: str) -> str:
+    """With the typographic and full-width forms of digits and signs made plain."""
+    return unicodedata.normalize("NFKC", clean(text)).translate(_MINUS)
+
+
+def refuse_unit(text: str) -> None:
+    """For a key whose unit is understood."""
+    if number := _WITH_UNIT.fullmatch(plain_signs(text)):
+        raise InputError(f"{quoted(text)} has a unit. Write `{number[1]}` alone.")
+
+
+def parse_number(text: str) -> float:
+    plain = plain_signs(text)
+    if _NUMBER.fullmatch(plain):
+        return float(plain.replace(",", ".")) + 0.0
+    refuse_unit(text)
+    if GROUPED.search(plain):
+        raise InputError(f"{quoted(text)} has grouped digits. Write it with one decimal mark at most.")
+    raise InputError(f"{quoted(text)} is not a number. Write one such as 12 or 1.5.")
+
+
+def parse_integer(text: str) -> int:
+    plain = plain_signs(text)
+    if not re.fullmatch(r"[+-]?\d{1,15}", plain):
+        refuse_unit(text)
+        raise InputError(f"{quoted(text)} is not a whole number. Write one such as 2.")
+    return int(plain)
+
+
+def parse_elevation(text: str) -> float:
+    """Metres above the sea: `514`, `514 m` or `514 mdpl`."""
+    plain = _METRES.sub("", plain_signs(text))
+    if _THOUSANDS.fullmatch(plain):
+        thousands = plain[0] + plain[2:]
+        raise InputError(
+            f"{quoted(text)} may be {thousands} metres or about {plain[0]}. "
+            f"Write {thousands}, or use fewer decimals."
+        )
+    metres = parse_number(plain)
+    lowest, highest = ELEVATION_RANGE_M
+    if not lowest <= metres <= highest:
+        raise InputError(f"{quoted(text)} is outside {lowest}..{highest}. Give metres above sea level.")
+    return metres

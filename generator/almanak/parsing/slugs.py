@@ -1,0 +1,31 @@
+"""Names for files and addresses that are safe on every system, whatever text they come from."""
+
+import re
+from hashlib import sha256
+
+from almanak.errors import InputError
+from almanak.parsing.text import quoted, words
+
+LONGEST_SLUG = 64
+_DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")  # Windows has no file of these names.
+
+
+def slugify(text: str, fallback: str = "tempat") -> str:
+    """`Masjid Al-Ma’ruf` is `masjid-al-maruf`. Where letters are lost, a fingerprint stands for them."""
+    spoken = words(text)
+    slug = "-".join(re.findall("[a-z0-9]+", " ".join(spoken)))
+    whole = all(word.isascii() for word in spoken) and 0 < len(slug) <= LONGEST_SLUG
+    return slug if whole and not _DEVICE.fullmatch(slug) else with_fingerprint(slug or fallback, text)
+
+
+def with_fingerprint(slug: str, text: str) -> str:
+    return f"{slug[: LONGEST_SLUG - 9].rstrip('-')}-{sha256(text.encode()).hexdigest()[:8]}"
+
+
+def parse_slug(text: str) -> str:
+    if text != slugify(text):
+        raise InputError(
+            f"{quoted(text)} cannot be a folder's name. Use up to {LONGEST_SLUG} small letters, digits and "
+            f'hyphens, such as "{slugify(text)}".'
+        )
+    return text

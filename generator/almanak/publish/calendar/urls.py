@@ -1,3 +1,0 @@
-"""The calendar's further addresses."""
-
-COMPARISON = "kalender/kriteria.html"

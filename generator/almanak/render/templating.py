@@ -1,0 +1,70 @@
+"""Jinja2, set up strictly, with a maintainer's mistakes reported by file and line."""
+
+import re
+import traceback
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateSyntaxError, select_autoescape
+
+from almanak.config.sources import Sources
+from almanak.errors import AlmanakError, InputError
+
+
+class Templates:
+    def __init__(self, sources: Sources, **shared: object) -> None:
+        self._sources = sources
+        self._environment = Environment(
+            loader=FunctionLoader(self._load),
+            autoescape=select_autoescape(disabled_extensions=("css", "js"), default=True),
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._environment.globals.update(shared, template_names=self._names)
+
+    def render(self, name: str, context: Mapping[str, object]) -> str:
+        with self._blaming():
+            return self._environment.get_template(name).render(context)
+
+    def compile(self, name: str) -> None:
+        """Finds a mistake of syntax without making a page."""
+        with self._blaming():
+            self._environment.get_template(name)
+
+    @contextmanager
+    def _blaming(self) -> Iterator[None]:
+        try:
+            yield
+        except AlmanakError:
+            raise
+        except Exception as error:
+            frames = reversed(traceback.extract_tb(error.__traceback__))
+            theirs = next((frame for frame in frames if frame.filename in self._sources.overrides), None)
+            if theirs is None:
+                raise
+            what = (
+                error.message
+                if isinstance(error, TemplateSyntaxError)
+                else f"{type(error).__name__}: {error}"
+            )
+            raise InputError(
+                f"{theirs.filename}:{theirs.lineno}: {str(what).rstrip('.')}. "
+                "Mend that line, or delete the file to use the built-in template."
+            ) from None
+
+    def _names(self, folder: str, suffix: str) -> list[str]:
+        return [
+            name.removeprefix("templates/") for name in self._sources.names(f"templates/{folder}", suffix)
+        ]
+
+    def _load(self, name: str) -> tuple[str, str, None] | None:
+        path = f"templates/{name}"
+        if path not in self._sources:
+            return None
+        text = self._sources.text(path)
+        if path not in self._sources.overrides:
+            # Indentation is for whoever edits our templates; readers on slow lines need not fetch it.
+            text = re.sub(r"(?m)^ +", "", text)
+        return text, path, None

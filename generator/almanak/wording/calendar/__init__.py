@@ -1,0 +1,1 @@
+"""The Hijri calendar and its criteria in words."""

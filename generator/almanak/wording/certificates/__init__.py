@@ -1,0 +1,1 @@
+"""What a certificate states, in words and as a record."""

@@ -1,0 +1,49 @@
+"""What a certificate states about the measurement, as text. It names no person, so it may be published."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from almanak.config.model import Certificate
+from almanak.lookup.qibla import direction_of
+from almanak.wording.language import Language
+from almanak.wording.qibla import Quoted, length_text, method_text, notations
+
+
+@dataclass(frozen=True)
+class Statement:
+    number: str
+    issuer: str
+    place: str
+    date: str
+    hijri: str
+    time: str
+    """Empty if it was not recorded."""
+    latitude: str
+    longitude: str
+    qibla: list[Quoted]
+    distance: str
+    basis: str
+    sample: bool
+
+
+def statement(lang: Language, certificate: Certificate) -> Statement:
+    place, measured = certificate.place, certificate.measured
+    month, day = certificate.hijri
+    time = ""
+    if isinstance(measured, datetime):
+        reading = measured.time().isoformat("seconds" if measured.second else "minutes")
+        time = f"{reading} {place.clock.abbreviation(measured.timestamp())}"
+    return Statement(
+        number=certificate.number,
+        issuer=certificate.issuer_name,
+        place=place.name,
+        date=lang.date(measured, weekday=True),
+        hijri=lang.hijri(month.year, month.month, day),
+        time=time,
+        latitude=lang.latitude(place.latitude_deg, 2),
+        longitude=lang.longitude(place.longitude_deg, 2),
+        qibla=notations(lang, certificate.azimuth_deg, certificate.decimals),
+        distance=length_text(lang, direction_of(place, certificate.qibla).distance_m),
+        basis=method_text(lang, certificate.qibla),
+        sample=certificate.sample,
+    )

@@ -1,0 +1,161 @@
+"""Eclipses as plain text, for pages, books and the command alike."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from functools import lru_cache
+
+from almanak.falak.clock import Clock
+from almanak.falak.eclipse.local import LocalEclipse, Seen
+from almanak.falak.eclipse.model import Event, GlobalEclipse
+from almanak.falak.eclipse.search import eclipses_of_year, local_eclipses_of_year
+from almanak.places.place import Place
+from almanak.sky.ephemeris import Sky
+from almanak.wording.language import Language
+
+
+@dataclass(frozen=True)
+class ContactRow:
+    label: str
+    time: str
+    """To the second; with the weekday, or the zone, where that changes during the eclipse."""
+    altitude: str
+    azimuth: str
+    above_horizon: bool
+    peak: bool
+
+
+@dataclass(frozen=True)
+class ViewRow:
+    """What a place sees."""
+
+    name: str
+    """By the stage that is seen there: a total eclipse is partial at most places."""
+    kind: str
+    begins: str
+    peak: str
+    ends: str
+    """These three are cut to the minute, as a clock shows them."""
+    zone: str
+    magnitude: str
+    obscuration: str
+    summary: str
+    """A few sentences that say all of the above."""
+    contacts: tuple[ContactRow, ...]
+    seen: Seen
+
+
+@dataclass(frozen=True)
+class EclipseRow:
+    eclipse: GlobalEclipse
+    anchor: str
+    """Its `id` on the year's page and on each place's."""
+    name: str
+    day: date
+    """Of the peak that is seen, or else of greatest eclipse."""
+    date: str
+    greatest: str
+    """With its zone."""
+    magnitude: str
+    view: ViewRow | None = None
+    """None where it is not seen, or no place was named."""
+
+
+def year_rows(lang: Language, sky: Sky, year: int, clock: Clock) -> list[EclipseRow]:
+    """The eclipses of a year of UTC, with dates and times by `clock`."""
+    return [_row(lang, eclipse, clock) for eclipse in eclipses_of_year(sky, year)]
+
+
+@lru_cache(maxsize=16)
+def place_rows(lang: Language, sky: Sky, place: Place, year: int) -> tuple[EclipseRow, ...]:
+    """Every eclipse of the place's year, seen or not."""
+    found = local_eclipses_of_year(sky, year, place.observer, place.clock)
+    return tuple(local_row(lang, local, place.clock) for local in found)
+
+
+def local_row(lang: Language, local: LocalEclipse, clock: Clock) -> EclipseRow:
+    return _row(lang, local.eclipse, clock, _view(lang, local, local.seen, clock) if local.seen else None)
+
+
+def event_label(lang: Language, eclipse: GlobalEclipse, event: Event, annular: bool = False) -> str:
+    return lang.t(f"eclipses.{eclipse.body}.{event.replace('central', 'annular' if annular else 'total')}")
+
+
+def to_the_second(clock: Clock, time_s: float) -> datetime:
+    return clock.datetime(round(time_s))
+
+
+def _row(lang: Language, eclipse: GlobalEclipse, clock: Clock, view: ViewRow | None = None) -> EclipseRow:
+    greatest = to_the_second(clock, eclipse.greatest_s)
+    day = (to_the_second(clock, view.seen.peak_s) if view else greatest).date()
+    return EclipseRow(
+        eclipse,
+        anchor=f"{eclipse.body}-{Clock('UTC').datetime(eclipse.greatest_s).date()}",
+        name=lang.t(f"eclipses.{eclipse.body}.{eclipse.kind}"),
+        day=day,
+        date=lang.date(day, weekday=True),
+        greatest=f"{greatest:%H:%M:%S} {clock.abbreviation(eclipse.greatest_s)}",
+        magnitude=_short_of_whole(lang, eclipse.magnitude, 1, 3),
+        view=view,
+    )
+
+
+def _view(lang: Language, local: LocalEclipse, seen: Seen, clock: Clock) -> ViewRow:
+    body = local.eclipse.body
+    peak = to_the_second(clock, seen.peak_s)
+    begins, ends = (to_the_second(clock, time_s) for time_s in seen.span_s)
+    obscuration = (
+        "100" if seen.obscuration == 1 else _short_of_whole(lang, 100 * seen.obscuration, 100, 1)
+    ) + "%"
+    zone = clock.abbreviation(seen.peak_s)
+
+    def beside_peak(moment: datetime) -> str:
+        notes = [lang.weekday(moment.date())] if moment.date() != peak.date() else []
+        notes += [clock.abbreviation(moment.timestamp())] if moment.tzname() != peak.tzname() else []
+        return f"{moment:%H:%M}" + (f" ({', '.join(notes)})" if notes else "")
+
+    span = {"begins": beside_peak(begins), "peak": f"{peak:%H:%M}", "ends": beside_peak(ends), "zone": zone}
+    sentences = [
+        lang.t(
+            f"eclipses.{body}.{'faint' if seen.kind == 'penumbral' else 'seen'}",
+            obscuration=obscuration,
+            **span,
+        )
+    ]
+    for event in ("rise", "set"):
+        if (contact := local.contacts.get(event)) and seen.span_s[0] <= contact.time_s <= seen.span_s[1]:
+            time = beside_peak(to_the_second(clock, contact.time_s))
+            sentences.append(lang.t(f"eclipses.{body}.{event}s_eclipsed", time=time))
+    return ViewRow(
+        name=lang.t(f"eclipses.{body}.{seen.kind}"),
+        kind=lang.t(f"eclipses.kinds.{seen.kind}"),
+        magnitude=_short_of_whole(lang, seen.magnitude, 1, 3),
+        obscuration=obscuration,
+        summary=" ".join(sentences),
+        contacts=_contacts(lang, local, seen, clock),
+        seen=seen,
+        **span,
+    )
+
+
+def _contacts(lang: Language, local: LocalEclipse, seen: Seen, clock: Clock) -> tuple[ContactRow, ...]:
+    moments = [to_the_second(clock, contact.time_s) for contact in local.contacts.values()]
+    two_days, two_zones = moments[0].date() != moments[-1].date(), moments[0].tzname() != moments[-1].tzname()
+    annular = local.eclipse.body == "sun" and seen.discs.cover_radius_deg < seen.discs.radius_deg
+    return tuple(
+        ContactRow(
+            event_label(lang, local.eclipse, event, annular),
+            f"{lang.weekday(moment.date(), short=True)} " * two_days
+            + f"{moment:%H:%M:%S}"
+            + (f" {clock.abbreviation(contact.time_s)}" if two_zones else ""),
+            lang.degrees(contact.altitude_deg, 1),
+            lang.degrees(round(contact.azimuth_deg, 1) % 360, 1),
+            contact.above_horizon,
+            peak=contact.time_s == seen.peak_s,
+        )
+        for (event, contact), moment in zip(local.contacts.items(), moments, strict=True)
+    )
+
+
+def _short_of_whole(lang: Language, value: float, whole: float, decimals: int) -> str:
+    """Rounded, but never up to `whole`: 100% is said of a total eclipse only."""
+    return lang.number(min(value, whole - 10**-decimals) if value < whole else value, decimals)

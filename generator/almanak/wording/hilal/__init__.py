@@ -1,0 +1,1 @@
+"""The crescent's figures in words."""

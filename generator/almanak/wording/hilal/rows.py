@@ -1,0 +1,109 @@
+"""The crescent's figures as rows of text, for pages and books."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import lru_cache
+
+from almanak.config.model import Location
+from almanak.falak.clock import Clock
+from almanak.falak.hijri_month import HijriMonth
+from almanak.falak.hilal.conjunction import conjunction_s
+from almanak.falak.hilal.criteria import MABIMS
+from almanak.falak.hilal.extremes import indonesian_ranges
+from almanak.lookup.hilal import HilalEvening, hilal_evenings, hilals
+from almanak.sky.ephemeris import Sky
+from almanak.wording.calendar.comparison import computed
+from almanak.wording.calendar.rows import StartRow, start_rows
+from almanak.wording.context import Context
+from almanak.wording.hilal.text import evening_cells, instant_text, quantity_text
+
+WIB = Clock("Asia/Jakarta")
+_hilals = lru_cache(maxsize=8)(hilals)
+
+
+@dataclass(frozen=True)
+class EveningRow:
+    figures: HilalEvening
+    day: str
+    """Short, such as 6 Feb."""
+    zone: str
+    cells: dict[str, str]
+    """By `text.QUANTITIES`."""
+
+
+@dataclass(frozen=True)
+class HilalRow:
+    start: StartRow
+    conjunction: str
+    conjunction_short: str
+    evenings: tuple[EveningRow, ...]
+    """The local evening of conjunction, and the next."""
+    deciding: EveningRow
+    """The one of those nearest the 29th of the month before."""
+
+
+def hilal_rows(context: Context, location: Location, year: int) -> list[HilalRow]:
+    """A place's crescents, for the months that start in a Gregorian year."""
+    lang, place, starts = context.lang, location.place, start_rows(context, year)
+    rows = []
+    for start, hilal in zip(
+        starts, _hilals(context.sky, place, tuple(each.month for each in starts)), strict=True
+    ):
+        first, second = (_evening_row(context, place.clock, evening, False) for evening in hilal.evenings)
+        born_s = conjunction_s(context.sky, start.month)
+        rows.append(
+            HilalRow(
+                start,
+                instant_text(lang, place.clock, born_s),
+                instant_text(lang, place.clock, born_s, short=True),
+                (first, second),
+                first if context.calendar.deciding_evening(start.month) <= first.figures.date else second,
+            )
+        )
+    return rows
+
+
+def report_evenings(sky: Sky, month: HijriMonth) -> tuple[date, date]:
+    """The day of conjunction in western Indonesia and the next: a report has the same two for every place."""
+    day = Clock(MABIMS.zone).datetime(conjunction_s(sky, month)).date()
+    return day, day + timedelta(1)
+
+
+def mapped_evening(sky: Sky, month: HijriMonth) -> date:
+    """The evening on which MABIMS judges the crescent."""
+    return computed(sky, MABIMS).crescent_evening(month)
+
+
+def place_rows(
+    context: Context, locations: Sequence[Location], month: HijriMonth, evening: date
+) -> list[EveningRow]:
+    """One for each place, with angles in decimal degrees."""
+    return place_tables(context, locations, [(month, evening)])[0]
+
+
+def place_tables(
+    context: Context, locations: Sequence[Location], evenings: Sequence[tuple[HijriMonth, date]]
+) -> list[list[EveningRow]]:
+    """`place_rows` for several evenings, in one pass."""
+    places = [location.place for location in locations]
+    found = iter(hilal_evenings(context.sky, [(place, *each) for each in evenings for place in places]))
+    return [[_evening_row(context, place.clock, next(found), True) for place in places] for _ in evenings]
+
+
+def range_cells(context: Context, month: HijriMonth, evening: date) -> dict[str, str]:
+    """From the least to the greatest across Indonesia, by `extremes.RANGED`."""
+    cells = {}
+    for name, extremes in indonesian_ranges(context.sky, month, evening).items():
+        least, greatest = (quantity_text(context.lang, name, value, decimal=True) for value in extremes)
+        cells[name] = context.lang.t("hilal.from_to", least=least, greatest=greatest)
+    return cells
+
+
+def _evening_row(context: Context, clock: Clock, evening: HilalEvening, decimal: bool) -> EveningRow:
+    return EveningRow(
+        evening,
+        context.lang.date(evening.date, short=True, year=False),
+        clock.abbreviation(evening.sunset.timestamp() if evening.sunset else clock.instant_s(evening.date)),
+        evening_cells(context.lang, evening, decimal=decimal),
+    )

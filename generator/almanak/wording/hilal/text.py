@@ -1,0 +1,60 @@
+"""The crescent's quantities as text, for pages, books and commands."""
+
+from collections.abc import Callable
+from datetime import datetime
+
+from almanak.falak.clock import EPOCH, Clock
+from almanak.lookup.hilal import HilalEvening
+from almanak.wording.language import Language
+from almanak.wording.notation import NO_EVENT, SHIFT_SIGNS
+
+QUANTITIES = (
+    "sunset", "moonset", "lag_minutes", "age_hours",
+    "altitude_geocentric_deg", "altitude_topocentric_deg", "altitude_apparent_deg", "altitude_mari_deg",
+    "elongation_geocentric_deg", "elongation_topocentric_deg",
+    "sun_azimuth_deg", "moon_azimuth_deg", "azimuth_difference_deg",
+    "illumination_percent", "width_arcmin", "tilt_deg", "yallop_zone", "odeh_zone",
+)  # fmt: skip
+"""Fields of `HilalEvening`; each has a label under `hilal.quantities`."""
+
+
+def evening_cells(lang: Language, evening: HilalEvening, *, decimal: bool = False) -> dict[str, str]:
+    """By `QUANTITIES`. Angles are to the arc-second, or with `decimal` to a hundredth of a degree."""
+    cells = {name: quantity_text(lang, name, getattr(evening, name), decimal=decimal) for name in QUANTITIES}
+    for name, at in (("sunset", evening.sunset), ("moonset", evening.moonset)):
+        if at:
+            cells[name] += SHIFT_SIGNS.get((at.date() - evening.date).days, "")
+    return cells
+
+
+def quantity_text(
+    lang: Language, name: str, value: float | datetime | str | None, *, decimal: bool = False
+) -> str:
+    if value is None or isinstance(value, str):
+        return value or NO_EVENT
+    if isinstance(value, datetime):
+        return _clock_text(lang, value)
+    if name in _WRITERS:
+        return _WRITERS[name](lang, value)
+    plus = name == "azimuth_difference_deg"
+    return lang.degrees(value, plus=plus) if decimal else lang.dms(value, plus=plus)
+
+
+def instant_text(lang: Language, clock: Clock, time_s: float, *, short: bool = False) -> str:
+    """Sabtu, 6 Februari 2027, 22:56:08 WIB."""
+    at = clock.datetime(round(time_s))
+    day = lang.date(at.date(), weekday=not short, short=short, year=not short)
+    return f"{day}, {_clock_text(lang, at)} {clock.abbreviation(time_s)}"
+
+
+def _clock_text(lang: Language, at: datetime) -> str:
+    return lang.hms((at.replace(tzinfo=EPOCH.tzinfo) - EPOCH).total_seconds())
+
+
+_WRITERS: dict[str, Callable[[Language, float], str]] = {
+    "lag_minutes": lambda lang, minutes: lang.span(minutes * 60),
+    "age_hours": lambda lang, hours: lang.span(hours * 3600),
+    "illumination_percent": lambda lang, percent: lang.number(percent, 2) + "%",
+    "width_arcmin": lambda lang, arcmin: lang.number(arcmin, 2) + "′",
+    "tilt_deg": lambda lang, degrees: lang.degrees(degrees, 0, plus=True),
+}

@@ -1,0 +1,1 @@
+"""Prayer schedules and methods in words."""

@@ -1,0 +1,105 @@
+"""A schedule's times as text, and the notes that explain its signs and its clocks."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from almanak.falak.prayer.marks import Mark
+from almanak.falak.prayer.methods import DHUHR, TIMES
+from almanak.falak.prayer.schedule import Schedule
+from almanak.sky.angles import Floats
+from almanak.sky.units import DAY_S
+from almanak.wording.language import Language
+from almanak.wording.notation import NO_EVENT, SHIFT_SIGNS
+
+SUBSTITUTED = "*"
+SHIFT_WORDS = {1: "next-day", -1: "previous-day"}
+
+_DAY_MIN = 1440
+_HOURS_AND_MINUTES = [f"{minute // 60:02}:{minute % 60:02}" for minute in range(_DAY_MIN)]
+
+
+@dataclass(frozen=True)
+class Note:
+    sign: str
+    text: str
+
+
+def clock_minutes(clock_s: Floats) -> list[list[int]]:
+    """A row for each day, of minutes from 0 to 1439; −1 for a missing time."""
+    minutes: list[list[int]] = np.nan_to_num(np.rint(clock_s.T / 60) % _DAY_MIN, nan=-1).astype(int).tolist()
+    return minutes
+
+
+def clock_texts(clock_s: Floats, missing: str = NO_EVENT) -> list[list[str]]:
+    """A row for each day, of `04:32`."""
+    texts = [*_HOURS_AND_MINUTES, missing]
+    return [[texts[minute] for minute in row] for row in clock_minutes(clock_s)]
+
+
+def iso_texts(reading_s: Floats) -> list[str]:
+    """`2026-01-01T04:32:00` for each of a flat array's readings of a clock."""
+    texts: list[str] = np.rint(reading_s).astype("datetime64[s]").astype("S19").astype(str).tolist()
+    return texts
+
+
+def time_cells(schedule: Schedule) -> list[list[str]]:
+    """A row for each day and a cell for each of `TIMES`, with signs: `04:32`, `01:42*⁺¹`, `–`."""
+    return _signed(clock_texts(schedule.printed_s), schedule, schedule.printed_s)
+
+
+def exact_cells(lang: Language, schedule: Schedule) -> list[list[str]]:
+    clock_s = schedule.clock_s(schedule.exact_s)
+    cells = [
+        [NO_EVENT if np.isnan(each) else lang.hms(each, 1) for each in row] for row in clock_s.T.tolist()
+    ]
+    return _signed(cells, schedule, clock_s)
+
+
+def time_names(lang: Language) -> list[str]:
+    return [lang.t(f"prayer.times.{name}") for name in TIMES]
+
+
+def sign_notes(lang: Language, schedule: Schedule, exact: bool = False) -> list[Note]:
+    """One note for each kind of sign that the schedule's cells have."""
+    notes = []
+    if schedule.marks.any():
+        for mark in map(Mark, np.unique(schedule.marks[schedule.marks > 0]).tolist()):
+            rows = np.flatnonzero((schedule.marks == mark).any(axis=1))
+            names = ", ".join(time_names(lang)[row] for row in rows)
+            text = f"{names}: {lang.t(f'prayer.marks.{mark.word}')}."
+            notes.append(Note(SUBSTITUTED if mark.substituted else NO_EVENT, text))
+    shifts = schedule.clock_s(schedule.exact_s) // DAY_S if exact else schedule.day_shift
+    for shift, word in SHIFT_WORDS.items():
+        if (shifts == shift).any():
+            notes.append(Note(SHIFT_SIGNS[shift], lang.t(f"prayer.shifts.{word}")))
+    return notes
+
+
+def zone_names(schedule: Schedule) -> list[str]:
+    """Each day's, as at its noon."""
+    noon_s = schedule.exact_s[DHUHR]
+    noon_s = np.where(np.isnan(noon_s), schedule.midnight_s, noon_s)
+    offsets_s, firsts = np.unique(offset_s := schedule.clock.offset_s(noon_s), return_index=True)
+    names = [schedule.clock.abbreviation(noon_s[first]) for first in firsts]
+    return [names[index] for index in np.searchsorted(offsets_s, offset_s).tolist()]
+
+
+def zone_label(lang: Language, schedule: Schedule) -> str:
+    """`WIB`; or where the clocks change, `CET, from 29 March CEST`."""
+    names = zone_names(schedule)
+    changes = (
+        lang.t("prayer.zone_from", date=lang.date(schedule.days[column], year=False), zone=names[column])
+        for column in range(1, len(names))
+        if names[column] != names[column - 1]
+    )
+    return ", ".join([names[0], *changes])
+
+
+def _signed(cells: list[list[str]], schedule: Schedule, clock_s: Floats) -> list[list[str]]:
+    for row, column in zip(*np.nonzero(schedule.marks), strict=True):
+        if Mark(schedule.marks[row, column]).substituted:
+            cells[column][row] += SUBSTITUTED
+    for row, column in zip(*np.nonzero((clock_s < 0) | (clock_s >= DAY_S)), strict=True):
+        cells[column][row] += SHIFT_SIGNS[1 if clock_s[row, column] > 0 else -1]
+    return cells

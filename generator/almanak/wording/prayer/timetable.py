@@ -1,0 +1,190 @@
+"""A place's times for a month or a Ramadan, formatted: what the pages, the poster and the books lay out."""
+
+from calendar import monthrange
+from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import lru_cache
+from typing import NamedTuple
+
+from almanak.config.model import Location
+from almanak.falak.clock import days_from
+from almanak.falak.hijri.calendar import HijriCalendar, HijriDate
+from almanak.falak.hijri_month import RAMADAN, HijriMonth
+from almanak.falak.prayer.iqamah import FRIDAY, Iqamah, iqamah_times
+from almanak.falak.prayer.schedule import Schedule
+from almanak.lookup.prayer import place_schedule, ramadan_of
+from almanak.wording.calendar.text import criterion_name
+from almanak.wording.context import Context
+from almanak.wording.language import Language
+from almanak.wording.prayer.cells import Note, clock_texts, sign_notes, time_cells, time_names, zone_label
+from almanak.wording.prayer.description import Description, describe, describe_iqamah
+
+
+class Day(NamedTuple):
+    date: date
+    hijri: HijriDate
+    friday: bool
+    weekday: str
+    weekday_short: str
+    date_short: str
+    """`19 Feb`."""
+    hijri_short: str
+    """`1 Ram`."""
+
+
+@dataclass(frozen=True)
+class Timetable:
+    names: list[str]
+    """The eight column heads, Imsak to Isha."""
+    days: tuple[Day, ...]
+    times: list[list[str]]
+    """For each day, eight cells such as `04:32`, with the signs that `notes` explains."""
+    iqamah: list[list[str]]
+    """Likewise, with `""` where a time has no iqamah; an empty list where the place has none."""
+    zone: str
+    hijri_months: str
+    """`Rajab – Syakban 1447 H`."""
+    notes: list[Note]
+    method: Description
+    iqamah_rules: str
+
+    @property
+    def rows(self) -> list[tuple[Day, list[str]]]:
+        return list(zip(self.days, self.times, strict=True))
+
+    @property
+    def rows_with_iqamah(self) -> list[tuple[Day, list[str], list[str]]]:
+        return list(zip(self.days, self.times, self.iqamah or [[]] * len(self.days), strict=True))
+
+
+@dataclass(frozen=True)
+class Imsakiyah:
+    month: HijriMonth
+    title: str
+    """`Ramadan 1448 H`."""
+    dates: str
+    """`8 Februari – 9 Maret 2027`."""
+    status: str
+    """Whether its first day and Idul Fitri are announced or predicted, in sentences."""
+    predicted: bool
+    table: Timetable
+
+
+def schedule_between(context: Context, location: Location, first: date, last: date) -> Schedule:
+    if first.year == last.year:
+        return year_schedule(context, location, first.year).between(first, last)
+    return place_schedule(context.calendar, location.place, location.prayer, first, last)
+
+
+def year_schedule(context: Context, location: Location, year: int) -> Schedule:
+    return _year_schedule(context.calendar, location, year)
+
+
+def iqamah_of(context: Context, location: Location, schedule: Schedule) -> Iqamah:
+    return iqamah_times(schedule, location.prayer.iqamah, ramadan_of(context.calendar))
+
+
+def month_dates(year: int, month: int) -> tuple[date, date]:
+    return date(year, month, 1), date(year, month, monthrange(year, month)[1])
+
+
+def month_timetable(context: Context, location: Location, year: int, month: int) -> Timetable:
+    return timetable(context, location, *month_dates(year, month))
+
+
+def timetable(context: Context, location: Location, first: date, last: date) -> Timetable:
+    lang, schedule = context.lang, schedule_between(context, location, first, last)
+    days = labelled_days(lang, context.calendar, first, last)
+    iqamah: list[list[str]] = []
+    iqamah_rules = describe_iqamah(lang, location.prayer.iqamah)
+    if location.prayer.iqamah:
+        found = iqamah_of(context, location, schedule)
+        iqamah = clock_texts(schedule.clock_s(found.time_s), missing="")
+        if found.held_back.any():
+            iqamah_rules += " " + lang.t("prayer.iqamah.held_back")
+    return Timetable(
+        time_names(lang),
+        days,
+        time_cells(schedule),
+        iqamah,
+        zone_label(lang, schedule),
+        _hijri_months(lang, days[0].hijri, days[-1].hijri),
+        sign_notes(lang, schedule),
+        describe(lang, schedule.rules),
+        iqamah_rules,
+    )
+
+
+def ramadans(context: Context, year: int | None = None) -> list[HijriMonth]:
+    """Each Ramadan with a day in that year, or by default in any of the site's."""
+    return sorted(
+        {
+            month
+            for each in (context.site.years if year is None else [year])
+            for month in context.calendar.months(date(each, 1, 1), date(each, 12, 31))
+            if month.month == RAMADAN
+        }
+    )
+
+
+def ramadan_dates(context: Context, month: HijriMonth) -> tuple[date, date]:
+    calendar = context.calendar
+    return calendar.start(month), calendar.start(month + 1) - timedelta(days=1)
+
+
+def date_span(lang: Language, first: date, last: date) -> str:
+    return f"{lang.date(first, year=first.year != last.year)} – {lang.date(last)}"
+
+
+def imsakiyah(context: Context, location: Location, month: HijriMonth) -> Imsakiyah:
+    """The whole month, even where it leaves the site's years."""
+    lang, calendar = context.lang, context.calendar
+    first, last = ramadan_dates(context, month)
+    sentences = [
+        lang.t(
+            f"prayer.imsakiyah.{calendar.status(each)}",
+            day=lang.hijri(each.year, each.month, 1),
+            date=lang.date(calendar.start(each), weekday=True),
+        )
+        for each in (month, month + 1)
+    ]
+    predicted = "predicted" in (calendar.status(month), calendar.status(month + 1))
+    if predicted:
+        sentences.append(lang.t("prayer.imsakiyah.caveat", criterion=criterion_name(lang, calendar.rule)))
+    return Imsakiyah(
+        month,
+        lang.hijri(month.year, month.month),
+        date_span(lang, first, last),
+        " ".join(sentences),
+        predicted,
+        timetable(context, location, first, last),
+    )
+
+
+@lru_cache(maxsize=256)
+def labelled_days(lang: Language, calendar: HijriCalendar, first: date, last: date) -> tuple[Day, ...]:
+    return tuple(
+        Day(
+            day,
+            hijri,
+            day.weekday() == FRIDAY,
+            lang.weekday(day),
+            lang.weekday(day, short=True),
+            lang.date(day, short=True, year=False),
+            f"{hijri.day} {lang.hijri_month(hijri.month, short=True)}",
+        )
+        for day, hijri in zip(days_from(first, last), calendar.hijri_dates(first, last), strict=True)
+    )
+
+
+@lru_cache(maxsize=16)
+def _year_schedule(calendar: HijriCalendar, location: Location, year: int) -> Schedule:
+    return place_schedule(calendar, location.place, location.prayer, date(year, 1, 1), date(year, 12, 31))
+
+
+def _hijri_months(lang: Language, first: HijriDate, last: HijriDate) -> str:
+    end = lang.hijri(last.year, last.month)
+    if first.hijri_month == last.hijri_month:
+        return end
+    start = lang.hijri_month(first.month) if first.year == last.year else lang.hijri(first.year, first.month)
+    return f"{start} – {end}"

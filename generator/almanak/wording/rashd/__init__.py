@@ -1,0 +1,1 @@
+"""Rashdul kiblat moments, seasons and constructions in words."""

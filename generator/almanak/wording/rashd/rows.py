@@ -1,0 +1,128 @@
+"""A place's rashd moments as text, a row for each day, for pages, books and commands."""
+
+from datetime import date
+from functools import lru_cache
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from almanak.falak.clock import Clock, date_of
+from almanak.falak.rashd.construction import Construction, construction
+from almanak.falak.rashd.daily import OFFSETS_DEG, DayKind, Moments, daily_moments
+from almanak.lookup.qibla import direction_of
+from almanak.sky.angles import wrap_180
+from almanak.sky.ephemeris import Sky
+from almanak.sky.units import DAY_S
+from almanak.wording.language import Language
+
+if TYPE_CHECKING:
+    from almanak.config.model import Location
+    from almanak.wording.context import Context
+
+_ANGLES_DEG = [float(wrap_180(side - offset)) for offset in OFFSETS_DEG for side in (180, 0)]
+_LETTERS = dict(zip(_ANGLES_DEG, "ABCDEFGH", strict=True))
+WAYS: dict[str, Construction] = {letter: construction(angle) for angle, letter in _LETTERS.items()}
+"""The constructions of the usual offsets by letter: two for each offset, the Sun ahead and the Sun behind."""
+SUN_TO_QIBLA_DEG = {letter: (angle + 180) % 360 for angle, letter in _LETTERS.items()}
+"""A theodolite's clockwise turn at each letter's moments."""
+
+POOR_MARK, BEST_MARK = "△", "●"
+_LONGEST_SHADOW_M = 99
+_TWO_DIGITS = [f"{number:02}" for number in range(60)]
+
+
+class Event(NamedTuple):
+    time: str
+    """14:39:25, by the place's clocks."""
+    way: str
+    """A key of `WAYS`; empty for an unusual offset."""
+    altitude: str
+    """41°."""
+    shadow: str
+    """Metres, for a stick of one metre."""
+    window: str
+    """±52: the seconds, both ways, for which the shadow is within 0.25°."""
+    poor: bool
+    best: bool
+
+
+class Cell(NamedTuple):
+    """One day at one offset."""
+
+    kind: DayKind
+    """Where there are no events, the words `rashd.none.<kind>` and `rashd.why.<kind>` say why."""
+    events: list[Event]
+
+
+class DayRow(NamedTuple):
+    day: date
+    cells: list[Cell]
+    """One for each offset: 0°, 45°, 90° and 315° in an almanac."""
+
+    @property
+    def best(self) -> Event | None:
+        return next((event for cell in self.cells for event in cell.events if event.best), None)
+
+
+@lru_cache(maxsize=8)
+def year_moments(sky: Sky, location: "Location", year: int) -> Moments | None:
+    """None at the Ka'bah and its antipode, which have no qibla."""
+    place, direction = location.place, direction_of(location.place, location.qibla)
+    if not direction.defined:
+        return None
+    first, last = date(year, 1, 1), date(year, 12, 31)
+    return daily_moments(sky, place.observer, place.clock, direction.azimuth_deg, first, last)
+
+
+@lru_cache(maxsize=4)
+def year_rows(context: "Context", location: "Location", year: int) -> list[DayRow]:
+    """Empty where there is no qibla."""
+    moments = year_moments(context.sky, location, year)
+    return day_rows(context.lang, moments, location.place.clock) if moments else []
+
+
+def month_rows(context: "Context", location: "Location", year: int, month: int) -> list[DayRow]:
+    return [row for row in year_rows(context, location, year) if row.day.month == month]
+
+
+def day_rows(lang: Language, moments: Moments, clock: Clock) -> list[DayRow]:
+    kinds = zip(*map(moments.day_kinds, moments.offsets_deg), strict=True)
+    rows = [
+        DayRow(date_of(day), [Cell(kind, []) for kind in day_kinds])
+        for day, day_kinds in zip(moments.days, kinds, strict=True)
+    ]
+    column = {offset_deg: index for index, offset_deg in enumerate(moments.offsets_deg)}
+    for event, row, offset_deg in zip(
+        events(lang, moments, clock),
+        (moments.day - moments.days.start).tolist(),
+        moments.offset_deg.tolist(),
+        strict=True,
+    ):
+        rows[row].cells[column[offset_deg]].events.append(event)
+    return rows
+
+
+def events(lang: Language, moments: Moments, clock: Clock) -> list[Event]:
+    """In time order."""
+    # The last half second of a day stays in that day.
+    seconds = np.minimum(np.rint(clock.wall_s(moments.time_s) % DAY_S), DAY_S - 1).astype(int).tolist()
+    two = _TWO_DIGITS
+    shadows = (
+        f"{metres:.2f}"
+        if metres < 10
+        else f"{metres:.0f}"
+        if metres < _LONGEST_SHADOW_M
+        else f">{_LONGEST_SHADOW_M}"
+        for metres in moments.shadow_per_metre.tolist()
+    )
+    columns = zip(
+        [f"{two[each // 3600]}:{two[each // 60 % 60]}:{two[each % 60]}" for each in seconds],
+        [_LETTERS.get(angle_deg, "") for angle_deg in moments.shadow_to_qibla_deg.tolist()],
+        [f"{angle_deg}°" for angle_deg in np.rint(moments.altitude_deg).astype(int).tolist()],
+        [shadow.replace(".", lang.decimal_mark) for shadow in shadows],
+        [f"±{span_s}" for span_s in np.minimum(moments.before_s, moments.after_s).astype(int).tolist()],
+        moments.poor.tolist(),
+        moments.best.tolist(),
+        strict=True,
+    )
+    return list(map(Event._make, columns))
