@@ -12,9 +12,10 @@ from typing import Annotated, TypeVar
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
 
 from almanak.config.hints import unknown_key
-from almanak.errors import InputError, unknown
+from almanak.errors import InputError
 from almanak.parsing.coordinates import parse_latitude, parse_longitude
 from almanak.parsing.dates import parse_date
+from almanak.parsing.names import parse_name
 from almanak.parsing.numbers import parse_integer, parse_number
 from almanak.parsing.text import clean, quoted
 from almanak.parsing.zones import parse_zone
@@ -87,15 +88,8 @@ def parsed(parse: Callable[[str], object]) -> BeforeValidator:
 
 
 def one_of(kind: str, names: Collection[str]) -> BeforeValidator:
-    """For `Annotated[str, one_of("method", METHODS)]`: a name in any case, with "did you mean"."""
-
-    def choose(text: str) -> str:
-        name = clean(text).casefold()
-        if name not in names:
-            raise unknown(kind, clean(text), names)
-        return name
-
-    return parsed(choose)
+    """For `Annotated[str, one_of("method", METHODS)]`: a field that holds one of `names`."""
+    return parsed(lambda text: parse_name(kind, text, names))
 
 
 def within(lowest: float, highest: float) -> AfterValidator:

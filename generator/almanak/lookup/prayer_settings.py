@@ -1,10 +1,11 @@
 """The prayer method and the changes to it, from what a user types."""
 
-from typing import Any, get_args
+from typing import get_args
 
-from almanak.errors import InputError, unknown
-from almanak.falak.prayer.methods import find_method
+from almanak.errors import InputError
+from almanak.falak.prayer.methods import METHODS
 from almanak.falak.prayer.settings import Asr, HighLatitude, Polar, PrayerSettings
+from almanak.parsing.names import parse_name
 
 
 def checked_twilight(altitude_deg: float) -> float:
@@ -26,21 +27,15 @@ def prayer_settings(
     horizon_deg: float | None,
 ) -> PrayerSettings:
     return PrayerSettings(
-        method=find_method(method).name,
-        asr=_choice("Asr rule", asr, Asr),
-        high_latitude=_choice("high-latitude rule", high_latitude, HighLatitude),
-        polar=_choice("polar rule", polar, Polar),
+        method=parse_name("prayer method", method, METHODS),
+        asr=parse_name("Asr rule", asr, get_args(Asr)),
+        high_latitude=parse_name("high-latitude rule", high_latitude, get_args(HighLatitude)),
+        polar=parse_name("polar rule", polar, get_args(Polar)),
         dip=dip,
         fajr_altitude_deg=None if fajr_altitude_deg is None else checked_twilight(fajr_altitude_deg),
         isha_altitude_deg=None if isha_altitude_deg is None else checked_twilight(isha_altitude_deg),
         horizon_deg=None if horizon_deg is None else checked_horizon(horizon_deg),
     )
-
-
-def _choice(kind: str, text: str, literal: object) -> Any:
-    if (name := text.strip().casefold()) not in get_args(literal):
-        raise unknown(kind, text, get_args(literal))
-    return name
 
 
 def _below_horizon(altitude_deg: float, lowest_deg: int, highest_deg: int) -> float:

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from almanak.wording.clock_time import ClockReading, Shown, clock_text, seconds_of_day
+
 MINUS = "−"
 NO_EVENT = "–"
 SHIFT_SIGNS = {1: "⁺¹", -1: "⁻¹"}
@@ -31,15 +33,14 @@ class Notation:
         minutes = round(abs(angle_deg) * 60)
         return f"{_sign(angle_deg, minutes > 0, plus)}{minutes // 60}°{minutes % 60:02}′"
 
-    def hms(self, time_of_day_s: float, decimals: int = 0) -> str:
-        """14:39:05, to the nearest second or `decimals` of one."""
-        _, hours, minutes, seconds = self._sexagesimal(time_of_day_s % 86_400, decimals, False)
-        return f"{hours % 24:02}:{minutes:02}:{seconds}"
+    def hms(self, reading: ClockReading, decimals: int = 0) -> str:
+        """Return a time of day as 14:39:05, rounded to the nearest second or to `decimals` of one."""
+        _, hours, minutes, seconds = self._sexagesimal(seconds_of_day(reading), decimals, False)
+        return f"{clock_text(hours * 3600 + minutes * 60, Shown.CUT_TO_MINUTE)}:{seconds}"
 
-    def hm(self, time_of_day_s: float) -> str:
-        """14:39, to the nearest minute."""
-        minutes = round(time_of_day_s / 60) % 1440
-        return f"{minutes // 60:02}:{minutes % 60:02}"
+    def hm(self, reading: ClockReading) -> str:
+        """Return a time of day as 14:39, rounded to the nearest minute. It is here for owners' templates."""
+        return clock_text(reading, Shown.NEAREST_MINUTE)
 
     def _sexagesimal(self, seconds: float, decimals: int, plus: bool) -> tuple[str, int, int, str]:
         ticks = round(abs(seconds) * 10**decimals)

@@ -64,14 +64,10 @@ def _best_moments(press: Press, location: Location, year: int) -> dict[str, obje
     if not events:
         return None
     return {
-        "time": _changes(np.array([_seconds(event.time) if event else np.nan for event in events])),
+        "time": _changes(np.array([event.time_of_day_s if event else np.nan for event in events])),
         "ways": "".join(event.way if event else " " for event in events),
         "poor": [index for index, event in enumerate(events) if event and event.poor],
     }
-
-
-def _seconds(hms: str) -> int:
-    return 3600 * int(hms[:2]) + 60 * int(hms[3:5]) + int(hms[6:])
 
 
 def _changes(values: Floats) -> str:

@@ -13,7 +13,7 @@ from almanak.falak.prayer.marks import Mark
 from almanak.falak.prayer.methods import IMSAK, PRAYERS, TIMES
 from almanak.render.press import Press
 from almanak.wording.language import Language
-from almanak.wording.prayer.cells import SUBSTITUTED, clock_texts, iso_texts
+from almanak.wording.prayer.cells import SUBSTITUTED, iso_texts, minute_texts
 from almanak.wording.prayer.description import describe
 from almanak.wording.prayer.timetable import iqamah_of, labelled_days, year_schedule
 
@@ -47,7 +47,7 @@ def _events(press: Press, location: Location, year: int) -> Iterator[str]:
     columns, rows = np.nonzero(wanted.T)
     starts = " ".join(iso_texts(schedule.time_s[rows, columns])).replace("-", "").replace(":", "").split()
     if location.prayer.iqamah:
-        iqamahs = clock_texts(schedule.clock_s(iqamah_of(press, location, schedule).time_s), missing="")
+        iqamahs = minute_texts(schedule.clock_s(iqamah_of(press, location, schedule).time_s), missing="")
     else:
         iqamahs = [[""] * len(TIMES)] * len(days)
     place = sha256(location.slug.encode()).hexdigest()[:10]

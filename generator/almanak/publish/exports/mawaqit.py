@@ -12,7 +12,7 @@ from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
 from almanak.sky.angles import Floats
-from almanak.wording.prayer.cells import clock_texts
+from almanak.wording.prayer.cells import minute_texts
 from almanak.wording.prayer.description import describe
 from almanak.wording.prayer.timetable import year_schedule
 
@@ -42,7 +42,7 @@ def mawaqit_files(press: Press, location: Location, year: int, export: str) -> F
         )
     clock_s = schedule.clock_s(time_s) if export == "mawaqit" else _standard_s(schedule, time_s)
     months = {month: [_HEADER] for month in range(1, 13)}
-    for day, cells in zip(schedule.days, clock_texts(clock_s, missing=""), strict=True):
+    for day, cells in zip(schedule.days, minute_texts(clock_s, missing=""), strict=True):
         months[day.month].append(",".join([str(day.day), *cells]))
     for month, lines in months.items():
         files |= press.file(urls.mawaqit_month(location.slug, year, export, month), "\r\n".join([*lines, ""]))

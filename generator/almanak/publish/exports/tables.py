@@ -16,7 +16,7 @@ from almanak.publish.exports.remarks import day_remarks
 from almanak.render.press import Press
 from almanak.sky.angles import Floats
 from almanak.wording.language import Language
-from almanak.wording.prayer.cells import clock_minutes, clock_texts, iso_texts, time_names, zone_names
+from almanak.wording.prayer.cells import clock_minutes, iso_texts, minute_texts, time_names, zone_names
 from almanak.wording.prayer.description import describe, describe_iqamah
 from almanak.wording.prayer.timetable import Day, iqamah_of, labelled_days, year_schedule
 
@@ -32,7 +32,7 @@ def csv_file(press: Press, location: Location, year: int) -> str:
     )
     iqamah = [f"iqamah_{name}" for name in PRAYERS] if location.prayer.iqamah else []
     lines = [",".join(["date", *TIMES, *iqamah, "zone", "hijri_date", "method", "notes"])]
-    times = clock_texts(schedule.clock_s(_all_times_s(press, location, schedule)), missing="")
+    times = minute_texts(schedule.clock_s(_all_times_s(press, location, schedule)), missing="")
     rows = zip(_days(press, schedule), times, zone_names(schedule), strict=True)
     for column, (day, cells, zone) in enumerate(rows):
         hijri = f"{day.hijri.year}-{day.hijri.month:02}-{day.hijri.day:02}"

@@ -9,6 +9,7 @@ from almanak.falak.prayer.methods import DHUHR, TIMES
 from almanak.falak.prayer.schedule import Schedule
 from almanak.sky.angles import Floats
 from almanak.sky.units import DAY_S
+from almanak.wording.clock_time import Shown, clock_texts
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT, SHIFT_SIGNS
 
@@ -16,7 +17,6 @@ SUBSTITUTED = "*"
 SHIFT_WORDS = {1: "next-day", -1: "previous-day"}
 
 _DAY_MIN = 1440
-_HOURS_AND_MINUTES = [f"{minute // 60:02}:{minute % 60:02}" for minute in range(_DAY_MIN)]
 
 
 @dataclass(frozen=True)
@@ -31,10 +31,10 @@ def clock_minutes(clock_s: Floats) -> list[list[int]]:
     return minutes
 
 
-def clock_texts(clock_s: Floats, missing: str = NO_EVENT) -> list[list[str]]:
-    """A row for each day, of `04:32`."""
-    texts = [*_HOURS_AND_MINUTES, missing]
-    return [[texts[minute] for minute in row] for row in clock_minutes(clock_s)]
+def minute_texts(clock_s: Floats, missing: str = NO_EVENT) -> list[list[str]]:
+    """Return a row for each day, of times such as `04:32`. `clock_s` has a column for each day."""
+    rows: list[list[str]] = clock_texts(clock_s.T, Shown.NEAREST_MINUTE, missing).tolist()
+    return rows
 
 
 def iso_texts(reading_s: Floats) -> list[str]:
@@ -45,7 +45,7 @@ def iso_texts(reading_s: Floats) -> list[str]:
 
 def time_cells(schedule: Schedule) -> list[list[str]]:
     """A row for each day and a cell for each of `TIMES`, with signs: `04:32`, `01:42*⁺¹`, `–`."""
-    return _signed(clock_texts(schedule.printed_s), schedule, schedule.printed_s)
+    return _signed(minute_texts(schedule.printed_s), schedule, schedule.printed_s)
 
 
 def exact_cells(lang: Language, schedule: Schedule) -> list[list[str]]:

@@ -8,6 +8,7 @@ from itertools import groupby
 from almanak.falak.prayer.methods import TIMES, Method
 from almanak.falak.prayer.rules import Rules
 from almanak.falak.prayer.settings import IqamahRule
+from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT
 from almanak.wording.prayer.cells import time_names
@@ -101,7 +102,7 @@ def describe_iqamah(lang: Language, rules: Sequence[IqamahRule]) -> str:
         times = (
             lang.t("prayer.iqamah.after", prayer=lang.t(f"prayer.times.{rule.prayer}"), minutes=rule.when)
             if isinstance(rule.when, int)
-            else f"{lang.t(f'prayer.times.{rule.prayer}')} {rule.when:%H:%M}"
+            else f"{lang.t(f'prayer.times.{rule.prayer}')} {clock_text(rule.when, Shown.CUT_TO_MINUTE)}"
             for rule in group
         )
         sentences.append(lang.t(f"prayer.iqamah.{days}", times=", ".join(times)))

@@ -16,7 +16,7 @@ from almanak.lookup.prayer import place_schedule, ramadan_of
 from almanak.wording.calendar.text import criterion_name
 from almanak.wording.context import Context
 from almanak.wording.language import Language
-from almanak.wording.prayer.cells import Note, clock_texts, sign_notes, time_cells, time_names, zone_label
+from almanak.wording.prayer.cells import Note, minute_texts, sign_notes, time_cells, time_names, zone_label
 from almanak.wording.prayer.description import Description, describe, describe_iqamah
 
 
@@ -99,7 +99,7 @@ def timetable(context: Context, location: Location, first: date, last: date) -> 
     iqamah_rules = describe_iqamah(lang, location.prayer.iqamah)
     if location.prayer.iqamah:
         found = iqamah_of(context, location, schedule)
-        iqamah = clock_texts(schedule.clock_s(found.time_s), missing="")
+        iqamah = minute_texts(schedule.clock_s(found.time_s), missing="")
         if found.held_back.any():
             iqamah_rules += " " + lang.t("prayer.iqamah.held_back")
     return Timetable(

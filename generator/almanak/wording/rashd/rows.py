@@ -13,6 +13,7 @@ from almanak.lookup.qibla import direction_of
 from almanak.sky.angles import wrap_180
 from almanak.sky.ephemeris import Sky
 from almanak.sky.units import DAY_S
+from almanak.wording.clock_time import Shown, clock_texts
 from almanak.wording.language import Language
 
 if TYPE_CHECKING:
@@ -28,7 +29,6 @@ SUN_TO_QIBLA_DEG = {letter: (angle + 180) % 360 for angle, letter in _LETTERS.it
 
 POOR_MARK, BEST_MARK = "△", "●"
 _LONGEST_SHADOW_M = 99
-_TWO_DIGITS = [f"{number:02}" for number in range(60)]
 
 
 class Event(NamedTuple):
@@ -44,6 +44,8 @@ class Event(NamedTuple):
     """±52: the seconds, both ways, for which the shadow is within 0.25°."""
     poor: bool
     best: bool
+    time_of_day_s: float
+    """`time` as whole seconds since midnight."""
 
 
 class Cell(NamedTuple):
@@ -105,8 +107,7 @@ def day_rows(lang: Language, moments: Moments, clock: Clock) -> list[DayRow]:
 def events(lang: Language, moments: Moments, clock: Clock) -> list[Event]:
     """In time order."""
     # The last half second of a day stays in that day.
-    seconds = np.minimum(np.rint(clock.wall_s(moments.time_s) % DAY_S), DAY_S - 1).astype(int).tolist()
-    two = _TWO_DIGITS
+    time_of_day_s = np.minimum(np.rint(clock.wall_s(moments.time_s) % DAY_S), DAY_S - 1)
     shadows = (
         f"{metres:.2f}"
         if metres < 10
@@ -116,13 +117,14 @@ def events(lang: Language, moments: Moments, clock: Clock) -> list[Event]:
         for metres in moments.shadow_per_metre.tolist()
     )
     columns = zip(
-        [f"{two[each // 3600]}:{two[each // 60 % 60]}:{two[each % 60]}" for each in seconds],
+        clock_texts(time_of_day_s, Shown.NEAREST_SECOND).tolist(),
         [_LETTERS.get(angle_deg, "") for angle_deg in moments.shadow_to_qibla_deg.tolist()],
         [f"{angle_deg}°" for angle_deg in np.rint(moments.altitude_deg).astype(int).tolist()],
         [shadow.replace(".", lang.decimal_mark) for shadow in shadows],
         [f"±{span_s}" for span_s in np.minimum(moments.before_s, moments.after_s).astype(int).tolist()],
         moments.poor.tolist(),
         moments.best.tolist(),
+        time_of_day_s.tolist(),
         strict=True,
     )
     return list(map(Event._make, columns))
