@@ -8,9 +8,9 @@ from almanak.cli.hilal import month_option
 from almanak.cli.options import DATE, Parsed, place_options
 from almanak.cli.steps import language_option, print_steps
 from almanak.errors import InputError
+from almanak.falak.hand.hilal import hilal_steps
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s, require_month
-from almanak.falak.hilal.worked import hilal_steps
 from almanak.parsing.coordinates import parse_latitude
 from almanak.places.place import Place
 from almanak.sky.ephemeris import open_sky

@@ -1,1 +1,1 @@
-"""The books' hand methods for the qibla, rashd and the Sun's azimuth, as worked steps."""
+"""The handbooks' methods for prayer times, the crescent, the qibla, rashd and the Sun, as worked steps."""

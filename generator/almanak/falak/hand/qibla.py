@@ -11,7 +11,7 @@ from almanak.sky.angles import arctan2_deg, cos_deg, separation_deg, sin_deg
 
 def qibla_steps(direction: Direction) -> list[Stage]:
     """For a direction that is defined."""
-    sheet, settings = Worksheet("hand"), direction.settings
+    sheet, settings = Worksheet(), direction.settings
     sheet.write("latitude", "φ", direction.latitude_deg)
     sheet.write("longitude", "λ", direction.longitude_deg)
     sheet.write("kaaba_latitude", "φk", settings.kaaba.latitude_deg)

@@ -27,7 +27,7 @@ def rashd_steps(
     offset_deg: float = 0.0,
     data: SolarData = FROM_EPHEMERIS,
 ) -> list[Stage]:
-    sheet, noon_s = Worksheet("hand"), clock.instant_s(day, time(12))
+    sheet, noon_s = Worksheet(), clock.instant_s(day, time(12))
     write_place(sheet, observer, float(clock.offset_s(noon_s)))
     latitude = "φ"
     if direction.settings.model == "geocentric":

@@ -20,7 +20,7 @@ def sun_steps(
     time_s: float,
     data: SolarData = FROM_EPHEMERIS,
 ) -> list[Stage]:
-    sheet = Worksheet("hand")
+    sheet = Worksheet()
     write_place(sheet, observer, float(clock.offset_s(time_s)))
     sheet.write("qibla", "Q", qibla_deg)
     sheet.write(

@@ -1,22 +1,43 @@
-"""Writing a calculation down as it is done."""
+"""The sheet on which every hand calculation is written down, line by line."""
 
 import re
+from dataclasses import dataclass
 
 from almanak.falak.steps import Quantity, Stage, Step, Unit
 from almanak.sky.angles import Numbers, arctan2_deg, wrap_180
 
 
-class Worksheet:
-    """Remembers each symbol's latest value, so that a formula's numbers are those of the lines above it."""
+@dataclass(frozen=True)
+class WordKeys:
+    """Where a language keeps a calculation's words. Each is a key, with `{}` in place of the word's name."""
 
-    def __init__(self, words: str) -> None:
+    caption: str
+    heading: str
+    note: str
+
+
+HAND_WORDS = WordKeys(caption="hand.{}", heading="hand.stage.{}", note="hand.note.{}")
+
+
+class Worksheet:
+    """A calculation in progress.
+
+    It remembers each symbol's latest value, so that a formula's numbers are those of the lines above it.
+    """
+
+    def __init__(self, words: WordKeys = HAND_WORDS) -> None:
+        self.words = words
         self.stages: list[Stage] = []
-        self._words = words
-        self._steps: list[Step] = []
+        self.steps: list[Step] = []
+        """The lines written since the last stage was closed."""
         self._known: dict[str, Quantity] = {}
 
     def __getitem__(self, symbol: str) -> float:
         return self._known[symbol].value
+
+    def define(self, symbol: str, value: Numbers, unit: Unit = "angle", decimals: int = 2) -> None:
+        """Give a symbol a value for later formulas, without printing a line for it."""
+        self._known[symbol] = Quantity(float(value), unit, decimals)
 
     def write(
         self,
@@ -27,18 +48,19 @@ class Worksheet:
         unit: Unit = "angle",
         decimals: int = 2,
     ) -> float:
+        """Add the line `symbol = formula = value`, with `word` as its caption, and return the value."""
         values = {name: self._known[name] for name in re.findall(r"\{([^{}]+)\}", formula)}
-        result = self._known[symbol] = Quantity(float(value), unit, decimals)
-        self._steps.append(Step(f"{self._words}.{word}", symbol, result, formula, values))
-        return result.value
+        self.define(symbol, value, unit, decimals)
+        self.steps.append(Step(self.words.caption.format(word), symbol, self._known[symbol], formula, values))
+        return self[symbol]
 
-    def close(self, word: str, note: str = "") -> None:
-        """Ends a stage, and gives it its heading."""
-        heading, note = f"{self._words}.stage.{word}", note and f"{self._words}.note.{note}"
-        self.stages.append(Stage(heading, tuple(self._steps), note))
-        self._steps = []
+    def close(self, heading: str, note: str = "") -> None:
+        """Gather the latest lines into a stage, under a heading and an optional note."""
+        note_key = self.words.note.format(note) if note else ""
+        self.stages.append(Stage(self.words.heading.format(heading), tuple(self.steps), note_key))
+        self.steps = []
 
 
 def arccot_deg(cotangent: Numbers) -> float:
-    """Within -90..90, as a calculator gives it."""
+    """Return the angle within -90..90 that has this cotangent, as a calculator gives it."""
     return float(wrap_180(2 * arctan2_deg(1, cotangent))) / 2

@@ -2,9 +2,9 @@ from datetime import date
 
 import pytest
 
+from almanak.falak.hand.hilal import hilal_steps
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
-from almanak.falak.hilal.worked import hilal_steps
 from almanak.lookup.hilal import hilal
 from almanak.places.place import Place
 
