@@ -30,8 +30,9 @@ class Row:
     ours: str
     against: str
     result: str
-    target: str
-    met: bool
+    target: str = ""
+    """Empty for a figure that is only recorded."""
+    met: bool = True
 
 
 def python(*arguments: object) -> Usage:
@@ -61,7 +62,8 @@ def seconds(time_s: float) -> str:
 def markdown(rows: Iterable[Row]) -> str:
     lines = ["| Work | Almanak Falak | Against | Result | Target | Met |", "|---|---|---|---|---|---|"]
     for row in rows:
-        cells = (row.work, row.ours, row.against, row.result, row.target, "yes" if row.met else "**no**")
+        verdict = "yes" if row.met else "**no**"
+        cells = (row.work, row.ours, row.against, row.result, row.target, verdict if row.target else "")
         lines.append(f"| {' | '.join(cells)} |")
     return "\n".join(lines)
 

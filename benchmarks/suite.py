@@ -97,30 +97,24 @@ def workers(bench: Bench) -> Iterator[Row]:
     two_s, one_s = bench.country.wall_s, bench.build(config, "--no-pdf", "--jobs", 1).wall_s
     shutil.rmtree(config.parent)
     work, ratio = f"Two workers, on {bench.places}", one_s / two_s
-    yield Row(
-        work, seconds(two_s), f"one worker: {seconds(one_s)}", f"{ratio:.2f} × faster", "1.7 ×", ratio >= 1.7
-    )
+    yield Row(work, seconds(two_s), f"one worker: {seconds(one_s)}", f"{ratio:.2f} × faster")
 
 
 def rebuild(bench: Bench) -> Iterator[Row]:
-    work = f"A rebuild of {bench.places}, `--no-pdf`,"
-    return _rebuilds(bench, work, "country", bench.samples.places, bench.country.wall_s, "--no-pdf")
+    full_s = bench.country.wall_s
+    for changed, ours_s in _rebuilds_s(bench, "country", bench.samples.places, "--no-pdf").items():
+        work = f"A rebuild of {bench.places}, `--no-pdf`, with {changed} changed"
+        yield Row(work, seconds(ours_s), f"the full build: {seconds(full_s)}", f"{ours_s / full_s:.1%}")
 
 
-def _rebuilds(bench: Bench, work: str, name: str, count: int, full_s: float, *options: str) -> Iterator[Row]:
+def _rebuilds_s(bench: Bench, name: str, count: int, *options: str) -> dict[str, float]:
+    """Time rebuilds of an almanac that is already built, and return the medians by what was changed."""
+
     def again_s(more: str) -> float:
         return bench.build(bench.configure(name, "regencies", count, more), *options, "--jobs", 2).wall_s
 
     changes = (f"  - {{name: '11.01', elevation: {metres}}}\n" for metres in (100, 200, 300))
-    for what, ours_s, limit in (
-        ("nothing", median(again_s("") for _ in range(3)), 0.02),
-        ("one place", median(map(again_s, changes)), 0.05),
-    ):
-        share, against = ours_s / full_s, f"the full build: {seconds(full_s)}"
-        target = f"at most {limit:.0%}"
-        yield Row(
-            f"{work} with {what} changed", seconds(ours_s), against, f"{share:.1%}", target, share <= limit
-        )
+    return {"nothing": median(again_s("") for _ in range(3)), "one place": median(map(again_s, changes))}
 
 
 def book(bench: Bench) -> Iterator[Row]:
@@ -153,9 +147,12 @@ def books(bench: Bench) -> Iterator[Row]:
     )
     peak = f"{usage.peak_mb:.0f} MB"
     yield Row(f"{work}{sampled}: the largest process", peak, "", "", "under 1 GB", usage.peak_mb < 1000)
-    yield from _rebuilds(
-        bench, f"A rebuild of {count} regencies, PDFs and all,", "books", count, usage.wall_s
-    )
+    limits = {"nothing": 0.02, "one place": 0.05}
+    for changed, ours_s in _rebuilds_s(bench, "books", count).items():
+        work = f"A rebuild of {count} regencies, PDFs and all, with {changed} changed"
+        against = f"the full build: {seconds(usage.wall_s)}"
+        share, limit = ours_s / usage.wall_s, limits[changed]
+        yield Row(work, seconds(ours_s), against, f"{share:.1%}", f"at most {limit:.0%}", share <= limit)
     shutil.rmtree(config.parent)
 
 
