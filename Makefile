@@ -2,15 +2,15 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: site serve test lint bench
+.PHONY: site serve test lint bench pdf-engine
 
-site: $(READY)
-	$(BIN)/almanak build
+site: pdf-engine
+	$(BIN)/almanak build $(OPTIONS)
 
-serve: $(READY)
+serve: pdf-engine
 	$(BIN)/almanak serve
 
-test: $(READY)
+test: pdf-engine
 	$(BIN)/pytest -n auto --dist loadfile
 
 lint: $(READY) node_modules/.installed
@@ -20,13 +20,16 @@ lint: $(READY) node_modules/.installed
 	$(BIN)/lint-imports
 	npm run --silent lint
 
-bench: $(READY)
+bench: pdf-engine
 	$(BIN)/pip install --quiet -r benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks
 
+pdf-engine: $(READY)
+	@$(BIN)/python scripts/install_pdf_engine.py
+
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --editable ".[dev]"
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[dev]"
 	touch $@
 
 node_modules/.installed: package-lock.json

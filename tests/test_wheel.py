@@ -35,6 +35,7 @@ def run(folder, path, *arguments):
     return subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
 
 
+@pytest.mark.pdf
 def test_init_and_build_work_offline_with_no_warning(installed, tmp_path):
     assert run(tmp_path, [installed], "init").returncode == 0
     built = run(tmp_path, [installed], "build", "--strict")

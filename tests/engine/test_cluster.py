@@ -49,6 +49,7 @@ def dask(tmp_path_factory, gate):
         yield scheduler.scheduler_address, workers
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot delete an ephemeris file that is open")
 def test_with_a_worker_killed_midway_the_output_equals_a_local_builds(
     tmp_path, build, clean, dask, gate, monkeypatch
 ):

@@ -60,6 +60,7 @@ def files(output):
 
 
 @pytest.mark.usefixtures("toy_plan")
+@pytest.mark.pdf
 def test_a_build_in_another_zone_and_locale_with_two_workers_killed_midway_gives_the_same_bytes(
     output, tmp_path, build
 ):
@@ -85,6 +86,7 @@ def test_a_build_in_another_zone_and_locale_with_two_workers_killed_midway_gives
     assert [path for path in first | second if first.get(path, 0) != second.get(path, 0)] == []
 
 
+@pytest.mark.pdf
 def test_no_name_moves_a_file(output):
     assert sorted(path.name for path in output.parent.parent.iterdir()) == ["project"]
     assert sorted(path.name for path in output.parent.iterdir()) == ["build", "site_config.yaml"]
@@ -157,6 +159,7 @@ def unslugged(texts):
     return [text.replace("-evil-", "") for text in texts]
 
 
+@pytest.mark.pdf
 def test_it_stays_text_in_every_page(files):
     for path, data in files(".html"):
         # The ephemeris has a page for every day, all from one template.
@@ -170,6 +173,7 @@ def test_it_stays_text_in_every_page(files):
                 assert_as_typed(unslugged([script]), path)
 
 
+@pytest.mark.pdf
 def test_it_stays_text_in_svg_xml_and_json_and_is_in_no_style_or_program(files):
     for path, data in files(".svg", ".xml"):
         elements = list(ElementTree.fromstring(data).iter())
@@ -187,6 +191,7 @@ def test_it_stays_text_in_svg_xml_and_json_and_is_in_no_style_or_program(files):
         assert_as_typed(unslugged(holding), path)
 
 
+@pytest.mark.pdf
 def test_it_is_never_a_formula_in_a_spreadsheet(files):
     for path, data in files(".csv"):
         cells = [cell for row in csv.reader(io.StringIO(data.decode("utf-8-sig"))) for cell in row]
@@ -198,6 +203,7 @@ def test_it_is_never_a_formula_in_a_spreadsheet(files):
         assert any(NAME in str(cell.value) for cell in cells), path
 
 
+@pytest.mark.pdf
 def test_it_adds_no_line_to_a_calendar(files):
     for _, data in files(".ics"):
         calendar = icalendar.Calendar.from_ical(data)
@@ -205,6 +211,7 @@ def test_it_adds_no_line_to_a_calendar(files):
         assert NAME in icalendar.parser.unescape_backslash(calendar["NAME"].to_ical().decode())
 
 
+@pytest.mark.pdf
 def test_it_is_printed_as_typed_in_every_pdf(files):
     for path, data in files(".pdf"):
         reader = PdfReader(io.BytesIO(data))

@@ -61,6 +61,7 @@ def files(tmp_path_factory):
     return built(tmp_path_factory.mktemp("issued"), SITE + RECORD)
 
 
+@pytest.mark.pdf
 def test_one_a4_page_states_everything(files):
     box = PdfReader(io.BytesIO(files[PDF])).pages[0].mediabox
     assert (round(box.width), round(box.height)) == (595, 842)
@@ -77,6 +78,7 @@ def test_one_a4_page_states_everything(files):
     assert "hanya contoh" not in text
 
 
+@pytest.mark.pdf
 def test_the_public_page_has_the_result_and_no_person(files):
     assert set(files) == {PDF, PAGE}
     page = files[PAGE].decode()
@@ -98,6 +100,7 @@ def test_the_qr_code_is_drawn_module_for_module():
     assert [[(x, y) in dark for x in range(side)] for y in range(side)] == [list(row) for row in matrix]
 
 
+@pytest.mark.pdf
 def test_long_names_and_a_team_of_eight_fit_one_english_sample_page(tmp_path):
     names = [f"Prof. Dr. Nama Pengukur Yang Panjang Sekali Nomor {n}, Lc., M.Ag." for n in range(8)]
     record = {
@@ -137,6 +140,7 @@ def pinned(almanak, tmp_path):
     return almanak("certificate", "-c", tmp_path / "site_config.yaml", "--number", "001/AK/2026").out
 
 
+@pytest.mark.pdf
 def test_a_pinned_record_gives_the_same_bytes_under_any_other_settings(files, pinned, tmp_path):
     (tmp_path / "sertifikat.yaml").write_text(pinned, encoding="utf-8")
     assert built(tmp_path, NEXT_YEAR)[PDF] == files[PDF]

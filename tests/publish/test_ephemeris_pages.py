@@ -83,6 +83,7 @@ def test_the_csv_is_the_commands(files, almanak):
             assert float(text) == round(float(printed[key]), len(text.partition(".")[2]))
 
 
+@pytest.mark.pdf
 def test_the_book_has_a_day_to_a_page_with_the_look_ups_figures(press):
     data = book(press, date(2026, 3, 31), date(2026, 4, 1))
     cover, reading, march, april = pdf_texts(data)

@@ -81,6 +81,7 @@ def test_what_is_typed_stays_text(tmp_path):
     assert not re.search('<script|<img|<i>|"onclick', article(page))
 
 
+@pytest.mark.pdf
 def test_a_foreword_from_notepad_leads_the_site_and_the_book(tmp_path):
     picture = io.BytesIO()
     Image.new("RGB", (4, 4)).save(picture, "PNG")

@@ -162,6 +162,7 @@ def test_the_notations_never_show_60_seconds_or_360_degrees(site):
     ]
 
 
+@pytest.mark.pdf
 def test_the_figures_print_without_a_warning(site):
     press, direction = site[2], qibla_direction(-7, 110.4, QiblaSettings())
     figures = [qibla_diagram(press, direction.azimuth_deg), route_map(press, direction, "Semarang")]
@@ -172,6 +173,7 @@ def test_the_figures_print_without_a_warning(site):
     assert all(word in text for word in ("294°23′04,21″", "Semarang", "tongkat"))
 
 
+@pytest.mark.pdf
 def test_the_field_sheet_has_the_commands_figures_and_a_dial_true_to_scale(almanak, tmp_path):
     asked = ("survey", "--lat", -7, "--lon", 110.4, "--date", "2027-01-15", "--step", 120, "--rows", 280)
     assert almanak(*asked, "--language", "en", "-o", tmp_path / "sheet.pdf").status == 0

@@ -1,5 +1,5 @@
 import io
-import platform
+import os
 
 import pytest
 from pypdf import PdfReader
@@ -8,7 +8,6 @@ from almanak.errors import InputError
 from almanak.publish.front import plan
 from almanak.render import palette
 from almanak.render.inputs import Inputs
-from almanak.render.pdf import install_hint
 from tests.support import pdf_texts, project
 
 YAML = "years: 2027\nlocations: [Kota Semarang]\n"
@@ -37,6 +36,7 @@ def test_a_third_language_is_a_folder_and_its_gaps_are_reported(tmp_path):
     assert warning.startswith("content/ms/words: ")
 
 
+@pytest.mark.pdf
 def test_a_pdf_reads_the_projects_files_and_no_others(tmp_path):
     svg = '<svg xmlns="http://www.w3.org/2000/svg" width="200" height="40"><text y="20">{}</text></svg>'
     write(tmp_path, "outside.svg", svg.format("outside"))
@@ -48,33 +48,20 @@ def test_a_pdf_reads_the_projects_files_and_no_others(tmp_path):
     assert len(press.warnings) == 2
 
 
+@pytest.mark.pdf
 def test_a_pdf_has_no_date_in_it(tmp_path):
     _, press = project(tmp_path, YAML)
     metadata = PdfReader(io.BytesIO(press.pdf("print/base.html", title="Buku"))).metadata
     assert (metadata.title, metadata.creation_date) == ("Buku", None)
 
 
+@pytest.mark.skipif(os.name == "nt", reason="Windows lets only administrators make symbolic links")
 def test_an_override_that_links_out_of_the_project_is_refused(tmp_path):
     write(tmp_path, "secret.txt", "secret")
     (tmp_path / "almanac/templates/static").mkdir(parents=True)
     (tmp_path / "almanac/templates/static/a.txt").symlink_to(tmp_path / "secret.txt")
     with pytest.raises(InputError, match="outside the project"):
         project(tmp_path / "almanac", YAML)
-
-
-@pytest.mark.parametrize(
-    ("system", "release", "command"),
-    [
-        ("Darwin", {"ID": ""}, "brew install pango"),
-        ("Windows", {"ID": ""}, "pacman -S mingw"),
-        ("Linux", {"ID": "linuxmint", "ID_LIKE": "ubuntu debian"}, "apt install libpango"),
-        ("Linux", {"ID": "rocky", "ID_LIKE": "rhel centos fedora"}, "dnf install pango"),
-    ],
-)
-def test_the_hint_for_pango_fits_the_system(monkeypatch, system, release, command):
-    monkeypatch.setattr(platform, "system", lambda: system)
-    monkeypatch.setattr(platform, "freedesktop_os_release", lambda: release)
-    assert command in install_hint()
 
 
 @pytest.mark.parametrize("colour", ["#0f5c4d", "#ffff00", "#ffffff", "#000000", "#0000ff", "#e91e63"])
@@ -87,6 +74,7 @@ def test_any_publishers_colour_gives_text_that_meets_wcag(colour):
                 assert palette.contrast(colours[text], colours[ground]) >= 4.5
 
 
+@pytest.mark.pdf
 def test_a_pdfs_spaces_can_be_searched_beside_no_break_spaces(tmp_path):
     write(tmp_path, "templates/print/own.html", "Kota Semarang 7\xa0LS")
     _, press = project(tmp_path, YAML)

@@ -2,8 +2,10 @@
 
 import logging
 import mimetypes
+import os
 import platform
 import posixpath
+import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout, suppress
 from io import StringIO
@@ -15,23 +17,26 @@ from almanak.errors import AlmanakError
 # No such host exists. Addresses under it are answered from memory, and all others are refused.
 _ROOT = "https://almanak.invalid/"
 _TYPES = mimetypes.MimeTypes()
-_INSTALL = {
+_INSTALL_COMMANDS = {
     "Darwin": "brew install pango",
-    "Windows": (
-        "install MSYS2 from https://www.msys2.org, and in its UCRT64 window run: "
-        "pacman -S mingw-w64-ucrt-x86_64-pango"
+    "debian": (
+        "sudo apt-get update; sudo apt-get install -y libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
     ),
-    "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
-    "fedora": "sudo dnf install pango",
-    "arch": "sudo pacman -S pango",
-    "alpine": "apk add pango harfbuzz-subset fontconfig",
-    "suse": "sudo zypper install libpango-1_0-0 libharfbuzz-subset0",
+    "fedora": "sudo dnf install -y pango",
+    "arch": "sudo pacman -S --noconfirm pango",
+    "alpine": "sudo apk add pango harfbuzz-subset fontconfig",
+    "suse": "sudo zypper install -y libpango-1_0-0 libharfbuzz-subset0",
 }
+# Without the HarfBuzz-Subset library WeasyPrint embeds fonts with fontTools, and says so. The PDF is as good.
+_FONTTOOLS_NOTICE = "Using fontTools instead of HarfBuzz-Subset"
 
 
 def require_pango() -> None:
+    """Load WeasyPrint, or raise an error that says how to install the library that it needs."""
     try:
-        with redirect_stdout(StringIO()):  # WeasyPrint prints advice of its own before it fails.
+        # WeasyPrint prints advice of its own before it fails.
+        with redirect_stdout(StringIO()), warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "HarfBuzz-Subset will be required")
             import weasyprint  # noqa: F401
     except OSError as error:
         raise AlmanakError(
@@ -41,12 +46,22 @@ def require_pango() -> None:
 
 
 def install_hint() -> str:
+    """Return what a person must do to install Pango on this system."""
+    if platform.system() == "Windows":
+        return (
+            "install MSYS2 from https://www.msys2.org, and in its UCRT64 window run: "
+            "pacman -S mingw-w64-ucrt-x86_64-pango"
+        )
+    return install_command() or 'add the package "pango" with your system\'s package manager'
+
+
+def install_command() -> str | None:
+    """Return the shell command that installs Pango on this system, if there is one."""
     systems = [platform.system()]
     with suppress(OSError):
         release = platform.freedesktop_os_release()
         systems += [release["ID"], *release.get("ID_LIKE", "").split()]
-    known = (_INSTALL[system] for system in systems if system in _INSTALL)
-    return next(known, 'add the package "pango" with your system\'s package manager')
+    return next((_INSTALL_COMMANDS[system] for system in systems if system in _INSTALL_COMMANDS), None)
 
 
 class Typesetter:
@@ -73,7 +88,7 @@ class Typesetter:
             return page.render(font_config=self._fonts, stylesheets=parsed)
 
     def write(self, document: Any) -> bytes:
-        with _complaints_to(self._warn):
+        with _complaints_to(self._warn), _fixed_font_dates():
             return bytes(document.write_pdf())
 
     def _stylesheet(self, name: str) -> Any:
@@ -113,10 +128,26 @@ def _confined_fetcher(read: Callable[[str], bytes | None]) -> Any:
 
 
 @contextmanager
+def _fixed_font_dates() -> Iterator[None]:
+    """Keep fontTools from writing the present time into each font, which would make every PDF differ."""
+    before = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = "0"
+    try:
+        yield
+    finally:
+        if before is None:
+            os.environ.pop("SOURCE_DATE_EPOCH", None)
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = before
+
+
+@contextmanager
 def _complaints_to(warn: Callable[[str], None]) -> Iterator[None]:
     class Collector(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
-            warn(f"PDF: {record.getMessage().replace(_ROOT, '')}")
+            message = record.getMessage()
+            if not message.startswith(_FONTTOOLS_NOTICE):
+                warn(f"PDF: {message.replace(_ROOT, '')}")
 
     logger, handler = logging.getLogger("weasyprint"), Collector(logging.WARNING)
     logger.addHandler(handler)

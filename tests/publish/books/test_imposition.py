@@ -2,16 +2,19 @@ from io import BytesIO
 
 import pytest
 from pypdf import PdfReader
-from weasyprint import HTML
 
 from almanak.config.printing import PrintSettings
 from almanak.publish.books.imposition import booklet, for_print_shop
 from tests.publish.books.reading import MM, read
 
+pytestmark = pytest.mark.pdf
+
 WHITE = (255, 255, 255)
 
 
 def numbered(count, size):
+    from weasyprint import HTML  # Importing it fails where there is no Pango.
+
     style = f"<style>@page {{ size: {size} }} p {{ break-after: page; text-align: center }}</style>"
     return HTML(string=style + "".join(f"<p>{number}</p>" for number in range(1, count + 1))).write_pdf()
 

@@ -23,6 +23,8 @@ from tests.publish.books.reading import (
 )
 from tests.support import run_jobs
 
+pytestmark = pytest.mark.pdf
+
 ACEH = "Kota Banda Aceh"
 ID, EN = packaged_language("id"), packaged_language("en")
 LONG_NAME = "Masjid <b>Raya</b> {{ x }} " + "Pusat Pengkajian dan Pengembangan " * 6 + "W" * 50

@@ -11,6 +11,8 @@ from almanak.wording.calendar.rows import start_rows
 from almanak.wording.language import packaged_language
 from tests.publish.books.reading import MM, assert_legible, bookmarks, make, read, to_the_second
 
+pytestmark = pytest.mark.pdf
+
 ID = packaged_language("id")
 YAML = f"""
 years: 2027

@@ -2,6 +2,8 @@ import re
 from calendar import monthrange
 from datetime import date
 
+import pytest
+
 import almanak
 from almanak.falak.prayer.methods import TIMES
 from tests.publish.books.reading import MM, assert_legible, make, read
@@ -14,6 +16,7 @@ locations:
 """
 
 
+@pytest.mark.pdf
 def test_twelve_sheets_have_each_days_three_dates_and_times(tmp_path):
     files = make(tmp_path, YAML, "wall")
     assert list(files) == [f"site/tempat/nur/2026/kalender-dinding{end}.pdf" for end in ("", "-percetakan")]

@@ -93,6 +93,7 @@ def test_zones_differ_in_grey(press):
     assert min(map(palette.contrast, shades, shades[1:])) > 1.2
 
 
+@pytest.mark.pdf
 def test_maps_are_compact_and_print_without_a_warning(press):
     figures = [indonesia_map(press, *MUHARRAM, MABIMS_ALTITUDE), world_map(press, *MUHARRAM, YALLOP)]
     assert max(map(len, figures)) < 20_000

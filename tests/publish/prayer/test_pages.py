@@ -3,6 +3,7 @@ import posixpath
 import re
 from datetime import date
 
+import pytest
 from pypdf import PdfReader
 
 from almanak.falak.prayer.methods import TIMES
@@ -60,6 +61,7 @@ def test_the_overview_links_to_every_file_of_the_place(site):
     assert "arccos(−tan φ" in page
 
 
+@pytest.mark.pdf
 def test_2030_has_two_ramadans_and_the_second_runs_into_2031(build):
     built = build("years: 2030\nexports: none\nlocations: [Kota Semarang]")
     assert sorted(re.findall(r"imsakiyah-(\d+)", " ".join(built.files))) == ["1451", "1452"]
@@ -79,6 +81,7 @@ def test_the_imsakiyah_follows_an_announcement(build):
     assert "1 Syawal 1447 H diprakirakan" in page
 
 
+@pytest.mark.pdf
 def test_the_fullest_poster_is_still_one_a4_page(build):
     long = "Masjid Jami Baiturrahman Wal Muttaqin " * 5
     built = build(f"""

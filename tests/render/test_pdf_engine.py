@@ -1,0 +1,87 @@
+"""Machines that lack Pango, or its optional companion HarfBuzz-Subset."""
+
+import os
+import platform
+import time
+
+import pytest
+
+from almanak.errors import AlmanakError
+from almanak.render.pdf import install_hint
+from scripts import install_pdf_engine
+from tests.support import pdf_texts, project
+
+
+@pytest.mark.pdf
+def test_fonts_embedded_without_harfbuzz_subset_give_no_warning_and_the_same_bytes_a_day_later(
+    tmp_path, monkeypatch
+):
+    monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+    monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
+    (tmp_path / "templates/print").mkdir(parents=True)
+    (tmp_path / "templates/print/own.html").write_text("Kota Semarang")
+    _, press = project(tmp_path, "years: 2027\nlocations: [Kota Semarang]\n")
+    first = press.pdf("print/own.html")
+    tomorrow_s = time.time() + 86400
+    monkeypatch.setattr(time, "time", lambda: tomorrow_s)
+    assert press.pdf("print/own.html") == first
+    assert pdf_texts(first) == ["Kota Semarang"]
+    assert not press.warnings
+    assert "SOURCE_DATE_EPOCH" not in os.environ
+
+
+@pytest.mark.parametrize(
+    ("system", "release", "command"),
+    [
+        ("Darwin", {"ID": ""}, "brew install pango"),
+        ("Windows", {"ID": ""}, "pacman -S mingw"),
+        ("Linux", {"ID": "linuxmint", "ID_LIKE": "ubuntu debian"}, "apt-get install -y libpango"),
+        ("Linux", {"ID": "rocky", "ID_LIKE": "rhel centos fedora"}, "dnf install -y pango"),
+    ],
+)
+def test_the_hint_for_pango_fits_the_system(monkeypatch, system, release, command):
+    monkeypatch.setattr(platform, "system", lambda: system)
+    monkeypatch.setattr(platform, "freedesktop_os_release", lambda: release)
+    assert command in install_hint()
+
+
+@pytest.fixture
+def debian(tmp_path, monkeypatch):
+    """A Debian without Pango, whose only programs are stand-ins that print how they were called."""
+    if os.name == "nt":
+        pytest.skip("needs a POSIX shell")
+
+    def missing():
+        raise AlmanakError("no Pango")
+
+    for name, script in {"sudo": 'printf "sudo "; "$@"', "apt-get": 'echo apt-get "$@"'}.items():
+        (tmp_path / name).write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / name).chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr(platform, "system", lambda: "Linux")
+    monkeypatch.setattr(platform, "freedesktop_os_release", lambda: {"ID": "debian"})
+    monkeypatch.setattr(install_pdf_engine, "require_pango", missing)
+    return tmp_path
+
+
+@pytest.mark.parametrize(("user_id", "prefix"), [(0, ""), (1000, "sudo ")])
+def test_make_installs_a_missing_pango_and_says_so(debian, monkeypatch, capfd, user_id, prefix):
+    monkeypatch.setattr(os, "geteuid", lambda: user_id)
+    install_pdf_engine.main()
+    notice, update, install, result = capfd.readouterr().out.splitlines()
+    assert "Installing it" in notice
+    assert update == f"{prefix}apt-get update"
+    assert install.startswith(f"{prefix}apt-get install -y libpango-1.0-0 ")
+    assert result == "Pango is installed."
+
+
+def test_make_goes_on_when_pango_cannot_be_installed(debian, capfd):
+    (debian / "apt-get").write_text("#!/bin/sh\nexit 100\n")
+    install_pdf_engine.main()
+    assert "could not be installed" in capfd.readouterr().out
+
+
+def test_make_installs_nothing_where_pango_loads(debian, monkeypatch, capfd):
+    monkeypatch.setattr(install_pdf_engine, "require_pango", lambda: None)
+    install_pdf_engine.main()
+    assert capfd.readouterr().out == ""
