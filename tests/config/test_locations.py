@@ -4,6 +4,7 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
+from almanak.engine.target import only_place
 from almanak.errors import InputError
 from almanak.parsing.slugs import slugify
 from tests.support import project
@@ -187,3 +188,19 @@ def test_the_main_town_is_one_of_the_locations(tmp_path):
 def test_too_many_places_for_a_regional_volume_is_a_mistake_with_its_line(tmp_path):
     with pytest.raises(InputError, match=r"yaml:1: print\.editions: .* at most 2,000 places, not 7,285"):
         load(tmp_path, "districts: all", top="print: {editions: [regional]}")
+
+
+@pytest.mark.parametrize("name", ["Tugu", "Kec. Tugu, Kota Semarang", "kecamatan-tugu-kota-semarang"])
+def test_the_main_town_is_named_in_any_way_that_a_proof_is(tmp_path, name):
+    config = load(tmp_path, "districts: Kota Semarang", top=f'print: {{main_town: "{name}"}}')
+    assert config.site.print.main_town == only_place(config, name).locations[0].slug
+    assert config.site.print.main_town == "kecamatan-tugu-kota-semarang"
+
+
+def test_a_slug_wins_over_the_same_word_as_the_name_of_another_place(tmp_path):
+    places = (
+        "{name: Raya, coordinates: '-7, 110', slug: old}",
+        "{name: B, coordinates: '-7, 111', slug: raya}",
+    )
+    assert load(tmp_path, *places, top="print: {main_town: raya}").site.print.main_town == "raya"
+    assert load(tmp_path, *places, top="print: {main_town: Raya}").site.print.main_town == "old"

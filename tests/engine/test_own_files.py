@@ -228,5 +228,5 @@ def test_a_proof_of_one_place_leaves_the_published_output_as_it_was(tmp_path, bu
         assert proof == output / "proof"
         assert [path.name for path in (proof / "site/tempat").iterdir()] == ["kota-bandung"]
     assert published(output) == before
-    with pytest.raises(InputError, match='such as "Kota Semarang"'):
+    with pytest.raises(InputError, match=r'--only: .* Did you mean "Kota Semarang"'):
         build(config, only="Semarng")

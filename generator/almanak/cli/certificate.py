@@ -13,7 +13,7 @@ from almanak.config.load import load_config
 from almanak.config.model import Certificate, Config, Site
 from almanak.config.qibla import QiblaSection
 from almanak.config.records import METHODS, Record, certificate_slug, parse_method
-from almanak.config.references import References
+from almanak.config.references import LocationIndex
 from almanak.config.section import KeyedError, parse_text
 from almanak.errors import InputError
 from almanak.lookup.qibla_settings import parse_kaaba, parse_model
@@ -67,7 +67,7 @@ def _new(config: Config, number: str, given: dict[str, Any]) -> Certificate:
     latitude_deg, bare = given.pop("latitude", (None, False))
     record = Record.model_construct(number=number, qibla=qibla, latitude=latitude_deg, **given)
     try:
-        certificate = record.resolve(config.site, References(config.locations), config.path.parent)
+        certificate = record.resolve(config.site, LocationIndex(config.locations), config.path.parent)
     except KeyedError as error:
         option = "--lat" if error.keys == ("latitude",) else f"--{error.keys[0]}"
         raise InputError(f"{option}: {error}") from None

@@ -17,7 +17,7 @@ from almanak.lookup.rashd import checked_offsets
 from almanak.places.place import Place
 from almanak.sky.ephemeris import open_sky
 from almanak.wording.language import packaged_language
-from almanak.wording.qibla import method_text, time_text
+from almanak.wording.qibla import method_text
 
 
 @click.command("qibla")
@@ -69,7 +69,7 @@ def explain_sun(place: Place, at: datetime, data: SolarData, settings: QiblaSett
         sky, place.observer, place.clock, required_azimuth_deg(place, settings), at.timestamp(), data
     )
     _print_title(
-        lang.t("hand.part.sun", date=lang.date(at.date()), time=time_text(lang, at)),
+        lang.t("hand.part.sun", date=lang.date(at.date()), time=lang.hms(at)),
         place,
         settings,
         language,

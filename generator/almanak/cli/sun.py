@@ -12,7 +12,6 @@ from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.survey import Equipment, SunReading, read_sun
 from almanak.places.place import Place
 from almanak.wording.language import packaged_language
-from almanak.wording.qibla import time_text
 
 
 @click.command("sun")
@@ -36,7 +35,7 @@ def command(
 def _print(place: Place, settings: QiblaSettings, reading: SunReading) -> None:
     lang, at = packaged_language(), reading.time
     print_place(place, settings)
-    when = f"{time_text(lang, at, 2 if at.microsecond else 0)} {place.clock.abbreviation(at.timestamp())}"
+    when = f"{lang.hms(at, 2 if at.microsecond else 0)} {place.clock.abbreviation(at.timestamp())}"
     print_heading(f"The Sun on {lang.date(at.date())} at {when}")
     angles = {
         "Azimuth": reading.azimuth_deg,

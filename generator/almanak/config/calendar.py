@@ -6,11 +6,11 @@ from typing import Annotated
 
 from pydantic import Field
 
-from almanak.config.section import Date, KeyedError, Number, Section, parsed, within
+from almanak.config.section import Date, KeyedError, Number, Section, one_of, parsed, within
 from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, open_calendar
 from almanak.falak.hijri_month import HijriMonth
-from almanak.falak.hilal.criteria import HIGHEST, KHGT, RULES, Rule, adjust, find_rule
+from almanak.falak.hilal.criteria import HIGHEST, KHGT, RULES, Rule, adjust
 from almanak.falak.hilal.extremes import indonesian_ranges
 from almanak.lookup.calendar import markaz_of
 from almanak.parsing.hijri_dates import parse_hijri_month
@@ -20,7 +20,7 @@ from almanak.sky.ephemeris import Sky
 
 
 class CalendarSection(Section):
-    criterion: Annotated[str, parsed(lambda text: find_rule(text).name)] = "mabims"
+    criterion: Annotated[str, one_of("criterion", RULES)] = "mabims"
     min_altitude: Annotated[Number, within(0, HIGHEST["altitude_apparent_deg"])] | None = None
     min_elongation: Annotated[Number, within(0, HIGHEST["elongation_geocentric_deg"])] | None = None
     min_age: Annotated[Number, within(0, HIGHEST["age_hours"])] | None = None

@@ -8,7 +8,7 @@ from almanak.config.document import Spot
 from almanak.config.entries import Entry
 from almanak.config.model import Certificate, Location, Site
 from almanak.config.records import Record, certificate_slug
-from almanak.config.references import References
+from almanak.config.references import LocationIndex
 from almanak.config.report import Report
 from almanak.config.section import FileName, Section
 from almanak.parsing.coordinates import has_bare_latitude
@@ -28,7 +28,7 @@ def read_certificates(
     """`locations` is None if they have mistakes: a record's place may then be among those not read."""
     if spot.value is None:
         return ()
-    known = References(locations or ())
+    known = LocationIndex(locations or ())
     certificates = []
     numbers: dict[str, Spot] = {}
     for item in _records(spot, report):

@@ -9,7 +9,7 @@ from almanak.config.folders import find_language
 from almanak.config.locations import read_locations
 from almanak.config.logo import read_logo
 from almanak.config.model import Config, Publisher, Site
-from almanak.config.references import References
+from almanak.config.references import LocationIndex
 from almanak.config.report import Report
 from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_years
 from almanak.config.strays import stray_files
@@ -33,9 +33,9 @@ def load_config(path: Path, strict: bool = False) -> Config:
     locations = read_locations(root["locations"], site, report)
     sound = locations if locations and report.mistake_count == before else None
     if section.print:
-        known = References(locations)
+        known = LocationIndex(locations)
         with report.at(root["print"]):
-            books = section.print.resolve(lambda text: known.only(text).slug if sound else "", len(locations))
+            books = section.print.resolve(lambda text: known.find(text).slug if sound else "", len(locations))
             site = replace(site, print=books)
     certificates = read_certificates(root["certificates"], site, sound, report)
     for stray, remedy in stray_files(path.parent, site.languages):

@@ -12,7 +12,7 @@ from pydantic import AfterValidator, BeforeValidator
 from almanak.config.folders import find_language
 from almanak.config.model import Certificate, Location, Signatory, Site
 from almanak.config.qibla import QiblaSection
-from almanak.config.references import References
+from almanak.config.references import LocationIndex
 from almanak.config.section import (
     Flag,
     KeyedError,
@@ -25,7 +25,7 @@ from almanak.config.section import (
     keyed,
     parsed,
 )
-from almanak.errors import InputError, unknown
+from almanak.errors import InputError
 from almanak.falak.hijri.calendar import open_calendar
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.qibla import QiblaSettings
@@ -33,8 +33,9 @@ from almanak.lookup.qibla import required_azimuth_deg
 from almanak.parsing.coordinates import last_digit_arcsec, parse_azimuth
 from almanak.parsing.dates import localize, parse_date_or_datetime
 from almanak.parsing.hijri_dates import parse_hijri_date
+from almanak.parsing.names import parse_name
 from almanak.parsing.slugs import slugify
-from almanak.parsing.text import clean, quoted, words
+from almanak.parsing.text import clean, quoted
 from almanak.places.gazetteer import find_place, in_gazetteer
 from almanak.places.points import place_at
 from almanak.sky.angles import wrap_180
@@ -61,10 +62,7 @@ class _Issued(NamedTuple):
 
 
 def parse_method(text: str) -> str:
-    name = "".join(words(text))
-    if name not in (*METHODS, *_INDONESIAN_METHODS):
-        raise unknown("method of measuring", text, METHODS)
-    return _INDONESIAN_METHODS.get(name, name)
+    return parse_name("method of measuring", text, METHODS, _INDONESIAN_METHODS)
 
 
 def certificate_slug(number: str) -> str:
@@ -129,7 +127,7 @@ class Record(Section):
         others = (self.latitude, self.timezone, self.azimuth, self.hijri, self.language, self.issuer)
         return bool(qibla) and all(value is not None for value in others)
 
-    def resolve(self, site: Site, known: References, project: Path) -> Certificate:
+    def resolve(self, site: Site, known: LocationIndex, project: Path) -> Certificate:
         """Every error is a `KeyedError`."""
         with keyed("place"):
             location = self._location(site, known)
@@ -167,8 +165,8 @@ class Record(Section):
             pinned=self.pinned,
         )
 
-    def _location(self, site: Site, known: References) -> Location:
-        matches = known.matches(self.place)
+    def _location(self, site: Site, known: LocationIndex) -> Location:
+        matches = known.named(self.place)
         if (self.latitude is None) != (self.longitude is None):
             raise KeyedError("give both the latitude and the longitude, or neither.", "latitude")
         if self.latitude is not None and self.longitude is not None:
@@ -177,7 +175,7 @@ class Record(Section):
         if not matches:
             with suppress(InputError):
                 return Location("", in_gazetteer(find_place(self.place), site.gazetteer)[0], site.qibla)
-        return known.only(self.place, "List it there, or give its latitude and longitude too.")
+        return known.find(self.place, "List it there, or give its latitude and longitude too.")
 
     def _hijri(self, site: Site, day: date) -> tuple[HijriMonth, int]:
         calendar = open_calendar(open_sky(site.ephemeris), site.calendar)

@@ -1,4 +1,4 @@
-"""Finds the location that another key refers to, such as a certificate's place."""
+"""Finds the one of the site's places that a certificate, a `print:` key or `--only` names."""
 
 from collections import defaultdict
 from difflib import get_close_matches
@@ -7,33 +7,53 @@ from functools import cached_property
 from almanak.config.model import Location
 from almanak.errors import InputError
 from almanak.parsing.text import quoted, words
-from almanak.places.gazetteer import full_name, regencies_named
+from almanak.places.gazetteer import find_place, full_name, regencies_named
 
 
-class References:
+class LocationIndex:
+    """The site's locations, by slug, code and name."""
+
     def __init__(self, locations: tuple[Location, ...]) -> None:
         self._locations = locations
 
-    def matches(self, text: str) -> list[Location]:
-        """By slug, code or name."""
-        found = self._index.get(text.casefold()) or self._index.get(" ".join(words(text)))
+    def named(self, text: str) -> list[Location]:
+        """Return the locations that have `text` as slug, code or name. A regency's name may lack its kind."""
+        found = self._by_key.get(text.casefold()) or self._by_key.get(" ".join(words(text)))
         return found or [
-            each for regency in regencies_named(text) for each in self._index.get(regency.code or "", [])
+            each for regency in regencies_named(text) for each in self._by_key.get(regency.code or "", [])
         ]
 
-    def only(self, text: str, remedy: str = "List it there first.") -> Location:
-        matches = self.matches(text)
-        if len(matches) > 1:
-            slugs = " or ".join(f'"{location.slug}"' for location in matches[:8])
+    def find(self, text: str, remedy: str = "List it there first.") -> Location:
+        """Return the one location that `text` means. `remedy` ends the error if no name is even close."""
+        found = self.named(text) or self._loosely_named(text)
+        # One place's slug can be another's name, so the more exact match wins.
+        found = (
+            [each for each in found if text in (each.slug, each.place.code)]
+            or [each for each in found if words(text) == words(each.place.name)]
+            or found
+        )
+        if len(found) > 1:
+            slugs = " or ".join(f'"{location.slug}"' for location in found[:8])
             raise InputError(f"{quoted(text)} is more than one of the locations. Write its slug: {slugs}.")
-        if matches:
-            return matches[0]
-        if nearest := get_close_matches(" ".join(words(text)), self._index, n=1, cutoff=0.75):
-            remedy = f'Did you mean "{self._index[nearest[0]][0].place.name}"?'
+        if found:
+            return found[0]
+        if nearest := get_close_matches(" ".join(words(text)), self._by_key, n=1, cutoff=0.65):
+            remedy = f'Did you mean "{self._by_key[nearest[0]][0].place.name}"?'
         raise InputError(f"{quoted(text)} is not among the locations. {remedy}")
 
+    def _loosely_named(self, text: str) -> list[Location]:
+        """Match an official name without its first word (`Tugu`), or any spelling the gazetteer knows."""
+        official = [each for each in self._locations if each.place.code]
+        if found := [each for each in official if words(text) == words(each.place.name)[1:]]:
+            return found
+        try:
+            code = find_place(text).code
+        except InputError:
+            return []
+        return [each for each in official if each.place.code == code]
+
     @cached_property
-    def _index(self) -> dict[str, list[Location]]:
+    def _by_key(self) -> dict[str, list[Location]]:
         index = defaultdict(list)
         for location in self._locations:
             place = location.place

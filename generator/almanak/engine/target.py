@@ -1,16 +1,15 @@
 """What is built, and where to."""
 
 from dataclasses import replace
-from difflib import get_close_matches
 from pathlib import Path
 
 import almanak
 from almanak.config.folders import FOLDERS, package_root
-from almanak.config.model import Config, Location
+from almanak.config.model import Config
+from almanak.config.references import LocationIndex
 from almanak.engine.stage import PARTS
 from almanak.errors import InputError
-from almanak.parsing.text import quoted, words
-from almanak.places.gazetteer import find_place
+from almanak.parsing.text import quoted
 
 PROOF = "proof"
 
@@ -34,33 +33,11 @@ def refuse_sources_inside(output: Path, config: Config) -> None:
 
 
 def only_place(config: Config, name: str) -> Config:
-    """The same almanac with one of its places, named as in the configuration or as in its address."""
-    found = _matching(config.locations, name)
-    if len(found) > 1:
-        slugs = " or ".join(quoted(location.slug) for location in found[:8])
-        raise InputError(f"--only: {quoted(name)} is more than one place. Write {slugs}.")
-    if not found:
-        names = {location.place.name.casefold(): location.place.name for location in config.locations}
-        nearest = get_close_matches(name.casefold(), names, n=1, cutoff=0.5) or list(names)[:1]
-        raise InputError(
-            f"--only: {quoted(name)} is not among the places of {config.path.name}. "
-            f"Name one of them, such as {quoted(names[nearest[0]])}."
-        )
-    certificates = tuple(each for each in config.certificates if each.place == found[0].place)
-    return replace(config, locations=tuple(found), certificates=certificates)
-
-
-def _matching(locations: tuple[Location, ...], name: str) -> list[Location]:
-    """By the most exact of the ways that finds any."""
-    typed = words(name)
-    if found := (
-        [each for each in locations if name in (each.slug, each.place.code)]
-        or [each for each in locations if typed == words(each.place.name)]
-        or [each for each in locations if each.place.code and typed == words(each.place.name)[1:]]
-    ):
-        return found
+    """Return the same almanac with only the place that `name` means, and that place's certificates."""
+    remedy = f"Name a place of {config.path.name}, such as {quoted(config.locations[0].place.name)}."
     try:
-        code = find_place(name).code
-    except InputError:
-        return []
-    return [each for each in locations if each.place.code == code]
+        location = LocationIndex(config.locations).find(name, remedy)
+    except InputError as error:
+        raise InputError(f"--only: {error}") from None
+    certificates = tuple(each for each in config.certificates if each.place == location.place)
+    return replace(config, locations=(location,), certificates=certificates)

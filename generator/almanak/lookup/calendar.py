@@ -8,9 +8,10 @@ from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar, Status, open_calendar
 from almanak.falak.hijri.days import day_of_note
 from almanak.falak.hijri_month import HijriMonth
-from almanak.falak.hilal.criteria import Markaz, adjust, find_rule
+from almanak.falak.hilal.criteria import RULES, Markaz, adjust
 from almanak.falak.hilal.verdict import Verdict
 from almanak.parsing.hijri_dates import parse_hijri_month
+from almanak.parsing.names import parse_name
 from almanak.places.place import Place
 from almanak.places.points import as_place
 from almanak.sky.ephemeris import open_sky
@@ -105,7 +106,8 @@ def open_rule(criterion: CalendarRule | str) -> HijriCalendar:
     own = CalendarRule(criterion) if isinstance(criterion, str) else criterion
     place = None if own.place is None else as_place(own.place)
     rule = adjust(
-        find_rule(own.criterion), own.min_altitude_deg, own.min_elongation_deg, own.min_age_hours,
+        RULES[parse_name("criterion", own.criterion, RULES)],
+        own.min_altitude_deg, own.min_elongation_deg, own.min_age_hours,
         markaz_of(place) if place else None,
     )  # fmt: skip
     announced = sorted((parse_hijri_month(month), day) for month, day in (own.announced or {}).items())

@@ -2,9 +2,10 @@
 
 import re
 
-from almanak.errors import InputError, unknown
+from almanak.errors import InputError
 from almanak.falak.qibla import CUSTOM, ELLIPSOIDS, KAABAS, MODELS, Ellipsoid, Kaaba, Model, QiblaSettings
 from almanak.parsing.coordinates import looks_like_coordinates, parse_pair
+from almanak.parsing.names import parse_name
 from almanak.parsing.numbers import parse_number
 from almanak.parsing.text import clean, quoted
 
@@ -12,21 +13,16 @@ NameOrPair = str | tuple[float, float]
 
 
 def parse_model(text: str) -> Model:
-    for model in MODELS:
-        if clean(text).casefold() == model:
-            return model
-    raise unknown("model", clean(text), MODELS)
+    return parse_name("model", text, MODELS)
 
 
 def parse_kaaba(given: NameOrPair) -> Kaaba:
     """An author's name, or a latitude and a longitude."""
     if not isinstance(given, str):
         return Kaaba(CUSTOM, *given)
-    if (name := clean(given).casefold()) in KAABAS:
-        return KAABAS[name]
     if looks_like_coordinates(given):
         return Kaaba(CUSTOM, *parse_pair(given))
-    raise unknown("Ka'bah point", clean(given), KAABAS)
+    return KAABAS[parse_name("Ka'bah point", given, KAABAS)]
 
 
 def parse_ellipsoid(given: NameOrPair) -> Ellipsoid:
@@ -35,10 +31,7 @@ def parse_ellipsoid(given: NameOrPair) -> Ellipsoid:
         return Ellipsoid(CUSTOM, *given)
     text = clean(given)
     if not text[:1].isdigit():
-        for name, ellipsoid in ELLIPSOIDS.items():
-            if re.sub(r"\W", "", text).casefold() == name.replace("-", ""):
-                return ellipsoid
-        raise unknown("ellipsoid", text, ELLIPSOIDS)
+        return ELLIPSOIDS[parse_name("ellipsoid", text, ELLIPSOIDS)]
     numbers = re.split(r"[,;]? |;", text) if re.search(r"[ ;]", text) else text.split(",")
     if len(numbers) != 2:
         raise InputError(f'{quoted(text)} is not two numbers. Give a and 1/f, as "6378137, 298.257223563".')

@@ -10,6 +10,7 @@ from almanak.falak.eclipse.model import Event, GlobalEclipse
 from almanak.falak.eclipse.search import eclipses_of_year, local_eclipses_of_year
 from almanak.places.place import Place
 from almanak.sky.ephemeris import Sky
+from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.language import Language
 
 
@@ -93,7 +94,7 @@ def _row(lang: Language, eclipse: GlobalEclipse, clock: Clock, view: ViewRow | N
         name=lang.t(f"eclipses.{eclipse.body}.{eclipse.kind}"),
         day=day,
         date=lang.date(day, weekday=True),
-        greatest=f"{greatest:%H:%M:%S} {clock.abbreviation(eclipse.greatest_s)}",
+        greatest=f"{clock_text(greatest, Shown.NEAREST_SECOND)} {clock.abbreviation(eclipse.greatest_s)}",
         magnitude=_short_of_whole(lang, eclipse.magnitude, 1, 3),
         view=view,
     )
@@ -111,9 +112,14 @@ def _view(lang: Language, local: LocalEclipse, seen: Seen, clock: Clock) -> View
     def beside_peak(moment: datetime) -> str:
         notes = [lang.weekday(moment.date())] if moment.date() != peak.date() else []
         notes += [clock.abbreviation(moment.timestamp())] if moment.tzname() != peak.tzname() else []
-        return f"{moment:%H:%M}" + (f" ({', '.join(notes)})" if notes else "")
+        return clock_text(moment, Shown.CUT_TO_MINUTE) + (f" ({', '.join(notes)})" if notes else "")
 
-    span = {"begins": beside_peak(begins), "peak": f"{peak:%H:%M}", "ends": beside_peak(ends), "zone": zone}
+    span = {
+        "begins": beside_peak(begins),
+        "peak": clock_text(peak, Shown.CUT_TO_MINUTE),
+        "ends": beside_peak(ends),
+        "zone": zone,
+    }
     sentences = [
         lang.t(
             f"eclipses.{body}.{'faint' if seen.kind == 'penumbral' else 'seen'}",
@@ -144,8 +150,8 @@ def _contacts(lang: Language, local: LocalEclipse, seen: Seen, clock: Clock) -> 
     return tuple(
         ContactRow(
             event_label(lang, local.eclipse, event, annular),
-            f"{lang.weekday(moment.date(), short=True)} " * two_days
-            + f"{moment:%H:%M:%S}"
+            (f"{lang.weekday(moment.date(), short=True)} " if two_days else "")
+            + clock_text(moment, Shown.NEAREST_SECOND)
             + (f" {clock.abbreviation(contact.time_s)}" if two_zones else ""),
             lang.degrees(contact.altitude_deg, 1),
             lang.degrees(round(contact.azimuth_deg, 1) % 360, 1),

@@ -7,7 +7,6 @@ from almanak.falak.survey.tape import RowCorrection, Triangle
 from almanak.lookup.survey import Sighting
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT
-from almanak.wording.qibla import time_text
 from almanak.wording.rashd.rows import POOR_MARK
 
 # Rows that are out by more were probably measured along their length.
@@ -28,7 +27,7 @@ def sighting_rows(lang: Language, sightings: Iterable[Sighting]) -> list[list[st
         angles = (each.azimuth_deg, each.shadow_azimuth_deg, each.turn_to_north_deg, each.turn_to_qibla_deg)
         rows.append(
             [
-                time_text(lang, each.time) + f" {POOR_MARK}" * (each.poor and each.sun_up),
+                lang.hms(each.time) + f" {POOR_MARK}" * (each.poor and each.sun_up),
                 lang.dm(each.altitude_deg),
                 *(lang.dms(angle_deg) if each.sun_up else NO_EVENT for angle_deg in angles),
             ]

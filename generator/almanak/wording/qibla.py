@@ -1,7 +1,6 @@
 """The qibla's figures in words, for pages, books, certificates and commands."""
 
 from collections.abc import Iterable
-from datetime import datetime
 from typing import NamedTuple
 
 from almanak.falak.clock import Clock
@@ -75,12 +74,6 @@ def kaaba_text(lang: Language, settings: QiblaSettings) -> str:
 def method_text(lang: Language, settings: QiblaSettings) -> str:
     """One sentence that names everything behind a qibla."""
     return lang.t("qibla.method", model=model_text(lang, settings), kaaba=kaaba_text(lang, settings))
-
-
-def time_text(lang: Language, moment: datetime, decimals: int = 0) -> str:
-    return lang.hms(
-        moment.hour * 3600 + moment.minute * 60 + moment.second + moment.microsecond / 1e6, decimals
-    )
 
 
 def where_text(lang: Language, place: Place) -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import date, time
 from typing import Literal, Self
 
-from almanak.errors import InputError, unknown
+from almanak.errors import InputError
 from almanak.falak.clock import Clock
 
 Measure = Literal[
@@ -115,12 +115,6 @@ HIGHEST: dict[Measure, float] = {
     "elongation_geocentric_deg": 15,
     "age_hours": 24,
 }
-
-
-def find_rule(name: str) -> Rule:
-    if rule := RULES.get("-".join(name.casefold().replace("_", " ").split())):
-        return rule
-    raise unknown("criterion", name, RULES)
 
 
 def checked_limit(measure: Measure, minimum: float) -> Limit:

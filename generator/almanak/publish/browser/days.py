@@ -16,7 +16,7 @@ from almanak.render.press import Press
 from almanak.sky.angles import Floats
 from almanak.sky.units import DAY_S
 from almanak.wording.prayer.timetable import iqamah_of, year_schedule
-from almanak.wording.rashd.rows import year_rows
+from almanak.wording.rashd.rows import best_times_s, year_moments, year_rows
 
 # Clocks change on a quarter of an hour, and no zone is two days from UTC.
 _ZONE_STEP_S, _ZONE_SPARE_S = 900, 2 * DAY_S
@@ -60,11 +60,12 @@ def _offsets(clock: Clock, year: int) -> list[tuple[int, int, str]]:
 
 
 def _best_moments(press: Press, location: Location, year: int) -> dict[str, object] | None:
-    events = [row.best for row in year_rows(press, location, year)]
-    if not events:
+    moments = year_moments(press.sky, location, year)
+    if moments is None:
         return None
+    events = [row.best for row in year_rows(press, location, year)]
     return {
-        "time": _changes(np.array([event.time_of_day_s if event else np.nan for event in events])),
+        "time": _changes(best_times_s(moments, location.place.clock)),
         "ways": "".join(event.way if event else " " for event in events),
         "poor": [index for index, event in enumerate(events) if event and event.poor],
     }

@@ -11,6 +11,7 @@ from almanak.falak.eclipse.model import Event
 from almanak.places.place import Place
 from almanak.render import urls
 from almanak.render.press import Press
+from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.eclipses import EclipseRow, ViewRow, event_label, local_row, to_the_second, year_rows
 from almanak.wording.language import Language
 
@@ -19,7 +20,7 @@ _MOST_ZONES = 3
 
 
 @dataclass(frozen=True)
-class Shown:
+class Selection:
     """The places and clocks that a page about the whole site has room for."""
 
     places: tuple[tuple[str, Place], ...]
@@ -40,24 +41,24 @@ class Overview:
     """The name and the page of each place that sees it."""
 
 
-def shown(locations: Sequence[Location]) -> Shown:
+def shown(locations: Sequence[Location]) -> Selection:
     """Every place, or for a long list an even spread of them from west to east."""
     ordered = sorted(locations, key=lambda location: (location.place.longitude_deg, location.slug))
     if len(ordered) > _MOST_PLACES:
         ordered = [ordered[step * (len(ordered) - 1) // (_MOST_PLACES - 1)] for step in range(_MOST_PLACES)]
     zones = Counter(location.place.timezone for location in ordered)
-    return Shown(
+    return Selection(
         tuple((location.slug, location.place) for location in ordered),
         every_place=len(ordered) == len(locations),
         clocks=tuple(Clock(zone) for zone, _ in zones.most_common()) or (Clock("UTC"),),
     )
 
 
-def overviews(press: Press, year: int, site: Shown) -> list[Overview]:
+def overviews(press: Press, year: int, site: Selection) -> list[Overview]:
     return [_overview(press, row, site) for row in year_rows(press.lang, press.sky, year, site.clocks[0])]
 
 
-def _overview(press: Press, row: EclipseRow, site: Shown) -> Overview:
+def _overview(press: Press, row: EclipseRow, site: Selection) -> Overview:
     lang, eclipse = press.lang, row.eclipse
     # Asia/Jakarta and Asia/Pontianak are one column, WIB.
     named: dict[str, Clock] = {}
@@ -96,7 +97,7 @@ def _stages(lang: Language, row: EclipseRow, clocks: list[Clock]) -> list[tuple[
 
     def cell(clock: Clock, time_s: float) -> str:
         moment = to_the_second(clock, time_s)
-        text = f"{moment:%H:%M:%S}"
+        text = clock_text(moment, Shown.NEAREST_SECOND)
         if moment.date() != row.day:
             text = f"{lang.weekday(moment.date(), short=True)} {text}"
         zone = clock.abbreviation(time_s)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
 from almanak.publish.eclipses.figure import diagram
-from almanak.publish.eclipses.overview import Shown, overviews, shown
+from almanak.publish.eclipses.overview import Selection, overviews, shown
 from almanak.publish.jobs import Job, job
 from almanak.render import urls
 from almanak.render.inputs import Files, Inputs
@@ -30,7 +30,7 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
     )
 
 
-def _site_pages(press: Press, site: Shown) -> Files:
+def _site_pages(press: Press, site: Selection) -> Files:
     t = press.lang.t
     years = {year: overviews(press, year, site) for year in press.site.years}
     files = press.page(

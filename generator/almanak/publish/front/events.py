@@ -8,6 +8,7 @@ from almanak.falak.clock import Clock
 from almanak.falak.rashd.yearly import yearly_transits
 from almanak.render import urls
 from almanak.render.press import Press
+from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.eclipses import year_rows
 
 
@@ -30,7 +31,7 @@ def _of_year(press: Press, clock: Clock, year: int) -> Iterator[Event]:
         yield Event(calendar.start(month), name, status, urls.lunation(month.year, month.month))
     for transit in yearly_transits(press.sky, year, qibla.kaaba, qibla.ellipsoid):
         moment = clock.datetime(round(transit.time_s))
-        time = f"{moment:%H:%M:%S} {clock.abbreviation(transit.time_s)}"
+        time = f"{clock_text(moment, Shown.NEAREST_SECOND)} {clock.abbreviation(transit.time_s)}"
         detail = lang.t(f"front.transit.{transit.kind}", time=time)
         yield Event(moment.date(), lang.t("front.transit.name"), detail, urls.guide_page("rashdul"))
     for row in year_rows(lang, press.sky, year, clock):

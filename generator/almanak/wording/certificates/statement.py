@@ -5,6 +5,7 @@ from datetime import datetime
 
 from almanak.config.model import Certificate
 from almanak.lookup.qibla import direction_of
+from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.language import Language
 from almanak.wording.qibla import Quoted, length_text, method_text, notations
 
@@ -31,7 +32,8 @@ def statement(lang: Language, certificate: Certificate) -> Statement:
     month, day = certificate.hijri
     time = ""
     if isinstance(measured, datetime):
-        reading = measured.time().isoformat("seconds" if measured.second else "minutes")
+        shown = Shown.NEAREST_SECOND if measured.second else Shown.CUT_TO_MINUTE
+        reading = clock_text(measured.replace(microsecond=0), shown)
         time = f"{reading} {place.clock.abbreviation(measured.timestamp())}"
     return Statement(
         number=certificate.number,

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from datetime import datetime
 
-from almanak.falak.clock import EPOCH, Clock
+from almanak.falak.clock import Clock
 from almanak.lookup.hilal import HilalEvening
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT, SHIFT_SIGNS
@@ -33,7 +33,7 @@ def quantity_text(
     if value is None or isinstance(value, str):
         return value or NO_EVENT
     if isinstance(value, datetime):
-        return _clock_text(lang, value)
+        return lang.hms(value)
     if name in _WRITERS:
         return _WRITERS[name](lang, value)
     plus = name == "azimuth_difference_deg"
@@ -44,11 +44,7 @@ def instant_text(lang: Language, clock: Clock, time_s: float, *, short: bool = F
     """Sabtu, 6 Februari 2027, 22:56:08 WIB."""
     at = clock.datetime(round(time_s))
     day = lang.date(at.date(), weekday=not short, short=short, year=not short)
-    return f"{day}, {_clock_text(lang, at)} {clock.abbreviation(time_s)}"
-
-
-def _clock_text(lang: Language, at: datetime) -> str:
-    return lang.hms((at.replace(tzinfo=EPOCH.tzinfo) - EPOCH).total_seconds())
+    return f"{day}, {lang.hms(at)} {clock.abbreviation(time_s)}"
 
 
 _WRITERS: dict[str, Callable[[Language, float], str]] = {

@@ -10,7 +10,7 @@ from almanak.falak.clock import Clock, date_of
 from almanak.falak.rashd.construction import Construction, construction
 from almanak.falak.rashd.daily import OFFSETS_DEG, DayKind, Moments, daily_moments
 from almanak.lookup.qibla import direction_of
-from almanak.sky.angles import wrap_180
+from almanak.sky.angles import Floats, wrap_180
 from almanak.sky.ephemeris import Sky
 from almanak.sky.units import DAY_S
 from almanak.wording.clock_time import Shown, clock_texts
@@ -32,6 +32,8 @@ _LONGEST_SHADOW_M = 99
 
 
 class Event(NamedTuple):
+    """One moment as text. Owners' templates unpack it, so its fields must stay as they are."""
+
     time: str
     """14:39:25, by the place's clocks."""
     way: str
@@ -44,8 +46,6 @@ class Event(NamedTuple):
     """±52: the seconds, both ways, for which the shadow is within 0.25°."""
     poor: bool
     best: bool
-    time_of_day_s: float
-    """`time` as whole seconds since midnight."""
 
 
 class Cell(NamedTuple):
@@ -104,10 +104,20 @@ def day_rows(lang: Language, moments: Moments, clock: Clock) -> list[DayRow]:
     return rows
 
 
+def best_times_s(moments: Moments, clock: Clock) -> Floats:
+    """Return the printed time of each day's best moment in seconds since midnight, or NaN if it has none."""
+    times_s = np.full(len(moments.days), np.nan)
+    times_s[moments.day[moments.best] - moments.days.start] = _time_of_day_s(moments, clock)[moments.best]
+    return times_s
+
+
+def _time_of_day_s(moments: Moments, clock: Clock) -> Floats:
+    # The last half second of a day stays in that day.
+    return np.minimum(np.rint(clock.wall_s(moments.time_s) % DAY_S), DAY_S - 1)
+
+
 def events(lang: Language, moments: Moments, clock: Clock) -> list[Event]:
     """In time order."""
-    # The last half second of a day stays in that day.
-    time_of_day_s = np.minimum(np.rint(clock.wall_s(moments.time_s) % DAY_S), DAY_S - 1)
     shadows = (
         f"{metres:.2f}"
         if metres < 10
@@ -117,14 +127,13 @@ def events(lang: Language, moments: Moments, clock: Clock) -> list[Event]:
         for metres in moments.shadow_per_metre.tolist()
     )
     columns = zip(
-        clock_texts(time_of_day_s, Shown.NEAREST_SECOND).tolist(),
+        clock_texts(_time_of_day_s(moments, clock), Shown.NEAREST_SECOND).tolist(),
         [_LETTERS.get(angle_deg, "") for angle_deg in moments.shadow_to_qibla_deg.tolist()],
         [f"{angle_deg}°" for angle_deg in np.rint(moments.altitude_deg).astype(int).tolist()],
         [shadow.replace(".", lang.decimal_mark) for shadow in shadows],
         [f"±{span_s}" for span_s in np.minimum(moments.before_s, moments.after_s).astype(int).tolist()],
         moments.poor.tolist(),
         moments.best.tolist(),
-        time_of_day_s.tolist(),
         strict=True,
     )
     return list(map(Event._make, columns))

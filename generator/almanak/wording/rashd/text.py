@@ -8,7 +8,6 @@ from almanak.falak.rashd.daily import Season
 from almanak.lookup.rashd import GlobalRashd
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT
-from almanak.wording.qibla import time_text
 
 
 class TransitRow(NamedTuple):
@@ -57,7 +56,7 @@ def transit_rows(lang: Language, transits: Iterable[GlobalRashd], zones: Iterabl
         rows.append(
             TransitRow(
                 lang.date(time.date(), short=True),
-                f"{time_text(lang, time)} {zone}",
+                f"{lang.hms(time)} {zone}",
                 lang.t(f"rashd.kind.{transit.kind}"),
                 bool(transit.sun_up),
                 lang.degrees(altitude_deg, 1)
