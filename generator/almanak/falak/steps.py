@@ -14,7 +14,7 @@ class Quantity:
     value: float
     unit: Unit = "angle"
     decimals: int = 2
-    """Of the last place shown: arc-seconds, seconds, or the number itself."""
+    """How many decimals are shown of the arc-seconds, the seconds, or the number itself."""
 
 
 @dataclass(frozen=True)
@@ -26,13 +26,13 @@ class Step:
     symbol: str
     result: Quantity
     formula: str = ""
-    """With each symbol in braces, as in `arccot(tan {B} × sin {φ})`."""
+    """The formula has each symbol in braces, as in `arccot(tan {B} × sin {φ})`."""
     values: Mapping[str, Quantity] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Stage:
-    """Steps under one heading."""
+    """A run of steps under one heading, whose key in the language's words is `word`."""
 
     word: str
     steps: tuple[Step, ...]

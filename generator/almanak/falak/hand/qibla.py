@@ -10,7 +10,7 @@ from almanak.sky.angles import arctan2_deg, cos_deg, separation_deg, sin_deg
 
 
 def qibla_steps(direction: Direction) -> list[Stage]:
-    """For a direction that is defined."""
+    """Work the qibla by hand. The direction must be defined: not at the Ka'bah, nor at its antipode."""
     sheet, settings = Worksheet(), direction.settings
     sheet.write("latitude", "φ", direction.latitude_deg)
     sheet.write("longitude", "λ", direction.longitude_deg)
@@ -40,6 +40,7 @@ def qibla_steps(direction: Direction) -> list[Stage]:
 
 
 def _great_circle(sheet: Worksheet, here: str, there: str, westward: bool) -> None:
+    """Write the azimuth and the distance on a sphere, from the symbols of the two latitudes."""
     write_azimuth(sheet, "qibla", "Q", here=here, there=there, apart="C", westward=westward)
     arc_deg = sheet.write(
         "arc",

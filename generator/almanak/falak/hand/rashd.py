@@ -15,7 +15,9 @@ from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
 Root = Literal[1, -1]
+"""The sign given to the arccosine, which chooses one of the Sun's two crossings of the plane."""
 _ROOTS: tuple[Root, ...] = (-1, 1)
+_SIGNS = {-1: "−", 1: ""}
 
 
 def rashd_steps(
@@ -27,6 +29,7 @@ def rashd_steps(
     offset_deg: float = 0.0,
     data: SolarData = FROM_EPHEMERIS,
 ) -> list[Stage]:
+    """Work a day's moments by hand, for the plane at the qibla's azimuth plus `offset_deg`."""
     sheet, noon_s = Worksheet(), clock.instant_s(day, time(12))
     write_place(sheet, observer, float(clock.offset_s(noon_s)))
     latitude = "φ"
@@ -54,7 +57,10 @@ def rashd_steps(
 
 
 def _write_plane(sheet: Worksheet, qibla_deg: float, offset_deg: float) -> bool:
-    """The books count B from north, and the hour angle from noon, toward the side on which the plane lies."""
+    """Write the plane's angle B, and return whether the plane lies to the west.
+
+    The books count B from north, and the hour angle from noon, toward the side on which the plane lies.
+    """
     symbol, plane_deg = "Q", sheet.write("qibla", "Q", qibla_deg)
     if offset_deg:
         sheet.write("offset", "x", offset_deg, decimals=0)
@@ -68,7 +74,7 @@ def _write_plane(sheet: Worksheet, qibla_deg: float, offset_deg: float) -> bool:
 
 
 def _first_pass(sheet: Worksheet, latitude: str, westward: bool) -> dict[Root, float]:
-    """The time of day of each root that has the Sun up."""
+    """Work both forms with noon's δ and e, and return the time of day of each root that has the Sun up."""
     if abs(_ratio(sheet, latitude)) > 1:
         formula = "tan {δ} × tan {B}"
         if sheet[latitude]:
@@ -94,7 +100,7 @@ def _u_deg(sheet: Worksheet, latitude: str) -> float:
 
 
 def _ratio(sheet: Worksheet, latitude: str) -> float:
-    """cos(t − U); on the equator, where that formula is 0/0, its limit sin t."""
+    """Return cos(t − U); or on the equator, where that formula is 0/0, its limit sin t."""
     if not sheet[latitude]:
         return float(tan_deg(sheet["δ"]) * tan_deg(sheet["B"]))
     return float(tan_deg(sheet["δ"]) * cos_deg(_u_deg(sheet, latitude)) / tan_deg(sheet[latitude]))
@@ -115,16 +121,16 @@ def _write_u(sheet: Worksheet, latitude: str) -> None:
 
 
 def _u_form(sheet: Worksheet, latitude: str, root: Root, westward: bool) -> float:
+    """Work a moment with the auxiliary angle U, and return it in seconds since midnight."""
     hour_angle_deg = _hour_angle_deg(sheet, latitude, root)
     if sheet[latitude]:
         _write_u(sheet, latitude)
-        formula = f"{'−' * (root < 0)}arccos(tan {{δ}} × cos {{U}} / tan {{{latitude}}})"
+        formula = f"{_SIGNS[root]}arccos(tan {{δ}} × cos {{U}} / tan {{{latitude}}})"
         sheet.write("less_auxiliary", "t − U", hour_angle_deg - sheet["U"], formula)
         sheet.write("hour_angle", "t", hour_angle_deg, "({t − U}) + {U}")
     else:
-        sheet.write(
-            "hour_angle_equator", "t", hour_angle_deg, "180° − " * (root > 0) + "arcsin(tan {δ} × tan {B})"
-        )
+        # On the equator the other root is over 90° from noon, so it is at night and is never written.
+        sheet.write("hour_angle_equator", "t", hour_angle_deg, "arcsin(tan {δ} × tan {B})")
     sign, side = ("+", 1) if westward else ("−", -1)
     solar_s = DAY_S / 2 + side * hour_angle_deg * SECONDS_PER_DEGREE
     sheet.write("solar_time", "WH", solar_s % DAY_S, f"12:00 {sign} {{t}} / 15", "clock")
@@ -133,7 +139,7 @@ def _u_form(sheet: Worksheet, latitude: str, root: Root, westward: bool) -> floa
 
 
 def _p_form(sheet: Worksheet, latitude: str, root: Root, westward: bool) -> None:
-    """Kemenag's form, in the sides of the triangle."""
+    """Work a moment in Kemenag's form, with the sides of the triangle and the auxiliary angle P."""
     a_deg = sheet.write("side_a", "a", 90 - sheet["δ"], "90° − {δ}")
     b_deg = sheet.write("side_b", "b", 90 - sheet[latitude], f"90° − {{{latitude}}}")
     p_deg = sheet.write(
@@ -143,7 +149,7 @@ def _p_form(sheet: Worksheet, latitude: str, root: Root, westward: bool) -> None
         "less_auxiliary",
         "C − P",
         root * arccos_deg(cos_deg(a_deg) / sin_deg(a_deg) * tan_deg(b_deg) * cos_deg(p_deg)),
-        "−" * (root < 0) + "arccos(cot {a} × tan {b} × cos {P})",
+        _SIGNS[root] + "arccos(cot {a} × tan {b} × cos {P})",
     )
     c_deg = sheet.write("hour_angle", "C", rest_deg + p_deg, "({C − P}) + {P}")
     sheet.write("meridian_pass", "MP", DAY_S / 2 - sheet["e"], "12:00 − {e}", "clock")

@@ -14,18 +14,19 @@ _BURUJ_OBLIQUITY_DEG = 23 + 27 / 60
 
 @dataclass(frozen=True)
 class SolarData:
-    """Whatever is not given here comes from the ephemeris."""
+    """The user's own δ and e, such as a book's. Whatever is not given comes from the ephemeris."""
 
     declination_deg: float | None = None
     equation_of_time_s: float | None = None
     buruj: bool = False
-    """δ by the zodiac rule, which needs only the date."""
+    """Whether δ comes from the zodiac rule, which needs only the date."""
 
 
 FROM_EPHEMERIS = SolarData()
 
 
 def write_place(sheet: Worksheet, observer: Observer, utc_offset_s: float) -> None:
+    """Write the place's coordinates, its zone's meridian, and the time between the two meridians (KWD)."""
     sheet.write("latitude", "φ", observer.latitude_deg)
     sheet.write("longitude", "λ", observer.longitude_deg)
     sheet.write("zone_meridian", "λd", utc_offset_s / SECONDS_PER_DEGREE, decimals=0)
@@ -37,7 +38,7 @@ def write_place(sheet: Worksheet, observer: Observer, utc_offset_s: float) -> No
 
 
 def write_solar_data(sheet: Worksheet, sky: Sky, day: date, time_s: float, data: SolarData) -> None:
-    """The ephemeris is read at `time_s`."""
+    """Write δ and e, each from `data` if it is given there, or else from the ephemeris at `time_s`."""
     sun = sky.sun(time_s)
     if data.declination_deg is not None:
         sheet.write("declination_given", "δ", data.declination_deg)

@@ -20,6 +20,7 @@ def sun_steps(
     time_s: float,
     data: SolarData = FROM_EPHEMERIS,
 ) -> list[Stage]:
+    """Work the Sun's azimuth at an instant by hand, then give the almanac's own figures."""
     sheet = Worksheet()
     write_place(sheet, observer, float(clock.offset_s(time_s)))
     sheet.write("qibla", "Q", qibla_deg)

@@ -7,7 +7,11 @@ from almanak.sky.angles import cos_deg, sin_deg, tan_deg, wrap_360
 def write_azimuth(
     sheet: Worksheet, word: str, symbol: str, *, here: str, there: str, apart: str, westward: bool
 ) -> float:
-    """From the symbols of two latitudes, and of the positive angle between their meridians."""
+    """Write the azimuth from one point toward another, and return it.
+
+    `here` and `there` are the symbols of their latitudes, and `apart` is the symbol of the positive angle
+    between their meridians.
+    """
     latitude_deg, target_deg, apart_deg = sheet[here], sheet[there], sheet[apart]
     if apart_deg % 180 == 0:
         northward = target_deg > latitude_deg if apart_deg == 0 else target_deg > -latitude_deg
