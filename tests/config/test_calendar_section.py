@@ -4,7 +4,7 @@ import pytest
 
 from almanak.errors import InputError
 from almanak.falak.hijri_month import HijriMonth
-from almanak.wording.calendar.text import method_text
+from almanak.wording.calendar.text import calendar_method_text
 from tests.support import project
 
 HEAD = "years: 2026\nlocations: [Bantul]\ncalendar:\n"
@@ -15,7 +15,7 @@ def test_own_thresholds_and_place_are_used_and_named(tmp_path):
         tmp_path, HEAD + "  min_altitude: 2,5\n  min_elongation: 6\n  place: Kota Sabang\n"
     )
     assert press.calendar.start(HijriMonth(1447, 10)) == date(2026, 3, 20)
-    text = method_text(press.lang, config.site.calendar.criterion)
+    text = calendar_method_text(press.lang, config.site.calendar.criterion)
     assert "MABIMS (disesuaikan): tinggi tampak ≥ 2,5° dan elongasi geosentris ≥ 6°" in text
     assert "Kota Sabang" in text
 

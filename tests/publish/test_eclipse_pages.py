@@ -13,7 +13,7 @@ from almanak.publish.eclipses import plan
 from almanak.publish.eclipses.figure import covered_outline
 from almanak.publish.eclipses.overview import shown
 from almanak.render import urls
-from almanak.wording.eclipses import place_rows
+from almanak.wording.eclipses import place_eclipse_rows
 from almanak.wording.language import packaged_language
 from tests.support import html_tables, project, run_jobs
 
@@ -74,7 +74,7 @@ def test_the_whole_country_is_shown_by_a_spread_from_sabang_to_papua():
 def test_just_outside_the_path_is_never_called_100_percent(sky):
     biak = Place("Edge", -1.17, 136.09, "Asia/Jayapura")
     walk = (replace(biak, latitude_deg=biak.latitude_deg - step / 100) for step in range(60))
-    views = (place_rows(packaged_language(), sky, place, 2023)[0].view for place in walk)
+    views = (place_eclipse_rows(packaged_language(), sky, place, 2023)[0].view for place in walk)
     outside = next(view for view in views if view.kind == "Partial")
     assert (outside.obscuration, outside.magnitude) == ("99.9%", "0.999")
 
@@ -82,7 +82,7 @@ def test_just_outside_the_path_is_never_called_100_percent(sky):
 def test_clocks_that_change_during_an_eclipse_are_named(sky):
     # New Zealand's summer time ended at 14:00 UTC on 4 April 2015, between U4 and P4.
     auckland = Place("Auckland", -36.85, 174.76, "Pacific/Auckland")
-    view = place_rows(packaged_language(), sky, auckland, 2015)[1].view
+    view = place_eclipse_rows(packaged_language(), sky, auckland, 2015)[1].view
     assert [contact.time.split()[::2] for contact in view.contacts[:: len(view.contacts) - 1]] == [
         ["Sat", "NZDT"],
         ["Sun", "NZST"],

@@ -11,7 +11,7 @@ from almanak.cli.output import emit, format_option, print_table
 from almanak.falak.hilal.verdict import Verdict
 from almanak.lookup.calendar import CalendarRule, MonthStart, hijri_calendar, open_rule, to_hijri
 from almanak.parsing.numbers import parse_integer
-from almanak.wording.calendar.text import margin_text, method_text, reason_text, verdict_word
+from almanak.wording.calendar.text import calendar_method_text, margin_text, reason_text, verdict_word
 from almanak.wording.language import packaged_language
 
 
@@ -48,7 +48,7 @@ def _print(rule: CalendarRule, months: list[MonthStart]) -> None:
         : len(rows[0])
     ]
     print_table(header, rows, left_columns=len(header))
-    notes = [method_text(lang, open_rule(rule).rule), lang.t("calendar.prediction")]
+    notes = [calendar_method_text(lang, open_rule(rule).rule), lang.t("calendar.prediction")]
     if any(month.verdict and month.verdict.knife_edge for month in months):
         notes.append(f"! {lang.t('calendar.knife_edge_note')}")
     click.echo("\n" + "\n".join(textwrap.fill(note, 100) for note in notes))

@@ -8,11 +8,11 @@ from click.core import ParameterSource
 
 from almanak.cli.options import Parsed, config_option
 from almanak.cli.output import warn
-from almanak.config.entries import Entry
+from almanak.config.entries import PlaceEntry
 from almanak.config.load import load_config
 from almanak.config.model import Certificate, Config, Site
 from almanak.config.qibla import QiblaSection
-from almanak.config.records import METHODS, Record, certificate_slug, parse_method
+from almanak.config.records import MEASURING_METHODS, CertificateRecord, certificate_slug, parse_method
 from almanak.config.references import LocationIndex
 from almanak.config.section import KeyedError, parse_text
 from almanak.errors import InputError
@@ -37,7 +37,7 @@ def _parse_latitude(text: str) -> tuple[float, bool]:
 @click.option("--lon", "longitude", type=Parsed("longitude", parse_longitude), help="As measured on site.")
 @click.option("--tz", "timezone", type=Parsed("zone", parse_zone), help="[default: the place's]")
 @click.option("--measured", type=Parsed("datetime", parse_date_or_datetime), help='As "2027-01-15 10:00".')
-@click.option("--method", type=Parsed("name", parse_method), help=f"One of: {', '.join(METHODS)}.")
+@click.option("--method", type=Parsed("name", parse_method), help=f"One of: {', '.join(MEASURING_METHODS)}.")
 @click.option("--model", type=Parsed("name", parse_model), help="[default: the configuration's]")
 @click.option("--kaaba", type=Parsed("point", parse_kaaba), help="[default: the configuration's]")
 @click.pass_context
@@ -65,13 +65,13 @@ def _new(config: Config, number: str, given: dict[str, Any]) -> Certificate:
         raise InputError(f'No record has the number "{number}". To draft one, add --place and --measured.')
     qibla = QiblaSection.model_construct(model=given.pop("model", None), kaaba=given.pop("kaaba", None))
     latitude_deg, bare = given.pop("latitude", (None, False))
-    record = Record.model_construct(number=number, qibla=qibla, latitude=latitude_deg, **given)
+    record = CertificateRecord.model_construct(number=number, qibla=qibla, latitude=latitude_deg, **given)
     try:
         certificate = record.resolve(config.site, LocationIndex(config.locations), config.path.parent)
     except KeyedError as error:
         option = "--lat" if error.keys == ("latitude",) else f"--{error.keys[0]}"
         raise InputError(f"{option}: {error}") from None
     # The draft writes the hemisphere out, so this is the last chance to notice a lost minus sign.
-    if doubt := Entry(certificate.place, None, bare, "timezone" in given).doubt(False):
+    if doubt := PlaceEntry(certificate.place, None, bare, "timezone" in given).doubt(False):
         warn(doubt)
     return certificate

@@ -10,7 +10,7 @@ from almanak.falak.clock import Clock
 from almanak.lookup.eclipses import Eclipse, EclipseView, eclipses
 from almanak.places.place import Place
 from almanak.sky.ephemeris import open_sky
-from almanak.wording.eclipses import place_rows, year_rows
+from almanak.wording.eclipses import eclipse_rows, place_eclipse_rows
 from almanak.wording.language import packaged_language
 
 
@@ -38,7 +38,7 @@ def _flat(eclipse: Eclipse) -> dict[str, object]:
 
 
 def _print_year(year: int) -> None:
-    rows = year_rows(packaged_language(), open_sky(), year, Clock("UTC"))
+    rows = eclipse_rows(packaged_language(), open_sky(), year, Clock("UTC"))
     print_table(
         ("Date", "Eclipse", "Greatest", "Magnitude"),
         [(row.day.isoformat(), row.name, row.greatest, row.magnitude) for row in rows],
@@ -49,7 +49,7 @@ def _print_year(year: int) -> None:
 def _print_place(year: int, place: Place) -> None:
     lang = packaged_language()
     click.echo(f"Eclipses of {year} at {place.name}")
-    for row in place_rows(lang, open_sky(), place, year):
+    for row in place_eclipse_rows(lang, open_sky(), place, year):
         click.secho(f"\n{row.date}: {row.name}, magnitude {row.magnitude}", bold=True)
         if not (view := row.view):
             click.echo("Not seen here.")

@@ -17,7 +17,7 @@ from almanak.lookup.rashd import checked_offsets
 from almanak.places.place import Place
 from almanak.sky.ephemeris import open_sky
 from almanak.wording.language import packaged_language
-from almanak.wording.qibla import method_text
+from almanak.wording.qibla import qibla_method_text
 
 
 @click.command("qibla")
@@ -79,7 +79,7 @@ def explain_sun(place: Place, at: datetime, data: SolarData, settings: QiblaSett
 
 def _print_title(title: str, place: Place, settings: QiblaSettings, language: str) -> None:
     click.secho(f"{title} · {place.name}", bold=True)
-    click.echo(method_text(packaged_language(language), settings))
+    click.echo(qibla_method_text(packaged_language(language), settings))
 
 
 commands = [explain_qibla, explain_rashd, explain_sun]

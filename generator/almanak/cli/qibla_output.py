@@ -11,7 +11,7 @@ from almanak.lookup.survey import Layout
 from almanak.places.place import Place
 from almanak.wording import instruments
 from almanak.wording.language import packaged_language
-from almanak.wording.qibla import method_text, where_text
+from almanak.wording.qibla import qibla_method_text, where_text
 
 
 def print_paragraph(text: str) -> None:
@@ -26,7 +26,7 @@ def print_place(place: Place, settings: QiblaSettings, *, azimuth: bool = True) 
     lang, direction = packaged_language(), direction_of(place, settings)
     click.secho(f"{place.name} · {where_text(lang, place)}", bold=True)
     qibla = f"Qibla {lang.dms(direction.azimuth_deg, 2)}. " if azimuth and direction.defined else ""
-    click.echo(qibla + method_text(lang, settings))
+    click.echo(qibla + qibla_method_text(lang, settings))
 
 
 def print_layout(layout: Layout) -> None:

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from almanak.config.document import Spot
-from almanak.config.entries import Entry
+from almanak.config.entries import PlaceEntry
 from almanak.config.model import Certificate, Location, Site
-from almanak.config.records import Record, certificate_slug
+from almanak.config.records import CertificateRecord, certificate_slug
 from almanak.config.references import LocationIndex
 from almanak.config.report import Report
 from almanak.config.section import FileName, Section
@@ -33,7 +33,7 @@ def read_certificates(
     numbers: dict[str, Spot] = {}
     for item in _records(spot, report):
         _check_number(item["number"], numbers, report)
-        record = report.read(Record, item)
+        record = report.read(CertificateRecord, item)
         if record is None or (locations is None and record.latitude is None):
             continue
         with report.at(item):
@@ -66,7 +66,7 @@ def _check_number(spot: Spot, numbers: dict[str, Spot], report: Report) -> None:
             report.mistake(spot, f"duplicate number: {where}. Give each certificate its own.")
 
 
-def _note_blanks(record: Record, spot: Spot, report: Report) -> None:
+def _note_blanks(record: CertificateRecord, spot: Spot, report: Report) -> None:
     """Only a draft has empty keys. A record may leave them out, as a public copy does."""
     blank = {
         "team": spot["team"].value == [],
@@ -83,12 +83,12 @@ def _is_several(text: str) -> bool:
     return any(part and not _DEGREE.fullmatch(part) and not re.fullmatch(r"\w+\.\S*", part) for part in parts)
 
 
-def _note_doubts(record: Record, certificate: Certificate, spot: Spot, report: Report) -> None:
+def _note_doubts(record: CertificateRecord, certificate: Certificate, spot: Spot, report: Report) -> None:
     if not certificate.issuer_name:
         report.warn(spot, "the certificate has no issuer. Add `publisher: {name: ...}` to the configuration.")
     if record.latitude is not None:
         bare = has_bare_latitude(str(spot["latitude"].value))
-        report.warn(spot, Entry(certificate.place, None, bare, record.timezone is not None).doubt(False))
+        report.warn(spot, PlaceEntry(certificate.place, None, bare, record.timezone is not None).doubt(False))
     _note_blanks(record, spot, report)
     for key in ("instruments", "team", "witnesses"):
         if isinstance(text := spot[key].value, str) and _is_several(text):

@@ -46,7 +46,7 @@ POSITION_KEYS = ("latitude", "longitude", "coordinates")
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class PlaceEntry:
     place: Place
     slug: str | None
     bare_latitude: bool = False
@@ -65,7 +65,7 @@ class Entry:
 
 def read_entry(
     texts: Mapping[str, str], spot_of: Callable[[str], Spot], report: Report, gazetteer: str | None
-) -> Entry | None:
+) -> PlaceEntry | None:
     """None if it has mistakes, which are noted. Without a `gazetteer`, a name alone is one."""
     texts = _with_pasted_pair(texts)
     before = report.mistake_count
@@ -96,7 +96,7 @@ def read_entry(
     if regency := values.get("regency"):
         changes |= {"regency_code": regency.code, "regency": regency.name, "province": regency.province}
     bare = place.latitude_deg > 0 and has_bare_latitude(texts.get("latitude") or texts.get("coordinates", ""))
-    return Entry(replace(place, **changes), values.get("slug"), bare, "timezone" in values)
+    return PlaceEntry(replace(place, **changes), values.get("slug"), bare, "timezone" in values)
 
 
 def _refuse_group(name: str) -> None:

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from almanak.config.addresses import Candidate, assign_slugs
 from almanak.config.document import Spot
-from almanak.config.entries import PARSERS, Entry, read_entry
+from almanak.config.entries import PARSERS, PlaceEntry, read_entry
 from almanak.config.model import Location, Site
 from almanak.config.prayer import PrayerSection
 from almanak.config.qibla import QiblaSection
@@ -127,7 +127,7 @@ class _Reader:
                 PARSERS[key](text)
         return self.report.mistake_count == before
 
-    def _candidate(self, entry: Entry, spot: Spot, among_southern: bool = False) -> Candidate:
+    def _candidate(self, entry: PlaceEntry, spot: Spot, among_southern: bool = False) -> Candidate:
         self.report.warn(spot, entry.doubt(among_southern))
         return Candidate(Location(entry.slug or "", entry.place, self.site.qibla, self.site.prayer), spot)
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from almanak.config.section import Flag, KeyedError, Many, Number, Section, Text, keyed, one_of, within
 
-EDITIONS = ("pocket", "booklet", "wall", "regional", "ephemeris")
+BOOK_EDITIONS = ("pocket", "booklet", "wall", "regional", "ephemeris")
 SIZES_MM = {"a6": (105, 148), "a5": (148, 210)}
 PAPERS_MM = {"a4": (210, 297), "f4": (215, 330)}
 WIDEST_BLEED_MM = 10
@@ -31,7 +31,7 @@ class PrintSettings:
 
 
 class PrintSection(Section):
-    editions: Many[Annotated[str, one_of("edition", (*EDITIONS, "none"))]] = PrintSettings.editions
+    editions: Many[Annotated[str, one_of("edition", (*BOOK_EDITIONS, "none"))]] = PrintSettings.editions
     size: Annotated[str, one_of("size", SIZES_MM)] = PrintSettings.size
     paper: Annotated[str, one_of("paper", PAPERS_MM)] = PrintSettings.paper
     bleed: Annotated[Number, within(0, WIDEST_BLEED_MM)] = PrintSettings.bleed_mm
@@ -50,5 +50,5 @@ class PrintSection(Section):
             )
         with keyed("main_town"):
             main_town = self.main_town and slug_of(self.main_town)
-        editions = tuple(name for name in EDITIONS if name in self.editions)
+        editions = tuple(name for name in BOOK_EDITIONS if name in self.editions)
         return PrintSettings(editions, self.size, self.paper, self.bleed, self.crop_marks, main_town)

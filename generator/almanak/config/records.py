@@ -42,7 +42,7 @@ from almanak.sky.angles import wrap_180
 from almanak.sky.ephemeris import open_sky
 
 MOST_SIGNERS = 12
-METHODS = ("theodolite", "istiwaaini", "mizwala", "rashd", "compass", "triangle", "gnomon", "gnss")
+MEASURING_METHODS = ("theodolite", "istiwaaini", "mizwala", "rashd", "compass", "triangle", "gnomon", "gnss")
 _INDONESIAN_METHODS = {
     "teodolit": "theodolite",
     "theodolit": "theodolite",
@@ -62,7 +62,7 @@ class _Issued(NamedTuple):
 
 
 def parse_method(text: str) -> str:
-    return parse_name("method of measuring", text, METHODS, _INDONESIAN_METHODS)
+    return parse_name("method of measuring", text, MEASURING_METHODS, _INDONESIAN_METHODS)
 
 
 def certificate_slug(number: str) -> str:
@@ -100,7 +100,7 @@ class _Issuer(Section):
     address: Text = ""
 
 
-class Record(Section):
+class CertificateRecord(Section):
     number: Text
     place: Text
     measured: Annotated[Any, parsed(parse_date_or_datetime)]

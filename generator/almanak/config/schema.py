@@ -16,7 +16,7 @@ from almanak.config.section import FileName, Many, Section, Text, one_of, parsed
 from almanak.errors import InputError
 from almanak.parsing.numbers import plain_signs
 from almanak.parsing.text import quoted
-from almanak.places.gazetteer import EDITIONS
+from almanak.places.gazetteer import GAZETTEER_EDITIONS
 
 FORMAT_VERSION = "1"
 
@@ -73,7 +73,7 @@ class Root(Section):
     languages: Many[Text] = Site.languages
     years: Many[Text] = ()
     ephemeris: FileName | None = None
-    gazetteer: Annotated[str, one_of("gazetteer", EDITIONS)] = Site.gazetteer
+    gazetteer: Annotated[str, one_of("gazetteer", GAZETTEER_EDITIONS)] = Site.gazetteer
     qibla: QiblaSection | None = None
     prayer: PrayerSection | None = None
     calendar: CalendarSection | None = None

@@ -13,7 +13,7 @@ from almanak.config.sources import read_overrides
 from almanak.engine import fingerprint
 from almanak.engine.folder import OutputFolder, Removal, open_output
 from almanak.engine.garbage import collecting_seldom
-from almanak.engine.manifest import Manifest, Record
+from almanak.engine.manifest import JobRecord, Manifest
 from almanak.engine.report import BuildReport, Progress
 from almanak.engine.sitemap import sitemap_files
 from almanak.engine.target import PROOF, only_place, output_folder, refuse_sources_inside
@@ -92,7 +92,7 @@ class _Build:
         removal = self._folder.publish(Manifest(self._plan_key, records))
         return self._report(records, jobs_run, warnings, removal)
 
-    def _make(self) -> tuple[list[Record], int]:
+    def _make(self) -> tuple[list[JobRecord], int]:
         # Imported only here, as it takes longer than the whole of a build that has nothing to do.
         from almanak.publish.plan import plan
 
@@ -118,11 +118,11 @@ class _Build:
             self._folder.note_finished(records[_SITEMAP])
         return [records[name] for name in keys | earlier if name in records], jobs_run
 
-    def _is_left_alone(self, record: Record) -> bool:
+    def _is_left_alone(self, record: JobRecord) -> bool:
         """A build without PDFs keeps earlier certificates. Books go, since its site has no link to them."""
         return not self._inputs.pdf and record.is_under("certificates")
 
-    def _run(self, tasks: list[tuple[Job, str]]) -> Generator[Record, None, None]:
+    def _run(self, tasks: list[tuple[Job, str]]) -> Generator[JobRecord, None, None]:
         from almanak.engine.cluster import run_on_cluster
         from almanak.engine.workers import processor_count, run_locally
         from almanak.render.pdf import require_pango
@@ -136,7 +136,7 @@ class _Build:
             require_pango()
         return run_locally(self._inputs, tasks, stage, self._options.jobs or processor_count())
 
-    def _warnings(self, records: list[Record]) -> list[str]:
+    def _warnings(self, records: list[JobRecord]) -> list[str]:
         """A skipped job's too, so that a warning does not go away until its cause has."""
         of_jobs = (text for record in records if not self._is_left_alone(record) for text in record.warnings)
         warnings = list(dict.fromkeys((*self._config.warnings, *of_jobs)))
@@ -146,7 +146,7 @@ class _Build:
         return warnings
 
     def _report(
-        self, records: list[Record], jobs_run: int, warnings: list[str], removal: Removal
+        self, records: list[JobRecord], jobs_run: int, warnings: list[str], removal: Removal
     ) -> BuildReport:
         public = [record for record in records if record.is_under("site")]
         spared = (

@@ -16,7 +16,7 @@ from typing import Any
 
 from almanak.engine.fingerprint import installation
 from almanak.engine.garbage import collecting_seldom
-from almanak.engine.manifest import Record
+from almanak.engine.manifest import JobRecord
 from almanak.engine.stage import Stage
 from almanak.engine.workers import Task
 from almanak.errors import AlmanakError, InputError
@@ -44,7 +44,7 @@ class Parcel:
 
 def run_on_cluster(
     inputs: Inputs, key: str, tasks: list[Task], stage: Stage, address: str, notify: Callable[[str], None]
-) -> Generator[Record, None, None]:
+) -> Generator[JobRecord, None, None]:
     """Each job's record, as it finishes. Dask gives the jobs of a worker that dies to the others."""
     kernel = inputs.site.ephemeris
     parcel = Parcel(key, inputs, kernel.read_bytes() if kernel else None, installation())

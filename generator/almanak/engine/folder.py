@@ -18,7 +18,14 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from almanak.engine import trees
-from almanak.engine.manifest import Entry, Manifest, Record, read_manifest, read_records, write_manifest
+from almanak.engine.manifest import (
+    FileEntry,
+    JobRecord,
+    Manifest,
+    read_manifest,
+    read_records,
+    write_manifest,
+)
 from almanak.engine.stage import PARTS, Stage, written_twice
 from almanak.engine.swap import recover_parts, replace_parts
 from almanak.errors import InputError
@@ -49,7 +56,7 @@ class OutputFolder:
         recover_parts(self.stage, self._state)
         self.manifest = read_manifest(self._manifest_path)
         self._journal = read_records(self._journal_path)
-        self._skipped: list[Record] = []
+        self._skipped: list[JobRecord] = []
         self._checked_ns = 0
         with suppress(FileNotFoundError):
             status = self._manifest_path.stat()
@@ -66,9 +73,9 @@ class OutputFolder:
         self._manifest_path.touch()
         return True
 
-    def finished_work(self, keys: Mapping[str, str]) -> dict[str, Record]:
+    def finished_work(self, keys: Mapping[str, str]) -> dict[str, JobRecord]:
         """The records, by job, that need not be made again. All else is cleared from the stage."""
-        finished: dict[str, Record] = {}
+        finished: dict[str, JobRecord] = {}
         staged: set[str] = set()
         for record in self.manifest.records:
             if keys.get(record.job) == record.key and _is_intact(self.root, record, self._checked_ns):
@@ -86,7 +93,7 @@ class OutputFolder:
             trees.prune(self.stage.folder, part, staged)
         return finished
 
-    def note_finished(self, record: Record) -> None:
+    def note_finished(self, record: JobRecord) -> None:
         with self._journal_path.open("ab") as journal:
             journal.write(b"\n" + record.as_line())  # The line before may be torn.
         self._journal.append(record)
@@ -107,7 +114,7 @@ class OutputFolder:
         self._manifest_path.touch()
         return removal
 
-    def _left_over(self, records: list[Record]) -> Removal:
+    def _left_over(self, records: list[JobRecord]) -> Removal:
         by_job = {record.job: record for record in records}
         published, unfinished = (
             _dropped_by_jobs(self.manifest.records, by_job),
@@ -171,11 +178,11 @@ def open_output(root: Path, notify: Callable[[str], None]) -> Iterator[OutputFol
         lock.release()
 
 
-def _entries(records: Iterable[Record]) -> Iterator[Entry]:
+def _entries(records: Iterable[JobRecord]) -> Iterator[FileEntry]:
     return (entry for record in records for entry in record.entries())
 
 
-def _dropped_by_jobs(earlier: list[Record], current: Mapping[str, Record]) -> list[Entry]:
+def _dropped_by_jobs(earlier: list[JobRecord], current: Mapping[str, JobRecord]) -> list[FileEntry]:
     """Job by job, so that no set of all of a country's paths is needed."""
     dropped = []
     for record in earlier:
@@ -185,7 +192,7 @@ def _dropped_by_jobs(earlier: list[Record], current: Mapping[str, Record]) -> li
     return dropped
 
 
-def _is_intact(root: Path, record: Record, checked_ns: int = 0) -> bool:
+def _is_intact(root: Path, record: JobRecord, checked_ns: int = 0) -> bool:
     return trees.is_untouched(root, record, checked_ns) or all(
         trees.is_intact(root, entry, checked_ns) for entry in record.entries()
     )

@@ -16,7 +16,7 @@ from almanak.errors import AlmanakError
 FORMAT = 1
 
 
-class Entry(NamedTuple):
+class FileEntry(NamedTuple):
     digest: str
     size: int
     in_sitemap: bool
@@ -24,7 +24,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Record:
+class JobRecord:
     """One finished job."""
 
     job: str
@@ -34,14 +34,14 @@ class Record:
     """A line of four fields for each file: one string takes a quarter of the memory of as many objects."""
 
     @classmethod
-    def of(cls, job: str, key: str, warnings: tuple[str, ...], entries: Iterable[Entry]) -> "Record":
+    def of(cls, job: str, key: str, warnings: tuple[str, ...], entries: Iterable[FileEntry]) -> "JobRecord":
         lines = (f"{entry.digest}|{entry.size}|{entry.in_sitemap:d}|{entry.path}\n" for entry in entries)
         return cls(job, key, warnings, "".join(lines))
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[FileEntry]:
         for line in self.listing.split("\n")[:-1]:
             digest, size, in_sitemap, path = line.split("|")
-            yield Entry(digest, int(size), in_sitemap == "1", path)
+            yield FileEntry(digest, int(size), in_sitemap == "1", path)
 
     def paths(self) -> list[str]:
         return self._fields()[3::4]
@@ -69,7 +69,7 @@ class Record:
 class Manifest:
     plan_key: str = ""
     """Empty if any part of the manifest is missing or damaged."""
-    records: list[Record] = field(default_factory=list)
+    records: list[JobRecord] = field(default_factory=list)
 
 
 def digest_of(data: bytes) -> str:
@@ -99,7 +99,7 @@ def write_manifest(path: Path, manifest: Manifest) -> None:
         file.writelines(record.as_line() for record in manifest.records)
 
 
-def read_records(path: Path) -> list[Record]:
+def read_records(path: Path) -> list[JobRecord]:
     """Every line that is whole. A killed build may have torn its last one."""
     records = []
     if path.is_file():
@@ -108,5 +108,5 @@ def read_records(path: Path) -> list[Record]:
                 head, _, body = line.rstrip().removesuffix(b"}").partition(b'","job":')
                 if body and head == b'{"check":"' + digest_of(body).encode():
                     job, key, warnings, listing = json.loads(body)
-                    records.append(Record(job, key, tuple(warnings), listing))
+                    records.append(JobRecord(job, key, tuple(warnings), listing))
     return records

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from almanak.engine.manifest import Entry, Record, digest_of
+from almanak.engine.manifest import FileEntry, JobRecord, digest_of
 from almanak.engine.sitemap import belongs_in_sitemap
 from almanak.engine.trees import link_or_copy
 from almanak.errors import InputError
@@ -25,7 +25,7 @@ class Stage:
     folder: Path
     published: Path
 
-    def put(self, job: str, key: str, outcome: Outcome) -> Record:
+    def put(self, job: str, key: str, outcome: Outcome) -> JobRecord:
         entries = []
         made = set()
         for path, data in sorted(outcome.files.items()):
@@ -39,8 +39,8 @@ class Stage:
                 _write(target, data, self.published / path)
             except FileExistsError:
                 raise written_twice(path) from None
-            entries.append(Entry(digest_of(data), len(data), belongs_in_sitemap(path, data), path))
-        return Record.of(job, key, outcome.warnings, entries)
+            entries.append(FileEntry(digest_of(data), len(data), belongs_in_sitemap(path, data), path))
+        return JobRecord.of(job, key, outcome.warnings, entries)
 
 
 def written_twice(path: str) -> InputError:

@@ -16,7 +16,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TypeVar
 
-from almanak.engine.manifest import Entry, Record, digest_of
+from almanak.engine.manifest import FileEntry, JobRecord, digest_of
 
 T = TypeVar("T")
 
@@ -24,7 +24,7 @@ _FOLDERS_WORTH_THREADS = 100
 _JUNCTION = 0xA0000003  # Windows' other kind of link to a folder.
 
 
-def is_untouched(root: Path, record: Record, checked_ns: int) -> bool:
+def is_untouched(root: Path, record: JobRecord, checked_ns: int) -> bool:
     """`is_intact`'s usual case, for all of a job's files at once."""
     prefix = f"{root}/"
     try:
@@ -38,7 +38,7 @@ def is_untouched(root: Path, record: Record, checked_ns: int) -> bool:
         return False
 
 
-def is_intact(root: Path, entry: Entry, checked_ns: int = 0) -> bool:
+def is_intact(root: Path, entry: FileEntry, checked_ns: int = 0) -> bool:
     """Whether a file is as recorded. One untouched since `checked_ns` need not be read."""
     path = f"{root}/{entry.path}"
     try:

@@ -17,7 +17,7 @@ from queue import SimpleQueue
 from typing import IO, Any, NoReturn
 
 from almanak.engine.garbage import collecting_seldom
-from almanak.engine.manifest import Record
+from almanak.engine.manifest import JobRecord
 from almanak.engine.stage import Stage
 from almanak.errors import AlmanakError
 from almanak.publish.jobs import Job
@@ -43,10 +43,10 @@ def processor_count() -> int:
 
 def run_locally(
     inputs: Inputs, tasks: list[Task], stage: Stage, workers: int
-) -> Generator[Record, None, None]:
+) -> Generator[JobRecord, None, None]:
     """Each job's record, as it finishes. Close the iterator to stop the workers."""
     waiting = deque(tasks)
-    results: SimpleQueue[Record | Exception] = SimpleQueue()
+    results: SimpleQueue[JobRecord | Exception] = SimpleQueue()
     children: list[_Child] = []
     try:
         for _ in range(min(workers - 1, len(tasks) // _JOBS_WORTH_A_WORKER)):
@@ -56,7 +56,7 @@ def run_locally(
             if results.empty() and (task := _next(waiting)):
                 job, key = task
                 yield stage.put(job.name, key, job.run(press))
-            elif isinstance(result := results.get(), Record):
+            elif isinstance(result := results.get(), JobRecord):
                 yield result
             else:
                 raise result
@@ -69,7 +69,7 @@ class _Child:
     """A worker process, and the thread that hands it jobs."""
 
     def __init__(
-        self, inputs: Inputs, stage: Stage, waiting: deque[Task], results: SimpleQueue[Record | Exception]
+        self, inputs: Inputs, stage: Stage, waiting: deque[Task], results: SimpleQueue[JobRecord | Exception]
     ) -> None:
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-c", _CHILD, *sys.path],
@@ -89,7 +89,7 @@ class _Child:
             self._process.__exit__(None, None, None)  # Closes the pipes and waits.
 
     def _feed(
-        self, inputs: Inputs, stage: Stage, waiting: deque[Task], results: SimpleQueue[Record | Exception]
+        self, inputs: Inputs, stage: Stage, waiting: deque[Task], results: SimpleQueue[JobRecord | Exception]
     ) -> None:
         try:
             # It takes no job until it is ready, so a short build never waits for a worker to start.

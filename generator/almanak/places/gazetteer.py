@@ -13,7 +13,7 @@ from almanak.errors import InputError
 from almanak.parsing.text import clean, quoted, words
 from almanak.places.place import Place
 
-EDITIONS = ("kemendagri", "big-2013")
+GAZETTEER_EDITIONS = ("kemendagri", "big-2013")
 """The seats of government, and Badan Informasi Geospasial's area centres."""
 
 _KINDS = {
@@ -129,7 +129,10 @@ def districts() -> dict[str, Place]:
 
 
 def in_gazetteer(regency: Place, edition: str) -> tuple[Place, str | None]:
-    """At the point that one of `EDITIONS` gives it, with any doubt about that. Districts have only one."""
+    """Return the place at the point that one of `GAZETTEER_EDITIONS` gives it, and any doubt about that.
+
+    A district has the same point in every edition.
+    """
     if edition != "big-2013" or regency.code != regency.regency_code:
         return regency, None
     row = _big_rows().get(regency.code or "")

@@ -61,13 +61,13 @@ class EclipseRow:
     """None where it is not seen, or no place was named."""
 
 
-def year_rows(lang: Language, sky: Sky, year: int, clock: Clock) -> list[EclipseRow]:
+def eclipse_rows(lang: Language, sky: Sky, year: int, clock: Clock) -> list[EclipseRow]:
     """The eclipses of a year of UTC, with dates and times by `clock`."""
     return [_row(lang, eclipse, clock) for eclipse in eclipses_of_year(sky, year)]
 
 
 @lru_cache(maxsize=16)
-def place_rows(lang: Language, sky: Sky, place: Place, year: int) -> tuple[EclipseRow, ...]:
+def place_eclipse_rows(lang: Language, sky: Sky, place: Place, year: int) -> tuple[EclipseRow, ...]:
     """Every eclipse of the place's year, seen or not."""
     found = local_eclipses_of_year(sky, year, place.observer, place.clock)
     return tuple(local_row(lang, local, place.clock) for local in found)

@@ -13,24 +13,24 @@ from almanak.sky.ephemeris import Sky
 from almanak.wording.language import Language
 
 
-class Column(NamedTuple):
+class HourlyColumn(NamedTuple):
     name: str
     short: str
 
 
 @dataclass(frozen=True)
-class Table:
+class HourlyTable:
     title: str
-    columns: tuple[Column, ...]
+    columns: tuple[HourlyColumn, ...]
     rows: list[tuple[str, ...]]
     """For hours 0 to 24, each starting with its hour."""
 
 
 @dataclass(frozen=True)
-class Day:
+class HourlyDay:
     day: date
     date: str
-    tables: tuple[Table, ...]
+    tables: tuple[HourlyTable, ...]
     """The Sun's and the Moon's."""
 
 
@@ -61,7 +61,7 @@ _WRITERS: dict[str, Callable[[Language, float], str]] = {
 _HOURS = [str(hour) for hour in range(25)]
 
 
-def days(lang: Language, sky: Sky, first: date, last: date) -> Iterator[Day]:
+def days(lang: Language, sky: Sky, first: date, last: date) -> Iterator[HourlyDay]:
     figures = hourly(sky, first, last)
     bodies = [
         (lang.t(f"ephemeris.{body}.title"), _columns(lang, body, values), _texts(lang, values))
@@ -70,15 +70,15 @@ def days(lang: Language, sky: Sky, first: date, last: date) -> Iterator[Day]:
     for number, day in enumerate(days_from(first, last)):
         hours = slice(24 * number, 24 * number + 25)
         tables = (
-            Table(title, columns, list(zip(_HOURS, *(text[hours] for text in texts), strict=True)))
+            HourlyTable(title, columns, list(zip(_HOURS, *(text[hours] for text in texts), strict=True)))
             for title, columns, texts in bodies
         )
-        yield Day(day, lang.date(day, weekday=True), tuple(tables))
+        yield HourlyDay(day, lang.date(day, weekday=True), tuple(tables))
 
 
-def _columns(lang: Language, body: str, values: dict[str, Floats]) -> tuple[Column, ...]:
+def _columns(lang: Language, body: str, values: dict[str, Floats]) -> tuple[HourlyColumn, ...]:
     keys = ("ephemeris.hour", *(f"ephemeris.{body}.{key}" for key in values))
-    return tuple(Column(lang.t(f"{key}.name"), lang.t(f"{key}.short")) for key in keys)
+    return tuple(HourlyColumn(lang.t(f"{key}.name"), lang.t(f"{key}.short")) for key in keys)
 
 
 def _texts(lang: Language, values: dict[str, Floats]) -> list[list[str]]:

@@ -71,7 +71,7 @@ def kaaba_text(lang: Language, settings: QiblaSettings) -> str:
     return f"{point} ({lang.t(f'qibla.kaaba.{kaaba.name}')})"
 
 
-def method_text(lang: Language, settings: QiblaSettings) -> str:
+def qibla_method_text(lang: Language, settings: QiblaSettings) -> str:
     """One sentence that names everything behind a qibla."""
     return lang.t("qibla.method", model=model_text(lang, settings), kaaba=kaaba_text(lang, settings))
 

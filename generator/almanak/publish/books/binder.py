@@ -18,7 +18,7 @@ _TIGHTEST = 4
 """The stylesheets set a part ever closer under the classes `squeeze-1` to `squeeze-4`."""
 
 
-class Entry(NamedTuple):
+class ContentsEntry(NamedTuple):
     """A line of the table of contents."""
 
     level: int
@@ -82,13 +82,13 @@ class Binder:
     def _pages(self) -> list["Page"]:
         return [page for part in self.parts for page in part.pages]
 
-    def _entries(self) -> tuple[Entry, ...]:
+    def _entries(self) -> tuple[ContentsEntry, ...]:
         """From the bookmarks. Each page that is listed gets an anchor for the contents to link to."""
         entries = []
         for number, page in enumerate(self._pages(), start=self.first_page):
             for level, label, *_ in page.bookmarks:
                 page.anchors[f"page-{number}"] = (0, 0, 0, 0)
-                entries.append(Entry(level, label, number))
+                entries.append(ContentsEntry(level, label, number))
         return tuple(entries)
 
 
@@ -114,8 +114,8 @@ def _shared_parts(
     return binder.parts
 
 
-def _add_contents(binder: Binder, entries: tuple[Entry, ...]) -> None:
-    chapters: list[tuple[Entry, list[Entry]]] = []
+def _add_contents(binder: Binder, entries: tuple[ContentsEntry, ...]) -> None:
+    chapters: list[tuple[ContentsEntry, list[ContentsEntry]]] = []
     for entry in entries:
         if entry.level == 1:
             chapters.append((entry, []))

@@ -10,10 +10,10 @@ from almanak.publish.books.binder import Binder
 from almanak.publish.books.cover import add_back_cover
 from almanak.publish.books.lines import Lines, RashdLines, month_lines, ramadan_lines, rashd_lines
 from almanak.publish.guide.book import foreword
-from almanak.wording.calendar.text import method_text as calendar_method
+from almanak.wording.calendar.text import calendar_method_text
 from almanak.wording.prayer.description import describe
 from almanak.wording.prayer.timetable import Timetable, imsakiyah, month_timetable, ramadans, year_schedule
-from almanak.wording.qibla import method_text as qibla_method
+from almanak.wording.qibla import qibla_method_text
 from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, month_rows
 
 T = TypeVar("T")
@@ -37,9 +37,9 @@ def add_colophon(binder: Binder, name: str, location: Location) -> None:
         name=name,
         zones_edition=version("tzdata"),
         place=location.place,
-        qibla=qibla_method(lang, location.qibla),
+        qibla=qibla_method_text(lang, location.qibla),
         prayer=describe(lang, year_schedule(press, location, binder.year).rules),
-        calendar=calendar_method(lang, press.site.calendar.criterion),
+        calendar=calendar_method_text(lang, press.site.calendar.criterion),
     )
 
 

@@ -17,8 +17,8 @@ from almanak.render.press import Press
 from almanak.wording import qibla as qibla_text
 from almanak.wording.calendar.comparison import camps, criterion_rows
 from almanak.wording.calendar.rows import month_grid, note_rows, start_rows
-from almanak.wording.calendar.text import method_text
-from almanak.wording.eclipses import place_rows
+from almanak.wording.calendar.text import calendar_method_text
+from almanak.wording.eclipses import place_eclipse_rows
 from almanak.wording.hilal.rows import hilal_rows
 from almanak.wording.prayer.description import Description, describe, describe_iqamah
 from almanak.wording.prayer.timetable import year_schedule
@@ -61,7 +61,7 @@ def _add_qibla(binder: Binder, location: Location) -> None:
         "place": place,
         "caution": qibla_text.caution_text(lang, qibla),
         "distance": qibla_text.length_text(lang, qibla.distance_m),
-        "method": qibla_text.method_text(lang, location.qibla),
+        "method": qibla_text.qibla_method_text(lang, location.qibla),
     }
     if azimuth_deg is None or moments is None:
         binder.add("pocket/qibla.html", pages=1, diagram="", notations=[], **facts)
@@ -143,14 +143,14 @@ def _add_calendar(binder: Binder) -> None:
     grids = [month_grid(press, year, month) for month in range(1, 13)]
     groups = matter.evenly([(grid, weeks(grid)) for grid in grids], _GRIDS_ON_A_PAGE)
     binder.add("pocket/calendar.html", pages=len(groups), weekdays=weekday_heads(grids[0]), groups=groups)
-    method = method_text(press.lang, press.site.calendar.criterion)
+    method = calendar_method_text(press.lang, press.site.calendar.criterion)
     binder.add("pocket/month_starts.html", pages=1, rows=start_rows(press, year), method=method)
     binder.add("pocket/days_of_note.html", pages=1, rows=note_rows(press, year))
 
 
 def _add_eclipses(binder: Binder, location: Location) -> None:
     press = binder.press
-    rows = place_rows(press.lang, press.sky, location.place, binder.year)
+    rows = place_eclipse_rows(press.lang, press.sky, location.place, binder.year)
     seen = [
         (row, figure.diagram(press, row), tables.contact_lines(press.lang, row.view))
         for row in rows

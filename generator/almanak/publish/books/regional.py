@@ -19,14 +19,14 @@ from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.render.press import Press
 from almanak.wording.calendar.comparison import criterion_rows, nu_row
 from almanak.wording.calendar.rows import StartRow, note_rows, start_rows
-from almanak.wording.calendar.text import method_text as calendar_method
-from almanak.wording.hilal.rows import WIB, mapped_evening, place_rows, range_cells
+from almanak.wording.calendar.text import calendar_method_text
+from almanak.wording.hilal.rows import WIB, evening_rows, mapped_evening, range_cells
 from almanak.wording.hilal.text import instant_text
 from almanak.wording.notation import NO_EVENT
 from almanak.wording.prayer.cells import time_names
 from almanak.wording.prayer.description import describe
 from almanak.wording.prayer.timetable import year_schedule
-from almanak.wording.qibla import method_text, notations
+from almanak.wording.qibla import notations, qibla_method_text
 
 ROUGH_MIN = 2
 """A correction that can be further off than this, the usual ihtiyat, is marked."""
@@ -64,7 +64,7 @@ def regional_volume(press: Press, locations: tuple[Location, ...], year: int) ->
         pages=1,
         starts=start_rows(press, year),
         occasions=note_rows(press, year),
-        method=calendar_method(lang, press.site.calendar.criterion),
+        method=calendar_method_text(lang, press.site.calendar.criterion),
     )
     for index, start in enumerate(start_rows(press, year)):
         _add_hilal(binder, start, locations, opens=index == 0)
@@ -97,7 +97,7 @@ def _add_qiblas(binder: Binder, main: Location, locations: Sequence[Location]) -
         main=main.place,
         diagram=qibla_diagram(press, direction.azimuth_deg) if direction.defined else "",
         register=register(locations, [lang.t(key) for key in heads], rows),
-        method=method_text(lang, press.site.qibla),
+        method=qibla_method_text(lang, press.site.qibla),
         exceptions=any(each.qibla != press.site.qibla for each in locations),
     )
 
@@ -144,7 +144,7 @@ def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], o
     heads = [press.lang.t(key) for key in ("books.hilal.sunset", *_HILAL_COLUMNS.values())]
     rows = (
         [f"{row.cells['sunset']} {row.zone}", *(row.cells[name] for name in _HILAL_COLUMNS)]
-        for row in place_rows(press, locations, month, evening)
+        for row in evening_rows(press, locations, month, evening)
     )
     binder.add(
         "regional/evening.html",

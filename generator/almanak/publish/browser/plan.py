@@ -16,7 +16,7 @@ from almanak.render import urls
 from almanak.render.inputs import Files, Inputs
 from almanak.render.press import Press
 from almanak.wording.prayer.cells import time_names
-from almanak.wording.qibla import method_text
+from almanak.wording.qibla import qibla_method_text
 from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK
 
 
@@ -47,7 +47,7 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
 
 def _pages(press: Press) -> Files:
     lang, t = press.lang, press.lang.t
-    qibla_method = method_text(lang, press.site.qibla)
+    qibla_method = qibla_method_text(lang, press.site.qibla)
     files = words_file(press) | field_file(press) | manifest_file(press)
     files |= press.page(
         urls.CALCULATOR,

@@ -11,7 +11,7 @@ from almanak.render.inputs import Files, Inputs
 from almanak.render.press import Press
 from almanak.wording.calendar.comparison import camps, compared_rules, computed, criterion_rows
 from almanak.wording.calendar.rows import month_grid, note_rows, start_rows
-from almanak.wording.calendar.text import criterion_name, criterion_text, method_text
+from almanak.wording.calendar.text import calendar_method_text, criterion_name, criterion_text
 
 _GREAT_DAYS = ("ramadan", "eid_al_fitr", "eid_al_adha")
 _GREAT_MONTHS = (RAMADAN, 10, 12)
@@ -34,7 +34,7 @@ def overview(press: Press) -> Files:
             (year, [row for row in note_rows(press, year) if row.key in _GREAT_DAYS])
             for year in press.site.years
         ],
-        method=method_text(press.lang, press.site.calendar.criterion),
+        method=calendar_method_text(press.lang, press.site.calendar.criterion),
         comparison=urls.CRITERIA,
     )
 
@@ -49,7 +49,7 @@ def year_page(press: Press, year: int) -> Files:
         grids=[month_grid(press, year, month) for month in range(1, 13)],
         starts=start_rows(press, year),
         notes=note_rows(press, year),
-        method=method_text(press.lang, press.site.calendar.criterion),
+        method=calendar_method_text(press.lang, press.site.calendar.criterion),
         comparison=urls.CRITERIA,
     )
 

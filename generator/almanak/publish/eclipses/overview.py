@@ -12,7 +12,7 @@ from almanak.places.place import Place
 from almanak.render import urls
 from almanak.render.press import Press
 from almanak.wording.clock_time import Shown, clock_text
-from almanak.wording.eclipses import EclipseRow, ViewRow, event_label, local_row, to_the_second, year_rows
+from almanak.wording.eclipses import EclipseRow, ViewRow, eclipse_rows, event_label, local_row, to_the_second
 from almanak.wording.language import Language
 
 _MOST_PLACES = 40
@@ -55,7 +55,7 @@ def shown(locations: Sequence[Location]) -> Selection:
 
 
 def overviews(press: Press, year: int, site: Selection) -> list[Overview]:
-    return [_overview(press, row, site) for row in year_rows(press.lang, press.sky, year, site.clocks[0])]
+    return [_overview(press, row, site) for row in eclipse_rows(press.lang, press.sky, year, site.clocks[0])]
 
 
 def _overview(press: Press, row: EclipseRow, site: Selection) -> Overview:

@@ -9,7 +9,7 @@ from almanak.publish.jobs import Job, job
 from almanak.render import urls
 from almanak.render.inputs import Files, Inputs
 from almanak.render.press import Press
-from almanak.wording.eclipses import place_rows
+from almanak.wording.eclipses import place_eclipse_rows
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
@@ -17,7 +17,7 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
 
 
 def place_year_files(press: Press, location: Location, year: int) -> Files:
-    rows = place_rows(press.lang, press.sky, location.place, year)
+    rows = place_eclipse_rows(press.lang, press.sky, location.place, year)
     return press.place_page(
         location,
         urls.place_eclipses(location.slug, year),

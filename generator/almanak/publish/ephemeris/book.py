@@ -5,7 +5,7 @@ from datetime import date
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
-from almanak.wording.ephemeris import Table, days, meanings
+from almanak.wording.ephemeris import HourlyTable, days, meanings
 
 _ROWS_IN_BLOCK = 5
 
@@ -28,13 +28,13 @@ def book(press: Press, first: date, last: date) -> bytes:
     )
 
 
-def _head(table: Table) -> str:
+def _head(table: HourlyTable) -> str:
     """Each column's name, broken after its first word."""
     halves = ([*column.name.split(maxsplit=1), ""][:2] for column in table.columns)
     return "\n".join("\t".join(line) for line in zip(*halves, strict=True))
 
 
-def _blocks(table: Table) -> list[str]:
+def _blocks(table: HourlyTable) -> list[str]:
     """Lines of text with tab stops, which WeasyPrint sets many times faster than table cells."""
     columns = [_right_aligned(column) for column in zip(*table.rows, strict=True)]
     lines = ["\t".join(row) for row in zip(*columns, strict=True)]

@@ -10,7 +10,7 @@ from almanak.falak.hourly import hourly
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
-from almanak.wording.ephemeris import Table, days, meanings
+from almanak.wording.ephemeris import HourlyTable, days, meanings
 
 
 def index(press: Press, with_books: bool) -> Files:
@@ -69,7 +69,7 @@ def year_csv(press: Press, year: int) -> Files:
     return press.file(urls.ephemeris_csv(year), "\n".join([",".join(["time", *columns]), *rows, ""]))
 
 
-def _table_body(table: Table) -> Markup:
+def _table_body(table: HourlyTable) -> Markup:
     """Escaped once for the table, since a year has 150,000 cells."""
     text = str(escape("".join("\n" + "\t".join(row) for row in table.rows)))
     return Markup(text.replace("\n", "\n<tr><th>").replace("\t", "<td>"))

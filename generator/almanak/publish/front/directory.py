@@ -38,7 +38,7 @@ class Province:
         return self.name or lang.t("front.elsewhere")
 
 
-class Entry(NamedTuple):
+class DirectoryEntry(NamedTuple):
     name: str
     path: str
     region: str
@@ -60,9 +60,9 @@ def by_province(locations: Iterable[Location]) -> dict[Province, tuple[Location,
     return pages
 
 
-def entry(lang: Language, location: Location) -> Entry:
+def entry(lang: Language, location: Location) -> DirectoryEntry:
     place, direction = location.place, direction_of(location.place, location.qibla)
-    return Entry(
+    return DirectoryEntry(
         place.name,
         urls.place(location.slug),
         ", ".join(filter(None, (_regency(place), place.province))),

@@ -9,7 +9,7 @@ from almanak.falak.rashd.yearly import yearly_transits
 from almanak.render import urls
 from almanak.render.press import Press
 from almanak.wording.clock_time import Shown, clock_text
-from almanak.wording.eclipses import year_rows
+from almanak.wording.eclipses import eclipse_rows
 
 
 class Event(NamedTuple):
@@ -34,6 +34,6 @@ def _of_year(press: Press, clock: Clock, year: int) -> Iterator[Event]:
         time = f"{clock_text(moment, Shown.NEAREST_SECOND)} {clock.abbreviation(transit.time_s)}"
         detail = lang.t(f"front.transit.{transit.kind}", time=time)
         yield Event(moment.date(), lang.t("front.transit.name"), detail, urls.guide_page("rashdul"))
-    for row in year_rows(lang, press.sky, year, clock):
+    for row in eclipse_rows(lang, press.sky, year, clock):
         detail = lang.t("front.eclipse", time=row.greatest)
         yield Event(row.day, row.name, detail, f"{urls.eclipse_year(year)}#{row.anchor}")

@@ -10,7 +10,7 @@ from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
-from almanak.wording.eclipses import place_rows
+from almanak.wording.eclipses import place_eclipse_rows
 from almanak.wording.prayer.timetable import ramadans
 from almanak.wording.qibla import caution_text, length_text, model_text, notations
 
@@ -47,7 +47,7 @@ def place_front(press: Press, location: Location) -> Files:
         caution=caution_text(lang, qibla),
         ramadans=ramadans(press),
         eclipses_seen={
-            year: sum(row.view is not None for row in place_rows(lang, press.sky, place, year))
+            year: sum(row.view is not None for row in place_eclipse_rows(lang, press.sky, place, year))
             for year in press.site.years
         },
         books=place_books(press, location),

@@ -16,7 +16,7 @@ from almanak.render.press import Press
 from almanak.sky.ephemeris import open_sky
 from almanak.wording.calendar.comparison import finding
 from almanak.wording.calendar.rows import StartRow, start_rows
-from almanak.wording.calendar.text import method_text
+from almanak.wording.calendar.text import calendar_method_text
 from almanak.wording.hilal.rows import WIB, hilal_rows, mapped_evening, range_cells
 from almanak.wording.hilal.text import QUANTITIES, instant_text
 
@@ -43,7 +43,7 @@ def overview(press: Press) -> Files:
         years=[
             (year, [_summary(press, start) for start in start_rows(press, year)]) for year in press.site.years
         ],
-        method=method_text(press.lang, press.site.calendar.criterion),
+        method=calendar_method_text(press.lang, press.site.calendar.criterion),
         comparison=urls.CRITERIA,
     )
 
@@ -59,7 +59,7 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
         year=year,
         months=[(row, horizon_diagram(press, row.evenings)) for row in hilal_rows(press, location, year)],
         labels=[(name, lang.t(f"hilal.quantities.{name}")) for name in QUANTITIES],
-        method=method_text(lang, press.site.calendar.criterion),
+        method=calendar_method_text(lang, press.site.calendar.criterion),
     )
 
 

@@ -58,7 +58,7 @@ def _page(press: Press, location: Location, path: str, template: str, words: str
         f"site/qibla/{template}.html",
         title=press.lang.t(f"{words}.title"),
         description=press.lang.t(f"{words}.description", place=location.place.name),
-        method=text.method_text(press.lang, location.qibla),
+        method=text.qibla_method_text(press.lang, location.qibla),
         **context,
     )
 

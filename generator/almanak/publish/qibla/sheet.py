@@ -23,7 +23,7 @@ def sheet_pdf(place: Place, settings: QiblaSettings, sheet: Survey, language: st
         day=lang.date(first.date(), weekday=True),
         zone=text.zones_text(place.clock, (first.timestamp(), last.timestamp())),
         quoted=text.notations(lang, sheet.qibla_azimuth_deg),
-        method=text.method_text(lang, settings),
+        method=text.qibla_method_text(lang, settings),
         columns=instruments.columns(lang),
         sightings=instruments.sighting_rows(lang, sheet.sightings),
         compass=sheet.compass and instruments.compass_row(lang, sheet.compass),

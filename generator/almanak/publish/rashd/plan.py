@@ -11,7 +11,7 @@ from almanak.publish.rashd.diagram import construction_diagram
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
-from almanak.wording.qibla import method_text, notations, zones_text
+from almanak.wording.qibla import notations, qibla_method_text, zones_text
 from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, WAYS, DayRow, month_rows, year_moments, year_rows
 from almanak.wording.rashd.text import instruction, season_rows, transit_rows
 
@@ -38,7 +38,7 @@ def place_files(press: Press, location: Location) -> Files:
         "site/rashd/overview.html",
         title=lang.t("rashd.title"),
         description=lang.t("rashd.description", place=place.name),
-        method=method_text(lang, location.qibla),
+        method=qibla_method_text(lang, location.qibla),
         ways=[(letter, diagram, instruction(lang, WAYS[letter])) for letter, diagram in diagrams.items()],
         seasons=seasons,
         transits=transit_rows(
@@ -62,7 +62,7 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
         for letter, way in WAYS.items()
     }
     shared = {
-        "method": method_text(lang, location.qibla),
+        "method": qibla_method_text(lang, location.qibla),
         "azimuth": notations(lang, direction.azimuth_deg, 0)[0].value,
         "absent": {kind: lang.t(f"rashd.none.{kind}") for kind in ("never", "night")},
         "best_mark": BEST_MARK,

@@ -28,7 +28,7 @@ def criterion_text(lang: Language, rule: Rule) -> str:
     return lang.t("calendar.at_latest", rule=text) if rule.adjusted else text
 
 
-def method_text(lang: Language, rule: Rule) -> str:
+def calendar_method_text(lang: Language, rule: Rule) -> str:
     """The sentence that names the method behind a page's Hijri dates."""
     return lang.t("calendar.method", name=criterion_name(lang, rule), rule=criterion_text(lang, rule))
 

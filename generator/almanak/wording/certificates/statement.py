@@ -7,7 +7,7 @@ from almanak.config.model import Certificate
 from almanak.lookup.qibla import direction_of
 from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.language import Language
-from almanak.wording.qibla import Quoted, length_text, method_text, notations
+from almanak.wording.qibla import Quoted, length_text, notations, qibla_method_text
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,6 @@ def statement(lang: Language, certificate: Certificate) -> Statement:
         longitude=lang.longitude(place.longitude_deg, 2),
         qibla=notations(lang, certificate.azimuth_deg, certificate.decimals),
         distance=length_text(lang, direction_of(place, certificate.qibla).distance_m),
-        basis=method_text(lang, certificate.qibla),
+        basis=qibla_method_text(lang, certificate.qibla),
         sample=certificate.sample,
     )

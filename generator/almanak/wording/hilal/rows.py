@@ -75,7 +75,7 @@ def mapped_evening(sky: Sky, month: HijriMonth) -> date:
     return computed(sky, MABIMS).crescent_evening(month)
 
 
-def place_rows(
+def evening_rows(
     context: Context, locations: Sequence[Location], month: HijriMonth, evening: date
 ) -> list[EveningRow]:
     """One for each place, with angles in decimal degrees."""
@@ -85,7 +85,7 @@ def place_rows(
 def place_tables(
     context: Context, locations: Sequence[Location], evenings: Sequence[tuple[HijriMonth, date]]
 ) -> list[list[EveningRow]]:
-    """`place_rows` for several evenings, in one pass."""
+    """`evening_rows` for several evenings, in one pass."""
     places = [location.place for location in locations]
     found = iter(hilal_evenings(context.sky, [(place, *each) for each in evenings for place in places]))
     return [[_evening_row(context, place.clock, next(found), True) for place in places] for _ in evenings]

@@ -31,7 +31,7 @@ POOR_MARK, BEST_MARK = "△", "●"
 _LONGEST_SHADOW_M = 99
 
 
-class Event(NamedTuple):
+class MomentText(NamedTuple):
     """One moment as text. Owners' templates unpack it, so its fields must stay as they are."""
 
     time: str
@@ -53,7 +53,7 @@ class Cell(NamedTuple):
 
     kind: DayKind
     """Where there are no events, the words `rashd.none.<kind>` and `rashd.why.<kind>` say why."""
-    events: list[Event]
+    events: list[MomentText]
 
 
 class DayRow(NamedTuple):
@@ -62,7 +62,7 @@ class DayRow(NamedTuple):
     """One for each offset: 0°, 45°, 90° and 315° in an almanac."""
 
     @property
-    def best(self) -> Event | None:
+    def best(self) -> MomentText | None:
         return next((event for cell in self.cells for event in cell.events if event.best), None)
 
 
@@ -116,7 +116,7 @@ def _time_of_day_s(moments: Moments, clock: Clock) -> Floats:
     return np.minimum(np.rint(clock.wall_s(moments.time_s) % DAY_S), DAY_S - 1)
 
 
-def events(lang: Language, moments: Moments, clock: Clock) -> list[Event]:
+def events(lang: Language, moments: Moments, clock: Clock) -> list[MomentText]:
     """In time order."""
     shadows = (
         f"{metres:.2f}"
@@ -136,4 +136,4 @@ def events(lang: Language, moments: Moments, clock: Clock) -> list[Event]:
         moments.best.tolist(),
         strict=True,
     )
-    return list(map(Event._make, columns))
+    return list(map(MomentText._make, columns))
