@@ -1,14 +1,13 @@
 """What a job works with: the site's settings, the sky, and one language's words and templates."""
 
-from functools import cache, cached_property, lru_cache, partial
+from functools import cache, cached_property, partial
 from typing import TYPE_CHECKING
-from urllib.parse import quote
 
 from markupsafe import Markup
 
 from almanak.config.model import Location
 from almanak.config.sources import Sources
-from almanak.render import palette, urls
+from almanak.render import links, palette, urls
 from almanak.render.former import FORMER_NAMES
 from almanak.render.inputs import Files, Inputs
 from almanak.render.templating import Templates
@@ -23,7 +22,10 @@ if TYPE_CHECKING:
 
 
 class Press(Context):
-    """Make one for each worker; `in_language` gives its siblings. One press does one job at a time."""
+    """Makes the pages and PDFs of one language, one job at a time.
+
+    Each worker makes one press, and gets those of the other languages from `in_language`.
+    """
 
     def __init__(self, inputs: Inputs, code: str | None = None, first: "Press | None" = None) -> None:
         self.inputs = inputs
@@ -33,7 +35,6 @@ class Press(Context):
         self.warnings: list[str] = first.warnings if first else []
         self._first = first or self
         self._siblings: dict[str, Press] = first._siblings if first else {self.lang.code: self}
-        self._page_path = urls.HOME
         logo = self.site.publisher.logo
         self.logo_path = f"assets/logo{logo.suffix}" if logo else ""
         self._templates = Templates(
@@ -42,8 +43,8 @@ class Press(Context):
             lang=self.lang,
             t=self.lang.t,
             urls=urls,
-            link=self.link,
-            asset=self.asset,
+            link=links.link,
+            asset=links.asset,
             public_url=self.public_url,
             colours=self.colours,
             paint=cache(partial(palette.paint, self.colours)),
@@ -61,19 +62,20 @@ class Press(Context):
 
     @property
     def prefix(self) -> str:
-        """This language's folder under the site's root."""
+        """The folder of this language under the site's root, such as `en/`. The first language has none."""
         return "" if self is self._first else f"{self.lang.code}/"
 
     def warn(self, message: str) -> None:
         self.warnings.append(message)
 
     def file(self, path: str, data: bytes | str) -> Files:
-        """A public file of this language."""
-        return {f"site/{self.prefix}{path}": data.encode() if isinstance(data, str) else data}
+        """Return a public file of this language. The links in a template's text become relative to it."""
+        if isinstance(data, str):
+            data = links.resolve_for_site(data, path, self.prefix).encode()
+        return {f"site/{self.prefix}{path}": data}
 
     def page(self, path: str, template: str, /, *, title: str, description: str, **context: object) -> Files:
-        """A web page. Inside its templates, `link` and `asset` are relative to `path`."""
-        self._page_path = path
+        """Return the web page that `template` makes, published at `path`."""
         translations = [
             (code, self.in_language(code).lang.t("common.language"), self.in_language(code).prefix + path)
             for code in self.site.languages
@@ -97,7 +99,7 @@ class Press(Context):
         description: str,
         **context: object,
     ) -> Files:
-        """A page that extends `site/place.html`. The place's name is added to its title."""
+        """Return a page that extends `site/place.html`, with the place's name added to its title."""
         return self.page(
             path,
             template,
@@ -110,31 +112,23 @@ class Press(Context):
         )
 
     def render(self, template: str, /, **context: object) -> Markup:
-        """Any template, such as a figure. The result goes into other templates as it is."""
+        """Render any template, such as a figure, for `file` or to go into any page or PDF."""
         return Markup(self._templates.render(template, context))
 
-    def link(self, path: str) -> str:
-        """From the page being made to a path of this language."""
-        return "../" * self._page_path.count("/") + _quoted(path)
-
-    def asset(self, path: str) -> str:
-        """From the page being made to a path under the site's root."""
-        return "../" * self.prefix.count("/") + self.link(path)
-
     def public_url(self, path: str = "") -> str:
-        """The full address of a path of this language; empty without `base_url`."""
-        return self.site.base_url and self.site.base_url + _quoted(self.prefix + path)
+        """Return the full address of a path of this language, or an empty text without `base_url`."""
+        return self.site.base_url + links.quoted(self.prefix + path) if self.site.base_url else ""
 
     def pdf(self, template: str, /, *, stylesheets: tuple[str, ...] = (), **context: object) -> bytes:
-        """A template that extends `print/base.html`, styled by `print/base.css` and then `stylesheets`."""
+        """Print a template that extends `print/base.html`, with `print/base.css` and then `stylesheets`."""
         return self.write_pdf(self.typeset(template, stylesheets=stylesheets, **context))
 
     def typeset(
         self, template: str, /, *, stylesheets: tuple[str, ...] = (), **context: object
     ) -> "Document":
-        """The pages of `pdf`, laid out but not yet written."""
+        """Lay out the pages that `pdf` would print, without writing them yet."""
         return self._first._typesetter.typeset(
-            self.render(template, **context), ("print/base.css", *stylesheets)
+            self._render_for_pdf(template, **context), ("print/base.css", *stylesheets)
         )
 
     def write_pdf(self, document: "Document") -> bytes:
@@ -144,15 +138,24 @@ class Press(Context):
     def _typesetter(self) -> "Typesetter":
         from almanak.render.pdf import Typesetter
 
-        return Typesetter(self.render, self._printable, self.warn)
+        return Typesetter(self._render_for_pdf, self._printable, self.warn)
+
+    def _render_for_pdf(self, template: str, /, **context: object) -> str:
+        text = self.render(template, **context)
+        if not self.site.base_url and links.leads_to_site(text):
+            self.warn(
+                f"templates/{template}, or a figure in it, links to the website, but a PDF can do that "
+                "only if the site's address is known. Set base_url, or remove the link."
+            )
+        return links.resolve_for_pdf(text, self.site.base_url, self.prefix)
 
     def _printable(self, path: str) -> bytes | None:
+        """Return a file for a PDF, named as in the project's folder or as among the site's assets."""
         logo = self.site.publisher.logo
         if logo and path == self.logo_path:
             return logo.data
+        if path == "assets/icon.svg":
+            return self._render_for_pdf("figures/emblem.svg", colour=self.colours["accent"]).encode()
+        if path.startswith("assets/"):
+            path = path.replace("assets/", "templates/", 1)
         return self.sources.read(path) if path in self.sources else None
-
-
-@lru_cache(maxsize=1024)
-def _quoted(path: str) -> str:
-    return quote(path, safe="/#")
