@@ -96,7 +96,7 @@ def _print_removed(paths: Sequence[str]) -> None:
 
 
 def group_paths(paths: Sequence[str]) -> list[tuple[str, int]]:
-    """Paths as patterns with counts, only as coarse as is needed to fit on a screen."""
+    """Summarise paths as patterns with counts, only as coarsely as is needed to fit on a screen."""
     groups = Counter(paths)
     for blur in (_any_place, _any_month, _any_name):
         if len(groups) <= _MOST_LINES:

@@ -39,7 +39,7 @@ def _print(rule: CalendarRule, months: list[MonthStart]) -> None:
             str(month.days), month.status,
         ]  # fmt: skip
         if verdict := month.verdict:
-            margin = margin_text(lang, verdict) + " !" * verdict.knife_edge
+            margin = margin_text(lang, verdict) + (" !" if verdict.knife_edge else "")
             cells += [verdict_word(lang, verdict), margin, reason_text(lang, verdict)]
         return cells
 

@@ -23,7 +23,7 @@ def _parse_announcement(text: str) -> tuple[str, date]:
 
 
 def calendar_options(command: Command) -> Command:
-    """Passes `rule: CalendarRule`."""
+    """Add the options that choose a criterion, and pass the command `rule: CalendarRule`."""
 
     @click.option(
         "--criterion", default="mabims", metavar="NAME", show_default=True, help=", ".join(RULES) + "."

@@ -31,7 +31,7 @@ def command(year: int | None, place: Place | None, output_format: str) -> None:
 
 
 def _flat(eclipse: Eclipse) -> dict[str, object]:
-    """The same columns for every eclipse, whatever its number of contacts."""
+    """Flatten an eclipse for CSV, to the same columns whatever its number of contacts."""
     row = asdict(eclipse)
     view = row["local"] or {}
     return row | {"local": {f.name: view.get(f.name) for f in fields(EclipseView) if f.name != "contacts"}}

@@ -57,17 +57,20 @@ strict_option = click.option("--strict", is_flag=True, help="Treat warnings as m
 
 
 def place_options(command: Command) -> Command:
-    """Passes `place: Place`."""
+    """Add the options that name a place, and pass the command `place: Place`."""
     return _with_place(command, required=True)
 
 
 def optional_place_options(command: Command) -> Command:
-    """Passes `place: Place | None`."""
+    """Add the options that may name a place, and pass the command `place: Place | None`."""
     return _with_place(command, required=False)
 
 
 def date_range_options(command: Command) -> Command:
-    """Passes `first: date` and `last: date`. Put it below the place's options: today is the place's."""
+    """Add --from and --to, and pass the command `first: date` and `last: date`.
+
+    Put it below the place's options, since the default is today at that place.
+    """
 
     @click.option("--from", "first", type=DATE, help="The first day.  [default: today]")
     @click.option("--to", "last", type=DATE, help="The last day.  [default: the first]")
@@ -82,7 +85,7 @@ def date_range_options(command: Command) -> Command:
 
 
 def moment_option(command: Command) -> Command:
-    """Passes `at: datetime`, in the place's zone. Put it below `place_options`."""
+    """Add --at, and pass the command `at: datetime` in the place's zone. Put it below `place_options`."""
 
     @click.option("--at", type=DATETIME, help='Local date and time, as "2027-01-15 10:00".  [default: now]')
     @wraps(command)

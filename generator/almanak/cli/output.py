@@ -47,7 +47,10 @@ def emit(
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], left_columns: int = 1) -> None:
-    """Columns that are never wrapped or cut. The first `left_columns` align left; the header may be empty."""
+    """Print columns that are never wrapped or cut. The first `left_columns` align left.
+
+    The header may be empty.
+    """
     lines = [*([header] if header else []), *rows]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     for number, line in enumerate(lines):

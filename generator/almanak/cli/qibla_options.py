@@ -25,7 +25,7 @@ _WIDEST_DECLINATION_DEG = 24
 
 
 def qibla_options(command: Command) -> Command:
-    """Passes `settings: QiblaSettings`."""
+    """Add the options that choose a qibla method, and pass the command `settings: QiblaSettings`."""
     default = QiblaSettings()
 
     def option(
@@ -49,7 +49,7 @@ def qibla_options(command: Command) -> Command:
 
 
 def day_option(command: Command) -> Command:
-    """Passes `day: date`. Put it below `place_options`."""
+    """Add the option for one day, and pass the command `day: date`. Put it below `place_options`."""
 
     @click.option("--date", "--from", "day", type=DATE, help="The day.  [default: today]")
     @wraps(command)
@@ -60,7 +60,7 @@ def day_option(command: Command) -> Command:
 
 
 def equipment_options(command: Command) -> Command:
-    """Passes `equipment: Equipment`."""
+    """Add the options that describe the instruments, and pass the command `equipment: Equipment`."""
 
     @click.option(
         "--magnetic-declination",
@@ -102,7 +102,7 @@ def equipment_options(command: Command) -> Command:
 
 
 def solar_data_options(command: Command) -> Command:
-    """Passes `data: SolarData`."""
+    """Add the options for the user's own figures of the Sun, and pass the command `data: SolarData`."""
 
     @click.option(
         "--declination",

@@ -93,7 +93,9 @@ def _print_moments(place: Place, settings: QiblaSettings, moments: Moments) -> N
         events = [event for cell in row.cells for event in cell.events]
         for event in sorted(events, key=lambda event: event.time):
             way, time_s, offset_deg = next(in_order)
-            marks = ["best"] * (event.best and len(events) > 1) + ["poor"] * event.poor
+            marks = ["best"] if event.best and len(events) > 1 else []
+            if event.poor:
+                marks.append("poor")
             when = f"{event.time} {place.clock.abbreviation(time_s)}"
             figures = [event.altitude, f"{event.shadow} m", f"{event.window} s"]
             lines.append([str(row.day), when, f"{offset_deg:g}°", letters[way], *figures, ", ".join(marks)])
@@ -126,9 +128,17 @@ def _print_transits(place: Place | None, settings: QiblaSettings, transits: list
     zones = [place.clock.abbreviation(each.time.timestamp()) if place else "UTC" for each in transits]
     click.echo()
     print_table(
-        ["Date", "Time", "Sun over", "Miss", "Geocentric", "Reduced", *["Altitude", "Error"] * bool(place)],
         [
-            [row.date, row.time, row.kind, *row.misses, *[row.altitude, row.error] * bool(place)]
+            "Date",
+            "Time",
+            "Sun over",
+            "Miss",
+            "Geocentric",
+            "Reduced",
+            *(["Altitude", "Error"] if place else []),
+        ],
+        [
+            [row.date, row.time, row.kind, *row.misses, *([row.altitude, row.error] if place else [])]
             for row in transit_rows(lang, transits, zones)
         ],
         left_columns=3,
@@ -137,5 +147,6 @@ def _print_transits(place: Place | None, settings: QiblaSettings, transits: list
     print_paragraph(
         "The miss is the Sun's from the zenith, by the Ka’bah's geodetic, geocentric and reduced latitude. "
         "With the Sun over the Ka’bah, the qibla runs from a shadow's tip to the stick; over the antipode, "
-        "along the shadow." + " The error is how far clockwise of the qibla that line lies." * bool(place)
+        "along the shadow."
+        + (" The error is how far clockwise of the qibla that line lies." if place else "")
     )

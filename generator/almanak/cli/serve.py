@@ -32,7 +32,10 @@ def command(config_path: Path, output: Path | None, no_pdf: bool, only: str | No
     site = (root if only is None else root / PROOF) / "site"
     # A fresh process each time: it remembers nothing of the old sources, and its failure does not end this.
     build = [sys.executable, "-P", "-m", "almanak", "build", f"--config={config_path}", f"--output={root}"]
-    build += ["--no-pdf"] * no_pdf + [f"--only={only}"] * (only is not None)
+    if no_pdf:
+        build.append("--no-pdf")
+    if only is not None:
+        build.append(f"--only={only}")
     with open_server(site, port) as server, suppress(KeyboardInterrupt), ExitStack() as stack:
         address = f"http://{LOOPBACK}:{server.server_address[1]}/"
         watcher = Watcher(config_path)

@@ -55,7 +55,7 @@ def assign_slugs(candidates: list[Candidate], report: Report) -> tuple[Location,
 
 
 def _distinct(candidates: list[Candidate], report: Report) -> list[Candidate]:
-    """A place that is named by itself replaces the one that came in a group."""
+    """Drop the places that are listed twice. One named by itself replaces one that came in a group."""
     kept: dict[tuple[str, str], Candidate] = {}
     for candidate in candidates:
         key = (_identity(candidate.location.place), candidate.location.slug)

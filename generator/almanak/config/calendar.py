@@ -47,7 +47,10 @@ class CalendarSection(Section):
         return settings
 
     def doubts(self, sky: Sky) -> Iterator[tuple[str, str]]:
-        """By key of `announced`: first days that come before the new Moon. Call it after `resolve`."""
+        """Yield a key of `announced` and a warning, for each first day that comes before the new Moon.
+
+        Call it after `resolve`, which checks the keys.
+        """
         for key, day in self.announced.items():
             month, eve = parse_hijri_month(key), day - timedelta(days=1)
             # A calendar for the whole world may rightly start a month that early.

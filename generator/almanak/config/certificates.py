@@ -25,7 +25,10 @@ class _File(Section):
 def read_certificates(
     spot: Spot, site: Site, locations: tuple[Location, ...] | None, report: Report
 ) -> tuple[Certificate, ...]:
-    """`locations` is None if they have mistakes: a record's place may then be among those not read."""
+    """Read every certificate's record, and note its mistakes in `report`.
+
+    `locations` is None if they have mistakes: a record's place may then be among those not read.
+    """
     if spot.value is None:
         return ()
     known = LocationIndex(locations or ())
@@ -58,7 +61,7 @@ def _records(spot: Spot, report: Report) -> Iterator[Spot]:
 
 
 def _check_number(spot: Spot, numbers: dict[str, Spot], report: Report) -> None:
-    """Numbers that differ only in case or punctuation would share a file's name and an address."""
+    """Refuse a number that differs from another only in case or punctuation: they would share a file."""
     if isinstance(spot.value, str):
         first = numbers.setdefault(certificate_slug(spot.value), spot)
         if first is not spot:
@@ -67,7 +70,7 @@ def _check_number(spot: Spot, numbers: dict[str, Spot], report: Report) -> None:
 
 
 def _note_blanks(record: CertificateRecord, spot: Spot, report: Report) -> None:
-    """Only a draft has empty keys. A record may leave them out, as a public copy does."""
+    """Warn of keys that were left empty, as in a draft. Keys that are left out altogether are fine."""
     blank = {
         "team": spot["team"].value == [],
         "signatory": record.signatory is not None and not record.signatory.name,
@@ -78,7 +81,7 @@ def _note_blanks(record: CertificateRecord, spot: Spot, report: Report) -> None:
 
 
 def _is_several(text: str) -> bool:
-    """Whether anything but a degree follows a comma."""
+    """Tell whether the text seems to list several names: more than an academic degree follows a comma."""
     parts = [part.strip() for part in re.split("[,;]", text)[1:]]
     return any(part and not _DEGREE.fullmatch(part) and not re.fullmatch(r"\w+\.\S*", part) for part in parts)
 
@@ -88,7 +91,7 @@ def _note_doubts(record: CertificateRecord, certificate: Certificate, spot: Spot
         report.warn(spot, "the certificate has no issuer. Add `publisher: {name: ...}` to the configuration.")
     if record.latitude is not None:
         bare = has_bare_latitude(str(spot["latitude"].value))
-        report.warn(spot, PlaceEntry(certificate.place, None, bare, record.timezone is not None).doubt(False))
+        report.warn(spot, PlaceEntry(certificate.place, None, bare, record.timezone is not None).doubt())
     _note_blanks(record, spot, report)
     for key in ("instruments", "team", "witnesses"):
         if isinstance(text := spot[key].value, str) and _is_several(text):

@@ -64,7 +64,7 @@ class Document:
 
 
 def parse_document(file: str, text: str) -> Document:
-    """Raises `LineError` where the rest of the file cannot be read; lesser mistakes are returned."""
+    """Parse YAML text. Raise `LineError` if the rest cannot be read, and return the lesser mistakes."""
     if odd := _UNPRINTABLE.search(text):
         line = text.count("\n", 0, odd.start()) + 1
         raise LineError(

@@ -47,12 +47,18 @@ POSITION_KEYS = ("latitude", "longitude", "coordinates")
 
 @dataclass(frozen=True, slots=True)
 class PlaceEntry:
+    """A place as the owner entered it, with what is needed to judge whether it is plausible."""
+
     place: Place
     slug: str | None
     bare_latitude: bool = False
     zone_stated: bool = False
 
-    def doubt(self, among_southern: bool) -> str | None:
+    def doubt(self, among_southern: bool = False) -> str | None:
+        """Return a warning if the position or the zone looks wrong.
+
+        `among_southern` says that most of the place's list lies in Indonesia south of the equator.
+        """
         place = self.place
         position = regency_doubt(place) if place.regency_code and not place.code else None
         if self.bare_latitude and not position:
@@ -66,7 +72,10 @@ class PlaceEntry:
 def read_entry(
     texts: Mapping[str, str], spot_of: Callable[[str], Spot], report: Report, gazetteer: str | None
 ) -> PlaceEntry | None:
-    """None if it has mistakes, which are noted. Without a `gazetteer`, a name alone is one."""
+    """Return the place that the texts describe, or None after noting its mistakes in `report`.
+
+    A name without coordinates is looked up in `gazetteer`, and is a mistake if that is None.
+    """
     texts = _with_pasted_pair(texts)
     before = report.mistake_count
     values = {}
@@ -109,7 +118,7 @@ def _refuse_group(name: str) -> None:
 
 
 def _with_pasted_pair(texts: Mapping[str, str]) -> Mapping[str, str]:
-    """A pair is understood where it was pasted: as the latitude, or in place of a name."""
+    """Move a pair of coordinates to `coordinates` if it was pasted as the latitude or as the name."""
     given = [key for key in POSITION_KEYS if key in texts]
     if not given and looks_like_coordinates(texts.get("name", "")):
         return {**texts, "coordinates": texts["name"]}

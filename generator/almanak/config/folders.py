@@ -13,13 +13,13 @@ _LITTER = ("thumbs.db", "desktop.ini")
 
 
 def package_root() -> Path:
-    """The folder that holds our own `templates/` and `content/`: the package, or else its checkout."""
+    """Return the folder with the built-in `templates/` and `content/`: the package or its checkout."""
     package = Path(__file__).parent.parent
     return package if (package / "templates").is_dir() else package.parent.parent
 
 
 def own_files(root: Path) -> Iterator[tuple[str, Path]]:
-    """The templates and content under `root`, in order, by names such as `content/id/words/nav.yaml`."""
+    """Yield the templates and content under `root` in order, named as `content/id/words/nav.yaml`."""
     paths = {
         path.relative_to(root).as_posix(): path for folder in FOLDERS for path in (root / folder).rglob("*")
     }
@@ -29,7 +29,7 @@ def own_files(root: Path) -> Iterator[tuple[str, Path]]:
 
 
 def find_language(name: str, project: Path) -> str:
-    """The code of one of our languages, or of one that the maintainer has added."""
+    """Return the code of the language that `name` means: a built-in one, or one that the owner added."""
     folders = (folder for root in (package_root(), project) for folder in root.glob("content/*/words"))
     known = {code.casefold(): code for code in sorted(folder.parent.name for folder in folders)}
     if name.casefold() not in known:

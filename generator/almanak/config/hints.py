@@ -61,7 +61,10 @@ _INDONESIAN = {
 
 
 def unknown_key(key: str, known: Collection[str], sections: Mapping[str, Collection[str]]) -> InputError:
-    """`sections` are those that could stand here, each with its own keys."""
+    """Return the error for a key that is not in `known`, with the likeliest remedy.
+
+    `sections` holds the sections that could stand here, each with its own keys.
+    """
     typed = "".join(words(key[:100]))
     meanings = [key.casefold(), *(name for name, said in _INDONESIAN.items() if typed in said.split())]
     if english := next((name for name in meanings[1:] if name in known), None):

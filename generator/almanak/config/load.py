@@ -21,7 +21,10 @@ _REQUIRED = {"years": "`years: [this, next]`", "locations": "`locations: [Kota S
 
 
 def load_config(path: Path, strict: bool = False) -> Config:
-    """Raises one `InputError` with a line for each mistake; if `strict`, for each warning too."""
+    """Read and check a configuration file.
+
+    Raises one `InputError` with a line for each mistake and, if `strict`, for each warning too.
+    """
     report = Report(path.parent)
     root = _read_root(path, report)
     section = report.read_sound(Root, root)

@@ -65,7 +65,7 @@ def read_locations(spot: Spot, site: Site, report: Report) -> tuple[Location, ..
 
 
 class _Reader:
-    """Of one item under `locations:`."""
+    """Reads one item under `locations:`, which may stand for one place or for many."""
 
     def __init__(self, spot: Spot, site: Site, report: Report) -> None:
         self.spot, self.site, self.report = spot, site, report
@@ -139,7 +139,7 @@ class _Reader:
                     place, doubt = in_gazetteer(place, self.site.gazetteer)
                     self.report.warn(spot, doubt)
                     found.append(
-                        Candidate(Location("", place, self.site.qibla, self.site.prayer), spot, True)
+                        Candidate(Location("", place, self.site.qibla, self.site.prayer), spot, in_group=True)
                     )
             if len(found) > MOST_PLACES:
                 break
@@ -165,7 +165,10 @@ class _Reader:
             yield replace(self._candidate(entry, spot, 2 * southern > len(entries)), in_group=True)
 
     def _with_known_regencies(self, places: PlaceList, file: str) -> Iterator[tuple[int, dict[str, str]]]:
-        """The column may be there for the list's own purposes, so a name in it that is unclear only warns."""
+        """Yield a list's rows, leaving out any regency whose name is unclear.
+
+        The column may be there for the list's own purposes, so such a name is a warning and not a mistake.
+        """
         known: dict[str, bool] = {}
         for line, record in places.records:
             if name := record.get("regency"):

@@ -26,7 +26,7 @@ def read_logo(path: Path) -> Logo:
 
 
 def _picture_suffix(data: bytes, name: str) -> str:
-    """By its contents, since a renamed JPEG is common."""
+    """Return `.png` or `.jpg` by the picture's contents, since a renamed JPEG is common."""
     from PIL import Image, ImageFile
 
     # Importing WeasyPrint makes Pillow accept half a picture, for the whole process.

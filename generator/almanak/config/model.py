@@ -34,7 +34,7 @@ class Publisher:
 
 @dataclass(frozen=True)
 class Site:
-    """All that is not about one place or one certificate. Every job depends on all of it."""
+    """The settings that are not about one place or one certificate. Every job depends on all of them."""
 
     years: tuple[int, ...]
     title: str = "Almanak Falak"

@@ -39,7 +39,10 @@ class PrintSection(Section):
     main_town: Text = ""
 
     def resolve(self, slug_of: Callable[[str], str], places: int) -> PrintSettings:
-        """`slug_of` finds one of the site's locations by name, code or slug, or raises `InputError`."""
+        """Return the checked settings.
+
+        `slug_of` finds the location that a text names, or raises `InputError`.
+        """
         if "none" in self.editions and len(set(self.editions)) > 1:
             raise KeyedError("`none` turns every book off. Remove either it or the others.", "editions")
         if "regional" in self.editions and places > MOST_REGIONAL_PLACES:

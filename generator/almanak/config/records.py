@@ -101,6 +101,8 @@ class _Issuer(Section):
 
 
 class CertificateRecord(Section):
+    """The keys of one certificate, as the owner wrote them."""
+
     number: Text
     place: Text
     measured: Annotated[Any, parsed(parse_date_or_datetime)]
@@ -128,7 +130,7 @@ class CertificateRecord(Section):
         return bool(qibla) and all(value is not None for value in others)
 
     def resolve(self, site: Site, known: LocationIndex, project: Path) -> Certificate:
-        """Every error is a `KeyedError`."""
+        """Return the certificate, filled in from the site's settings. Every error is a `KeyedError`."""
         with keyed("place"):
             location = self._location(site, known)
             place = replace(location.place, timezone=self.timezone or location.place.timezone)
@@ -190,7 +192,7 @@ class CertificateRecord(Section):
         return month, number
 
     def _check_azimuth(self, azimuth_deg: float, qibla: QiblaSettings) -> int:
-        """The decimals that its seconds were issued with."""
+        """Refuse an issued azimuth that cannot be reproduced, and return the decimals of its seconds."""
         if self.azimuth is None:
             return Certificate.decimals
         off_arcsec = abs(float(wrap_180(azimuth_deg - self.azimuth.azimuth_deg))) * 3600

@@ -21,7 +21,7 @@ MOST_MISTAKES = 500
 
 
 class Refusal(InputError):
-    """Holds a whole report, so no further place is put before it."""
+    """An error whose message is a whole report, so no file or line is put before it."""
 
 
 class Report:
@@ -41,7 +41,7 @@ class Report:
             raise Refusal("\n".join([*self._lines(self._mistakes), f"Stopped at {MOST_MISTAKES} mistakes."]))
 
     def suggests(self, key: str) -> bool:
-        """Whether the key seems to be there, misspelt."""
+        """Tell whether a noted mistake suggests this key, which means that the key is there but misspelt."""
         return any(message.endswith(f'Did you mean "{key}"?') for _, message in self._mistakes)
 
     def warn(self, spot: Spot, message: str | None) -> None:
@@ -56,7 +56,7 @@ class Report:
 
     @contextmanager
     def at(self, spot: Spot, file: str = "") -> Iterator[None]:
-        """Notes an `InputError` as a mistake at `spot`, or at its own line of `file`, and carries on."""
+        """Note an `InputError` as a mistake at `spot`, or at its own line of `file`, and carry on."""
         try:
             yield
         except Refusal:
@@ -67,7 +67,7 @@ class Report:
             self.mistake(_deeper(spot, error), str(error))
 
     def source(self, name: str) -> Path:
-        """The file that the configuration names, noted as one that the almanac depends on."""
+        """Return the path of a file that the configuration names, and note that the almanac depends on it."""
         path = self.folder / name.replace("\\", "/")
         self.sources.append(path)
         return path
@@ -79,7 +79,7 @@ class Report:
         return document.root
 
     def read(self, schema: type[S], spot: Spot) -> S | None:
-        """None if it has mistakes, which are noted."""
+        """Return the section at `spot`, or None after noting its mistakes."""
         try:
             return schema.model_validate(spot.value)
         except ValidationError as invalid:
@@ -93,7 +93,10 @@ class Report:
         return None
 
     def read_sound(self, schema: type[S], spot: Spot) -> S:
-        """The keys that have no mistake, so that checks which rest on them still run. None is required."""
+        """Return the section with only its keys that have no mistake, so that later checks can still run.
+
+        Every key of `schema` must have a default.
+        """
         if section := self.read(schema, spot):
             return section
         sound = {}
@@ -105,7 +108,7 @@ class Report:
         return schema.model_construct(**sound)
 
     def conclude(self, strict: bool) -> tuple[str, ...]:
-        """The warnings, unless there is reason to stop."""
+        """Return the warnings. Raise `Refusal` if there is a mistake or, when `strict`, a warning."""
         warnings = self._lines(self._warnings)
         if self._mistakes or (strict and warnings):
             lines = [*(f"warning: {line}" for line in warnings), *self._lines(self._mistakes)]

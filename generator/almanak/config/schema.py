@@ -22,7 +22,7 @@ FORMAT_VERSION = "1"
 
 
 def parse_years(text: str) -> tuple[int, ...]:
-    """`2027`, `2027-2030`, `this`, `next`, or several of these with commas between."""
+    """Read `2027`, `2027-2030`, `this`, `next`, or several of these with commas between."""
     relative = {"this": date.today().year, "next": date.today().year + 1}
     years: set[int] = set()
     for part in plain_signs(text).lower().split(",", 200):
@@ -64,7 +64,7 @@ class PublisherSection(Section):
 
 
 class Root(Section):
-    """A key that is `Any` is read by itself, so that one mistake in it hides no other."""
+    """The file's top level. A key of type `Any` is read by itself, so that a mistake in it hides no other."""
 
     version: Any = None
     title: Text = Site.title

@@ -38,7 +38,7 @@ class KeyedError(InputError):
 
 @contextmanager
 def keyed(key: str) -> Iterator[None]:
-    """An `InputError` raised inside is about this key, unless it names another."""
+    """Attach `key` to any `InputError` raised inside, unless the error already names a key."""
     try:
         yield
     except KeyedError:
@@ -59,7 +59,7 @@ class Section(BaseModel):
 
     @classmethod
     def inner_keys(cls) -> Mapping[str, Collection[str]]:
-        """The keys of the sections inside this one, for when one of them is written a level too high."""
+        """Return the keys of each section inside this one, to advise on a key written a level too high."""
         return {}
 
     @model_validator(mode="before")
@@ -75,7 +75,7 @@ class Section(BaseModel):
 
 
 def parsed(parse: Callable[[str], object]) -> BeforeValidator:
-    """For `Annotated[T, parsed(f)]`: a field that is one value, which `f` reads from its text."""
+    """Return the validator, for `Annotated[T, ...]`, of a field whose one value `parse` reads from text."""
 
     def validate(value: object) -> object:
         if isinstance(value, list):
@@ -88,12 +88,12 @@ def parsed(parse: Callable[[str], object]) -> BeforeValidator:
 
 
 def one_of(kind: str, names: Collection[str]) -> BeforeValidator:
-    """For `Annotated[str, one_of("method", METHODS)]`: a field that holds one of `names`."""
+    """Return the validator, for `Annotated[str, ...]`, of a field that holds one of `names`."""
     return parsed(lambda text: parse_name(kind, text, names))
 
 
 def within(lowest: float, highest: float) -> AfterValidator:
-    """For `Annotated[Number, within(0, 60)]`."""
+    """Return the validator, for `Annotated[Number, ...]`, of a number from `lowest` to `highest`."""
 
     def validate(number: float) -> float:
         if not lowest <= number <= highest:

@@ -11,7 +11,7 @@ _LARGEST_FILE_BYTES = 20_000_000
 
 
 def read_overrides(project: Path) -> tuple[tuple[str, bytes], ...]:
-    """The files under `templates/` and `content/` beside a configuration file."""
+    """Return the name and bytes of each file under the project's `templates/` and `content/`."""
     project = project.resolve()
     if project == package_root().resolve():
         return ()
@@ -26,7 +26,7 @@ def read_overrides(project: Path) -> tuple[tuple[str, bytes], ...]:
 
 
 class Sources:
-    """Files by a name such as `content/id/words/common.yaml`."""
+    """Reads a file such as `content/id/words/common.yaml`: the owner's copy if there is one, else ours."""
 
     def __init__(self, overrides: Iterable[tuple[str, bytes]] = ()) -> None:
         self.overrides = dict(overrides)
@@ -35,7 +35,7 @@ class Sources:
         return name in self.overrides or name in _packaged()
 
     def names(self, folder: str, suffix: str = "") -> list[str]:
-        """Everything under `folder`, in order."""
+        """Return the sorted names of the files under `folder` that end in `suffix`."""
         names = self.overrides.keys() | _packaged().keys()
         return sorted(name for name in names if name.startswith(f"{folder}/") and name.endswith(suffix))
 
@@ -43,7 +43,7 @@ class Sources:
         return self.overrides[name] if name in self.overrides else _packaged()[name].read_bytes()
 
     def text(self, name: str) -> str:
-        """As Notepad may have saved it: with a byte-order mark, in UTF-16, with CRLF."""
+        """Return a file's text however Notepad saved it: with a byte-order mark, in UTF-16 or with CRLF."""
         data = self.read(name)
         try:
             text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")

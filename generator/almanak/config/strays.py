@@ -13,7 +13,7 @@ _DOCUMENTS = (".md", ".txt", ".doc", ".docx", ".odt", ".rtf")
 
 
 def stray_files(project: Path, languages: tuple[str, ...]) -> Iterator[tuple[Path, str]]:
-    """Each with where it belongs."""
+    """Yield each of the owner's files that no build would read, with a message that says where it belongs."""
     if project.resolve() == package_root().resolve():
         return
     # A draft may be kept beside the foreword that was made from it.
@@ -40,9 +40,11 @@ def _for_content(
     if path.suffix.lower() in PICTURES:
         return None
     folder = path.parts[1]
-    is_language = any(name.startswith(f"content/{folder}/words/") for name in (*ours, *theirs))
-    is_language = is_language and folder.casefold() not in set(languages) - {folder}
-    code = folder if is_language else folder.casefold() if folder.casefold() in languages else languages[0]
+    has_words = any(name.startswith(f"content/{folder}/words/") for name in (*ours, *theirs))
+    in_wrong_case = folder != folder.casefold() and folder.casefold() in languages
+    is_language = has_words and not in_wrong_case
+    likeliest = folder.casefold() if folder.casefold() in languages else languages[0]
+    code = folder if is_language else likeliest
     if {".yaml", ".yml"} & {suffix.lower() for suffix in path.suffixes}:
         topic = path.name.partition(".")[0]
         topics = sorted({PurePosixPath(name).stem for name in ours if "/words/" in name})
@@ -77,7 +79,7 @@ def _for_template(path: PurePosixPath, ours: list[str], theirs: dict[str, Path])
 
 
 def _without_ours(file: Path, ours: list[str]) -> bytes:
-    """Its text, less the built-in files that it names: "site/base.html" is no use of "base.html"."""
+    """Return a file's bytes without the built-in names, so that "site/base.html" hides "base.html"."""
     try:
         with file.open("rb") as stream:
             text = stream.read(1_000_000)

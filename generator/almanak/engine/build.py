@@ -119,7 +119,10 @@ class _Build:
         return [records[name] for name in keys | earlier if name in records], jobs_run
 
     def _is_left_alone(self, record: JobRecord) -> bool:
-        """A build without PDFs keeps earlier certificates. Books go, since its site has no link to them."""
+        """Tell whether a job's files stay as they are, as certificates do in a build without PDFs.
+
+        Books are removed, since the site of such a build has no link to them.
+        """
         return not self._inputs.pdf and record.is_under("certificates")
 
     def _run(self, tasks: list[tuple[Job, str]]) -> Generator[JobRecord, None, None]:
@@ -137,7 +140,10 @@ class _Build:
         return run_locally(self._inputs, tasks, stage, self._options.jobs or processor_count())
 
     def _warnings(self, records: list[JobRecord]) -> list[str]:
-        """A skipped job's too, so that a warning does not go away until its cause has."""
+        """Return the warnings of the configuration and of every job, or raise them under `--strict`.
+
+        Skipped jobs count too, so that a warning does not go away until its cause has.
+        """
         of_jobs = (text for record in records if not self._is_left_alone(record) for text in record.warnings)
         warnings = list(dict.fromkeys((*self._config.warnings, *of_jobs)))
         if warnings and self._options.strict:

@@ -45,7 +45,7 @@ class Parcel:
 def run_on_cluster(
     inputs: Inputs, key: str, tasks: list[Task], stage: Stage, address: str, notify: Callable[[str], None]
 ) -> Generator[JobRecord, None, None]:
-    """Each job's record, as it finishes. Dask gives the jobs of a worker that dies to the others."""
+    """Yield each job's record as it finishes. Dask gives the jobs of a worker that dies to the others."""
     kernel = inputs.site.ephemeris
     parcel = Parcel(key, inputs, kernel.read_bytes() if kernel else None, installation())
     waiting = iter(tasks)
@@ -97,7 +97,7 @@ def _connect(address: str) -> Any:
 
 
 def _thread_counter(client: Any, address: str, notify: Callable[[str], None]) -> Callable[[], int]:
-    """Workers may come and go during a build, so they are counted again every few seconds."""
+    """Return a function that recounts the cluster's threads every few seconds, as workers come and go."""
     count, counted_s = -1, -float("inf")
 
     def threads() -> int:

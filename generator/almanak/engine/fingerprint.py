@@ -23,7 +23,7 @@ LIBRARIES = (
 
 
 def installation() -> dict[str, str]:
-    """What is installed, by name: our own code, data, templates and content, Python, and the libraries."""
+    """Return the versions of Python and of the libraries by name, and a hash of this package's own files."""
     code, root = Path(almanak.__file__).parent, package_root()
     own = _hash(part for folder in (code, root / "templates", root / "content") for part in _contents(folder))
     python = f"{sys.version_info.major}.{sys.version_info.minor}"
@@ -31,7 +31,10 @@ def installation() -> dict[str, str]:
 
 
 def inputs_key(inputs: Inputs, installed: dict[str, str]) -> str:
-    """For all that every job depends on. A kernel counts by name and content, wherever it lies."""
+    """Return the key of what every job depends on.
+
+    A kernel counts by its name and content, not its folder.
+    """
     kernel = inputs.site.ephemeris
     site = replace(inputs.site, ephemeris=Path(kernel.name) if kernel else None)
     kernel_digest = b""
@@ -42,7 +45,7 @@ def inputs_key(inputs: Inputs, installed: dict[str, str]) -> str:
 
 
 def plan_key(shared_key: str, config: Config) -> str:
-    """For the whole plan, so that an unchanged almanac need not even be planned."""
+    """Return the key of the whole plan, so that an unchanged almanac need not even be planned."""
     elsewhere = {"path", "sources", "warnings", "site"}
     rest = {name: value for name, value in vars(config).items() if name not in elsewhere}
     return _hash([shared_key.encode(), _spelt(rest)])

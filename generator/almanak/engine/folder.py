@@ -44,7 +44,7 @@ class Removal:
 
 
 class OutputFolder:
-    """Get one from `open_output`."""
+    """The output folder, with its manifest, journal and stage. Get one from `open_output`, which locks it."""
 
     def __init__(self, root: Path, notify: Callable[[str], None]) -> None:
         self.root = root
@@ -65,7 +65,7 @@ class OutputFolder:
             )
 
     def is_current(self, plan_key: str) -> bool:
-        """Whether the output is this plan's and intact, with no unfinished build to clear up."""
+        """Tell whether the output is this plan's and intact, with no unfinished build to clear up."""
         if self.manifest.plan_key != plan_key or self._journal_path.exists() or self.stage.folder.exists():
             return False
         if not all(_is_intact(self.root, record, self._checked_ns) for record in self.manifest.records):
@@ -74,7 +74,7 @@ class OutputFolder:
         return True
 
     def finished_work(self, keys: Mapping[str, str]) -> dict[str, JobRecord]:
-        """The records, by job, that need not be made again. All else is cleared from the stage."""
+        """Return the record of each job that need not run again, and clear all other files from the stage."""
         finished: dict[str, JobRecord] = {}
         staged: set[str] = set()
         for record in self.manifest.records:
@@ -154,14 +154,14 @@ class OutputFolder:
             raise InputError("\n".join(lines))
 
     def _holds_an_almanac(self) -> bool:
-        """So a site that has lost its manifest, such as a fresh clone of the published one, is still ours."""
+        """Tell whether we made the home page, so that a site without its manifest still counts as ours."""
         home = self.root / "site" / urls.HOME
         return home.is_file() and _SIGNATURE in home.read_bytes()
 
 
 @contextmanager
 def open_output(root: Path, notify: Callable[[str], None]) -> Iterator[OutputFolder]:
-    """The folder, for this build alone. The system releases the lock however the process ends."""
+    """Open the output folder and lock it for this build. The lock is released however the process ends."""
     for folder in (root, *(root / part for part in PARTS)):
         if os.path.lexists(folder) and not folder.is_dir():
             raise InputError(f"{folder} is not a folder. Move it elsewhere, or build into another with -o.")
@@ -183,7 +183,10 @@ def _entries(records: Iterable[JobRecord]) -> Iterator[FileEntry]:
 
 
 def _dropped_by_jobs(earlier: list[JobRecord], current: Mapping[str, JobRecord]) -> list[FileEntry]:
-    """Job by job, so that no set of all of a country's paths is needed."""
+    """Return the files that a job wrote earlier and no longer writes.
+
+    They are compared job by job, so that no set of all of a country's paths is needed.
+    """
     dropped = []
     for record in earlier:
         if (successor := current.get(record.job)) != record:

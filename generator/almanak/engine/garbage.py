@@ -1,4 +1,4 @@
-"""Python's cycle collector, at its usual pace, takes a tenth of start-up and a third of a poster's time."""
+"""Running Python's garbage collector less often during a build."""
 
 import gc
 from collections.abc import Iterator
@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def collecting_seldom() -> Iterator[None]:
+    """Slow the collector, which otherwise takes a tenth of start-up and a third of a poster's time."""
     usual = gc.get_threshold()
     gc.set_threshold(50_000, 3, 3)
     try:

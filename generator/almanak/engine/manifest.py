@@ -17,6 +17,8 @@ FORMAT = 1
 
 
 class FileEntry(NamedTuple):
+    """One file that a job wrote."""
+
     digest: str
     size: int
     in_sitemap: bool
@@ -53,7 +55,7 @@ class JobRecord:
         return self.listing.count(f"{suffix}\n")
 
     def is_under(self, part: str) -> bool:
-        """No job writes to both the site and the certificates."""
+        """Tell whether the job's files are in `part`. No job writes to both the site and the certificates."""
         return f"|{part}/" in self.listing
 
     def as_line(self) -> bytes:
@@ -100,7 +102,7 @@ def write_manifest(path: Path, manifest: Manifest) -> None:
 
 
 def read_records(path: Path) -> list[JobRecord]:
-    """Every line that is whole. A killed build may have torn its last one."""
+    """Return the record on each line that is whole. A killed build may have torn its last line."""
     records = []
     if path.is_file():
         with path.open("rb") as file:

@@ -37,7 +37,7 @@ _TYPES = {
 
 
 def open_server(site: Path, port: int | None) -> ThreadingHTTPServer:
-    """Listening, but not yet answering. Without a port it takes the first free one from 8000."""
+    """Return a server that listens but does not yet answer. Without a port it takes a free one from 8000."""
     for number in _USUAL_PORTS if port is None else (port,):
         try:
             return _Server((LOOPBACK, number), partial(_Handler, directory=str(site.absolute())))
@@ -86,11 +86,11 @@ class _Handler(SimpleHTTPRequestHandler):
         super().end_headers()
 
     def log_message(self, format: str, *args: object) -> None:
-        """The terminal is for the builds' messages."""
+        """Print nothing, since the terminal is for the builds' messages."""
 
 
 class Watcher:
-    """The sources of an almanac as they are now. Make it before a build, so that no edit is missed."""
+    """Notices a change to an almanac's sources. Make it before a build, so that no edit is missed."""
 
     def __init__(self, config_path: Path) -> None:
         self._config_path = config_path
@@ -101,7 +101,7 @@ class Watcher:
         self._seen = self._state() | config_state
 
     def wait(self) -> Path:
-        """A file that has changed, once the editor has finished saving."""
+        """Wait until a source has changed and the editor has finished saving, and return its path."""
         before = self._seen
         while (now := self._state()) == self._seen or now != before:
             before = now

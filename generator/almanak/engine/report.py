@@ -23,10 +23,10 @@ class BuildReport:
 
 
 class Progress:
-    """Says nothing. The command line overrides it."""
+    """Receives a build's progress and prints nothing. The command line has a subclass that does."""
 
     def advance(self, done: int, total: int) -> None:
-        """Of the jobs that have to be run."""
+        """Report that `done` of the `total` jobs that have to run have finished."""
 
     def notify(self, message: str) -> None:
-        """Something that explains a wait."""
+        """Report something that explains a wait."""

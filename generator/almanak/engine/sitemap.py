@@ -20,7 +20,7 @@ def belongs_in_sitemap(path: str, data: bytes) -> bool:
 
 
 def sitemap_files(base_url: str, paths: Iterable[str]) -> Files:
-    """`sitemap.xml`: the pages themselves, or an index of several files when one may not hold them all."""
+    """Return `sitemap.xml` with the pages, or an index and several files if one may not hold them all."""
     pages, parts = iter(paths), dict[str, bytes]()
     while batch := list(islice(pages, MOST_ADDRESSES)):
         parts[f"site/sitemap-{len(parts) + 1}.xml"] = _listing("urlset", "url", base_url, batch)

@@ -20,7 +20,10 @@ _SAFE_PATH = re.compile(rf"(?:{'|'.join(PARTS)})(?:/{_SAFE_NAME})+")
 
 @dataclass(frozen=True)
 class Stage:
-    """Each local worker holds one, so that the files need not travel between processes."""
+    """The folder where the next edition is made.
+
+    Each local worker writes there itself, so that the files need not travel between processes.
+    """
 
     folder: Path
     published: Path

@@ -110,7 +110,10 @@ def _is_elsewhere(folder: Path) -> bool:
 
 
 def _replace_in_place(stage: Stage, part: str, replaced: set[str], removed: list[str]) -> None:
-    """Each file is still whole at every moment, and the next build finishes what a killed one began."""
+    """Publish a part one file at a time, where its folder cannot be swapped.
+
+    Each file is still whole at every moment, and the next build finishes what a killed one began.
+    """
     partial = stage.published / part / ".almanak-partial"
     for path in trees.files_under(stage.folder, part):
         target = stage.published / path

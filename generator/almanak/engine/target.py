@@ -19,7 +19,10 @@ def output_folder(config_path: Path, output: Path | None) -> Path:
 
 
 def refuse_sources_inside(output: Path, config: Config) -> None:
-    """A build replaces whole folders, and must not read its own output as templates or content."""
+    """Raise `InputError` if the output folder holds a source of the almanac, or lies inside one.
+
+    A build replaces whole folders, and must not read its own output as templates or content.
+    """
     remedy = "Give -o a folder of its own, such as build."
     written = [output.resolve(), *((output / part).resolve() for part in PARTS)]
     for source in (config.path, *config.sources, Path(almanak.__file__)):

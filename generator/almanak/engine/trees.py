@@ -25,7 +25,7 @@ _JUNCTION = 0xA0000003  # Windows' other kind of link to a folder.
 
 
 def is_untouched(root: Path, record: JobRecord, checked_ns: int) -> bool:
-    """`is_intact`'s usual case, for all of a job's files at once."""
+    """Tell, without reading them, whether all of a job's files are unchanged since `checked_ns`."""
     prefix = f"{root}/"
     try:
         return all(
@@ -39,7 +39,7 @@ def is_untouched(root: Path, record: JobRecord, checked_ns: int) -> bool:
 
 
 def is_intact(root: Path, entry: FileEntry, checked_ns: int = 0) -> bool:
-    """Whether a file is as recorded. One untouched since `checked_ns` need not be read."""
+    """Tell whether a file is as recorded. One untouched since `checked_ns` need not be read."""
     path = f"{root}/{entry.path}"
     try:
         status = os.lstat(path)
@@ -54,7 +54,7 @@ def is_intact(root: Path, entry: FileEntry, checked_ns: int = 0) -> bool:
 
 
 def link_or_copy(source: str | Path, target: str | Path, across_disks: bool = True) -> None:
-    """A second name for a file; a copy where the disk has no hard links, as on a USB stick."""
+    """Give a file a second name, or copy it where the disk has no hard links, as on a USB stick."""
     try:
         os.link(source, target)
     except OSError as error:
@@ -66,7 +66,7 @@ def link_or_copy(source: str | Path, target: str | Path, across_disks: bool = Tr
 
 
 def obstacles(staged: Path, published: Path, folder: str) -> Iterator[str]:
-    """The published paths that a staged file or folder would take the place of."""
+    """Yield the published paths that a staged file or folder would take the place of."""
     present = {item.name: item for item in _items(f"{published}/{folder}")}
     for item in _items(f"{staged}/{folder}") if present else ():
         path = f"{folder}/{item.name}"
@@ -156,7 +156,7 @@ def remove_tree(folder: Path) -> None:
 
 
 def _each(work: Callable[[str], T], folders: list[str]) -> list[T]:
-    """Linking and unlinking are nearly all the system's time, which threads can spend side by side."""
+    """Run `work` on each folder, in two threads if there are many: nearly all the time is the system's."""
     if len(folders) < _FOLDERS_WORTH_THREADS:
         return [work(folder) for folder in folders]
     with ThreadPoolExecutor(2) as pool:
@@ -184,7 +184,7 @@ def _is_newer(item: os.DirEntry[str], other: os.DirEntry[str]) -> bool:
 
 
 def _copy_access(source: str, target: str) -> None:
-    """A web server may depend on a folder's group and mode."""
+    """Give `target` the owner, group and mode of `source`, since a web server may depend on them."""
     old, new = os.stat(source), os.stat(target)
     try:
         if (old.st_uid, old.st_gid) != (new.st_uid, new.st_gid):

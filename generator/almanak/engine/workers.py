@@ -44,7 +44,7 @@ def processor_count() -> int:
 def run_locally(
     inputs: Inputs, tasks: list[Task], stage: Stage, workers: int
 ) -> Generator[JobRecord, None, None]:
-    """Each job's record, as it finishes. Close the iterator to stop the workers."""
+    """Yield each job's record as it finishes. Close the iterator to stop the workers."""
     waiting = deque(tasks)
     results: SimpleQueue[JobRecord | Exception] = SimpleQueue()
     children: list[_Child] = []
@@ -115,7 +115,7 @@ class _Child:
 
 @collecting_seldom()
 def work() -> NoReturn:
-    """A child's whole life."""
+    """Run in a child process: do the jobs that the parent sends, until it ends or a job fails."""
     # The pipes leave the standard streams: what a library prints must not get into the replies, and Windows
     # cannot load a library while another thread waits on standard input.
     orders, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")

@@ -18,8 +18,9 @@ def parse_name(
     names, which are accepted but never suggested.
     """
     typed = _letters_and_digits(text)
-    spellings = [*((name, name) for name in names), *(aliases or {}).items()]
-    for spelling, name in spellings:
+    spellings: dict[str, Name] = {name: name for name in names}
+    spellings.update(aliases or {})
+    for spelling, name in spellings.items():
         if _letters_and_digits(spelling) == typed:
             return name
     raise unknown(kind, clean(text), names)

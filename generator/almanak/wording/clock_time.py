@@ -44,15 +44,13 @@ def clock_texts(readings_s: Floats, shown: Shown, missing: str = "") -> NDArray[
     """Return `clock_text` of each reading, in an array of the same shape, with `missing` in place of NaN."""
     absent = np.isnan(readings_s)
     readings_s = np.where(absent, 0, readings_s)
-    texts: NDArray[np.object_]
     if shown is Shown.NEAREST_SECOND:
         minutes, seconds = np.divmod(np.rint(readings_s).astype(int), 60)
         texts = _MINUTES[minutes % _DAY_MIN] + _SECONDS[seconds]
     else:
         minutes = np.rint(readings_s / 60) if shown is Shown.NEAREST_MINUTE else readings_s // 60
         texts = _MINUTES[minutes.astype(int) % _DAY_MIN]
-    texts[absent] = missing
-    return texts
+    return np.where(absent, missing, texts)
 
 
 def seconds_of_day(reading: ClockReading) -> float:

@@ -62,13 +62,13 @@ class EclipseRow:
 
 
 def eclipse_rows(lang: Language, sky: Sky, year: int, clock: Clock) -> list[EclipseRow]:
-    """The eclipses of a year of UTC, with dates and times by `clock`."""
+    """Return a row for each eclipse of a year of UTC, with dates and times by `clock`."""
     return [_row(lang, eclipse, clock) for eclipse in eclipses_of_year(sky, year)]
 
 
 @lru_cache(maxsize=16)
 def place_eclipse_rows(lang: Language, sky: Sky, place: Place, year: int) -> tuple[EclipseRow, ...]:
-    """Every eclipse of the place's year, seen or not."""
+    """Return a row for every eclipse of the place's year, whether or not it is seen there."""
     found = local_eclipses_of_year(sky, year, place.observer, place.clock)
     return tuple(local_row(lang, local, place.clock) for local in found)
 
@@ -163,5 +163,5 @@ def _contacts(lang: Language, local: LocalEclipse, seen: Seen, clock: Clock) -> 
 
 
 def _short_of_whole(lang: Language, value: float, whole: float, decimals: int) -> str:
-    """Rounded, but never up to `whole`: 100% is said of a total eclipse only."""
+    """Round a value, but never up to `whole`, since 100% is said only of a total eclipse."""
     return lang.number(min(value, whole - 10**-decimals) if value < whole else value, decimals)

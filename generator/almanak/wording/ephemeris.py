@@ -35,7 +35,7 @@ class HourlyDay:
 
 
 def _direction(lang: Language, angle_deg: float) -> str:
-    """What rounds up to 360° is 0°."""
+    """Write an angle from 0° to 360°. One that rounds up to 360° is written as 0°."""
     return lang.dms(round(angle_deg * 3600) % (360 * 3600) / 3600)
 
 
@@ -86,7 +86,7 @@ def _texts(lang: Language, values: dict[str, Floats]) -> list[list[str]]:
 
 
 def meanings(lang: Language) -> list[tuple[str, list[tuple[str, str]]]]:
-    """For the Sun and for the Moon, what each column holds."""
+    """Return the title of the Sun's table and of the Moon's, each with its columns' names and meanings."""
     return [
         (
             lang.t(f"ephemeris.{body}.title"),

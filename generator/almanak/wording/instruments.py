@@ -14,7 +14,7 @@ _DOUBTFUL_TURN_DEG = 45
 
 
 def columns(lang: Language) -> dict[str, list[str]]:
-    """The headings of `sighting_rows`, `compass_row` and `triangle_rows`."""
+    """Return the headings for `sighting_rows`, `compass_row` and `triangle_rows`."""
     return {
         table: [lang.t(f"survey.columns.{table}.{number + 1}") for number in range(count)]
         for table, count in (("sightings", 6), ("compass", 4), ("triangle", 5))
@@ -27,7 +27,7 @@ def sighting_rows(lang: Language, sightings: Iterable[Sighting]) -> list[list[st
         angles = (each.azimuth_deg, each.shadow_azimuth_deg, each.turn_to_north_deg, each.turn_to_qibla_deg)
         rows.append(
             [
-                lang.hms(each.time) + f" {POOR_MARK}" * (each.poor and each.sun_up),
+                lang.hms(each.time) + (f" {POOR_MARK}" if each.poor and each.sun_up else ""),
                 lang.dm(each.altitude_deg),
                 *(lang.dms(angle_deg) if each.sun_up else NO_EVENT for angle_deg in angles),
             ]
@@ -36,7 +36,7 @@ def sighting_rows(lang: Language, sightings: Iterable[Sighting]) -> list[list[st
 
 
 def compass_row(lang: Language, compass: Compass) -> list[str]:
-    """The declination, the bearing, and the numbers on prayer-mat dials of 400 and of 40."""
+    """Return the declination, the bearing, and the numbers on prayer-mat dials of 400 and of 40."""
     return [
         lang.dm(compass.declination_deg, plus=True),
         lang.dm(compass.bearing_deg),
@@ -46,7 +46,7 @@ def compass_row(lang: Language, compass: Compass) -> list[str]:
 
 
 def compass_note(lang: Language, compass: Compass | None) -> str:
-    """Where the declination comes from, or why there is none."""
+    """Say where the magnetic declination comes from, or why there is none."""
     if compass is None:
         return lang.t("survey.compass.no_model", first=MODEL_YEARS[0], last=MODEL_YEARS[-1])
     if compass.source == GIVEN:

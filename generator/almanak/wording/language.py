@@ -9,7 +9,7 @@ from almanak.wording.words import PLACEHOLDER, load_words
 
 
 class Language(Notation):
-    """Everything it returns is plain text, which the templates escape."""
+    """One language's words and notation. Every method returns plain text, which the templates escape."""
 
     def __init__(self, code: str, sources: Sources) -> None:
         self.code = code
@@ -21,18 +21,21 @@ class Language(Notation):
     __hash__ = object.__hash__
 
     def t(self, key: str, /, **values: object) -> str:
-        """The text for `key`, with each `{name}` in it filled in."""
+        """Return the text for `key`, with each `{name}` in it filled in."""
         text = self.words[key]
         return PLACEHOLDER.sub(lambda match: str(values[match[1]]), text) if "{" in text else text
 
     def month(self, number: int, *, short: bool = False) -> str:
-        return self.t(f"common.months{'_short' * short}.{number}")
+        names = "months_short" if short else "months"
+        return self.t(f"common.{names}.{number}")
 
     def weekday(self, day: dt.date, *, short: bool = False) -> str:
-        return self.t(f"common.weekdays{'_short' * short}.{day.isoweekday()}")
+        names = "weekdays_short" if short else "weekdays"
+        return self.t(f"common.{names}.{day.isoweekday()}")
 
     def hijri_month(self, number: int, *, short: bool = False) -> str:
-        return self.t(f"common.hijri_months{'_short' * short}.{number}")
+        names = "hijri_months_short" if short else "hijri_months"
+        return self.t(f"common.{names}.{number}")
 
     def date(self, day: dt.date, *, weekday: bool = False, short: bool = False, year: bool = True) -> str:
         text = self.t(
@@ -46,7 +49,7 @@ class Language(Notation):
         return text
 
     def hijri(self, year: int, month: int, day: int | None = None) -> str:
-        """1 Ramadan 1448 H, or without a day Ramadan 1448 H."""
+        """Write a Hijri date as 1 Ramadan 1448 H, or without a day as Ramadan 1448 H."""
         key = "common.hijri_month" if day is None else "common.hijri_date"
         return self.t(key, day=day, month=self.hijri_month(month), year=year)
 
@@ -59,7 +62,7 @@ class Language(Notation):
         return f"{self.dms(abs(longitude_deg), decimals)}\N{NO-BREAK SPACE}{side}"
 
     def span(self, span_s: float, decimals: int = 0, *, plus: bool = False) -> str:
-        """A length of time as the handbooks write it: 2m11s, or 1h02m11s."""
+        """Write a length of time as the handbooks do: 2m11s, or 1h02m11s."""
         sign, hours, minutes, seconds = self._sexagesimal(span_s, decimals, plus)
         if hours:
             return sign + self.t("common.span_hours", hours=hours, minutes=f"{minutes:02}", seconds=seconds)
@@ -68,5 +71,5 @@ class Language(Notation):
 
 @cache
 def packaged_language(code: str = "en") -> Language:
-    """A language with no maintainer's changes, for the look-up commands."""
+    """Return a language without any owner's changes, for the look-up commands."""
     return Language(code, Sources())

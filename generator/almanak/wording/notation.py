@@ -24,12 +24,12 @@ class Notation:
         return self.number(angle_deg, decimals, plus=plus) + "°"
 
     def dms(self, angle_deg: float, decimals: int = 0, *, plus: bool = False) -> str:
-        """294°23′04.21″, with `decimals` on the seconds."""
+        """Write an angle as 294°23′04.21″, with `decimals` on the seconds."""
         sign, degrees, minutes, seconds = self._sexagesimal(angle_deg * 3600, decimals, plus)
         return f"{sign}{degrees}°{minutes:02}′{seconds}″"
 
     def dm(self, angle_deg: float, *, plus: bool = False) -> str:
-        """294°23′, to the nearest minute."""
+        """Write an angle as 294°23′, to the nearest minute."""
         minutes = round(abs(angle_deg) * 60)
         return f"{_sign(angle_deg, minutes > 0, plus)}{minutes // 60}°{minutes % 60:02}′"
 
@@ -49,7 +49,10 @@ class Notation:
         return _sign(seconds, ticks > 0, plus), whole // 3600, whole // 60 % 60, f"{whole % 60:02}{tail}"
 
 
-def _sign(value: float, shows: bool, plus: bool) -> str:
-    if not shows:
+def _sign(value: float, nonzero: bool, plus: bool) -> str:
+    """Return the sign to print. A value that is rounded to zero has none."""
+    if not nonzero:
         return ""
-    return MINUS if value < 0 else "+" * plus
+    if value < 0:
+        return MINUS
+    return "+" if plus else ""

@@ -31,7 +31,7 @@ class ModelRow(NamedTuple):
 
 
 def notations(lang: Language, azimuth_deg: float, decimals: int = 2) -> list[Quoted]:
-    """UTSB, then U-B, then B-U, or what they are in the qibla's quadrant."""
+    """Write a qibla in three ways: as an azimuth (UTSB), and as the two bearings of its quadrant."""
     # Rounding once keeps the three consistent to the last digit, and turns 360° into 0°.
     azimuth_deg = round(azimuth_deg * 3600, decimals) / 3600 % 360
     return [
@@ -54,7 +54,7 @@ def length_text(lang: Language, metres: float) -> str:
 
 
 def model_text(lang: Language, settings: QiblaSettings) -> str:
-    """Such as "ellipsoid (WGS 84)"."""
+    """Name the model of the Earth, such as "ellipsoid (WGS 84)"."""
     model, ellipsoid = lang.t(f"qibla.model.{settings.model}"), settings.ellipsoid
     if settings.model == "sphere":
         return model
@@ -65,14 +65,14 @@ def model_text(lang: Language, settings: QiblaSettings) -> str:
 
 
 def kaaba_text(lang: Language, settings: QiblaSettings) -> str:
-    """Its coordinates, and whose they are."""
+    """Write the Ka'bah's coordinates, and whose they are."""
     kaaba = settings.kaaba
     point = f"{lang.latitude(kaaba.latitude_deg, 2)}, {lang.longitude(kaaba.longitude_deg, 2)}"
     return f"{point} ({lang.t(f'qibla.kaaba.{kaaba.name}')})"
 
 
 def qibla_method_text(lang: Language, settings: QiblaSettings) -> str:
-    """One sentence that names everything behind a qibla."""
+    """Return one sentence that names the model and the Ka'bah point behind a qibla."""
     return lang.t("qibla.method", model=model_text(lang, settings), kaaba=kaaba_text(lang, settings))
 
 
@@ -81,14 +81,14 @@ def where_text(lang: Language, place: Place) -> str:
 
 
 def caution_text(lang: Language, qibla: Qibla) -> str:
-    """Empty, except at or near the Ka'bah or its antipode."""
+    """Return the caution for a place at or near the Ka'bah or its antipode, and elsewhere an empty text."""
     if qibla.near is None:
         return ""
     return lang.t(f"qibla.{'at' if qibla.azimuth_deg is None else 'near'}.{qibla.near}")
 
 
 def model_rows(lang: Language, qibla: Qibla) -> list[ModelRow]:
-    """Where the models fall in different quadrants, each angle carries its own letters."""
+    """Return a row for each model of the Earth. An angle in another quadrant carries its own letters."""
     headings = [each.short for each in notations(lang, qibla.azimuth_deg or 0.0)]
     rows = []
     for each in qibla.models:
@@ -109,5 +109,5 @@ def model_rows(lang: Language, qibla: Qibla) -> list[ModelRow]:
 
 
 def zones_text(clock: Clock, instants_s: Iterable[float]) -> str:
-    """`WIB`; or `CET/CEST` where the clocks change between the instants."""
+    """Name the zone, as `WIB`, or as `CET/CEST` where the clocks change between the instants."""
     return "/".join(dict.fromkeys(map(clock.abbreviation, instants_s)))

@@ -2,5 +2,5 @@
 
 
 def inert(text: str) -> str:
-    """A spreadsheet runs a cell that starts like a formula; an apostrophe before it makes it text."""
+    """Put an apostrophe before a text that starts like a formula, which a spreadsheet would otherwise run."""
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

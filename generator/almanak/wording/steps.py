@@ -21,7 +21,9 @@ class Line:
 
     @property
     def sides(self) -> list[str]:
-        """What follows `symbol =`, each equal to the last."""
+        """Return the expressions that follow `symbol =`: the formula, its numbers and the result, if they
+        differ.
+        """
         return list(dict.fromkeys(filter(None, (self.formula, self.numbers, self.result))))
 
 

@@ -21,9 +21,10 @@ class Word(NamedTuple):
 
 
 def load_words(sources: Sources, code: str) -> dict[str, str]:
-    """Texts by dotted key: the file's name, then the keys within it. A list's items are numbered from 1.
+    """Return a language's texts by dotted key: the file's name, then the keys within it.
 
-    A maintainer's file changes only the keys that it has, so it still works when a release adds words.
+    A list's items are numbered from 1. A maintainer's file changes only the keys that it has, so it still
+    works when a release adds words.
     """
     ours = _packaged(FALLBACK) | _packaged(code)
     theirs = _read(sources, code) if sources.overrides else {}
@@ -49,7 +50,7 @@ def load_words(sources: Sources, code: str) -> dict[str, str]:
 
 
 def untranslated(sources: Sources, code: str) -> list[str]:
-    """The keys for which English stands in."""
+    """Return the keys that a language lacks, for which English stands in."""
     return sorted(_packaged(FALLBACK).keys() - _packaged(code).keys() - _read(sources, code).keys())
 
 

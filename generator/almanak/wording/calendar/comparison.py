@@ -42,7 +42,7 @@ def computed(sky: Sky, rule: Rule) -> HijriCalendar:
 
 
 def compared_rules(context: Context) -> list[Rule]:
-    """The site's own first."""
+    """Return the criteria that are compared, with the site's own first."""
     return list(dict.fromkeys((context.site.calendar.criterion, *COMPARED)))
 
 
@@ -64,7 +64,7 @@ def nu_row(context: Context, month: HijriMonth) -> CriterionRow:
 
 
 def camps(lang: Language, rows: list[CriterionRow]) -> list[tuple[str, str]]:
-    """Each first day that some criterion gives, with the criteria that give it."""
+    """Return each first day that some criterion gives, with the names of the criteria that give it."""
     return [
         (day_text(lang, day), ", ".join(row.name for row in rows if row.day == day))
         for day in sorted({row.day for row in rows if row.day})

@@ -66,12 +66,12 @@ def start_row(context: Context, month: HijriMonth) -> StartRow:
 
 
 def start_rows(context: Context, year: int) -> list[StartRow]:
-    """The Hijri months that start in a Gregorian year."""
+    """Return a row for each Hijri month that starts in a Gregorian year."""
     return [start_row(context, month) for month in context.calendar.months_starting_in(year)]
 
 
 def note_rows(context: Context, year: int) -> list[NoteRow]:
-    """The days of note in a Gregorian year."""
+    """Return a row for each day of note in a Gregorian year."""
     calendar, lang = context.calendar, context.lang
     rows = []
     for hijri in calendar.hijri_dates(date(year, 1, 1), date(year, 12, 31)):

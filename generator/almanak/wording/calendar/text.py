@@ -14,7 +14,7 @@ def criterion_name(lang: Language, rule: Rule) -> str:
 
 
 def criterion_text(lang: Language, rule: Rule) -> str:
-    """What the rule asks for, from its own thresholds."""
+    """Say what the rule asks for, from its own thresholds."""
     if isinstance(rule, Arithmetic):
         return lang.t("calendar.arithmetic")
     either, both = f" {lang.t('calendar.or')} ", f" {lang.t('calendar.and')} "
@@ -29,12 +29,12 @@ def criterion_text(lang: Language, rule: Rule) -> str:
 
 
 def calendar_method_text(lang: Language, rule: Rule) -> str:
-    """The sentence that names the method behind a page's Hijri dates."""
+    """Return the sentence that names the criterion behind a page's Hijri dates."""
     return lang.t("calendar.method", name=criterion_name(lang, rule), rule=criterion_text(lang, rule))
 
 
 def day_text(lang: Language, day: date, *, short: bool = False) -> str:
-    """Jumat Legi, 17 Agustus 1945."""
+    """Write a date with its weekday and pasaran, as Jumat Legi, 17 Agustus 1945."""
     weekday = f"{lang.weekday(day)} {pasaran(day)}"
     return lang.t("common.weekday_and_date", weekday=weekday, date=lang.date(day, short=short))
 
@@ -48,7 +48,7 @@ def margin_text(lang: Language, verdict: Verdict) -> str:
 
 
 def reason_text(lang: Language, verdict: Verdict) -> str:
-    """The deciding quantity against its limit."""
+    """Compare the quantity that decided a verdict with its limit."""
     if verdict.measure.endswith("hours") and verdict.minimum == 0:
         key = f"calendar.timing.{verdict.measure}.{'early' if verdict.met else 'late'}"
         return lang.t(key, span=_amount(lang, verdict.measure, abs(verdict.value)))

@@ -14,12 +14,12 @@ from almanak.wording.qibla import notations
 
 class _Dumper(yaml.SafeDumper):
     def choose_scalar_style(self) -> str:
-        """A blank has double quotes, since the name that fills it may have an apostrophe."""
+        """Put a blank in double quotes, since the name that fills it may have an apostrophe."""
         return '"' if getattr(self.event, "value", None) == "" else super().choose_scalar_style()
 
 
 def draft(certificate: Certificate) -> str:
-    """An item for the list under `certificates:`. What is still to be filled in is there, empty."""
+    """Return YAML for one item under `certificates:`. The keys still to be filled in are there, empty."""
     lang, place, signatory = packaged_language(), certificate.place, certificate.signatory
     kaaba, ellipsoid = certificate.qibla.kaaba, certificate.qibla.ellipsoid
     month, day = certificate.hijri
@@ -75,11 +75,11 @@ def _measured(certificate: Certificate) -> str:
 
 
 def _exactly(degrees: float, write: Callable[[float, int], str], parse: Callable[[str], float]) -> str:
-    """As the certificate prints it, unless that would move the point."""
+    """Write a coordinate as the certificate prints it, or in decimals if that would move the point."""
     printed = _typed(write(degrees, 2))
     return printed if abs(parse(printed) - degrees) < 1e-11 else f"{degrees:+.11f}".rstrip("0").rstrip(".")
 
 
 def _typed(angle: str) -> str:
-    """With marks that a keyboard has."""
+    """Rewrite an angle with the marks that a keyboard has."""
     return angle.replace("°", "° ").replace("′", "' ").replace("″", '"').replace("\xa0", " ")

@@ -44,13 +44,15 @@ class HilalRow:
 
 
 def hilal_rows(context: Context, location: Location, year: int) -> list[HilalRow]:
-    """A place's crescents, for the months that start in a Gregorian year."""
+    """Return a row of the place's crescent for each month that starts in a Gregorian year."""
     lang, place, starts = context.lang, location.place, start_rows(context, year)
     rows = []
     for start, hilal in zip(
         starts, _hilals(context.sky, place, tuple(each.month for each in starts)), strict=True
     ):
-        first, second = (_evening_row(context, place.clock, evening, False) for evening in hilal.evenings)
+        first, second = (
+            _evening_row(context, place.clock, evening, decimal=False) for evening in hilal.evenings
+        )
         born_s = conjunction_s(context.sky, start.month)
         rows.append(
             HilalRow(
@@ -65,34 +67,36 @@ def hilal_rows(context: Context, location: Location, year: int) -> list[HilalRow
 
 
 def report_evenings(sky: Sky, month: HijriMonth) -> tuple[date, date]:
-    """The day of conjunction in western Indonesia and the next: a report has the same two for every place."""
+    """Return the day of conjunction in western Indonesia and the next, for every place in a report."""
     day = Clock(MABIMS.zone).datetime(conjunction_s(sky, month)).date()
     return day, day + timedelta(1)
 
 
 def mapped_evening(sky: Sky, month: HijriMonth) -> date:
-    """The evening on which MABIMS judges the crescent."""
+    """Return the evening on which MABIMS judges the crescent."""
     return computed(sky, MABIMS).crescent_evening(month)
 
 
 def evening_rows(
     context: Context, locations: Sequence[Location], month: HijriMonth, evening: date
 ) -> list[EveningRow]:
-    """One for each place, with angles in decimal degrees."""
+    """Return one evening's row for each place, with angles in decimal degrees."""
     return place_tables(context, locations, [(month, evening)])[0]
 
 
 def place_tables(
     context: Context, locations: Sequence[Location], evenings: Sequence[tuple[HijriMonth, date]]
 ) -> list[list[EveningRow]]:
-    """`evening_rows` for several evenings, in one pass."""
+    """Return a row for each place on each of several evenings, computed in one pass."""
     places = [location.place for location in locations]
     found = iter(hilal_evenings(context.sky, [(place, *each) for each in evenings for place in places]))
-    return [[_evening_row(context, place.clock, next(found), True) for place in places] for _ in evenings]
+    return [
+        [_evening_row(context, place.clock, next(found), decimal=True) for place in places] for _ in evenings
+    ]
 
 
 def range_cells(context: Context, month: HijriMonth, evening: date) -> dict[str, str]:
-    """From the least to the greatest across Indonesia, by `extremes.RANGED`."""
+    """Write each quantity of `extremes.RANGED` as a range, from its least to its greatest in Indonesia."""
     cells = {}
     for name, extremes in indonesian_ranges(context.sky, month, evening).items():
         least, greatest = (quantity_text(context.lang, name, value, decimal=True) for value in extremes)
@@ -100,7 +104,7 @@ def range_cells(context: Context, month: HijriMonth, evening: date) -> dict[str,
     return cells
 
 
-def _evening_row(context: Context, clock: Clock, evening: HilalEvening, decimal: bool) -> EveningRow:
+def _evening_row(context: Context, clock: Clock, evening: HilalEvening, *, decimal: bool) -> EveningRow:
     return EveningRow(
         evening,
         context.lang.date(evening.date, short=True, year=False),

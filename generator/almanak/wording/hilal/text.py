@@ -19,7 +19,7 @@ QUANTITIES = (
 
 
 def evening_cells(lang: Language, evening: HilalEvening, *, decimal: bool = False) -> dict[str, str]:
-    """By `QUANTITIES`. Angles are to the arc-second, or with `decimal` to a hundredth of a degree."""
+    """Write each of `QUANTITIES`. Angles are to the arc-second, or with `decimal` to 0.01°."""
     cells = {name: quantity_text(lang, name, getattr(evening, name), decimal=decimal) for name in QUANTITIES}
     for name, at in (("sunset", evening.sunset), ("moonset", evening.moonset)):
         if at:
@@ -41,7 +41,7 @@ def quantity_text(
 
 
 def instant_text(lang: Language, clock: Clock, time_s: float, *, short: bool = False) -> str:
-    """Sabtu, 6 Februari 2027, 22:56:08 WIB."""
+    """Write an instant as Sabtu, 6 Februari 2027, 22:56:08 WIB."""
     at = clock.datetime(round(time_s))
     day = lang.date(at.date(), weekday=not short, short=short, year=not short)
     return f"{day}, {lang.hms(at)} {clock.abbreviation(time_s)}"

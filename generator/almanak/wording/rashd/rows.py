@@ -68,7 +68,7 @@ class DayRow(NamedTuple):
 
 @lru_cache(maxsize=8)
 def year_moments(sky: Sky, location: "Location", year: int) -> Moments | None:
-    """None at the Ka'bah and its antipode, which have no qibla."""
+    """Return a year's rashd moments, or None at the Ka'bah and its antipode, which have no qibla."""
     place, direction = location.place, direction_of(location.place, location.qibla)
     if not direction.defined:
         return None
@@ -78,7 +78,7 @@ def year_moments(sky: Sky, location: "Location", year: int) -> Moments | None:
 
 @lru_cache(maxsize=4)
 def year_rows(context: "Context", location: "Location", year: int) -> list[DayRow]:
-    """Empty where there is no qibla."""
+    """Return a row for each day of the year, or no rows where there is no qibla."""
     moments = year_moments(context.sky, location, year)
     return day_rows(context.lang, moments, location.place.clock) if moments else []
 
@@ -111,26 +111,24 @@ def best_times_s(moments: Moments, clock: Clock) -> Floats:
     return times_s
 
 
+def _shadow_text(lang: Language, metres: float) -> str:
+    if metres < 10:
+        return f"{metres:.2f}".replace(".", lang.decimal_mark)
+    return f"{metres:.0f}" if metres < _LONGEST_SHADOW_M else f">{_LONGEST_SHADOW_M}"
+
+
 def _time_of_day_s(moments: Moments, clock: Clock) -> Floats:
     # The last half second of a day stays in that day.
     return np.minimum(np.rint(clock.wall_s(moments.time_s) % DAY_S), DAY_S - 1)
 
 
 def events(lang: Language, moments: Moments, clock: Clock) -> list[MomentText]:
-    """In time order."""
-    shadows = (
-        f"{metres:.2f}"
-        if metres < 10
-        else f"{metres:.0f}"
-        if metres < _LONGEST_SHADOW_M
-        else f">{_LONGEST_SHADOW_M}"
-        for metres in moments.shadow_per_metre.tolist()
-    )
+    """Write each moment as text, in time order."""
     columns = zip(
         clock_texts(_time_of_day_s(moments, clock), Shown.NEAREST_SECOND).tolist(),
         [_LETTERS.get(angle_deg, "") for angle_deg in moments.shadow_to_qibla_deg.tolist()],
         [f"{angle_deg}°" for angle_deg in np.rint(moments.altitude_deg).astype(int).tolist()],
-        [shadow.replace(".", lang.decimal_mark) for shadow in shadows],
+        [_shadow_text(lang, metres) for metres in moments.shadow_per_metre.tolist()],
         [f"±{span_s}" for span_s in np.minimum(moments.before_s, moments.after_s).astype(int).tolist()],
         moments.poor.tolist(),
         moments.best.tolist(),

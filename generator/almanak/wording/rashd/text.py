@@ -24,7 +24,7 @@ class TransitRow(NamedTuple):
 
 
 def instruction(lang: Language, way: Construction) -> str:
-    """How to get from the shadow to the qibla."""
+    """Say how to get from the shadow to the qibla."""
     side = lang.t("rashd.right" if way.turn_deg > 0 else "rashd.left")
     if way.turn_deg == 0:
         then = lang.t("rashd.straight")
@@ -39,7 +39,7 @@ def instruction(lang: Language, way: Construction) -> str:
 
 
 def season_rows(lang: Language, seasons: Iterable[Season]) -> list[tuple[str, str, bool]]:
-    """The dates, what they have, and whether that is two moments a day."""
+    """Return for each season its dates, what its days have, and whether that is two moments a day."""
     rows = []
     for season in seasons:
         ends = dict.fromkeys(lang.date(day, short=True, year=False) for day in (season.first, season.last))
@@ -48,7 +48,7 @@ def season_rows(lang: Language, seasons: Iterable[Season]) -> list[tuple[str, st
 
 
 def transit_rows(lang: Language, transits: Iterable[GlobalRashd], zones: Iterable[str]) -> list[TransitRow]:
-    """`zones` names the clocks at each transit."""
+    """Return a row for each yearly transit. `zones` names the time zone at each one."""
     rows = []
     for transit, zone in zip(transits, zones, strict=True):
         time, altitude_deg, error_arcmin = transit.time, transit.sun_altitude_deg, transit.error_arcmin
