@@ -21,9 +21,7 @@ class Line:
 
     @property
     def sides(self) -> list[str]:
-        """Return the expressions that follow `symbol =`: the formula, its numbers and the result, if they
-        differ.
-        """
+        """Return what follows `symbol =`: the formula, its numbers and the result, without repeats."""
         return list(dict.fromkeys(filter(None, (self.formula, self.numbers, self.result))))
 
 
