@@ -2,7 +2,7 @@
 /* exported Times */
 "use strict";
 
-/** A day's eight times as text, with the same signs and notes as the printed tables. */
+/** A day's times as text, with the same signs and notes as the printed tables. */
 const Times = (() => {
   const { t } = Format;
   const { make } = Dom;
@@ -10,6 +10,9 @@ const Times = (() => {
 
   /** @param {number} row */
   const name = (row) => t(`prayer.times.${WORDS.times[row]}`);
+
+  /** @param {Set<number>} rows */
+  const inOrder = (rows) => Array.from(rows).sort((one, other) => one - other);
 
   /** @param {number} at @param {number} day @param {Zone} zone */
   function shiftSign(at, day, zone) {
@@ -41,7 +44,7 @@ const Times = (() => {
     }
     const lines = Array.from(marks, ([mark, { sign, rows }]) => [
       sign,
-      `${Array.from(rows).sort().map(name).join(", ")}: ${t(`prayer.marks.${mark}`)}.`,
+      `${inOrder(rows).map(name).join(", ")}: ${t(`prayer.marks.${mark}`)}.`,
     ]);
     if (shifts.has(signs.nextDay)) lines.push([signs.nextDay, t("prayer.shifts.next-day")]);
     if (shifts.has(signs.previousDay)) lines.push([signs.previousDay, t("prayer.shifts.previous-day")]);

@@ -3,8 +3,9 @@
 
 declare const WORDS: {
   text: Record<string, string>;
-  /** The day's times in order. */
+  /** The names of the day's times, in order. */
   times: string[];
+  dayTimes: TimeOfDay[];
   /** By the day's number modulo 5. */
   pasaran: string[];
   /** The instruction for each rashd construction, by its letter. */
@@ -18,6 +19,25 @@ declare const WORDS: {
     best: string;
   };
 };
+
+/** A row of the table in falak/prayer/times.py, without the fields that are empty. */
+interface TimeOfDay {
+  name: string;
+  rule: "altitude" | "transit" | "shadow" | "offset";
+  figure?: string | number;
+  anchor?: string;
+  never_crosses?: string;
+  adhan?: true;
+  deadline?: true;
+  fast?: "begins" | "ends";
+}
+
+interface SunReading {
+  held_times: string[];
+  held_shadow: boolean;
+  held_at: "0h" | "noon";
+  only_in_indonesia: boolean;
+}
 
 interface Zone {
   offset(at: number): number;
@@ -123,7 +143,7 @@ interface Rules {
   margins_min: number[];
   rounding: Rounding;
   sunrise_rounding: Rounding;
-  sun_at: "event" | "kemenag" | "noon";
+  sun_at: string;
   dip: "none" | "horizon" | "twilight";
   adjustments_min: number[];
   high_latitude: string;
@@ -179,6 +199,8 @@ declare const FIELD: {
   prayer: {
     /** The first is the site's own. `rules` has the lowland's, then each kind of highland's. */
     methods: { key: string; name: string; dipReplacesHighlands: boolean; rules: Rules[] }[];
+    /** By a method's `sun_at`. */
+    sunAt: Record<string, SunReading>;
     /** The dip for one metre. */
     dip: number;
     elevationRange: [number, number];

@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.times import TIMES
 from almanak.lookup.prayer import prayer_times
 from almanak.places.place import Place
 from tests import reference

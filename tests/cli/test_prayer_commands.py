@@ -6,8 +6,9 @@ from datetime import date, datetime
 import pytest
 
 from almanak.falak.hand.prayer import prayer_steps
-from almanak.falak.prayer.methods import METHODS, TIMES
+from almanak.falak.prayer.methods import METHODS
 from almanak.falak.prayer.settings import PrayerSettings
+from almanak.falak.prayer.times import TIMES
 from almanak.lookup.prayer import look_up_schedule, station_of
 from almanak.places.place import Place
 

@@ -3,7 +3,7 @@ from datetime import date, timedelta
 import pytest
 
 from almanak.errors import InputError
-from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.times import TIMES
 from almanak.lookup.prayer import list_days, prayer_times
 from almanak.wording.prayer.timetable import month_timetable, year_schedule
 from tests.support import project

@@ -67,6 +67,7 @@ method:
   changed: "{name} (modified)"
   summary: "{name} method: Fajr {fajr}, sunrise and Maghrib {horizon}, Duha {duha}, Asr {asr}, Isha {isha}."
   shadow: [at one shadow length, at two shadow lengths (Hanafi)]
+  attributed: "Uses the figures attributed to {authority}."
   others: others
   margins: "Margins included (minutes): {minutes}."
   adjustments: "Local adjustments (minutes): {minutes}."

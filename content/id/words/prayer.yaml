@@ -67,6 +67,7 @@ method:
   changed: "{name} (disesuaikan)"
   summary: "Metode {name}: Subuh {fajr}, terbit dan Magrib {horizon}, Duha {duha}, Asar {asr}, Isya {isha}."
   shadow: [satu kali bayangan, dua kali bayangan (Hanafi)]
+  attributed: "Memakai angka yang dinisbatkan kepada {authority}."
   others: lainnya
   margins: "Sudah termasuk ihtiyat (menit): {minutes}."
   adjustments: "Koreksi setempat (menit): {minutes}."

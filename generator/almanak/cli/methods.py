@@ -8,7 +8,7 @@ from almanak.cli.output import emit, format_option, print_table
 from almanak.falak.prayer.methods import METHODS
 from almanak.lookup.prayer import prayer_methods
 from almanak.wording.language import packaged_language
-from almanak.wording.prayer.description import altitude_text, minutes_text
+from almanak.wording.prayer.description import altitude_text, method_note, minutes_text
 
 
 @click.command("methods")
@@ -27,7 +27,7 @@ def _print() -> None:
             f"{method.isha_after_maghrib_min} min (Ramadan {method.isha_after_maghrib_ramadan_min})"
             if method.isha_altitude_deg is None
             else altitude_text(lang, method.isha_altitude_deg),
-            altitude_text(lang, method.horizon_deg) + " − dip" * (method.dip != "none"),
+            altitude_text(lang, method.horizon_deg) + ("" if method.dip == "none" else " − dip"),
             method.rounding,
             minutes_text(lang, method.margins_min),
         ]
@@ -35,8 +35,8 @@ def _print() -> None:
     )
     print_table(["Method", "Fajr", "Isha", "Horizon", "Rounding", "Margins (minutes)"], rows, left_columns=6)
     click.echo()
-    for name in METHODS:
-        click.echo(
-            textwrap.fill(f"{name}: {lang.t(f'prayer.methods.{name}.note')}", 100, subsequent_indent="  ")
-        )
-    click.echo("\nAny of them takes --asr hanafi, and your own angles: see `almanak prayer --help`.")
+    for name, method in METHODS.items():
+        click.echo(textwrap.fill(f"{name}: {method_note(lang, method)}", 100, subsequent_indent="  "))
+    click.echo(
+        "\nAny of them takes --asr hanafi, and your own angles and margins: see `almanak prayer --help`."
+    )

@@ -10,6 +10,7 @@ from almanak.cli.output import emit, format_option, print_table
 from almanak.cli.prayer_options import method_options
 from almanak.falak.prayer.schedule import Schedule
 from almanak.falak.prayer.settings import PrayerSettings
+from almanak.falak.prayer.times import TIMES
 from almanak.lookup.prayer import list_days, look_up_schedule
 from almanak.places.place import Place
 from almanak.wording.language import packaged_language
@@ -41,7 +42,7 @@ def _print(place: Place, schedule: Schedule, exact: bool) -> None:
             [f"{day} {lang.weekday(day, short=True)}", *row]
             for day, row in zip(schedule.days, cells, strict=True)
         ),
-        left_columns=9,
+        left_columns=1 + len(TIMES),
     )
     method = describe(lang, schedule.rules)
     notes = [f"{note.sign} {note.text}" for note in sign_notes(lang, schedule, exact)]

@@ -1,5 +1,7 @@
 """The options that choose a prayer method, which `prayer` and `explain prayer` share."""
 
+import re
+from collections.abc import Callable
 from dataclasses import replace
 from functools import wraps
 from typing import Any
@@ -8,66 +10,65 @@ import click
 
 from almanak.cli.options import Command, Parsed
 from almanak.errors import InputError
-from almanak.lookup.prayer_settings import checked_horizon, checked_twilight, prayer_settings
-from almanak.parsing.numbers import parse_number
+from almanak.falak.prayer.settings import PrayerSettings
+from almanak.falak.prayer.times import Minutes
+from almanak.lookup.prayer_settings import SETTINGS, Setting, changed_settings
+from almanak.parsing.numbers import parse_integer, parse_number
+from almanak.parsing.text import quoted
 from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
 
-_TWILIGHT = Parsed("degrees", lambda text: checked_twilight(parse_number(text)))
-_HORIZON = Parsed("degrees", lambda text: checked_horizon(parse_number(text)))
+_OPTIONS = [setting for setting in SETTINGS if setting.help]
+
+
+def _parse_minutes(text: str) -> int | dict[str, int]:
+    """Read one number, or minutes by name such as `dhuhr=4,sunrise=-2`."""
+    if not re.search("[=:]", text):
+        return parse_integer(text)
+    by_name = {}
+    for part in text.split(","):
+        name, *minutes = re.split("[=:]", part)
+        if len(minutes) != 1 or name.strip() in by_name:
+            raise InputError(f"cannot read {quoted(text)}. Name each time once, as in dhuhr=4,sunrise=-2.")
+        by_name[name.strip()] = parse_integer(minutes[0])
+    return by_name
+
+
+_READERS: dict[type, tuple[str, Callable[[str], object]]] = {
+    str: ("name", str),
+    float: ("degrees", parse_number),
+    int: ("minutes", parse_integer),
+    Minutes: ("minutes", _parse_minutes),
+}
+
+
+def _option(setting: Setting) -> Callable[[Command], Command]:
+    name, default = setting.key.replace("_", "-"), getattr(PrayerSettings(), setting.field)
+    if setting.kind is bool:
+        return click.option(f"--{name}/--no-{name}", default=default, help=setting.help)
+    label, read = _READERS[setting.kind]
+    kind = Parsed(label, lambda text: setting.check(read(text)))
+    return click.option(f"--{name}", type=kind, default=default, show_default=True, help=setting.help)
 
 
 def method_options(command: Command) -> Command:
-    """Passes `settings: PrayerSettings`. Put it below `place_options`."""
+    """Add the prayer options to a command, which then gets `settings`. Put this below `place_options`."""
 
-    @click.option(
-        "--method", default="kemenag", metavar="NAME", show_default=True, help="See `almanak methods`."
-    )
-    @click.option("--asr", default="standard", metavar="RULE", show_default=True, help="standard or hanafi.")
-    @click.option(
-        "--high-latitude",
-        default="angle-if-missing",
-        metavar="RULE",
-        show_default=True,
-        help="For Fajr and Isha in short nights: angle-if-missing, middle, seventh, angle or none.",
-    )
-    @click.option(
-        "--polar",
-        default="none",
-        metavar="RULE",
-        show_default=True,
-        help="Where the Sun does not rise or set: nearest-latitude, nearest-day or none.",
-    )
-    @click.option("--dip/--no-dip", default=None, help="Allow for the elevation.  [default: as the method]")
     @click.option(
         "--regency",
         type=Parsed("name", find_place),
         help="The regency that coordinates lie in, for highlands.",
     )
-    @click.option("--fajr-altitude", type=_TWILIGHT, help="Your own, such as -18.")
-    @click.option("--isha-altitude", type=_TWILIGHT, help="Your own, such as -17.")
-    @click.option("--horizon-altitude", type=_HORIZON, help="Your own for sunrise and Maghrib, such as -1.")
     @wraps(command)
-    def run(
-        place: Place,
-        method: str,
-        asr: str,
-        high_latitude: str,
-        polar: str,
-        dip: bool | None,
-        regency: Place | None,
-        fajr_altitude: float | None,
-        isha_altitude: float | None,
-        horizon_altitude: float | None,
-        **others: Any,
-    ) -> None:
+    def run(place: Place, regency: Place | None, **others: Any) -> None:
         if regency and place.regency_code:
             raise InputError(f"--regency: {place.name} already has its regency. Use it with --lat and --lon.")
         if regency:
             place = replace(place, regency_code=regency.regency_code)
-        settings = prayer_settings(
-            method, asr, high_latitude, polar, dip, fajr_altitude, isha_altitude, horizon_altitude
-        )
-        command(place=place, settings=settings, **others)
+        given = {setting.field: others.pop(setting.key) for setting in _OPTIONS}
+        command(place=place, settings=changed_settings(PrayerSettings(), **given), **others)
 
-    return run
+    with_options: Command = run
+    for setting in reversed(_OPTIONS):
+        with_options = _option(setting)(with_options)
+    return with_options

@@ -11,13 +11,14 @@ from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar, open_c
 from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.hilal.criteria import UMM_AL_QURA
 from almanak.falak.prayer.marks import Mark
-from almanak.falak.prayer.methods import METHODS, TIMES, Method
+from almanak.falak.prayer.methods import METHODS, Method
 from almanak.falak.prayer.rules import Rules, rules_for
-from almanak.falak.prayer.schedule import Ramadan, Schedule, schedule
+from almanak.falak.prayer.schedule import InRamadan, Schedule, schedule
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.prayer.solar import Station
+from almanak.falak.prayer.times import TIMES
 from almanak.lookup.days import require_in_order
-from almanak.lookup.prayer_settings import prayer_settings
+from almanak.lookup.prayer_settings import changed_settings
 from almanak.places.place import Place
 from almanak.places.points import as_place
 from almanak.sky.ephemeris import open_sky
@@ -43,7 +44,7 @@ class PrayerDay:
 
 @dataclass(frozen=True)
 class PrayerMethod:
-    """Altitudes are of the apparent geocentric Sun's centre, and already allow for refraction."""
+    """A method's figures. Altitudes are of the geocentric Sun's centre, and already allow for refraction."""
 
     name: str
     authority: str
@@ -77,11 +78,27 @@ def prayer_times(
     fajr_altitude_deg: float | None = None,
     isha_altitude_deg: float | None = None,
     horizon_deg: float | None = None,
+    rounding: str | None = None,
+    margins_min: int | Mapping[str, int] | None = None,
 ) -> list[PrayerDay]:
-    """The times of the local dates `first` to `last`. `exact` leaves out margins and rounding."""
+    """Return the times of the local dates `first` to `last`. `exact` leaves out margins and rounding.
+
+    An argument that is None leaves the method's own figure. `margins_min` is one number for every time,
+    which sunrise subtracts, or minutes by name, such as `{"dhuhr": 4}`.
+    """
     place = as_place(place)
-    settings = prayer_settings(
-        method, asr, high_latitude, polar, dip, fajr_altitude_deg, isha_altitude_deg, horizon_deg
+    settings = changed_settings(
+        PrayerSettings(),
+        method=method,
+        asr=asr,
+        high_latitude=high_latitude,
+        polar=polar,
+        dip=dip,
+        fajr_altitude_deg=fajr_altitude_deg,
+        isha_altitude_deg=isha_altitude_deg,
+        horizon_deg=horizon_deg,
+        rounding=rounding,
+        margins_min=margins_min,
     )
     return list_days(look_up_schedule(place, settings, first, last or first), exact)
 
@@ -93,7 +110,7 @@ def prayer_methods() -> list[PrayerMethod]:
 
 def public_method(method: Method) -> PrayerMethod:
     figures: dict[str, Any] = {field.name: getattr(method, field.name) for field in fields(PrayerMethod)}
-    figures["margins_min"] = method.margins_min._asdict()
+    figures["margins_min"] = method.margins_min.by_name()
     return PrayerMethod(**figures)
 
 
@@ -105,7 +122,7 @@ def rules_of(place: Place, settings: PrayerSettings) -> Rules:
     return rules_for(settings, place.latitude_deg, place.timezone, place.regency_code, place.elevation_m)
 
 
-def ramadan_of(calendar: HijriCalendar) -> Ramadan:
+def ramadan_of(calendar: HijriCalendar) -> InRamadan:
     return lambda day: calendar.month_of(day).month == RAMADAN
 
 
@@ -117,7 +134,7 @@ def place_schedule(
 
 
 def look_up_schedule(place: Place, settings: PrayerSettings, first: dt.date, last: dt.date) -> Schedule:
-    """With no configured calendar, the one method that needs Ramadan's dates has its own calendar's."""
+    """Check a look-up and work out its times. It has no site's calendar, so Ramadan is Umm al-Qura's."""
     sky = open_sky()
     first, last = (dt.date(day.year, day.month, day.day) for day in (first, last))
     sky.require_year(first.year)
@@ -145,5 +162,5 @@ def list_days(times: Schedule, exact: bool = False) -> list[PrayerDay]:
 
 
 def named_marks(marks: list[int]) -> dict[str, str]:
-    """One day's marks, by the name of the time."""
+    """Return one day's marks, by the name of the time."""
     return {name: Mark(mark).word for name, mark in zip(TIMES, marks, strict=True) if mark}

@@ -1,44 +1,46 @@
-"""The prayer method and the changes to it, from what a user types."""
+"""The prayer settings that a user may give, as one table.
 
-from typing import get_args
+The configuration's keys, the commands' options and the arguments of `prayer_times` are all read through it.
+"""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from numbers import Integral
+from typing import Any, get_args
 
 from almanak.errors import InputError
-from almanak.falak.prayer.methods import METHODS
+from almanak.falak.prayer.methods import METHODS, Rounding
 from almanak.falak.prayer.settings import Asr, HighLatitude, Polar, PrayerSettings
+from almanak.falak.prayer.times import DAY_TIMES, TIMES, Minutes
 from almanak.parsing.names import parse_name
 
-
-def checked_twilight(altitude_deg: float) -> float:
-    return _below_horizon(altitude_deg, -25, -9)
-
-
-def checked_horizon(altitude_deg: float) -> float:
-    return _below_horizon(altitude_deg, -5, 0)
+LARGEST_MARGIN_MIN = 30
+LARGEST_ADJUSTMENT_MIN = 60
 
 
-def prayer_settings(
-    method: str,
-    asr: str,
-    high_latitude: str,
-    polar: str,
-    dip: bool | None,
-    fajr_altitude_deg: float | None,
-    isha_altitude_deg: float | None,
-    horizon_deg: float | None,
-) -> PrayerSettings:
-    return PrayerSettings(
-        method=parse_name("prayer method", method, METHODS),
-        asr=parse_name("Asr rule", asr, get_args(Asr)),
-        high_latitude=parse_name("high-latitude rule", high_latitude, get_args(HighLatitude)),
-        polar=parse_name("polar rule", polar, get_args(Polar)),
-        dip=dip,
-        fajr_altitude_deg=None if fajr_altitude_deg is None else checked_twilight(fajr_altitude_deg),
-        isha_altitude_deg=None if isha_altitude_deg is None else checked_twilight(isha_altitude_deg),
-        horizon_deg=None if horizon_deg is None else checked_horizon(horizon_deg),
-    )
+@dataclass(frozen=True)
+class Setting:
+    """How one field of `PrayerSettings` is written and checked."""
+
+    field: str
+    """Its name in `PrayerSettings`, and in `prayer_times` if that takes it."""
+    key: str
+    """Its name under `prayer:` in the configuration and, with hyphens, as an option."""
+    kind: type
+    check: Callable[[Any], Any]
+    """Returns the value in its standard form, or raises `InputError`."""
+    help: str = ""
+    """The option's help. A setting without any is for the configuration alone."""
 
 
-def _below_horizon(altitude_deg: float, lowest_deg: int, highest_deg: int) -> float:
+def _within(lowest: int, highest: int, number: float) -> float:
+    if not lowest <= number <= highest:
+        raise InputError(f"{number:.10g} is outside {lowest}..{highest}.")
+    return number
+
+
+def _below_horizon(lowest_deg: int, highest_deg: int, altitude_deg: float) -> float:
     if lowest_deg <= altitude_deg <= highest_deg:
         return altitude_deg
     if lowest_deg <= -altitude_deg <= highest_deg:
@@ -46,3 +48,95 @@ def _below_horizon(altitude_deg: float, lowest_deg: int, highest_deg: int) -> fl
     raise InputError(
         f"{altitude_deg:g} is outside {lowest_deg}..{highest_deg}. Give the Sun's altitude in degrees."
     )
+
+
+def _name_among(kind: str, names: Collection[str]) -> Callable[[str], str]:
+    return lambda text: parse_name(kind, text, names)
+
+
+def _whole_minutes(lowest: int, highest: int, minutes: object) -> int:
+    if isinstance(minutes, bool) or not isinstance(minutes, Integral):
+        raise InputError(f"{minutes!r} is not a whole number of minutes. Give one such as 2.")
+    return int(_within(lowest, highest, int(minutes)))
+
+
+_MARGIN_SIGNS = {time.name: -1 if time.deadline else 1 for time in DAY_TIMES if not time.anchor}
+MARGIN_CHECKS = {
+    name: partial(_whole_minutes, *sorted((0, sign * LARGEST_MARGIN_MIN)))
+    for name, sign in _MARGIN_SIGNS.items()
+}
+"""A check for each time that has a margin. A time that is counted from another shares that one's margin."""
+ADJUSTMENT_CHECKS = dict.fromkeys(
+    TIMES, partial(_whole_minutes, -LARGEST_ADJUSTMENT_MIN, LARGEST_ADJUSTMENT_MIN)
+)
+
+
+def _checked_by_name(
+    checks: Mapping[str, Callable[[object], int]], given: Mapping[str, int]
+) -> dict[str, int]:
+    checked = {}
+    for text, minutes in given.items():
+        name = parse_name("time", str(text), checks)
+        try:
+            checked[name] = checks[name](minutes)
+        except InputError as error:
+            raise InputError(f"{name}: {error}") from None
+    return checked
+
+
+def checked_margins(given: int | Mapping[str, int]) -> dict[str, int]:
+    """Return margins by the time's name. One number is every time's margin, and sunrise subtracts it."""
+    if isinstance(given, Mapping):
+        return _checked_by_name(MARGIN_CHECKS, given)
+    minutes = _whole_minutes(0, LARGEST_MARGIN_MIN, given)
+    return {name: sign * minutes for name, sign in _MARGIN_SIGNS.items()}
+
+
+# fmt: off
+SETTINGS = (
+    Setting("method", "method", str, _name_among("prayer method", METHODS), "See `almanak methods`."),
+    Setting("asr", "asr", str, _name_among("Asr rule", get_args(Asr)), "standard or hanafi."),
+    Setting("high_latitude", "high_latitude", str, _name_among("high-latitude rule", get_args(HighLatitude)),
+            "For Fajr and Isha in short nights: angle-if-missing, middle, seventh, angle or none."),
+    Setting("polar", "polar", str, _name_among("polar rule", get_args(Polar)),
+            "Where the Sun does not rise or set: nearest-latitude, nearest-day or none."),
+    Setting("dip", "dip", bool, bool, "Allow for the elevation.  [default: as the method]"),
+    Setting("highlands", "highlands", bool, bool),
+    Setting("fajr_altitude_deg", "fajr_altitude", float, partial(_below_horizon, -25, -9),
+            "Your own, such as -18."),
+    Setting("isha_altitude_deg", "isha_altitude", float, partial(_below_horizon, -25, -9),
+            "Your own, such as -17."),
+    Setting("horizon_deg", "horizon_altitude", float, partial(_below_horizon, -5, 0),
+            "Your own for sunrise and Maghrib, such as -1."),
+    Setting("duha_altitude_deg", "duha_altitude", float, partial(_within, 1, 20)),
+    Setting("isha_after_maghrib_min", "isha_after_maghrib", int, partial(_within, 30, 180)),
+    Setting("imsak_before_fajr_min", "imsak_before_fajr", int, partial(_within, 0, 60)),
+    Setting("rounding", "rounding", str, _name_among("rounding", get_args(Rounding)),
+            "up (but sunrise down), nearest or down.  [default: as the method]"),
+    Setting("margins_min", "margins", Minutes, checked_margins,
+            "Your own ihtiyat: 2 for all (sunrise subtracts it), or by name as dhuhr=4,sunrise=-2."),
+    Setting("adjustments_min", "adjustments", Minutes, partial(_checked_by_name, ADJUSTMENT_CHECKS)),
+)
+# fmt: on
+_CHECKS = {setting.field: setting.check for setting in SETTINGS}
+
+
+def changed_settings(inherited: PrayerSettings, **given: Any) -> PrayerSettings:
+    """Check each given field and put it in place of the inherited one. None changes nothing.
+
+    Minutes are replaced time by time. Naming another method drops the changes that were made to the old one.
+    """
+    changes = {field: _CHECKS[field](value) for field, value in given.items() if value is not None}
+    base, method = inherited, changes.get("method", inherited.method)
+    if method != inherited.method:
+        base = PrayerSettings(
+            asr=base.asr, high_latitude=base.high_latitude, polar=base.polar, iqamah=base.iqamah
+        )
+    if "isha_altitude_deg" in changes or "isha_after_maghrib_min" in changes:
+        base = replace(base, isha_altitude_deg=None, isha_after_maghrib_min=None)
+    if "margins_min" in changes:
+        margins = base.margins_min or METHODS[method].margins_min
+        changes["margins_min"] = margins.changed(changes["margins_min"])
+    if "adjustments_min" in changes:
+        changes["adjustments_min"] = base.adjustments_min.changed(changes["adjustments_min"])
+    return replace(base, **changes)

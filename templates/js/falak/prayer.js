@@ -1,12 +1,25 @@
-/* global Clock, FIELD, Hijri, Solar, Substitutes, Sun */
+/* global Clock, FIELD, Hijri, Solar, Substitutes, Sun, WORDS */
 /* exported Prayer */
 "use strict";
 
 /** A point's timetable, exact and as printed: falak/prayer/rules.py and schedule.py. */
 const Prayer = (() => {
-  const { IMSAK, FAJR, SUNRISE, DUHA, DHUHR, ASR, MAGHRIB, ISHA } = Solar.ROWS;
+  const { DHUHR, MAGHRIB, ISHA } = Solar.ROWS;
   const { DAY } = Clock;
   const ROUND = { up: Math.ceil, down: Math.floor, nearest: Math.round };
+
+  /**
+   * The times that name another time under `key`, each with that time's row.
+   * @param {"anchor" | "never_crosses"} key
+   */
+  const linked = (key) =>
+    WORDS.dayTimes
+      .map((time, row) => [row, WORDS.times.indexOf(time[key] || "")])
+      .filter(([, other]) => other >= 0);
+  const [ANCHORS, LIMITS] = [linked("anchor"), linked("never_crosses")];
+
+  /** @param {Rules} rules @param {number} row @param {number} anchor */
+  const offsetMinutes = (rules, row, anchor) => Math.sign(row - anchor) * (Solar.figure(rules, row) || 0);
 
   /**
    * @param {typeof FIELD.prayer.methods[0]} method
@@ -18,13 +31,13 @@ const Prayer = (() => {
   function rulesFor(method, latitude, zoneName, highlandKind, elevation) {
     const kind = method.dipReplacesHighlands && !isNaN(elevation) ? 0 : highlandKind;
     const rules = method.rules[kind] || method.rules[0];
-    const { indonesianZones, indonesianLatitudeLimit, dip } = FIELD.prayer;
+    const { indonesianZones, indonesianLatitudeLimit, dip, sunAt } = FIELD.prayer;
     const abroad = !indonesianZones.includes(zoneName) || Math.abs(latitude) > indonesianLatitudeLimit;
     const lowered = rules.dip !== "none" && elevation > 0 ? dip * Math.sqrt(elevation) : 0;
     const twilight = rules.dip === "twilight" ? lowered : 0;
     return Object.assign({}, rules, {
       lowered,
-      sun_at: rules.sun_at === "kemenag" && abroad ? "event" : rules.sun_at,
+      sun_at: sunAt[rules.sun_at].only_in_indonesia && abroad ? "event" : rules.sun_at,
       horizon_deg: rules.horizon_deg - lowered,
       fajr_altitude_deg: rules.fajr_altitude_deg - twilight,
       isha_altitude_deg: rules.isha_altitude_deg === null ? null : rules.isha_altitude_deg - twilight,
@@ -34,37 +47,26 @@ const Prayer = (() => {
   /** @param {Rules} rules @param {number[]} exact @param {number} odd An old mean time's seconds of offset. */
   function asPrinted(rules, exact, odd) {
     const minutes = exact.map((at, row) => {
-      const round = ROUND[row === SUNRISE ? rules.sunrise_rounding : rules.rounding];
+      const round = ROUND[WORDS.dayTimes[row].deadline ? rules.sunrise_rounding : rules.rounding];
       return round((at + odd) / 60) + rules.margins_min[row];
     });
     // Near the poles two times can be closer than their margins, which must not change their order.
-    for (const [row, limit] of [
-      [FAJR, SUNRISE],
-      [DUHA, DHUHR],
-      [ASR, DHUHR],
-      [MAGHRIB, ASR],
-      [ISHA, MAGHRIB],
-    ]) {
+    for (const [row, limit] of LIMITS) {
       if ((minutes[row] - minutes[limit]) * (row - limit) < 0) minutes[row] = minutes[limit];
     }
-    minutes[IMSAK] = minutes[FAJR] + rules.adjustments_min[FAJR] - rules.imsak_before_fajr_min;
+    for (const [row, anchor] of ANCHORS) {
+      minutes[row] = minutes[anchor] + rules.adjustments_min[anchor] + offsetMinutes(rules, row, anchor);
+    }
     return minutes.map((minute, row) => 60 * (minute + rules.adjustments_min[row]) - odd);
   }
 
   /** @param {Rules} rules @param {number} row @param {number} noonAltitude */
   function whyMissing(rules, row, noonAltitude) {
-    const { fajr_altitude_deg: fajr, horizon_deg: horizon, isha_altitude_deg: isha } = rules;
-    const needed = [
-      fajr,
-      fajr,
-      horizon,
-      rules.duha_altitude_deg,
-      0,
-      0,
-      horizon,
-      isha === null ? horizon : isha,
-    ];
-    return noonAltitude < needed[row] ? "sun-stays-below" : "sun-stays-above";
+    const { anchor } = WORDS.dayTimes[row];
+    const figure = Solar.figure(rules, anchor ? WORDS.times.indexOf(anchor) : row);
+    return noonAltitude < (figure === null ? rules.horizon_deg : figure)
+      ? "sun-stays-below"
+      : "sun-stays-above";
   }
 
   /**
@@ -103,7 +105,9 @@ const Prayer = (() => {
       }
       Substitutes.boundNight(rules, before, own);
       Substitutes.boundNight(rules, own, after);
-      [exact[IMSAK], marks[IMSAK]] = [exact[FAJR] - 60 * rules.imsak_before_fajr_min, marks[FAJR]];
+      for (const [row, anchor] of ANCHORS) {
+        [exact[row], marks[row]] = [exact[anchor] + 60 * offsetMinutes(rules, row, anchor), marks[anchor]];
+      }
       const noonAltitude = Solar.altitude(sun, station, exact[DHUHR]);
       const skipped = Math.abs(zone.offset(wallNoon - offset) - offset) > DAY / 2;
       if (skipped) exact.fill(NaN);

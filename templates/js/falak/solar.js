@@ -1,4 +1,4 @@
-/* global Angles, Clock, Sun */
+/* global Angles, Clock, FIELD, Sun, WORDS */
 /* exported Solar */
 "use strict";
 
@@ -6,7 +6,19 @@
 const Solar = (() => {
   const { sin, cos, tan, asin, acos, atan2, SECONDS_PER_DEGREE } = Angles;
   const { DAY } = Clock;
-  const ROWS = { IMSAK: 0, FAJR: 1, SUNRISE: 2, DUHA: 3, DHUHR: 4, ASR: 5, MAGHRIB: 6, ISHA: 7 };
+  /** Each time's row, by its name in capitals. */
+  const ROWS = /** @type {Record<string, number>} */ ({});
+  WORDS.times.forEach((name, row) => (ROWS[name.toUpperCase()] = row));
+
+  /**
+   * The altitude or the minutes in a time's rule; null if the method has none for it.
+   * @param {Rules} rules @param {number} row
+   * @returns {number | null}
+   */
+  function figure(rules, row) {
+    const given = WORDS.dayTimes[row].figure || 0;
+    return typeof given === "string" ? Reflect.get(rules, given) : given;
+  }
 
   /** The geocentric altitude. @param {SunAt} sun @param {Point} point @param {number} at */
   function altitude(sun, { latitude, longitude }, at) {
@@ -20,16 +32,17 @@ const Solar = (() => {
   }
 
   /**
-   * One instant for each of the day's times; NaN for Imsak and for what does not happen.
+   * One instant for each of the day's times; NaN if it does not happen, or is counted from another time.
    * @param {SunAt} sun @param {Station} station @param {Rules} rules @param {number} day
    */
   function times(sun, station, rules, day) {
     const { latitude, longitude } = station;
     const meanNoon = (day + 0.5) * DAY - longitude * SECONDS_PER_DEGREE;
     const clockNoon = meanNoon + DAY / 2 - (((Clock.wall(station.zone, meanNoon) % DAY) + DAY) % DAY);
-    const held = sun(rules.sun_at === "noon" ? clockNoon : day * DAY);
+    const sunAt = FIELD.prayer.sunAt[rules.sun_at];
+    const held = sun(sunAt.held_at === "noon" ? clockNoon : day * DAY);
     const heldNoon = meanNoon - held.equationOfTime;
-    const noon = rules.sun_at === "noon" ? heldNoon : Sun.meridian(sun, longitude, meanNoon, 0);
+    const noon = sunAt.held_times.includes("dhuhr") ? heldNoon : Sun.meridian(sun, longitude, meanNoon, 0);
 
     /** @param {number} declination */
     const asrAltitude = (declination) =>
@@ -49,23 +62,16 @@ const Solar = (() => {
       return excess(noon) >= 0 ? Angles.root(excess, noon, midnight) : NaN;
     }
 
-    /** @param {number} wanted @param {number} side */
-    const reach = (wanted, side) =>
-      rules.sun_at === "noon" ? withHeldSun(wanted, side) : withMovingSun(() => wanted, side);
-
-    return [
-      NaN,
-      reach(rules.fajr_altitude_deg, -1),
-      reach(rules.horizon_deg, -1),
-      (rules.sun_at === "event" ? reach : withHeldSun)(rules.duha_altitude_deg, -1),
-      noon,
-      rules.sun_at === "event"
-        ? withMovingSun((at) => asrAltitude(sun(at).declination), 1)
-        : reach(asrAltitude(held.declination), 1),
-      reach(rules.horizon_deg, 1),
-      rules.isha_altitude_deg === null ? NaN : reach(rules.isha_altitude_deg, 1),
-    ];
+    return WORDS.dayTimes.map(({ name, rule }, row) => {
+      if (rule === "transit") return noon;
+      const side = Math.sign(row - ROWS.DHUHR);
+      const wanted = rule === "shadow" ? asrAltitude(held.declination) : figure(rules, row);
+      if (rule === "offset" || wanted === null) return NaN;
+      if (sunAt.held_times.includes(name)) return withHeldSun(wanted, side);
+      const moves = rule === "shadow" && !sunAt.held_shadow;
+      return withMovingSun((at) => (moves ? asrAltitude(sun(at).declination) : wanted), side);
+    });
   }
 
-  return { ROWS, altitude, times };
+  return { ROWS, figure, altitude, times };
 })();

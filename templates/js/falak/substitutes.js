@@ -37,9 +37,10 @@ const Substitutes = (() => {
       isPolar(own) &&
       (rule === "nearest-latitude" ? timesAt(day, nearestLatitude) : onNearestDay(timesAt, day, latitude));
     if (!borrowed) return { exact: own.slice(), marks: own.map(() => "") };
-    const daylight = own.map((at, row) => (isNaN(at) ? borrowed[row] : at)).slice(SUNRISE, ISHA);
+    const daylight = own.map((at, row) => (isNaN(at) ? borrowed[row] : at)).slice(SUNRISE, MAGHRIB + 1);
     const disordered = daylight.some((at, row) => daylight.slice(0, row).some((earlier) => at < earlier));
-    const taken = own.map((at, row) => row !== DHUHR && (disordered || isNaN(at)));
+    const replaced = (/** @type {number} */ row) => disordered && row >= SUNRISE && row <= MAGHRIB;
+    const taken = own.map((at, row) => row !== DHUHR && (replaced(row) || isNaN(at)));
     taken[FAJR] = isNaN(own[FAJR]) || (taken[SUNRISE] && own[FAJR] > borrowed[SUNRISE]);
     taken[ISHA] = isNaN(own[ISHA]) || (taken[MAGHRIB] && own[ISHA] < borrowed[MAGHRIB]);
     const exact = own.map((at, row) => (taken[row] ? borrowed[row] : at));

@@ -32,7 +32,7 @@ const Arc = (() => {
     set("path", "d", curve(noon - Clock.DAY / 2, noon + Clock.DAY / 2));
     set("daylight", "d", `${curve(2 * noon - sunset.at, sunset.at)}Z`);
     set("horizon", "d", `M0 ${spot(sunset.at)[1]}H${WIDTH}`);
-    const prayers = ["fajr", "dhuhr", "asr", "maghrib", "isha"].map(time).filter((each) => !isNaN(each.at));
+    const prayers = times.filter((each, row) => WORDS.dayTimes[row].adhan && !isNaN(each.at));
     set("dots", "d", prayers.map((each) => `M${spot(each.at)}h0`).join(""));
     set("sun", "transform", `translate(${spot(at)})`);
     set("sun", "class", at > time("sunrise").at && at < sunset.at ? "sun" : "sun down");

@@ -5,7 +5,6 @@
 /** The days of this page's place, from the files that the build writes beside its tables. */
 const Days = (() => {
   const ADHAN_SECONDS = 60;
-  const PRAYERS = ["fajr", "dhuhr", "asr", "maghrib", "isha"];
   const { place, zone: zoneName } = document.body.dataset;
   const roughZone = Clock.named(zoneName || "") || Clock.phone;
   /** @type {Map<number, PlaceDay>} */
@@ -78,9 +77,8 @@ const Days = (() => {
       const found = days.get(day);
       if (!found) continue;
       for (const [row, time] of found.times.entries()) {
-        const name = WORDS.times[row];
-        const prayer = PRAYERS.includes(name);
-        if (!prayer && !(name === "imsak" && found.hijri.month === Hijri.RAMADAN)) continue;
+        const { adhan: prayer, fast } = WORDS.dayTimes[row];
+        if (!prayer && !(fast === "begins" && found.hijri.month === Hijri.RAMADAN)) continue;
         if (at < time.at) return { day, row, time, stage: "coming", until: time.at };
         if (at < time.iqamah) return { day, row, time, stage: "iqamah", until: time.iqamah };
         if (prayer && at < time.at + ADHAN_SECONDS) return { day, row, time, stage: "adhan", until: NaN };

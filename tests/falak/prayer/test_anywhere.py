@@ -4,7 +4,8 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from almanak.falak.prayer.methods import METHODS, TIMES
+from almanak.falak.prayer.methods import METHODS
+from almanak.falak.prayer.times import TIMES
 from almanak.lookup.prayer import prayer_times
 from almanak.places.place import Place
 from tests import reference

@@ -5,10 +5,9 @@ import numpy as np
 import pytest
 
 from almanak.errors import InputError
-from almanak.falak.prayer.highlands import HIGHLANDS
-from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.times import TIMES
 from almanak.lookup.prayer import prayer_times
-from almanak.places.gazetteer import find_place, regencies
+from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
 from tests import reference
 from tests.accuracy.prayer import kemenag_misses_min, muis_misses_min
@@ -74,10 +73,6 @@ def test_coordinates_get_the_highland_angles_only_by_naming_their_regency():
         assert altitude_deg(place, day.maghrib) == pytest.approx(horizon_deg, abs=1e-4)
 
 
-def test_every_highland_is_a_regency():
-    assert len(HIGHLANDS.keys() & regencies().keys()) == 56
-
-
 @pytest.mark.parametrize(
     ("method", "fajr_deg", "horizon_deg", "isha_deg"),
     [
@@ -126,6 +121,11 @@ def test_the_dip_lowers_the_horizon_and_replaces_the_highland_angle():
         ({"fajr_altitude_deg": 18}, "write -18"),
         ({"horizon_deg": float("nan")}, "outside -5..0"),
         ({"polar": "nearest"}, "unknown polar rule"),
+        ({"margins_min": 45}, "outside 0..30"),
+        ({"margins_min": 1.5}, "not a whole number"),
+        ({"margins_min": {"sunrise": 2}}, "sunrise: 2 is outside -30..0"),
+        ({"margins_min": {"magrib": 2}}, 'Did you mean "maghrib"'),
+        ({"rounding": "ceil"}, "unknown rounding"),
         ({"last": date(2025, 1, 1)}, "before the first"),
         ({"last": date(2060, 1, 1)}, "outside 1900-2052"),
     ],

@@ -7,7 +7,7 @@ import pytest
 from icalendar import Calendar
 from openpyxl import load_workbook
 
-from almanak.falak.prayer.methods import PRAYERS, TIMES
+from almanak.falak.prayer.times import PRAYERS, TIMES
 from almanak.lookup.prayer import prayer_times
 
 MIDSUMMER = 171

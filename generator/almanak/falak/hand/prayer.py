@@ -8,9 +8,10 @@ import numpy as np
 from almanak.falak.hand.solar_data import FROM_EPHEMERIS, SolarData, write_place, write_solar_data
 from almanak.falak.hand.worksheet import WordKeys, Worksheet
 from almanak.falak.prayer.marks import Mark
-from almanak.falak.prayer.methods import ASR, DHUHR, DUHA, FAJR, IMSAK, ISHA, MAGHRIB, SUNRISE, TIMES, Method
+from almanak.falak.prayer.methods import Method
 from almanak.falak.prayer.schedule import ROUND, Schedule, solar_days_of
 from almanak.falak.prayer.solar import Station, altitudes_deg, asr_altitude_deg, hour_angle_deg
+from almanak.falak.prayer.times import ANCHOR_ROWS, ASR, DHUHR, ISHA, MAGHRIB, TIMES
 from almanak.falak.steps import Stage
 from almanak.sky.angles import wrap_180
 from almanak.sky.ephemeris import Sky
@@ -20,7 +21,6 @@ from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 _WORDS = WordKeys(caption="prayer.steps.{}", heading="prayer.{}", note="prayer.steps.{}")
 _HOUR_ANGLE = "arccos(−tan {φ} × tan {δ} + sin {h} / cos {φ} / cos {δ})"
 _ASR_ALTITUDE = "arccot({k} + tan |{φ} − {δ}|)"
-_BOOK_ORDER = (DHUHR, ASR, MAGHRIB, ISHA, FAJR, IMSAK, SUNRISE, DUHA)
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class _WorkedDay:
     @property
     def refines(self) -> bool:
         """Whether each time is worked again, with δ and e taken at the time itself."""
-        return self.data == FROM_EPHEMERIS and self.method.sun_at != "noon"
+        return self.data == FROM_EPHEMERIS and self.method.sun.held_at != "noon"
 
     def exact_s(self, row: int) -> float:
         """Return the schedule's time before rounding and margins, in seconds since local midnight."""
@@ -65,9 +65,14 @@ def prayer_steps(
     sheet.words = _WORDS  # The lines above are shared with the other calculations, and so are their captions.
     _write_corrections(sheet, day)
     sheet.close("steps.given", "given_note" if data == FROM_EPHEMERIS else "own_note")
-    for row in _BOOK_ORDER:
+    for row in sorted(range(len(TIMES)), key=_place_in_books):
         _write_time(sheet, day, row)
     return sheet.stages
+
+
+def _place_in_books(row: int) -> tuple[int, bool]:
+    """The books go round the day from Dhuhr. A time that is counted from another comes just after it."""
+    return (ANCHOR_ROWS.get(row, row) - DHUHR) % len(TIMES), row in ANCHOR_ROWS
 
 
 def _write_corrections(sheet: Worksheet, day: _WorkedDay) -> None:
@@ -89,13 +94,12 @@ def _write_time(sheet: Worksheet, day: _WorkedDay, row: int) -> None:
     if mark and not mark.substituted:
         sheet.close(heading, "missing")
         return
-    if row == IMSAK:
-        sheet.define("n", 60 * day.method.imsak_before_fajr_min, "span", 0)
-        sheet.write("before_fajr", "T", sheet["F"] - sheet["n"], "{F} − {n}", "clock", 0)
-        _add_minutes(sheet, "adjusted", "T", "a", schedule.rules.adjustments_min.imsak)
+    if row in ANCHOR_ROWS:
+        _write_offset(sheet, day, row)
     elif mark:
         _write_rounding(sheet, day, row, sheet.write("substitute", "W", day.exact_s(row), unit="clock"))
     elif row == ISHA and day.method.isha_altitude_deg is None:
+        sheet.define("M", sheet["exact maghrib"], "clock")
         sheet.define("n", 60 * round((day.exact_s(ISHA) - day.exact_s(MAGHRIB)) / 60), "span", 0)
         time_s = sheet.write("after_maghrib", "W", sheet["M"] + sheet["n"], "{M} + {n}", "clock")
         _write_rounding(sheet, day, row, time_s)
@@ -113,6 +117,17 @@ def _write_time(sheet: Worksheet, day: _WorkedDay, row: int) -> None:
     sheet.close(heading, "substituted" if mark else "")
 
 
+def _write_offset(sheet: Worksheet, day: _WorkedDay, row: int) -> None:
+    """Count a time from the printed minute of its anchor, whose symbol is the initial of its name."""
+    anchor, minutes = TIMES[ANCHOR_ROWS[row]], day.method.offset_min(row, ANCHOR_ROWS[row])
+    symbol, side = anchor[0].upper(), row - ANCHOR_ROWS[row]
+    sheet.define(symbol, sheet[f"printed {anchor}"], "clock", 0)
+    sheet.define("n", 60 * abs(minutes), "span", 0)
+    word = f"{'before' if side < 0 else 'after'}_{anchor}"
+    sheet.write(word, "T", sheet[symbol] + 60 * minutes, f"{{{symbol}}} {_sign(side)} {{n}}", "clock", 0)
+    _add_minutes(sheet, "adjusted", "T", "a", day.schedule.rules.adjustments_min[row])
+
+
 def _write_first_pass(sheet: Worksheet, day: _WorkedDay, row: int) -> float:
     """Work a time with the δ and e of noon, and return it in seconds since midnight."""
     if row == DHUHR:
@@ -123,7 +138,7 @@ def _write_first_pass(sheet: Worksheet, day: _WorkedDay, row: int) -> float:
 
 def _write_refinement(sheet: Worksheet, day: _WorkedDay, row: int) -> float:
     """Work a time again with the δ and e that the method takes, and return it in seconds since midnight."""
-    at_0h = day.method.sun_at == "kemenag" and row == DUHA
+    at_0h = TIMES[row] in day.method.sun.held_times
     sun = day.sky.sun(day.zero_ut_s if at_0h else day.schedule.exact_s[row, 0])
     when = "at_0h" if at_0h else "then"
     if row != DHUHR:
@@ -145,7 +160,7 @@ def _write_hour_angle(sheet: Worksheet, day: _WorkedDay, row: int, *, refined: b
     declination, altitude = f"δ{prime}", "h"
     if row == ASR:
         noon_declination, altitude = declination, f"h{prime}"
-        if refined and day.method.sun_at == "kemenag":
+        if refined and day.method.sun.held_shadow:
             noon_declination = "δ₀"
             sheet.write("declination_at_0h", "δ₀", day.sky.sun(day.zero_ut_s).declination_deg)
         sheet.define("k", day.method.asr_shadow_ratio, "number", 0)
@@ -161,15 +176,13 @@ def _write_hour_angle(sheet: Worksheet, day: _WorkedDay, row: int, *, refined: b
 
 def _write_rounding(sheet: Worksheet, day: _WorkedDay, row: int, time_s: float) -> None:
     """Round a time to the minute, then add the method's margin and the owner's adjustment."""
-    rounding = day.method.sunrise_rounding if row == SUNRISE else day.method.rounding
+    rounding = day.method.rounding_of(row)
     sheet.write(rounding, "R", 60 * ROUND[rounding](np.array(time_s / 60)), unit="clock", decimals=0)
     total = _add_minutes(sheet, "margin", "R", "i", day.method.margins_min[row])
     total = _add_minutes(sheet, "adjusted", total, "a", day.schedule.rules.adjustments_min[row])
-    # Imsak is counted from the printed Fajr, and a fixed Isha from the exact Maghrib.
-    if row == FAJR:
-        sheet.define("F", sheet[total], "clock", 0)
-    elif row == MAGHRIB:
-        sheet.define("M", time_s, "clock")
+    # Later stages count from these: Imsak from the printed Fajr, and a fixed Isha from the exact Maghrib.
+    sheet.define(f"printed {TIMES[row]}", sheet[total], "clock", 0)
+    sheet.define(f"exact {TIMES[row]}", time_s, "clock")
 
 
 def _add_minutes(sheet: Worksheet, word: str, symbol: str, term: str, minutes: int) -> str:

@@ -9,14 +9,16 @@ from almanak.falak.prayer.schedule import Schedule
 
 @dataclass(frozen=True)
 class Correction:
+    """What to add to the main town's printed times to get another place's."""
+
     minutes: tuple[int | None, ...]
-    """For each of `TIMES`. None where the time occurs at one place only, on any day."""
+    """The minutes for each of `TIMES`, or None if on some day only one of the places has that time."""
     largest_error_min: int
-    """Of a corrected time against the place's own, over all days and all times that have a correction."""
+    """The most by which any corrected time, on any day, differs from the place's own."""
 
 
 def correction(main: Schedule, other: Schedule) -> Correction:
-    """Between printed times, each by its own clocks, on the same dates.
+    """Compare two places' printed times on the same dates, each by its own clocks.
 
     Each figure is the middle of that time's range of differences, which makes its largest error least.
     """

@@ -3,7 +3,9 @@
 from typing import NamedTuple
 
 
-class Angles(NamedTuple):
+class HighlandAngles(NamedTuple):
+    """The altitudes that replace the fields of the same names in a `Method`."""
+
     horizon_deg: float
     fajr_altitude_deg: float
     isha_altitude_deg: float
@@ -19,7 +21,7 @@ _HIGH = (
 _HIGHEST = ("92.12", "94.02", "94.03", "94.05", "94.07", "95.07")
 
 HIGHLANDS = {
-    **dict.fromkeys(_HIGH, Angles(-2.0, -20.0, -18.0)),
-    **dict.fromkeys(_HIGHEST, Angles(-2.0, -21.0, -19.0)),
+    **dict.fromkeys(_HIGH, HighlandAngles(-2.0, -20.0, -18.0)),
+    **dict.fromkeys(_HIGHEST, HighlandAngles(-2.0, -21.0, -19.0)),
 }
-"""By the regency's code."""
+"""The angles of each highland regency, by its code."""

@@ -7,9 +7,9 @@ from datetime import date, timedelta
 import numpy as np
 from numpy.typing import NDArray
 
-from almanak.falak.prayer.methods import ISHA, TIMES
-from almanak.falak.prayer.schedule import Ramadan, Schedule
+from almanak.falak.prayer.schedule import InRamadan, Schedule
 from almanak.falak.prayer.settings import IqamahRule
+from almanak.falak.prayer.times import ISHA, ROWS
 from almanak.sky.angles import Floats
 from almanak.sky.units import DAY_S
 
@@ -18,7 +18,7 @@ FRIDAY = 4
 
 @dataclass(frozen=True, eq=False)
 class Iqamah:
-    """Shaped like the schedule's arrays."""
+    """The iqamahs of a schedule, in arrays of the same shape as its own."""
 
     time_s: Floats
     """NaN where no rule applies, or there is no adhan."""
@@ -26,8 +26,8 @@ class Iqamah:
     """Where a fixed time would come before the adhan, and is moved to it."""
 
 
-def iqamah_times(schedule: Schedule, rules: Sequence[IqamahRule], in_ramadan: Ramadan) -> Iqamah:
-    """Where two rules apply to a day, the later one holds."""
+def iqamah_times(schedule: Schedule, rules: Sequence[IqamahRule], in_ramadan: InRamadan) -> Iqamah:
+    """Work out each day's iqamahs. Where two rules apply to a day, the later one holds."""
     adhan_s = schedule.time_s
     wait_s = np.full_like(adhan_s, np.nan)
     applies: dict[str, Callable[[date], bool]] = {
@@ -36,7 +36,7 @@ def iqamah_times(schedule: Schedule, rules: Sequence[IqamahRule], in_ramadan: Ra
         "ramadan": in_ramadan,
     }
     for rule in rules:
-        row = TIMES.index(rule.prayer)
+        row = ROWS[rule.prayer]
         if isinstance(rule.when, int):
             rule_s = np.array(60.0 * rule.when)
         else:
@@ -44,7 +44,7 @@ def iqamah_times(schedule: Schedule, rules: Sequence[IqamahRule], in_ramadan: Ra
             ahead_s = 3600 * rule.when.hour + 60 * rule.when.minute - schedule.clock_s(adhan_s[row])
             rule_s = ahead_s - DAY_S * np.rint(ahead_s / DAY_S)
         # Tarawih begins the night before the first fast, and there is none on the eve of Eid.
-        ahead = timedelta(days=(rule.days, row) == ("ramadan", ISHA))
+        ahead = timedelta(days=1 if rule.days == "ramadan" and row == ISHA else 0)
         wait_s[row] = np.where(
             [applies[rule.days](day + ahead) for day in schedule.days], rule_s, wait_s[row]
         )

@@ -1,38 +1,47 @@
 """The authorities' methods, as plain data. A new method is a new row."""
 
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from almanak.errors import unknown
+from almanak.falak.prayer.times import DAY_TIMES, NO_MINUTES, TIMES, Minutes
 
 Rounding = Literal["up", "nearest", "down"]
 
-
-class Minutes(NamedTuple):
-    """Some minutes for each of the day's times."""
-
-    imsak: int = 0
-    fajr: int = 0
-    sunrise: int = 0
-    duha: int = 0
-    dhuhr: int = 0
-    asr: int = 0
-    maghrib: int = 0
-    isha: int = 0
-
-
-TIMES: tuple[str, ...] = Minutes._fields
-"""The day's times in order. Every array of them has a row for each."""
-IMSAK, FAJR, SUNRISE, DUHA, DHUHR, ASR, MAGHRIB, ISHA = range(len(TIMES))
-PRAYERS = ("fajr", "dhuhr", "asr", "maghrib", "isha")
-"""The five that have an adhan."""
 
 STANDARD_HORIZON_DEG = -50 / 60  # 34′ of refraction and 16′ of semidiameter.
 
 
 @dataclass(frozen=True)
+class SunAt:
+    """When a method reads the Sun's declination δ and the equation of time e.
+
+    They are read at each time itself, except where the method holds one reading for the whole day.
+    """
+
+    held_times: tuple[str, ...] = ()
+    """The times that are worked with the held reading."""
+    held_shadow: bool = False
+    """Whether Asr's altitude comes from the held δ, whatever its hour angle comes from."""
+    held_at: Literal["0h", "noon"] = "0h"
+    """The held reading is that of 00:00 UT, or of 12:00 by the clock."""
+    only_in_indonesia: bool = False
+    """Whether the method holds nothing abroad, where 00:00 UT is no longer the same morning."""
+
+
+SUN_AT = {
+    "event": SunAt(),
+    "kemenag": SunAt(("duha",), held_shadow=True, only_in_indonesia=True),
+    "noon": SunAt(TIMES, held_shadow=True, held_at="noon"),
+}
+"""Each name is also a word, under `prayer.method.sun_at`."""
+
+
+@dataclass(frozen=True)
 class Method:
-    """Altitudes are of the apparent geocentric Sun's centre, and already allow for refraction."""
+    """An authority's rules for the day's times.
+
+    Altitudes are of the apparent geocentric Sun's centre, and already allow for refraction.
+    """
 
     name: str
     authority: str
@@ -45,17 +54,34 @@ class Method:
     duha_altitude_deg: float = 4.5
     asr_shadow_ratio: int = 1
     imsak_before_fajr_min: int = 10
-    margins_min: Minutes = Minutes()  # noqa: RUF009
+    margins_min: Minutes = NO_MINUTES
     """The *ihtiyat*, added after rounding."""
     rounding: Rounding = "nearest"
     sunrise_rounding: Rounding = "nearest"
-    sun_at: Literal["event", "kemenag", "noon"] = "event"
-    """When δ and e are taken: at each event; likewise, but at 00:00 UT for Duha and for Asr's altitude;
-    or at 12:00 by the clock."""
+    """The rounding of a time that is a deadline, as sunrise is."""
+    sun_at: str = "event"
+    """A name in `SUN_AT`."""
     dip: Literal["none", "horizon", "twilight"] = "none"
     """What elevation lowers: nothing, sunrise and Maghrib, or Fajr and Isha as well."""
     highlands: bool = False
     """Whether the regencies on Kemenag's highland list have their own angles."""
+
+    @property
+    def sun(self) -> SunAt:
+        return SUN_AT[self.sun_at]
+
+    def figure(self, row: int) -> float | None:
+        """Return the altitude or the minutes in a time's rule, or None if this method has none for it."""
+        figure = DAY_TIMES[row].figure
+        return getattr(self, figure) if isinstance(figure, str) else figure
+
+    def offset_min(self, row: int, anchor_row: int) -> float:
+        """Return the minutes from an anchor to the time that is counted from it, negative if earlier."""
+        minutes = self.figure(row) or 0
+        return minutes if row > anchor_row else -minutes
+
+    def rounding_of(self, row: int) -> Rounding:
+        return self.sunrise_rounding if DAY_TIMES[row].deadline else self.rounding
 
 
 KEMENAG = Method(
@@ -64,7 +90,7 @@ KEMENAG = Method(
     fajr_altitude_deg=-20.0,
     isha_altitude_deg=-18.0,
     horizon_deg=-1.0,
-    margins_min=Minutes(fajr=2, sunrise=-2, duha=2, dhuhr=3, asr=2, maghrib=2, isha=2),
+    margins_min=Minutes.of(fajr=2, sunrise=-2, duha=2, dhuhr=3, asr=2, maghrib=2, isha=2),
     rounding="up",
     sunrise_rounding="down",
     sun_at="kemenag",
@@ -82,7 +108,7 @@ METHODS = {
             fajr_altitude_deg=STANDARD_HORIZON_DEG - 19,
             isha_altitude_deg=STANDARD_HORIZON_DEG - 17,
             horizon_deg=STANDARD_HORIZON_DEG,
-            margins_min=KEMENAG.margins_min._replace(dhuhr=2),
+            margins_min=KEMENAG.margins_min.changed({"dhuhr": 2}),
             sun_at="noon",
             dip="twilight",
             highlands=False,
@@ -93,7 +119,7 @@ METHODS = {
             "Majlis Ugama Islam Singapura",
             -20.0,
             -18.0,
-            margins_min=Minutes(dhuhr=1),
+            margins_min=Minutes.of(dhuhr=1),
             rounding="up",
             sunrise_rounding="up",
         ),
@@ -115,14 +141,7 @@ METHODS = {
             "Diyanet İşleri Başkanlığı",
             -18.0,
             -17.0,
-            margins_min=Minutes(sunrise=-7, dhuhr=5, asr=4, maghrib=7),
+            margins_min=Minutes.of(sunrise=-7, dhuhr=5, asr=4, maghrib=7),
         ),
     )
 }
-
-
-def find_method(name: str) -> Method:
-    try:
-        return METHODS[name.strip().casefold()]
-    except KeyError:
-        raise unknown("prayer method", name, METHODS) from None

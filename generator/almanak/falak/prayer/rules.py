@@ -1,30 +1,33 @@
 """The figures that apply at one place: the method, then the highland angles, the user's own, and the dip."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from almanak.falak.hilal.evening import dip_deg
 from almanak.falak.prayer.highlands import HIGHLANDS
-from almanak.falak.prayer.methods import KEMENAG, Method, Minutes, find_method
+from almanak.falak.prayer.methods import KEMENAG, METHODS, Method
 from almanak.falak.prayer.settings import HighLatitude, Polar, PrayerSettings
+from almanak.falak.prayer.times import Minutes
 
-INDONESIAN_ZONES = (
+ZONES_OF_INDONESIA = (
     "Asia/Jakarta", "Asia/Pontianak", "Asia/Makassar", "Asia/Ujung_Pandang", "Asia/Jayapura",
     "UTC+07:00", "UTC+08:00", "UTC+09:00",
 )  # fmt: skip
 # The fixed offsets are also China's and Japan's.
 INDONESIAN_LATITUDE_LIMIT_DEG = 12
 
-_OWN_FIGURES = (
-    "fajr_altitude_deg", "isha_altitude_deg", "isha_after_maghrib_min", "horizon_deg", "duha_altitude_deg",
-    "imsak_before_fajr_min", "margins_min", "rounding",
-)  # fmt: skip
+# `dip` and `highlands` are switches in the settings, and mean something else in a method.
+_OWN_FIGURES = {field.name for field in fields(PrayerSettings) if field.name not in ("dip", "highlands")} & {
+    field.name for field in fields(Method)
+}
 
 
 @dataclass(frozen=True)
 class Rules:
+    """The settings as they work out at one place. The solver reads nothing else."""
+
     method: Method
-    """With the place's own figures. Its altitudes include the dip."""
+    """The method with the place's own figures. Its altitudes include the dip."""
     adjustments_min: Minutes
     high_latitude: HighLatitude
     polar: Polar
@@ -44,9 +47,9 @@ def rules_for(
     regency_code: str | None = None,
     elevation_m: float | None = None,
 ) -> Rules:
-    named = find_method(settings.method)
-    if named.sun_at == "kemenag" and not (
-        zone in INDONESIAN_ZONES and abs(latitude_deg) <= INDONESIAN_LATITUDE_LIMIT_DEG
+    named = METHODS[settings.method]
+    if named.sun.only_in_indonesia and not (
+        zone in ZONES_OF_INDONESIA and abs(latitude_deg) <= INDONESIAN_LATITUDE_LIMIT_DEG
     ):
         named = replace(named, sun_at="event")
     official = _in_highlands(named, regency_code)
@@ -69,7 +72,7 @@ def rules_for(
 
 
 def _in_highlands(method: Method, regency_code: str | None) -> Method:
-    """Each angle that the method shares with Kemenag's lowlands becomes the highland's."""
+    """Return the method with a highland's angles, in place of those that it shares with Kemenag."""
     if not method.highlands or regency_code not in HIGHLANDS:
         return method
     angles = HIGHLANDS[regency_code]._asdict()

@@ -10,36 +10,41 @@ from numpy.typing import NDArray
 
 from almanak.falak.clock import Clock, day_number, days_from
 from almanak.falak.prayer.marks import Mark
-from almanak.falak.prayer.methods import ASR, DHUHR, DUHA, FAJR, IMSAK, ISHA, MAGHRIB, SUNRISE, Method
+from almanak.falak.prayer.methods import Method
 from almanak.falak.prayer.rules import Rules
 from almanak.falak.prayer.solar import Station, altitudes_deg, solar_times
 from almanak.falak.prayer.substitutes import Marks, bound_twilight, fill_polar_days
+from almanak.falak.prayer.times import ANCHOR_ROWS, ASR, DAY_TIMES, DHUHR, ISHA, MAGHRIB, ROWS
 from almanak.sky.angles import Floats
 from almanak.sky.ephemeris import Sky
 from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S
 
-Ramadan = Callable[[date], bool]
-"""Whether a date is in Ramadan."""
+InRamadan = Callable[[date], bool]
+"""A function that says whether a date is in Ramadan."""
 
 ROUND: dict[str, Callable[[Floats], Floats]] = {
     "up": np.ceil,
     "down": np.floor,
     "nearest": lambda minutes: np.floor(minutes + 0.5),
 }
+_DEADLINE_ROWS = [row for row, time in enumerate(DAY_TIMES) if time.deadline]
+_LIMIT_ROWS = {ROWS[time.name]: ROWS[time.never_crosses] for time in DAY_TIMES if time.never_crosses}
+_EARLIER_ROWS, _LATER_ROWS = np.sort(list(_LIMIT_ROWS.items())).T
 
 
 @dataclass(frozen=True, eq=False)
 class Schedule:
-    """Each array has a row for each of `TIMES` and a column for each date. NaN is a missing time."""
+    """A place's times. Each array has a row for each time and a column for each date. NaN is no time."""
 
     first: date
     last: date
     clock: Clock
     rules: Rules
     exact_s: Floats
-    """Without margins, rounding or adjustments."""
+    """The instants without margins, rounding or adjustments."""
     time_s: Floats
+    """The instants that a timetable prints."""
     marks: Marks
 
     @cached_property
@@ -57,7 +62,7 @@ class Schedule:
 
     @cached_property
     def printed_s(self) -> Floats:
-        """`clock_s` of the printed times."""
+        """What the clocks read at the printed times, as `clock_s` gives it."""
         return self.clock_s(self.time_s)
 
     @cached_property
@@ -78,9 +83,9 @@ class Schedule:
 
 
 def schedule(
-    sky: Sky, station: Station, rules: Rules, first: date, last: date, in_ramadan: Ramadan | None = None
+    sky: Sky, station: Station, rules: Rules, first: date, last: date, in_ramadan: InRamadan | None = None
 ) -> Schedule:
-    """`in_ramadan` is needed, and asked, only by a method whose Isha differs in Ramadan."""
+    """Work out the times of the dates `first` to `last`. Only some methods need `in_ramadan`."""
     method = rules.method
     solar_days = solar_days_of(station, first, last)
     # A day more at each end, for the nights.
@@ -93,11 +98,13 @@ def schedule(
         exact_s[ISHA, columns] = exact_s[MAGHRIB, columns] + _isha_wait_s(method, first, last, in_ramadan)
         marks[ISHA] = marks[MAGHRIB]
     bound_twilight(rules, exact_s, marks)
-    exact_s[IMSAK] = exact_s[FAJR] - 60 * method.imsak_before_fajr_min
     exact_s, marks = exact_s.take(columns, axis=1), marks.take(columns, axis=1)
+    for row, anchor in ANCHOR_ROWS.items():
+        exact_s[row] = exact_s[anchor] + 60 * method.offset_min(row, anchor)
     if np.isnan(exact_s).any():
         _mark_missing(sky, station, method, exact_s, marks)
-    marks[IMSAK] = marks[FAJR]
+    for row, anchor in ANCHOR_ROWS.items():
+        marks[row] = marks[anchor]
     # A country that crosses the date line leaves a date out, as Samoa did 30 December 2011.
     _, odd_s, skipped = _clock_noons(station.clock, first, last)
     for column in skipped:
@@ -106,14 +113,17 @@ def schedule(
 
 
 def solar_days_of(station: Station, first: date, last: date) -> NDArray[np.int64]:
-    """For each date, the solar day whose noon falls on it."""
+    """Return, for each date, the solar day whose noon falls on it."""
     noon = _clock_noons(station.clock, first, last)[0]
     return np.rint(noon + (station.longitude_deg / 360 - 0.5)).astype(np.int64)
 
 
 @lru_cache(maxsize=32)
 def _clock_noons(clock: Clock, first: date, last: date) -> tuple[Floats, Floats | None, list[int]]:
-    """Each date's 12:00 in days of UTC, its offset's odd seconds (old mean times), and the dates left out."""
+    """Return each date's 12:00 in days of UTC, its odd seconds, and the columns that the zone left out.
+
+    Odd seconds are what an old mean time's offset has beyond whole minutes. They are None if no date has any.
+    """
     wall_s = (np.arange(day_number(first), day_number(last) + 1) + 0.5) * DAY_S
     offset_s = clock.offset_s(wall_s - clock.offset_s(wall_s))
     skipped = np.flatnonzero(np.abs(clock.offset_s(wall_s - offset_s) - offset_s) > DAY_S / 2)
@@ -121,7 +131,7 @@ def _clock_noons(clock: Clock, first: date, last: date) -> tuple[Floats, Floats 
     return (wall_s - offset_s) / DAY_S, odd_s if odd_s.any() else None, skipped.tolist()
 
 
-def _isha_wait_s(method: Method, first: date, last: date, in_ramadan: Ramadan | None) -> Floats:
+def _isha_wait_s(method: Method, first: date, last: date, in_ramadan: InRamadan | None) -> Floats:
     usual_min, ramadan_min = method.isha_after_maghrib_min or 0, method.isha_after_maghrib_ramadan_min
     if ramadan_min is None:
         return np.array(60.0 * usual_min)
@@ -145,19 +155,16 @@ def _as_printed(rules: Rules, exact_s: Floats, odd_s: Floats | None) -> Floats:
     method = rules.method
     exact_min = (exact_s if odd_s is None else exact_s + odd_s) / 60
     minutes = ROUND[method.rounding](exact_min)
-    minutes[SUNRISE] = ROUND[method.sunrise_rounding](exact_min[SUNRISE])
+    for row in _DEADLINE_ROWS:
+        minutes[row] = ROUND[method.sunrise_rounding](exact_min[row])
     minutes += np.array(method.margins_min, dtype=np.float64)[:, None]
     # Near the poles two times can be closer than their margins, which must not change their order.
-    if (minutes[FAJR + 1 :] < minutes[FAJR:-1]).any():
-        for row, limit, beyond in (
-            (FAJR, SUNRISE, np.greater),
-            (DUHA, DHUHR, np.greater),
-            (ASR, DHUHR, np.less),
-            (MAGHRIB, ASR, np.less),
-            (ISHA, MAGHRIB, np.less),
-        ):
-            minutes[row] = np.where(beyond(minutes[row], minutes[limit]), minutes[limit], minutes[row])
-    minutes[IMSAK] = minutes[FAJR] + rules.adjustments_min.fajr - method.imsak_before_fajr_min
+    if (minutes.take(_LATER_ROWS, axis=0) < minutes.take(_EARLIER_ROWS, axis=0)).any():
+        for row, limit in _LIMIT_ROWS.items():
+            crossed = minutes[row] > minutes[limit] if row < limit else minutes[row] < minutes[limit]
+            minutes[row] = np.where(crossed, minutes[limit], minutes[row])
+    for row, anchor in ANCHOR_ROWS.items():
+        minutes[row] = minutes[anchor] + (rules.adjustments_min[anchor] + method.offset_min(row, anchor))
     if any(rules.adjustments_min):
         minutes += np.array(rules.adjustments_min)[:, None]
     minutes *= 60

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from datetime import time
 from typing import Literal
 
-from almanak.falak.prayer.methods import Minutes, Rounding
+from almanak.falak.prayer.methods import Rounding
+from almanak.falak.prayer.times import NO_MINUTES, Minutes
 
 Asr = Literal["standard", "hanafi"]
 HighLatitude = Literal["angle-if-missing", "middle", "seventh", "angle", "none"]
@@ -13,6 +14,8 @@ Polar = Literal["none", "nearest-latitude", "nearest-day"]
 
 @dataclass(frozen=True)
 class IqamahRule:
+    """When one prayer's congregation begins, on all days or on some."""
+
     prayer: str
     when: int | time
     """Minutes after the adhan, or a time by the clock."""
@@ -21,7 +24,11 @@ class IqamahRule:
 
 @dataclass(frozen=True)
 class PrayerSettings:
-    """None leaves a figure as the method has it."""
+    """A method's name, and the user's changes to it. A field that is None leaves the method's own figure.
+
+    A field that `Method` has too simply replaces the method's. `lookup/prayer_settings.py` says how each
+    field is written and checked.
+    """
 
     method: str = "kemenag"
     fajr_altitude_deg: float | None = None
@@ -34,7 +41,7 @@ class PrayerSettings:
     rounding: Rounding | None = None
     dip: bool | None = None
     highlands: bool = True
-    adjustments_min: Minutes = Minutes()  # noqa: RUF009
+    adjustments_min: Minutes = NO_MINUTES
     asr: Asr = "standard"
     high_latitude: HighLatitude = "angle-if-missing"
     polar: Polar = "none"

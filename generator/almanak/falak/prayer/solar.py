@@ -4,14 +4,16 @@ A day here is a solar day: number n has its mean noon at 12:00 UT of day n, less
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import cos, radians, sin, tau
 
 import numpy as np
 from numpy.typing import NDArray
 
 from almanak.falak.clock import Clock
-from almanak.falak.prayer.daily_sun import SIDES, DailySun, daily_sun
-from almanak.falak.prayer.methods import ASR, DHUHR, DUHA, FAJR, IMSAK, ISHA, MAGHRIB, SUNRISE, TIMES, Method
+from almanak.falak.prayer.daily_sun import SIDES, HeldSun, daily_sun
+from almanak.falak.prayer.methods import Method
+from almanak.falak.prayer.times import ASR, DAY_TIMES, DHUHR, ROWS, TIMES
 from almanak.sky.angles import (
     Floats,
     Numbers,
@@ -36,12 +38,16 @@ _GRAZING_COSINE = 0.97
 
 @dataclass(frozen=True)
 class Station:
+    """The point that times are worked out for, with the clock that is kept there."""
+
     latitude_deg: float
     longitude_deg: float
     clock: Clock
 
     def mean_noon_s(self, days: Numbers) -> Floats:
-        return floats(days) * DAY_S + (DAY_S / 2 - self.longitude_deg * SECONDS_PER_DEGREE)
+        return np.array(days, dtype=np.float64) * DAY_S + (
+            DAY_S / 2 - self.longitude_deg * SECONDS_PER_DEGREE
+        )
 
     def clock_noon_s(self, days: Numbers) -> Floats:
         """The 12:00 by the clock that is nearest each solar day's noon."""
@@ -56,7 +62,7 @@ def asr_altitude_deg(latitude_deg: Numbers, declination_deg: Numbers, shadow_rat
 
 
 def hour_angle_deg(altitude_deg: Numbers, latitude_deg: Numbers, declination_deg: Numbers) -> Floats:
-    """NaN where the Sun never has that altitude."""
+    """Return the hour angle at which the Sun has an altitude, or NaN if it never has."""
     return arccos_deg(
         (sin_deg(altitude_deg) - sin_deg(latitude_deg) * sin_deg(declination_deg))
         / (cos_deg(latitude_deg) * cos_deg(declination_deg))
@@ -64,84 +70,107 @@ def hour_angle_deg(altitude_deg: Numbers, latitude_deg: Numbers, declination_deg
 
 
 def altitudes_deg(method: Method) -> dict[int, float]:
-    """The fixed altitudes, by row. Isha's is NaN where it follows Maghrib by a fixed time."""
-    return {
-        FAJR: method.fajr_altitude_deg,
-        SUNRISE: method.horizon_deg,
-        DUHA: method.duha_altitude_deg,
-        MAGHRIB: method.horizon_deg,
-        ISHA: np.nan if method.isha_altitude_deg is None else method.isha_altitude_deg,
-    }
+    """Return the fixed altitudes by row, with NaN where the method has none, as for an Isha by the clock."""
+    figures = {row: method.figure(row) for row, time in enumerate(DAY_TIMES) if time.rule == "altitude"}
+    return {row: np.nan if figure is None else figure for row, figure in figures.items()}
 
 
 def solar_times(sky: Sky, station: Station, method: Method, days: range) -> Floats:
-    """A row for each of `TIMES` and a column for each day; NaN for Imsak and for what does not happen."""
-    if method.sun_at == "noon":
-        return _with_sun_at_noon(sky, station, method, days)
+    """Return a row for each of `TIMES` and a column for each day.
+
+    A time is NaN if it does not happen, or if it is counted from another time and not from the Sun.
+    """
+    sun_at = method.sun
+    if sun_at.held_at == "noon":
+        held = HeldSun.read(sky, days, station.clock_noon_s(np.array(days, dtype=np.float64)))
+    else:
+        held = daily_sun(sky, days).at_0h
+    sin_altitude = sin_deg(_altitude_column_deg(method)).repeat(len(days), axis=1)
     with np.errstate(invalid="ignore", divide="ignore"):
-        return _with_sun_at_event(sky, station, method, daily_sun(sky, days))
+        if sun_at.held_shadow:
+            sin_altitude[ASR] = _sin_asr_altitude(station, method, held.sin_declination, held.cos_declination)
+        if len(sun_at.held_times) == len(TIMES):
+            times_s = np.empty_like(sin_altitude)
+        else:
+            times_s = _with_moving_sun(sky, station, method, days, sin_altitude)
+        for name in sun_at.held_times:
+            times_s[ROWS[name]] = _with_held_sun(station, held, ROWS[name], sin_altitude[ROWS[name]])
+    return times_s
 
 
+@lru_cache(maxsize=64)
 def _altitude_column_deg(method: Method) -> Floats:
     fixed = altitudes_deg(method)
     return np.array([fixed.get(row, np.nan) for row in range(len(TIMES))])[:, None]
 
 
-def _with_sun_at_noon(sky: Sky, station: Station, method: Method, days: range) -> Floats:
-    numbers = np.arange(days.start, days.stop, dtype=np.float64)
-    sun = sky.sun(station.clock_noon_s(numbers))
-    altitude_deg = _altitude_column_deg(method).repeat(len(days), axis=1)
-    altitude_deg[ASR] = asr_altitude_deg(station.latitude_deg, sun.declination_deg, method.asr_shadow_ratio)
-    angle_deg = hour_angle_deg(altitude_deg, station.latitude_deg, sun.declination_deg)
-    angle_deg[DHUHR] = 0
-    return station.mean_noon_s(numbers) - sun.equation_of_time_s + SIDES * angle_deg * SECONDS_PER_DEGREE
+@lru_cache(maxsize=64)
+def _rows_without_altitude(method: Method) -> list[int]:
+    """Return the rows of the transit, and of the times that are counted from another time."""
+    return [row for row in np.flatnonzero(np.isnan(_altitude_column_deg(method))).tolist() if row != ASR]
 
 
-def _with_sun_at_event(sky: Sky, station: Station, method: Method, sun: DailySun) -> Floats:
-    """The books' formula, repeated with δ and e at the time found.
+def _sin_and_cos_latitude(station: Station) -> tuple[float, float]:
+    return sin(radians(station.latitude_deg)), cos(radians(station.latitude_deg))
 
-    Both time and hour angle are in days here, and time counts from 12:00 UT.
+
+def _sin_asr_altitude(
+    station: Station, method: Method, sin_declination: Floats, cos_declination: Floats
+) -> Floats:
+    """Return the sine of `asr_altitude_deg`, without the cost of any trigonometry on arrays."""
+    sin_latitude, cos_latitude = _sin_and_cos_latitude(station)
+    across = np.abs(sin_latitude * cos_declination - cos_latitude * sin_declination)
+    upward = np.maximum(cos_latitude * cos_declination + sin_latitude * sin_declination, 0)
+    shadow = method.asr_shadow_ratio + across / upward
+    return 1 / np.sqrt(1 + shadow * shadow)
+
+
+def _with_held_sun(station: Station, sun: HeldSun, row: int, sin_altitude: Floats) -> Floats:
+    """Return one time of each day by the books' formula, with δ and e read once."""
+    transit_s = sun.transit_s - station.longitude_deg * SECONDS_PER_DEGREE
+    if row == DHUHR:
+        return transit_s
+    sin_latitude, cos_latitude = _sin_and_cos_latitude(station)
+    cos_hour_angle = (sin_altitude - sin_latitude * sun.sin_declination) / (
+        cos_latitude * sun.cos_declination
+    )
+    return transit_s + np.arccos(cos_hour_angle) * (float(SIDES[row, 0]) * DAY_S / tau)
+
+
+def _with_moving_sun(sky: Sky, station: Station, method: Method, days: range, sin_altitude: Floats) -> Floats:
+    """Return all the times by the books' formula, repeated with δ and e at the time found.
+
+    Both time and hour angle are in days here, and time counts from 12:00 UT. Unless the method holds Asr's
+    altitude, its row of `sin_altitude` is filled in.
     """
-    sin_latitude, cos_latitude = sin(radians(station.latitude_deg)), cos(radians(station.latitude_deg))
+    sun, held_shadow, unsolved = daily_sun(sky, days), method.sun.held_shadow, _rows_without_altitude(method)
+    sin_latitude, cos_latitude = _sin_and_cos_latitude(station)
     mean_noon = -station.longitude_deg / 360
-    kemenag = method.sun_at == "kemenag"
-
-    def sin_asr_altitude(sin_declination: Floats, cos_declination: Floats) -> Floats:
-        across = np.abs(sin_latitude * cos_declination - cos_latitude * sin_declination)
-        upward = np.maximum(cos_latitude * cos_declination + sin_latitude * sin_declination, 0)
-        shadow = method.asr_shadow_ratio + across / upward
-        return 1 / np.sqrt(1 + shadow * shadow)
-
-    sin_altitude = sin_deg(_altitude_column_deg(method)).repeat(sun.noon_s.shape[1], axis=1)
-    if kemenag:
-        sin_altitude[ASR] = sin_asr_altitude(sun.sine_at_0h, sun.cosine_at_0h)
     time = sun.first_guess + mean_noon
     # A step gains a factor of a thousand in the tropics, and less toward the poles.
     for _ in range(2 if abs(station.latitude_deg) < _TROPICS_DEG else 3):
-        sine = sun.sine(time)
+        sine = sun.sin_declination(time)
         cosine = np.sqrt(1 - sine * sine)
-        if not kemenag:
-            sin_altitude[ASR] = sin_asr_altitude(sine[ASR], cosine[ASR])
+        if not held_shadow:
+            sin_altitude[ASR] = _sin_asr_altitude(station, method, sine[ASR], cosine[ASR])
         cos_hour_angle = (sin_altitude - sin_latitude * sine) / (cos_latitude * cosine)
-        cos_hour_angle[IMSAK] = cos_hour_angle[DHUHR] = 0  # Neither has an altitude, and NaN slows arccos.
+        for row in unsolved:
+            cos_hour_angle[row] = 0  # NaN would slow arccos.
         before, time = time, np.arccos(cos_hour_angle) * sun.days_per_radian + mean_noon - sun.gain(time)
 
     times_s = sun.noon_s + time * DAY_S
-    times_s[IMSAK] = np.nan
     if sun.has_leap_second:
         times_s -= sky.tt_minus_utc_s(times_s) - sky.tt_minus_utc_s(sun.noon_s)
     settled = np.abs(time - before) < _SETTLED_DAYS * cos_latitude
     settled &= np.abs(cos_hour_angle) < _GRAZING_COSINE
-    settled[IMSAK] = settled[DHUHR] = True
-    if method.isha_altitude_deg is None:
-        settled[ISHA] = True
+    for row in unsolved:
+        settled[row] = True
+        if row != DHUHR:
+            times_s[row] = np.nan
     if not settled.all():
         rows, columns = np.nonzero(~settled)
-        asr_deg = arcsin_deg(sin_altitude[ASR, columns]) if kemenag else None
+        asr_deg = arcsin_deg(sin_altitude[ASR, columns]) if held_shadow else None
         times_s[rows, columns] = _grazing(sky, station, method, times_s[DHUHR, columns], rows, asr_deg)
-    if kemenag:
-        duha = (sin_altitude[DUHA] - sin_latitude * sun.sine_at_0h) / (cos_latitude * sun.cosine_at_0h)
-        times_s[DUHA] = sun.transit_by_0h_s + (mean_noon * DAY_S - np.arccos(duha) * (DAY_S / tau))
     return times_s
 
 

@@ -1,4 +1,4 @@
-"""Far from the equator: what stands in for a time that the Sun does not give. Both rules work in place."""
+"""What stands in for a time that the Sun does not give, far from the equator. Arrays change in place."""
 
 from dataclasses import replace
 from math import copysign, floor
@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almanak.falak.prayer.marks import Mark
-from almanak.falak.prayer.methods import ASR, DHUHR, FAJR, ISHA, MAGHRIB, SUNRISE
 from almanak.falak.prayer.rules import Rules
 from almanak.falak.prayer.solar import Station, solar_times
+from almanak.falak.prayer.times import ASR, DHUHR, FAJR, ISHA, MAGHRIB, SUNRISE
 from almanak.sky.angles import Floats
 from almanak.sky.ephemeris import Sky
 
@@ -20,6 +20,7 @@ POLAR_CIRCLE_DEG = 66.5
 FURTHEST_DAYS = 100
 # On the last day before the polar night Asr falls on Dhuhr, so that day is no model for the others.
 SHORTEST_DHUHR_S = 1800
+_DAYLIGHT = slice(SUNRISE, MAGHRIB + 1)
 
 
 def fill_polar_days(
@@ -32,8 +33,8 @@ def fill_polar_days(
     borrowed_s = borrow(sky, station, rules, days, times_s)
     taken = polar & np.isnan(times_s) & ~np.isnan(borrowed_s)
     # A day's own times are kept, unless they would fall out of order among the borrowed ones.
-    daylight_s = np.where(taken, borrowed_s, times_s)[SUNRISE:ISHA]
-    taken[SUNRISE:ISHA] |= (daylight_s < np.fmax.accumulate(daylight_s)).any(axis=0) & ~np.isnan(daylight_s)
+    daylight_s = np.where(taken, borrowed_s, times_s)[_DAYLIGHT]
+    taken[_DAYLIGHT] |= (daylight_s < np.fmax.accumulate(daylight_s)).any(axis=0) & ~np.isnan(daylight_s)
     taken[DHUHR] = False
     taken[FAJR] |= taken[SUNRISE] & (times_s[FAJR] > borrowed_s[SUNRISE])
     taken[ISHA] |= taken[MAGHRIB] & (times_s[ISHA] < borrowed_s[MAGHRIB])
@@ -57,7 +58,7 @@ def bound_twilight(rules: Rules, times_s: Floats, marks: Marks) -> None:
         share = {"middle": 1 / 2, "seventh": 1 / 7, "angle": -(altitude_deg or 0) / 60}[rule]
         longest_s = night_s * share
         twilight_s = side * (times_s[row, columns] - times_s[horizon, columns])
-        only_missing = rule == "angle" != rules.high_latitude
+        only_missing = rule == "angle" and rules.high_latitude == "angle-if-missing"
         within = twilight_s <= (np.inf if only_missing else longest_s)
         if not within.all():
             bounded = ~within & ~np.isnan(longest_s)
@@ -74,14 +75,17 @@ def _is_polar(times_s: Floats) -> NDArray[np.bool_]:
 
 
 def _at_nearest_latitude(sky: Sky, station: Station, rules: Rules, days: range, times_s: Floats) -> Floats:
-    """The last whole degree with a sunrise and sunset all year, so that the times change smoothly."""
+    """Return the times at the last whole degree that has a sunrise and a sunset all year."""
     limit_deg = floor(POLAR_CIRCLE_DEG + rules.method.horizon_deg)
     there = replace(station, latitude_deg=copysign(limit_deg, station.latitude_deg))
     return solar_times(sky, there, rules.method, days)
 
 
 def _on_nearest_day(sky: Sky, station: Station, rules: Rules, days: range, times_s: Floats) -> Floats:
-    """Each time keeps its distance from Dhuhr. Of two days equally near, the earlier is taken."""
+    """Return the nearest ordinary day's times, each at its own distance from Dhuhr.
+
+    Of two days equally near, the earlier is taken.
+    """
     wider = range(days.start - FURTHEST_DAYS, days.stop + FURTHEST_DAYS)
     around_s = solar_times(sky, station, rules.method, wider)
     ordinary = np.flatnonzero(~_is_polar(around_s) & (around_s[ASR] - around_s[DHUHR] >= SHORTEST_DHUHR_S))

@@ -6,7 +6,7 @@ from almanak.falak import qibla
 from almanak.falak.hilal.evening import dip_deg
 from almanak.falak.prayer import rules, substitutes
 from almanak.falak.prayer.highlands import HIGHLANDS
-from almanak.falak.prayer.methods import METHODS
+from almanak.falak.prayer.methods import METHODS, SUN_AT
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.rashd import daily
 from almanak.parsing.numbers import ELEVATION_RANGE_M
@@ -47,9 +47,10 @@ def field_file(press: Press) -> Files:
         },
         "prayer": {
             "methods": [_method(lang, key, settings) for key, settings in _choices(site.prayer).items()],
+            "sunAt": {name: asdict(sun_at) for name, sun_at in SUN_AT.items()},
             "dip": float(dip_deg(1.0)),
             "elevationRange": ELEVATION_RANGE_M,
-            "indonesianZones": rules.INDONESIAN_ZONES,
+            "indonesianZones": rules.ZONES_OF_INDONESIA,
             "indonesianLatitudeLimit": rules.INDONESIAN_LATITUDE_LIMIT_DEG,
             "polarCircle": substitutes.POLAR_CIRCLE_DEG,
             "furthestDays": substitutes.FURTHEST_DAYS,
@@ -87,9 +88,9 @@ def _choices(own: PrayerSettings) -> dict[str, PrayerSettings]:
 
 
 def _method(lang: Language, key: str, settings: PrayerSettings) -> dict[str, object]:
-    """As it is in Indonesia with no dip. The script adds the dip, and knows when a point is abroad."""
+    """Return a method as it is in Indonesia with no dip. The script allows for the dip, and for abroad."""
     lowland, *highlands = (
-        rules.rules_for(settings, 0.0, rules.INDONESIAN_ZONES[0], code) for code in (None, *_KINDS.values())
+        rules.rules_for(settings, 0.0, rules.ZONES_OF_INDONESIA[0], code) for code in (None, *_KINDS.values())
     )
     kinds = [lowland, *highlands] if any(each.method != lowland.method for each in highlands) else [lowland]
     return {

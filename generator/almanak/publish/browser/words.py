@@ -1,8 +1,11 @@
 """The words that the scripts put on a page."""
 
+from dataclasses import asdict
+
 from almanak.falak.clock import date_of
 from almanak.falak.hijri.calendar import PASARAN, pasaran
-from almanak.falak.prayer.methods import METHODS, TIMES
+from almanak.falak.prayer.methods import METHODS
+from almanak.falak.prayer.times import DAY_TIMES, TIMES
 from almanak.publish.browser.scripts import constant
 from almanak.render import urls
 from almanak.render.inputs import Files
@@ -10,6 +13,7 @@ from almanak.render.press import Press
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT, SHIFT_SIGNS
 from almanak.wording.prayer.cells import SUBSTITUTED
+from almanak.wording.prayer.description import method_name
 from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, WAYS
 from almanak.wording.rashd.text import instruction
 
@@ -18,7 +22,7 @@ _EVERYWHERE = (
     "common.hijri_date", "common.decimal_mark", "common.group_mark", "prayer.times.", "prayer.marks.",
     "prayer.shifts.", "browser.today.", "browser.search.",
 )  # fmt: skip
-_SINGLY = ("rashd.way", "prayer.method.changed", *(f"prayer.methods.{name}.name" for name in METHODS))
+_SINGLY = ("rashd.way", "prayer.method.changed")
 
 
 def words_starting(lang: Language, starts: tuple[str, ...]) -> dict[str, str]:
@@ -30,11 +34,14 @@ def instructions(lang: Language) -> dict[str, str]:
 
 
 def words_file(press: Press) -> Files:
+    lang = press.lang
+    names = {f"prayer.methods.{name}.name": method_name(lang, method) for name, method in METHODS.items()}
     words = {
-        "text": words_starting(press.lang, _EVERYWHERE) | {key: press.lang.words[key] for key in _SINGLY},
+        "text": words_starting(lang, _EVERYWHERE) | {key: lang.words[key] for key in _SINGLY} | names,
         "times": TIMES,
+        "dayTimes": [{key: value for key, value in asdict(time).items() if value} for time in DAY_TIMES],
         "pasaran": [pasaran(date_of(number)) for number in range(len(PASARAN))],
-        "ways": instructions(press.lang),
+        "ways": instructions(lang),
         "signs": {
             "substituted": SUBSTITUTED,
             "missing": NO_EVENT,

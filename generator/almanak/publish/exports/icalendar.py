@@ -10,7 +10,7 @@ import numpy as np
 from almanak.config.model import Location
 from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.prayer.marks import Mark
-from almanak.falak.prayer.methods import IMSAK, PRAYERS, TIMES
+from almanak.falak.prayer.times import IMSAK, PRAYERS, TIMES
 from almanak.render.press import Press
 from almanak.wording.language import Language
 from almanak.wording.prayer.cells import SUBSTITUTED, iso_texts, minute_texts

@@ -5,8 +5,8 @@ from datetime import datetime, time, timedelta
 import numpy as np
 
 from almanak.config.model import Location
-from almanak.falak.prayer.methods import ASR, DHUHR, FAJR, ISHA, MAGHRIB, SUNRISE
 from almanak.falak.prayer.schedule import Schedule
+from almanak.falak.prayer.times import ASR, DHUHR, FAJR, ISHA, MAGHRIB, SUNRISE
 from almanak.publish.exports.remarks import day_remarks
 from almanak.render import urls
 from almanak.render.inputs import Files

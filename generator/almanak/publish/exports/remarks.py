@@ -5,8 +5,8 @@ from collections import defaultdict
 import numpy as np
 
 from almanak.falak.prayer.marks import Mark
-from almanak.falak.prayer.methods import TIMES
 from almanak.falak.prayer.schedule import Schedule
+from almanak.falak.prayer.times import TIMES
 from almanak.wording.language import Language
 from almanak.wording.prayer.cells import SHIFT_WORDS
 

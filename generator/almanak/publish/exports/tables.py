@@ -8,8 +8,8 @@ from functools import lru_cache
 import numpy as np
 
 from almanak.config.model import Location
-from almanak.falak.prayer.methods import PRAYERS, TIMES
 from almanak.falak.prayer.schedule import Schedule
+from almanak.falak.prayer.times import PRAYERS, TIMES
 from almanak.lookup.prayer import named_marks, public_method
 from almanak.publish.exports import workbook
 from almanak.publish.exports.remarks import day_remarks
@@ -52,7 +52,7 @@ def json_file(press: Press, location: Location, year: int) -> str:
         "method": asdict(public_method(rules.method))
         | {
             "modified": rules.changed,
-            "adjustments_min": rules.adjustments_min._asdict(),
+            "adjustments_min": rules.adjustments_min.by_name(),
             "high_latitude": rules.high_latitude,
             "polar": rules.polar,
         },

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
-from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.times import TIMES
 from almanak.publish.jobs import Job, job
 from almanak.publish.prayer.pages import imsakiyah_page, month_page, overview_page, posters
 from almanak.render.inputs import Files, Inputs

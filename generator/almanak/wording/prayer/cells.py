@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from almanak.falak.prayer.marks import Mark
-from almanak.falak.prayer.methods import DHUHR, TIMES
 from almanak.falak.prayer.schedule import Schedule
+from almanak.falak.prayer.times import DHUHR, TIMES
 from almanak.sky.angles import Floats
 from almanak.sky.units import DAY_S
 from almanak.wording.clock_time import Shown, clock_texts

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
 
-from almanak.falak.prayer.methods import TIMES, Method
+from almanak.falak.prayer.methods import Method
 from almanak.falak.prayer.rules import Rules
 from almanak.falak.prayer.settings import IqamahRule
+from almanak.falak.prayer.times import ANCHOR_ROWS, DAY_TIMES
 from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT
@@ -16,6 +17,8 @@ from almanak.wording.prayer.cells import time_names
 
 @dataclass(frozen=True)
 class Description:
+    """The rules of one place's timetable, in the words that its pages and books print."""
+
     name: str
     """Such as `Kemenag`, with a word more if its figures were changed."""
     angles: str
@@ -31,7 +34,7 @@ class Description:
 @lru_cache(maxsize=64)
 def describe(lang: Language, rules: Rules) -> Description:
     method = rules.method
-    name = lang.t(f"prayer.methods.{method.name}.name")
+    name = method_name(lang, method)
     if rules.changed:
         name = lang.t("prayer.method.changed", name=name)
     local = _local_notes(lang, rules)
@@ -52,14 +55,15 @@ def describe(lang: Language, rules: Rules) -> Description:
         " ".join(lang.number(each, plus=True) for each in pair if each) or NO_EVENT
         for pair in zip(method.margins_min, rules.adjustments_min, strict=True)
     )
+    definitions = (_definition(lang, method, row) for row in range(len(DAY_TIMES)))
     rounding = "down_at_sunrise" if method.rounding != method.sunrise_rounding else method.rounding
     return Description(
         name,
         angles,
         summary,
-        tuple(zip(time_names(lang), _definitions(lang, method), added, strict=True)),
+        tuple(zip(time_names(lang), definitions, added, strict=True)),
         (
-            lang.t(f"prayer.methods.{method.name}.note"),
+            method_note(lang, method),
             *local,
             lang.t(f"prayer.method.rounding.{rounding}")
             + " "
@@ -68,8 +72,19 @@ def describe(lang: Language, rules: Rules) -> Description:
     )
 
 
+def method_name(lang: Language, method: Method) -> str:
+    """Return the method's short name, or its authority if it has no words of its own."""
+    return lang.words.get(f"prayer.methods.{method.name}.name", method.authority)
+
+
+def method_note(lang: Language, method: Method) -> str:
+    """Return what a reader should know of the method. One without words of its own gets a general note."""
+    general = lang.t("prayer.method.attributed", authority=method.authority)
+    return lang.words.get(f"prayer.methods.{method.name}.note", general)
+
+
 def altitude_text(lang: Language, altitude_deg: float) -> str:
-    """In the shortest form that is exact to a second of arc."""
+    """Return an altitude in the shortest form that is exact to a second of arc."""
     for decimals in (0, 1):
         if abs(altitude_deg - round(altitude_deg, decimals)) < 1e-9:
             return lang.degrees(altitude_deg, decimals, plus=True)
@@ -88,15 +103,16 @@ def isha_text(lang: Language, method: Method) -> str:
 def minutes_text(lang: Language, minutes: Sequence[int]) -> str:
     """`Sunrise −2, Dhuhr +3, others +2` where most times share one figure; else each by name."""
     named = [(name, each) for name, each in zip(time_names(lang), minutes, strict=True) if each]
-    usual = max(minutes[1:], key=minutes[1:].count)
-    if not minutes[0] and len(named) == len(TIMES) - 1 and minutes.count(usual) > len(named) / 2:
+    own = [each for row, each in enumerate(minutes) if row not in ANCHOR_ROWS]
+    usual = max(own, key=own.count)
+    if all(own) and len(named) == len(own) and own.count(usual) > len(own) / 2:
         named = [(name, each) for name, each in named if each != usual]
         named.append((lang.t("prayer.method.others") if named else "", usual))
     return ", ".join(f"{name} {lang.number(each, plus=True)}".lstrip() for name, each in named)
 
 
 def describe_iqamah(lang: Language, rules: Sequence[IqamahRule]) -> str:
-    """Empty where there is none."""
+    """Return the iqamah's rules in sentences, or an empty text if there are none."""
     sentences = []
     for days, group in groupby(rules, key=lambda rule: rule.days):
         times = (
@@ -109,20 +125,18 @@ def describe_iqamah(lang: Language, rules: Sequence[IqamahRule]) -> str:
     return " ".join(sentences)
 
 
-def _definitions(lang: Language, method: Method) -> list[str]:
-    def sun_at(altitude_deg: float) -> str:
-        return lang.t("prayer.method.altitude", altitude=altitude_text(lang, altitude_deg))
-
-    return [
-        lang.t("prayer.method.before_fajr", minutes=method.imsak_before_fajr_min),
-        sun_at(method.fajr_altitude_deg),
-        sun_at(method.horizon_deg),
-        sun_at(method.duha_altitude_deg),
-        lang.t("prayer.method.transit"),
-        lang.t("prayer.method.asr", ratio=method.asr_shadow_ratio),
-        sun_at(method.horizon_deg),
-        isha_text(lang, method) if method.isha_altitude_deg is None else sun_at(method.isha_altitude_deg),
-    ]
+def _definition(lang: Language, method: Method, row: int) -> str:
+    time, figure = DAY_TIMES[row], method.figure(row)
+    if time.rule == "transit":
+        return lang.t("prayer.method.transit")
+    if time.rule == "shadow":
+        return lang.t("prayer.method.asr", ratio=method.asr_shadow_ratio)
+    if time.rule == "offset":
+        side = "before" if row < ANCHOR_ROWS[row] else "after"
+        return lang.t(f"prayer.method.{side}_{time.anchor}", minutes=figure)
+    if figure is None:
+        return isha_text(lang, method)
+    return lang.t("prayer.method.altitude", altitude=altitude_text(lang, figure))
 
 
 def _local_notes(lang: Language, rules: Rules) -> list[str]:
