@@ -25,11 +25,12 @@ def day_number(day: date) -> int:
 
 
 def date_of(number: int) -> date:
+    """Return the date that is `number` days after 1970-01-01."""
     return date.fromordinal(EPOCH.toordinal() + number)
 
 
 def days_from(first: date, last: date) -> list[date]:
-    """Both ends included."""
+    """Return every date from `first` to `last`, both included."""
     return [date.fromordinal(ordinal) for ordinal in range(first.toordinal(), last.toordinal() + 1)]
 
 
@@ -44,7 +45,7 @@ class Clock:
         return _load_zone(self.zone)
 
     def offset_s(self, time_s: Numbers) -> Floats:
-        """What the clocks are ahead of UTC at each instant."""
+        """Return how far the clocks are ahead of UTC at each instant."""
         instants = floats(time_s)
         known = instants[~np.isnan(instants)]
         if not known.size:
@@ -65,11 +66,14 @@ class Clock:
         )
 
     def instant_s(self, day: date, at: time = time()) -> float:
-        """When the clocks read `at` on `day`; by default, the day's start. The first of two."""
+        """Return the instant at which the clocks read `at` on `day`; by default, the start of the day.
+
+        If the clocks are put back and show that reading twice, this is the first time.
+        """
         return (datetime.combine(day, at, self.tzinfo) - EPOCH).total_seconds()
 
     def abbreviation(self, time_s: float) -> str:
-        """`WIB`, `CEST`, or `UTC+05:45` where the zone has no letters."""
+        """Return the zone's short name at an instant, such as `WIB`, or `UTC+05:45` if it has no letters."""
         instant = self.datetime(time_s)
         name = instant.tzname() or ""
         return name if name.isalpha() else str(timezone(instant.utcoffset() or timedelta()))

@@ -14,14 +14,15 @@ from almanak.sky.units import AU_KM
 
 
 class Hourly(NamedTuple):
+    """The hourly ephemeris. Each body's columns are in the book's order, under their JSON keys."""
+
     time_s: Floats
     sun: dict[str, Floats]
     moon: dict[str, Floats]
-    """Columns in the book's order, by their JSON keys."""
 
 
 def hourly(sky: Sky, first: date, last: date) -> Hourly:
-    """From 0h UTC of the first day to 24h of the last, both included."""
+    """Tabulate each hour from 0h UTC of the first day to 24h of the last, both included."""
     sky.require_year(first.year)
     sky.require_year(last.year)
     time_s = 3600.0 * np.arange(24 * day_number(first), 24 * (day_number(last) + 1) + 1, dtype=np.float64)

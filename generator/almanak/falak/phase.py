@@ -18,7 +18,7 @@ def bright_limb_angle_deg(sun: Position, moon: Position) -> Floats:
 
 
 def position_angle_deg(lon1_deg: Floats, lat1_deg: Floats, lon2_deg: Floats, lat2_deg: Floats) -> Floats:
-    """The second direction from the first: 0° toward the pole, 90° toward greater longitude."""
+    """Return the second point's bearing from the first: 0° toward the pole, 90° toward more longitude."""
     turn_deg = lon2_deg - lon1_deg
     up = sin_deg(lat2_deg) * cos_deg(lat1_deg) - cos_deg(lat2_deg) * sin_deg(lat1_deg) * cos_deg(turn_deg)
     return wrap_360(arctan2_deg(cos_deg(lat2_deg) * sin_deg(turn_deg), up))

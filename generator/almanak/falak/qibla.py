@@ -29,7 +29,7 @@ NEAR_ANTIPODE_M = 2_000_000.0
 
 @dataclass(frozen=True)
 class Kaaba:
-    """The point that is faced. Authors have measured it differently."""
+    """The coordinates of the Ka'bah, which authors have measured differently."""
 
     name: str
     latitude_deg: float
@@ -47,7 +47,7 @@ class Kaaba:
 class Ellipsoid:
     name: str
     radius_m: float
-    """At the equator: the semi-major axis, a."""
+    """The radius at the equator, which is the semi-major axis a."""
     inverse_flattening: float
 
     def __post_init__(self) -> None:
@@ -59,7 +59,7 @@ class Ellipsoid:
 
     @property
     def axis_ratio(self) -> float:
-        """b/a."""
+        """The polar radius divided by the equatorial one, b/a."""
         return 1 - 1 / self.inverse_flattening
 
     def geocentric_deg(self, latitude_deg: float) -> float:
@@ -131,19 +131,22 @@ class Direction:
     longitude_deg: float
     settings: QiblaSettings
     azimuth_deg: float
-    """NaN at the Ka'bah and at its antipode. At a pole, north is as just off it on the given meridian."""
+    """The azimuth is NaN at the Ka'bah and at its antipode.
+
+    At a pole it is that of a point just off the pole, on the given meridian.
+    """
     distance_m: float
     arc_deg: float
     """The distance as an angle; for the ellipsoid, on its auxiliary sphere."""
     near: Literal["kaaba", "antipode"] | None
-    """Where the direction is sensitive to the position or to the model."""
+    """Set near the Ka'bah or its antipode, where a small change of position or model turns the qibla."""
 
     @property
     def defined(self) -> bool:
         return not math.isnan(self.azimuth_deg)
 
     def miss_m(self, azimuth_deg: float) -> float:
-        """How far from the Ka'bah one lands, who sets out on this azimuth and goes the qibla's distance."""
+        """Return how far from the Ka'bah one lands by going the qibla's distance on this azimuth."""
         earth, latitude_deg, kaaba_latitude_deg = _geometry(self.latitude_deg, self.settings)
         end = earth.Direct(latitude_deg, self.longitude_deg, azimuth_deg, self.distance_m)
         kaaba_longitude_deg = self.settings.kaaba.longitude_deg

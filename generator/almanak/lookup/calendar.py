@@ -29,7 +29,7 @@ class CalendarRule:
     min_age_hours: float | None = None
     place: Place | str | None = None
     announced: Mapping[str, date] | None = None
-    """First days, by months such as `1447-09`."""
+    """The first day of each officially announced month, under a key such as `1447-09`."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,8 @@ def hijri_calendar(year: int, criterion: CalendarRule | str = "mabims") -> list[
 def to_hijri(day: date, criterion: CalendarRule | str = "mabims") -> CalendarDay:
     """The Hijri date of a civil day's daylight."""
     calendar = open_rule(criterion)
-    calendar.require_day(day := date(day.year, day.month, day.day))
+    day = date(day.year, day.month, day.day)  # A datetime loses its time.
+    calendar.require_day(day)
     return _calendar_day(calendar, day)
 
 
@@ -103,6 +104,7 @@ def _calendar_day(calendar: HijriCalendar, day: date) -> CalendarDay:
 
 
 def open_rule(criterion: CalendarRule | str) -> HijriCalendar:
+    """Return the calendar for a criterion's name or a `CalendarRule`, with its announcements checked."""
     own = CalendarRule(criterion) if isinstance(criterion, str) else criterion
     place = None if own.place is None else as_place(own.place)
     rule = adjust(

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from almanak.falak.clock import Clock
 from almanak.falak.eclipse.local import LocalEclipse, Seen
-from almanak.falak.eclipse.model import Body, Event, GlobalEclipse, Kind
+from almanak.falak.eclipse.model import Body, EclipseKind, Event, GlobalEclipse
 from almanak.falak.eclipse.search import eclipses_of_year, local_eclipses_of_year
 from almanak.places.place import Place
 from almanak.places.points import as_place
@@ -17,7 +17,7 @@ class EclipseContact:
     event: Event
     time: datetime
     altitude_deg: float
-    """Of the eclipsed body's centre: topocentric, without refraction."""
+    """The altitude is of the eclipsed body's centre: topocentric, without refraction."""
     azimuth_deg: float
     above_horizon: bool
 
@@ -26,7 +26,7 @@ class EclipseContact:
 class EclipseView:
     """The part of an eclipse that happens above a place's horizon."""
 
-    kind: Kind
+    kind: EclipseKind
     """The deepest stage that is seen."""
     begins: datetime
     peak: datetime
@@ -37,15 +37,15 @@ class EclipseView:
     obscuration: float
     """The share of the disc, 0 to 1, that the Moon or the umbra covers at the peak."""
     contacts: tuple[EclipseContact, ...]
-    """In order of time, those below the horizon too."""
+    """The contacts are in order of time, and include those below the horizon."""
 
 
 @dataclass(frozen=True)
 class Eclipse:
     body: Body
-    kind: Kind
+    kind: EclipseKind
     greatest: datetime
-    """For the Earth as a whole."""
+    """The moment of greatest eclipse for the Earth as a whole."""
     magnitude: float
     """For the Moon, the umbral magnitude; the penumbral one if `kind` is penumbral."""
     umbral_magnitude: float | None
@@ -53,11 +53,11 @@ class Eclipse:
     gamma: float
     latitude_deg: float
     longitude_deg: float
-    """Where a solar eclipse is greatest; where the eclipsed Moon is overhead."""
+    """With `latitude_deg`, this is where a solar eclipse is greatest, or the eclipsed Moon is overhead."""
     visible: bool | None
-    """None without a place. A penumbral stage counts, though the eye hardly notices it."""
+    """Whether the place sees any stage, even a faint penumbral one. It is None if no place was given."""
     local: EclipseView | None
-    """None unless `visible`."""
+    """What the place sees, or None unless `visible` is true."""
 
 
 def eclipses(year: int, place: Place | str | None = None) -> list[Eclipse]:
@@ -65,7 +65,7 @@ def eclipses(year: int, place: Place | str | None = None) -> list[Eclipse]:
     sky = open_sky()
     if place is None:
         return [_result(eclipse, Clock("UTC")) for eclipse in eclipses_of_year(sky, year)]
-    place = None if place is None else as_place(place)
+    place = as_place(place)
     found = local_eclipses_of_year(sky, year, place.observer, place.clock)
     return [_result(local.eclipse, place.clock, local) for local in found]
 

@@ -15,22 +15,22 @@ _MOST_DAYS = 3660
 @dataclass(frozen=True)
 class EphemerisSun:
     ecliptic_longitude_deg: float
-    """Geometric, from the mean equinox of date; so is the latitude."""
+    """The ecliptic longitude and latitude are geometric, from the mean equinox of date."""
     ecliptic_latitude_arcsec: float
     right_ascension_deg: float
-    """Apparent; so is the declination."""
+    """The right ascension and the declination are apparent."""
     declination_deg: float
     distance_au: float
     semidiameter_arcsec: float
     obliquity_deg: float
-    """True: with nutation."""
+    """This is the true obliquity, which includes nutation."""
     equation_of_time_s: float
     """Apparent minus mean solar time."""
 
 
 @dataclass(frozen=True)
 class EphemerisMoon:
-    """Apparent and geocentric."""
+    """The Moon at one hour. Its place is apparent and geocentric."""
 
     longitude_deg: float
     latitude_deg: float
@@ -39,7 +39,7 @@ class EphemerisMoon:
     horizontal_parallax_deg: float
     semidiameter_arcsec: float
     bright_limb_angle_deg: float
-    """From celestial north through east."""
+    """The position angle of the middle of the lit limb, from celestial north through east."""
     illuminated_fraction: float
 
 

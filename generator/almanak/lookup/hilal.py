@@ -71,6 +71,7 @@ def hilal(place: Place | str, year: int, month: int) -> Hilal:
 
 
 def hilals(sky: Sky, place: Place, months: Sequence[HijriMonth]) -> list[Hilal]:
+    """Return the crescent that opens each of the months at a place."""
     born = [place.clock.datetime(conjunction_s(sky, month)) for month in months]
     occasions = [
         (place, month, at.date() + timedelta(days))
@@ -85,7 +86,7 @@ def hilals(sky: Sky, place: Place, months: Sequence[HijriMonth]) -> list[Hilal]:
 
 
 def hilal_evenings(sky: Sky, occasions: Sequence[tuple[Place, HijriMonth, date]]) -> list[HilalEvening]:
-    """Any number of places, months and local dates, in one pass."""
+    """Return the crescent for each place, month and local date, all computed in one pass."""
     *point, noon_s, born_s = np.array([
         (place.latitude_deg, place.longitude_deg, place.elevation_m or 0.0,
          place.clock.instant_s(day, time(12)), conjunction_s(sky, month))

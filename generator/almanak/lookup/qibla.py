@@ -19,7 +19,7 @@ class ModelQibla:
     azimuth_deg: float | None
     distance_m: float
     difference_arcmin: float | None
-    """Clockwise from the chosen model's azimuth."""
+    """How far this azimuth lies clockwise of the chosen model's."""
     miss_m: float | None
     """How far from the Ka'bah that difference lands."""
 
@@ -34,7 +34,7 @@ class Qibla:
     miss_per_degree_m: float | None
     """How far from the Ka'bah an error of 1° lands."""
     near: Literal["kaaba", "antipode"] | None
-    """Set where the direction is sensitive to the position or to the model."""
+    """Set near the Ka'bah or its antipode, where a small change of position or model turns the qibla."""
     model: Model
     kaaba: Kaaba
     ellipsoid: Ellipsoid
@@ -61,7 +61,7 @@ def direction_of(place: Place, settings: QiblaSettings) -> Direction:
 
 
 def required_azimuth_deg(place: Place, settings: QiblaSettings) -> float:
-    """For what cannot be done without a qibla."""
+    """Return the qibla's azimuth, or refuse a place where it has no one direction."""
     direction = direction_of(place, settings)
     if not direction.defined:
         where = "the Ka'bah itself" if direction.near == "kaaba" else "the antipode of the Ka'bah"

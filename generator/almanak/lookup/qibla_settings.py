@@ -17,7 +17,7 @@ def parse_model(text: str) -> Model:
 
 
 def parse_kaaba(given: NameOrPair) -> Kaaba:
-    """An author's name, or a latitude and a longitude."""
+    """Return the Ka'bah point for an author's name, or for a latitude and a longitude."""
     if not isinstance(given, str):
         return Kaaba(CUSTOM, *given)
     if looks_like_coordinates(given):
@@ -26,7 +26,7 @@ def parse_kaaba(given: NameOrPair) -> Kaaba:
 
 
 def parse_ellipsoid(given: NameOrPair) -> Ellipsoid:
-    """A name, or a in metres and 1/f."""
+    """Return the ellipsoid for a name, or for its radius a in metres and its inverse flattening 1/f."""
     if not isinstance(given, str):
         return Ellipsoid(CUSTOM, *given)
     text = clean(given)

@@ -11,7 +11,7 @@ from almanak.falak.clock import Clock
 from almanak.falak.qibla import QiblaSettings
 from almanak.falak.rashd.construction import construction
 from almanak.falak.rashd.daily import Moments, daily_moments
-from almanak.falak.rashd.yearly import Kind, view_transit, yearly_transits
+from almanak.falak.rashd.yearly import TransitKind, view_transit, yearly_transits
 from almanak.lookup.days import require_in_order
 from almanak.lookup.qibla import direction_of, required_azimuth_deg
 from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
@@ -35,7 +35,7 @@ class RashdMoment:
     sun_azimuth_deg: float
     start: Literal["stick", "tip"]
     turn_deg: float
-    """To the right, or if negative to the left."""
+    """The turn is to the right, or to the left if negative."""
     shadow_per_metre: float
     window_start: datetime
     window_end: datetime
@@ -43,7 +43,7 @@ class RashdMoment:
     poor: bool
     """The Sun is above 75° or below 5°."""
     best: bool
-    """The best of its day, among the offsets asked for."""
+    """Whether this is the best moment of its day, among the offsets asked for."""
 
 
 @dataclass(frozen=True)
@@ -51,17 +51,17 @@ class GlobalRashd:
     """The Sun's transit nearest the zenith of the Ka'bah, or of its antipode."""
 
     time: datetime
-    kind: Kind
+    kind: TransitKind
     miss_arcmin: float
     miss_geocentric_arcmin: float
     miss_reduced_arcmin: float
-    """With `miss_geocentric_arcmin`: the miss against the Ka'bah's reduced and geocentric latitude."""
+    """This and `miss_geocentric_arcmin` use the Ka'bah's reduced and geocentric latitude."""
     sun_up: bool | None
-    """This and the rest are None without a place."""
+    """This field and those below it are None if no place was given."""
     sun_altitude_deg: float | None
     sun_azimuth_deg: float | None
     error_arcmin: float | None
-    """How far clockwise of the qibla the shadow's line lies. None too where the Sun is down."""
+    """How far clockwise of the qibla the shadow's line lies. It is also None where the Sun is down."""
 
 
 def rashd(
@@ -110,7 +110,7 @@ def find_moments(
 
 
 def checked_offsets(offsets_deg: Iterable[float]) -> list[float]:
-    """Each once, from 0° up to 360°."""
+    """Return the offsets within 0..360 and without repeats, or refuse them if they are out of range."""
     given = list(offsets_deg)
     if not 0 < len(given) <= _MOST_OFFSETS or not all(-360 < offset < 360 for offset in given):
         raise InputError(

@@ -57,10 +57,10 @@ class Sighting:
     azimuth_deg: float
     altitude_deg: float
     shadow_azimuth_deg: float
-    """The mizwala's mizwah."""
+    """The azimuth of an upright stick's shadow, which the mizwala calls the *mizwah*."""
     turn_to_north_deg: float
     turn_to_qibla_deg: float
-    """For the theodolite and the istiwa'aini."""
+    """The turn from the Sun to the qibla, for the theodolite and the istiwa'aini."""
     sun_up: bool
     poor: bool
     """The Sun is above 75° or below 5°."""
@@ -68,7 +68,7 @@ class Sighting:
 
 @dataclass(frozen=True)
 class Layout:
-    """What does not depend on the Sun."""
+    """The figures for a compass and a tape, which do not depend on the Sun."""
 
     qibla_azimuth_deg: float
     compass: Compass | None
@@ -80,12 +80,12 @@ class Layout:
 
 @dataclass(frozen=True)
 class SunReading(Layout, Sighting):
-    """Everything for one moment."""
+    """The Sun at one moment, together with the figures for a compass and a tape."""
 
 
 @dataclass(frozen=True)
 class Survey(Layout):
-    """A field sheet."""
+    """A field sheet: the Sun through a span of time, with the figures for a compass and a tape."""
 
     sightings: tuple[Sighting, ...]
 

@@ -29,13 +29,13 @@ def tan_deg(angle_deg: Numbers) -> Floats:
 
 
 def arcsin_deg(sine: Numbers) -> Floats:
-    """NaN outside -1..1."""
+    """Return the angle that has this sine, or NaN for a sine outside -1..1."""
     with np.errstate(invalid="ignore"):
         return np.arcsin(floats(sine)) * _DEGREES
 
 
 def arccos_deg(cosine: Numbers) -> Floats:
-    """NaN outside -1..1."""
+    """Return the angle that has this cosine, or NaN for a cosine outside -1..1."""
     with np.errstate(invalid="ignore"):
         return np.arccos(floats(cosine)) * _DEGREES
 

@@ -12,12 +12,13 @@ from skyfield.framelib import ecliptic_frame
 from almanak.errors import InputError
 from almanak.sky.angles import Floats, Numbers, floats, wrap_180
 from almanak.sky.position import Position, SunPosition
-from almanak.sky.table import Table
-from almanak.sky.units import DAY_S
+from almanak.sky.table import InterpolationTable
+from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
 SUN_RADIUS_KM = 696_000.0  # 959.63″ at 1 au, as in the almanacs.
 MOON_RADIUS_KM = 1738.09  # The IAU's k = 0.2725076 Earth radii.
 
+_MOON_NAIF_ID = 301
 _JD_1970 = 2_440_587.5
 _TT_MINUS_TAI_S = 32.184
 _TAI_MINUS_UTC_1972_S = 10.0
@@ -41,8 +42,8 @@ class Sky:
         )
         self._leaps_s = (self.timescale.leap_dates - _JD_1970) * DAY_S
         self._tt_minus_utc_s = _TT_MINUS_TAI_S + np.append(_TAI_MINUS_UTC_1972_S, self.timescale.leap_offsets)
-        self._sun = Table(partial(self._sample, "sun"), self._days, steps_per_day=1, points=4)
-        self._moon = Table(partial(self._sample, "moon"), self._days, steps_per_day=2, points=8)
+        self._sun = InterpolationTable(partial(self._sample, "sun"), self._days, steps_per_day=1, points=4)
+        self._moon = InterpolationTable(partial(self._sample, "moon"), self._days, steps_per_day=2, points=8)
 
     def sun(self, time_s: Numbers) -> SunPosition:
         return SunPosition(self._sun, self.tt_day(time_s), SUN_RADIUS_KM)
@@ -58,14 +59,17 @@ class Sky:
         return floats(self._tt_minus_utc_s[np.searchsorted(self._leaps_s, time_s, side="right")])
 
     def tt_day(self, time_s: Numbers) -> Floats:
-        """Days of Terrestrial Time since 1970, which unlike UTC has no leap seconds to interpolate over."""
+        """Convert instants to days of Terrestrial Time since 1970, which has no leap seconds."""
         day = (floats(time_s) + self.tt_minus_utc_s(time_s)) / DAY_S
         if ((day < self._days.start) | (day >= self._days.stop)).any():
             raise self._out_of_range("that date")
         return day
 
     def skyfield_at(self, tt_day: Floats) -> tuple[Any, dict[str, Any]]:
-        """skyfield's own time and bodies, for what the tables lack. Pass a few hundred instants at most."""
+        """Return skyfield's own time and bodies, for a quantity that the tables lack.
+
+        Pass a few hundred instants at most.
+        """
         whole = np.floor(tt_day)
         return self.timescale.tt_jd(_JD_1970 + whole, tt_day - whole), self._bodies
 
@@ -93,12 +97,12 @@ class Sky:
         }
         if body == "sun":
             mean_hour_angle_deg = 360 * (tt_day % 1 - time.delta_t / DAY_S) - 180
-            columns["equation_of_time"] = wrap_180(hour_angle_deg - mean_hour_angle_deg) * 240
+            columns["equation_of_time"] = wrap_180(hour_angle_deg - mean_hour_angle_deg) * SECONDS_PER_DEGREE
         return columns
 
 
 def open_sky(kernel_path: Path | None = None) -> Sky:
-    """The process's one `Sky` for a kernel; by default DE421, which skyfield-data ships."""
+    """Return the `Sky` for a kernel, opened once in each process. The default is skyfield-data's DE421."""
     return _open_sky(kernel_path or Path(str(files("skyfield_data") / "data" / "de421.bsp")))
 
 
@@ -106,11 +110,11 @@ _open_sky = cache(Sky)
 
 
 def _open_kernel(path: Path) -> tuple[dict[str, Any], int, int]:
-    """The bodies, and the first and last day that the kernel has for all of them."""
+    """Return a kernel's Earth, Sun and Moon, and the first and last day that it has for all of them."""
     try:
         kernel = load_file(str(path))
         bodies = {name: kernel[name] for name in ("earth", "sun", "moon")}
-        segments = [segment for segment in kernel.spk.segments if segment.target == 301]
+        segments = [segment for segment in kernel.spk.segments if segment.target == _MOON_NAIF_ID]
         first_jd, last_jd = min(s.start_jd for s in segments), max(s.end_jd for s in segments)
         bodies["moon"].at(load.timescale(builtin=True).tt_jd(last_jd - 1))
     except Exception as error:  # A damaged file fails in many ways inside the reader.

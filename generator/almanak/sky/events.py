@@ -9,22 +9,24 @@ from almanak.sky.angles import Floats, Numbers, arccos_deg, cos_deg, floats, sin
 from almanak.sky.position import Observer, Position
 from almanak.sky.units import SECONDS_PER_DEGREE
 
-Body = Callable[[Numbers], Position]
-"""`sky.sun` or `sky.moon`."""
+PositionFunction = Callable[[Numbers], Position]
+"""A function that gives a body's position at some instants: `sky.sun` or `sky.moon`."""
 
 _SETTLED_S = 0.002
 _MOST_STEPS = 8
 _ROOT_WIDTH_S = 1e-4
 
 
-def meridian_time(body: Body, longitude_deg: Numbers, near_s: Numbers, hour_angle_deg: Numbers = 0) -> Floats:
+def meridian_time(
+    body: PositionFunction, longitude_deg: Numbers, near_s: Numbers, hour_angle_deg: Numbers = 0
+) -> Floats:
     """The instant nearest `near_s` at which the body has that hour angle; by default its transit."""
     time_s = floats(near_s)
     # Each step gains a factor of 30 for the Moon and of 3,000 for the Sun.
     moving = np.ones((), dtype=bool)
     for _ in range(_MOST_STEPS):
         step_s = wrap_180(hour_angle_deg - body(time_s).hour_angle_deg(longitude_deg)) * SECONDS_PER_DEGREE
-        time_s = time_s + step_s * moving
+        time_s = time_s + np.where(moving, step_s, 0)
         moving = moving & (np.abs(step_s) > _SETTLED_S)
         if not moving.any():
             break
@@ -32,7 +34,11 @@ def meridian_time(body: Body, longitude_deg: Numbers, near_s: Numbers, hour_angl
 
 
 def altitude_time(
-    body: Body, observer: Observer, transit_s: Numbers, altitude_deg: Numbers, side: Literal[-1, 1]
+    body: PositionFunction,
+    observer: Observer,
+    transit_s: Numbers,
+    altitude_deg: Numbers,
+    side: Literal[-1, 1],
 ) -> Floats:
     """When the body's centre is at a geocentric altitude, before (-1) or after (+1) its transit.
 

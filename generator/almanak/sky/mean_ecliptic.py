@@ -10,18 +10,18 @@ from skyfield.nutationlib import iau2000a_radians, mean_obliquity
 
 from almanak.sky.angles import Floats, wrap_360
 from almanak.sky.ephemeris import Sky
-from almanak.sky.table import Table
+from almanak.sky.table import InterpolationTable
 
 
 class MeanEcliptic(NamedTuple):
     longitude_deg: Floats
-    """Without light-time or aberration, from the mean equinox of date."""
+    """The longitude is counted from the mean equinox of date, without light-time or aberration."""
     latitude_deg: Floats
     true_obliquity_deg: Floats
 
 
 def sun_on_mean_ecliptic(sky: Sky, time_s: Floats) -> MeanEcliptic:
-    """For instants within two days of the sky's years."""
+    """Return the Sun's geometric place, for instants no more than two days outside `sky.years`."""
     table = _table(sky)
     cursor = table.locate(sky.tt_day(time_s))
     return MeanEcliptic(
@@ -32,9 +32,9 @@ def sun_on_mean_ecliptic(sky: Sky, time_s: Floats) -> MeanEcliptic:
 
 
 @cache
-def _table(sky: Sky) -> Table:
+def _table(sky: Sky) -> InterpolationTable:
     first, end = ((date(year, 1, 1) - date(1970, 1, 1)).days for year in (sky.years.start, sky.years.stop))
-    return Table(partial(_sample, sky), range(first - 3, end + 3), steps_per_day=1, points=4)
+    return InterpolationTable(partial(_sample, sky), range(first - 3, end + 3), steps_per_day=1, points=4)
 
 
 def _sample(sky: Sky, tt_day: Floats) -> dict[str, Floats]:

@@ -17,7 +17,7 @@ from almanak.sky.angles import (
     wrap_180,
     wrap_360,
 )
-from almanak.sky.table import Table
+from almanak.sky.table import InterpolationTable
 
 # WGS 84.
 EARTH_RADIUS_KM = 6378.137
@@ -37,7 +37,7 @@ class Observer:
 
 @dataclass(frozen=True)
 class Horizontal:
-    """A vector to a body along the observer's east, north and up. It knows no refraction."""
+    """A vector to a body along the observer's east, north and up, without refraction."""
 
     east_km: Floats
     north_km: Floats
@@ -70,7 +70,7 @@ class Position:
     Each quantity is interpolated when it is first read.
     """
 
-    def __init__(self, table: Table, tt_day: Floats, radius_km: float) -> None:
+    def __init__(self, table: InterpolationTable, tt_day: Floats, radius_km: float) -> None:
         self._table = table
         self._tt_day = tt_day
         self._cursor = table.locate(tt_day)
@@ -114,7 +114,7 @@ class Position:
         return arcsin_deg(EARTH_RADIUS_KM / self.distance_km)
 
     def hour_angle_deg(self, longitude_deg: Numbers = 0.0) -> Floats:
-        """Within -180..180."""
+        """Return the hour angle at a longitude (by default Greenwich's), within -180..180."""
         return wrap_180(self._greenwich_hour_angle_deg + longitude_deg)
 
     def separation_deg(self, other: "Position") -> Floats:
@@ -142,7 +142,10 @@ class Position:
         )
 
     def _meridian_frame_km(self, observer: Observer) -> tuple[Floats, Floats, Floats]:
-        """Along the equator toward the observer's meridian, toward the east, and toward the north pole."""
+        """Return the vector to the body on three axes.
+
+        They point along the equator to the observer's meridian, to the east, and to the north pole.
+        """
         hour_angle_deg = self.hour_angle_deg(observer.longitude_deg)
         equatorial_km = self.distance_km * cos_deg(self.declination_deg)
         return (

@@ -19,7 +19,7 @@ class Cursor(NamedTuple):
     fraction: Floats
 
 
-class Table:
+class InterpolationTable:
     """One polynomial for each interval and column, through the samples on both sides of the interval.
 
     `sample` gives every column at the days asked for; angles must come unwrapped.
@@ -43,6 +43,7 @@ class Table:
         self._coefficients: dict[str, Floats] = {}
 
     def locate(self, day: Floats) -> Cursor:
+        """Find the interval in which each day falls, and sample any block that is not yet in the table."""
         steps = (day - self._first_day) * self._steps_per_day
         missing = np.isnan(steps)
         known = steps
@@ -53,6 +54,7 @@ class Table:
         return Cursor(interval, steps - interval)
 
     def read(self, column: str, cursor: Cursor) -> Floats:
+        """Interpolate one column at the cursor's instants, by Horner's rule."""
         highest, *lower = self._coefficients[column]
         value: Floats = highest.take(cursor.interval)
         for coefficient in lower:

@@ -2,5 +2,5 @@
 
 DAY_S = 86_400
 SECONDS_PER_DEGREE = 240.0
-"""Of hour angle: the Sun's mean rate."""
+"""The mean Sun takes this long to move through one degree of hour angle."""
 AU_KM = 149_597_870.7

@@ -7,7 +7,7 @@ import numpy as np
 
 from almanak.falak.eclipse.discs import Discs, bearing_deg, inner_semidiameter_deg
 from almanak.falak.eclipse.lunar import Shadow
-from almanak.falak.eclipse.model import STAGES, Event, GlobalEclipse, Kind, stage_contacts_s
+from almanak.falak.eclipse.model import STAGES, EclipseKind, Event, GlobalEclipse, stage_contacts_s
 from almanak.falak.eclipse.solar import solar_magnitude
 from almanak.falak.eclipse.track import Track
 from almanak.falak.hilal.evening import HORIZON_REFRACTION_DEG
@@ -19,7 +19,7 @@ from almanak.sky.position import Horizontal, Observer
 class Contact(NamedTuple):
     time_s: float
     altitude_deg: float
-    """Of the eclipsed body's centre: topocentric, without refraction."""
+    """The altitude is of the eclipsed body's centre: topocentric, without refraction."""
     azimuth_deg: float
     above_horizon: bool
 
@@ -28,25 +28,25 @@ class Contact(NamedTuple):
 class Seen:
     """The part of an eclipse that happens above the horizon."""
 
-    kind: Kind
+    kind: EclipseKind
     """The deepest stage that is seen."""
     span_s: tuple[float, float]
-    """Of the Moon, the time in the umbra; in the penumbra only if no more is seen."""
+    """When the seen part begins and ends. For the Moon it is the umbral stage, if any of that is seen."""
     peak_s: float
     """The deepest moment that is seen: greatest eclipse, or else rising or setting."""
     magnitude: float
     obscuration: float
     discs: Discs
-    """At the peak; the cover is the penumbra where `kind` is penumbral."""
+    """The two discs at the peak. The cover is the penumbra where `kind` is penumbral."""
     bearing_deg: float
-    """Of the cover's centre from the body's at the peak: 0° is up, 90° to the right."""
+    """Which way the cover's centre lies from the body's at the peak: 0° is up, 90° to the right."""
 
 
 @dataclass(frozen=True)
 class LocalEclipse:
     eclipse: GlobalEclipse
     contacts: dict[Event, Contact]
-    """In order of time. Empty where nothing is seen."""
+    """The contacts are in order of time. There are none where nothing is seen."""
     seen: Seen | None
 
 
@@ -79,7 +79,7 @@ def local_eclipse(sky: Sky, eclipse: GlobalEclipse, observer: Observer) -> Local
 
 
 def _solar_contacts_s(track: Track, sun: Horizontal, observer: Observer) -> dict[Event, float]:
-    """As if the Earth were transparent."""
+    """Return a solar eclipse's contacts at a place, whether or not the Sun is above the horizon."""
     moon = track.moon.topocentric(observer)
     apart, sun_deg = sun.separation_deg(moon) ** 2, sun.semidiameter_deg
     outer = stage_contacts_s("partial", track.zeros_s(apart - (moon.semidiameter_deg + sun_deg) ** 2))
@@ -106,7 +106,9 @@ def _seen(sky: Sky, eclipse: GlobalEclipse, observer: Observer, contacts: dict[E
                 spans_s[stage] = (within_s[0], within_s[-1])
     peak_s = min(above_s, key=lambda time_s: abs(time_s - contacts["greatest"].time_s))
     sun_at, moon_at = sky.sun(peak_s), sky.moon(peak_s)
-    kind: Kind = "total" if "central" in spans_s else "partial" if "partial" in spans_s else "penumbral"
+    kind: EclipseKind = (
+        "total" if "central" in spans_s else "partial" if "partial" in spans_s else "penumbral"
+    )
     if eclipse.body == "moon":
         shadow = Shadow.of(sun_at, moon_at)
         discs = shadow.discs(penumbra=kind == "penumbral")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from almanak.falak.eclipse.discs import Discs
-from almanak.falak.eclipse.model import Event, GlobalEclipse, Kind, stage_contacts_s
+from almanak.falak.eclipse.model import EclipseKind, Event, GlobalEclipse, stage_contacts_s
 from almanak.falak.eclipse.track import Track
 from almanak.sky.angles import Floats, sin_deg
 from almanak.sky.ephemeris import Sky
@@ -37,7 +37,7 @@ class Shadow:
         )
 
     def discs(self, penumbra: bool = False) -> Discs:
-        """For a shadow at one instant."""
+        """Return the Moon's disc and the umbra's or the penumbra's. The shadow must be of one instant."""
         cover_deg = self.penumbra_deg if penumbra else self.umbra_deg
         return Discs(float(self.moon_deg), float(cover_deg), float(self.separation_deg))
 
@@ -48,8 +48,8 @@ def lunar_eclipse(sky: Sky, track: Track) -> GlobalEclipse | None:
     apart = shadow.separation_deg**2
     greatest_s = track.least_s(apart)
     contacts_s: dict[Event, float] = {"greatest": greatest_s}
-    kind: Kind | None = None
-    stages: tuple[tuple[str, Kind, Floats], ...] = (
+    kind: EclipseKind | None = None
+    stages: tuple[tuple[str, EclipseKind, Floats], ...] = (
         ("penumbral", "penumbral", shadow.penumbra_deg + shadow.moon_deg),
         ("partial", "partial", shadow.umbra_deg + shadow.moon_deg),
         ("central", "total", shadow.umbra_deg - shadow.moon_deg),

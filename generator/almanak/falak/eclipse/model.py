@@ -6,12 +6,12 @@ from typing import Literal
 from almanak.falak.eclipse.track import Track
 
 Body = Literal["sun", "moon"]
-Kind = Literal["penumbral", "partial", "annular", "total", "hybrid"]
+EclipseKind = Literal["penumbral", "partial", "annular", "total", "hybrid"]
 Event = Literal[
     "penumbral_begins", "partial_begins", "central_begins", "greatest",
     "central_ends", "partial_ends", "penumbral_ends", "rise", "set",
 ]  # fmt: skip
-"""The central stage is the total or annular one."""
+"""A named moment of an eclipse. The central stage is the total or annular one."""
 
 STAGES: dict[str, tuple[Event, Event]] = {
     "penumbral": ("penumbral_begins", "penumbral_ends"),
@@ -23,19 +23,19 @@ STAGES: dict[str, tuple[Event, Event]] = {
 @dataclass(frozen=True)
 class GlobalEclipse:
     body: Body
-    kind: Kind
+    kind: EclipseKind
     greatest_s: float
     magnitude: float
     gamma: float
     """How far north of the Earth's centre (or of the shadow's axis) the Moon passes, in Earth radii."""
     latitude_deg: float
     longitude_deg: float
-    """Where a solar eclipse is greatest; where the eclipsed Moon is overhead."""
+    """With `latitude_deg`, this is where a solar eclipse is greatest, or the eclipsed Moon is overhead."""
     track: Track = field(repr=False, compare=False)
     umbral_magnitude: float | None = None
     penumbral_magnitude: float | None = None
     contacts_s: dict[Event, float] = field(default_factory=dict, compare=False)
-    """Of a lunar eclipse, which every place sees at the same instants."""
+    """Only a lunar eclipse has contacts here, since every place sees them at the same instants."""
 
 
 def stage_contacts_s(stage: str, zeros_s: list[float]) -> dict[Event, float]:

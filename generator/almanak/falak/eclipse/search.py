@@ -21,7 +21,7 @@ _LIMIT_DEG = 1.7
 
 
 def eclipses_of_year(sky: Sky, year: int) -> list[GlobalEclipse]:
-    """Those that are greatest within the year by UTC, in order of time."""
+    """Return the eclipses that are greatest within the year by UTC, in order of time."""
     return [eclipse for eclipse in _around(sky, year) if _year_of(eclipse.greatest_s) == year]
 
 
@@ -41,7 +41,7 @@ def local_eclipses_of_year(sky: Sky, year: int, observer: Observer, clock: Clock
 
 @lru_cache(maxsize=64)
 def _around(sky: Sky, year: int) -> tuple[GlobalEclipse, ...]:
-    """With a day to spare at each end."""
+    """Return the eclipses of a year and of one more day at each end, which is enough for any time zone."""
     sky.require_year(year)
     first, last = day_number(date(year, 1, 1)) - 1, day_number(date(year, 12, 31)) + 1
     hours_s = np.arange(first * DAY_S, (last + 1) * DAY_S, 3600.0)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from almanak.falak.eclipse.discs import Discs, inner_semidiameter_deg
-from almanak.falak.eclipse.model import GlobalEclipse, Kind
+from almanak.falak.eclipse.model import EclipseKind, GlobalEclipse
 from almanak.falak.eclipse.track import Track
 from almanak.sky.angles import Floats, arctan2_deg, cos_deg, sin_deg
 from almanak.sky.ephemeris import Sky
@@ -23,7 +23,7 @@ def solar_eclipse(sky: Sky, track: Track) -> GlobalEclipse | None:
     sun, moon = sun_at.topocentric(ground), moon_at.topocentric(ground)
     sun_deg, inner_deg = sun.semidiameter_deg, inner_semidiameter_deg(moon)
     discs = Discs(float(sun_deg[0]), float(inner_deg[0]), float(sun.separation_deg(moon)[0]))
-    kind: Kind
+    kind: EclipseKind
     if ends_s or discs.separation_deg < abs(discs.cover_radius_deg - discs.radius_deg):
         total = inner_deg > sun_deg
         kind = "total" if total.all() else "hybrid" if total.any() else "annular"
@@ -46,8 +46,11 @@ def solar_eclipse(sky: Sky, track: Track) -> GlobalEclipse | None:
 
 
 def solar_magnitude(inner: Discs, outer_deg: float, central: bool) -> float:
-    """As the canons count it: in the central stage the ratio of the diameters, and otherwise the share
-    of the Sun's diameter that is covered. `outer_deg` is the Moon's radius for the outer contacts."""
+    """Return a solar eclipse's magnitude, as the canons count it.
+
+    In the central stage it is the ratio of the diameters, and otherwise the share of the Sun's diameter that
+    is covered. `outer_deg` is the Moon's radius for the outer contacts.
+    """
     if central:
         return inner.cover_radius_deg / inner.radius_deg
     touching_deg = inner.radius_deg + outer_deg

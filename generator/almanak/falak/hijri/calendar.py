@@ -35,7 +35,7 @@ def pasaran(day: date) -> str:
 class CalendarSettings:
     criterion: Rule = MABIMS
     announced: tuple[tuple[HijriMonth, date], ...] = ()
-    """First days by official decision, in order."""
+    """The months whose first day was officially announced, each with that day, in order."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,10 @@ class HijriDate:
 
 
 class HijriCalendar:
-    """Get one from `open_calendar`. No answer depends on what was asked before."""
+    """The months of one rule, with any announced starts. Get one from `open_calendar`.
+
+    It remembers what it has worked out, but no answer depends on what was asked before.
+    """
 
     def __init__(self, sky: Sky, settings: CalendarSettings) -> None:
         self.sky = sky
@@ -86,7 +89,7 @@ class HijriCalendar:
         return self.hijri_dates(day, day)[0]
 
     def hijri_dates(self, first: date, last: date) -> list[HijriDate]:
-        """One for each day, both ends included."""
+        """Return the Hijri date of each day from `first` to `last`, both included."""
         dates: list[HijriDate] = []
         for month in self.months(first, last):
             start, status = self.start(month), self.status(month)
@@ -98,7 +101,7 @@ class HijriCalendar:
         return dates
 
     def gregorian(self, month: HijriMonth, day: int) -> date:
-        if not 1 <= day <= 29 and not (day == 30 == self.length(month)):
+        if not (1 <= day <= 29 or (day == 30 and self.length(month) == 30)):
             raise InputError(
                 f"{month} has {self.length(month)} days by {self.rule.name}, so it has no day {day}."
             )
@@ -110,7 +113,7 @@ class HijriCalendar:
         return [HijriMonth.from_index(index) for index in indexes]
 
     def months_starting_in(self, year: int) -> list[HijriMonth]:
-        """Twelve or thirteen, for a Gregorian year."""
+        """Return the twelve or thirteen months that start in a Gregorian year."""
         return self.months(date(year - 1, 12, 31), date(year, 12, 31))[1:]
 
     def deciding_evening(self, month: HijriMonth) -> date:
@@ -118,12 +121,12 @@ class HijriCalendar:
         return self.start(month - 1) + 28 * _DAY
 
     def crescent_evening(self, month: HijriMonth) -> date:
-        """The deciding evening; or the 30th, when the 29th comes before the day of conjunction."""
+        """Return the deciding evening, or the day of conjunction if that comes later."""
         zone_of = MABIMS if isinstance(self.rule, Arithmetic) else self.rule
         return max(self.deciding_evening(month), self._conjunction_day(zone_of, month))
 
     def verdict(self, month: HijriMonth) -> Verdict | None:
-        """The criterion's, on the deciding evening. Arithmetic has none."""
+        """Return the criterion's verdict on the deciding evening, or None for an arithmetic calendar."""
         if isinstance(self.rule, Arithmetic):
             return None
         return judge(self.sky, self.rule, month, self.deciding_evening(month))
@@ -177,7 +180,10 @@ class HijriCalendar:
         return day + (1 if self._met(month, day) else 2) * _DAY
 
     def _start_after(self, previous: date, month: HijriMonth) -> date:
-        """*Istikmal*: unless the rule is met on the 29th evening, the month before has 30 days."""
+        """Return a month's first day, given the first day of the month before.
+
+        Unless the rule is met on its 29th evening, that month is completed to 30 days (*istikmal*).
+        """
         return previous + (29 if self._met(month, previous + 28 * _DAY) else 30) * _DAY
 
     def _met(self, month: HijriMonth, evening: date) -> bool:
@@ -192,12 +198,15 @@ class HijriCalendar:
 
 @lru_cache(maxsize=64)
 def open_calendar(sky: Sky, settings: CalendarSettings) -> HijriCalendar:
-    """The process's one calendar for these settings."""
+    """Return the calendar for these settings, which is made once in each process."""
     return HijriCalendar(sky, settings)
 
 
 def _arithmetic_start(rule: Arithmetic, month: HijriMonth) -> date:
-    """Years 2, 5, 7, 10, 13, 15, 18, 21, 24, 26 and 29 of each 30 end with a leap day."""
+    """Return a month's first day by arithmetic.
+
+    Years 2, 5, 7, 10, 13, 15, 18, 21, 24, 26 and 29 of each 30 end with a leap day.
+    """
     leap_days = (11 * month.year + 4) // 30
     return date.fromordinal(
         rule.first_ordinal + 354 * (month.year - 1) + leap_days + 29 * (month.month - 1) + month.month // 2

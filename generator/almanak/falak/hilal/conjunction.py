@@ -18,7 +18,7 @@ _SETTLED_S = 1e-3
 
 
 def mean_conjunction_s(month: HijriMonth) -> float:
-    """Within 15 hours of the true one."""
+    """Return the mean conjunction that opens a month, which is within 15 hours of the true one."""
     return _EPOCH_S + (month.index - _EPOCH_INDEX) * _SYNODIC_MONTH_S
 
 
@@ -28,6 +28,7 @@ def month_near(time_s: float) -> HijriMonth:
 
 
 def require_month(sky: Sky, month: HijriMonth) -> None:
+    """Refuse a month that the ephemeris does not cover."""
     first, last = (
         month_near(day_number(date(year, 1, 1)) * DAY_S) for year in (sky.years.start, sky.years.stop)
     )

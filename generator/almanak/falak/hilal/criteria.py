@@ -15,7 +15,7 @@ Measure = Literal[
     "age_hours",
     "lag_minutes",
 ]
-"""An attribute of `Sunset`."""
+"""The quantity that a limit tests, named as the attribute of `Sunset` that holds it."""
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,10 @@ class Markaz:
 
 @dataclass(frozen=True)
 class Criterion:
-    """Met where, at a sunset after conjunction, every one of `needs` has a limit that is reached."""
+    """A test of the crescent at a sunset after conjunction.
+
+    It is met where every group in `needs` has at least one limit that is reached.
+    """
 
     name: str
     needs: tuple[tuple[Limit, ...], ...]
@@ -49,13 +52,17 @@ class Criterion:
 
     @property
     def zone(self) -> str:
-        """Whose dates the evenings have."""
+        """The time zone in which the criterion's evenings are dated."""
         if isinstance(self.where, Markaz):
             return self.where.zone
         return "UTC+07:00" if self.where == "indonesia" else "UTC+00:00"
 
     def with_limit(self, new: Limit) -> Self:
-        """With another minimum for its altitude, elongation or age, in its own frame; or one limit more."""
+        """Return the criterion with a new minimum for its altitude, elongation or age.
+
+        A limit of that kind keeps its own measure, such as geocentric or apparent. If there is none, `new` is
+        added.
+        """
         kind = new.measure.split("_")[0]
         if not any(limit.measure.startswith(kind) for need in self.needs for limit in need):
             return replace(self, needs=(*self.needs, (new,)), adjusted=True)
@@ -72,7 +79,7 @@ class Arithmetic:
 
     name: str
     first_ordinal: int
-    """Of 1 Muharram of the year 1, as `date.toordinal` counts."""
+    """The day of 1 Muharram of the year 1, as `date.toordinal` counts it."""
     adjusted: bool = False
 
 
@@ -104,7 +111,7 @@ URFI = Arithmetic("urfi", 227_015)  # Friday 16 July 622, Julian.
 URFI_THURSDAY = Arithmetic("urfi-thursday", URFI.first_ordinal - 1)
 
 NU_CERTAINTY = Criterion("nu", ((MABIMS_ALTITUDE,), (Limit("elongation_geocentric_deg", 9.9),)), "indonesia")
-"""*Qath'i rukyah*, from which NU needs no sighting. A verdict, not a calendar."""
+"""NU's *qath'i rukyah*, above which it needs no sighting. It gives a verdict, but no calendar."""
 
 COMPARED: tuple[Rule, ...] = (MABIMS, KHGT, UMM_AL_QURA, MABIMS_1992, WUJUDUL_HILAL, IJTIMA, URFI)
 RULES: dict[str, Rule] = {rule.name: rule for rule in (*COMPARED, URFI_THURSDAY)}

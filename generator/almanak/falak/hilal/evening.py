@@ -13,7 +13,7 @@ from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
 HORIZON_REFRACTION_DEG = 34 / 60
 SUNSET_ALTITUDE_DEG = -50 / 60
-"""Topocentric and airless: 16′ of semidiameter and 34′ of refraction."""
+"""The Sun's topocentric, airless altitude at sunset: 16′ of semidiameter and 34′ of refraction."""
 SUN_PARALLAX_DEG = 8.794 / 3600
 
 
@@ -29,7 +29,7 @@ def refraction_deg(airless_altitude_deg: Numbers) -> Floats:
 
 
 def mean_noon_s(day: Numbers, longitude_deg: Numbers) -> Floats:
-    """Noon of a day's number by local mean time, for points that have no clocks."""
+    """Return local mean noon on the day numbered `day`, for points that have no time zone."""
     return (floats(day) + 0.5) * DAY_S - floats(longitude_deg) * SECONDS_PER_DEGREE
 
 
@@ -51,7 +51,7 @@ class SunAndMoon:
 
     @cached_property
     def altitude_geocentric_deg(self) -> Floats:
-        """*Hakiki*."""
+        """The altitude of the Moon's centre from the Earth's centre: the handbooks' *hakiki*."""
         return self.moon.geocentric(self.observer).altitude_deg
 
     @cached_property
@@ -60,12 +60,12 @@ class SunAndMoon:
 
     @cached_property
     def altitude_apparent_deg(self) -> Floats:
-        """Of the refracted centre, above the level horizon."""
+        """The altitude of the Moon's refracted centre above the level horizon."""
         return self.altitude_topocentric_deg + refraction_deg(self.altitude_topocentric_deg)
 
     @property
     def altitude_upper_limb_deg(self) -> Floats:
-        """Refracted, above the level horizon."""
+        """The altitude of the Moon's refracted upper limb above the level horizon."""
         limb_deg = self.altitude_topocentric_deg + self.moon_seen.semidiameter_deg
         return limb_deg + refraction_deg(limb_deg)
 
@@ -94,18 +94,18 @@ class SunAndMoon:
 
     @cached_property
     def azimuth_difference_deg(self) -> Floats:
-        """The Moon's less the Sun's: positive when the Moon is to the right."""
+        """The Moon's azimuth minus the Sun's, which is positive when the Moon is to the right."""
         return wrap_180(self.moon_azimuth_deg - self.sun_azimuth_deg)
 
     @property
     def illumination_percent(self) -> Floats:
-        """Topocentric."""
+        """The lit share of the Moon's disc, as the observer sees it."""
         distances_km = self.sun_seen.distance_km, self.moon_seen.distance_km
         return 100 * illuminated_fraction(self.elongation_topocentric_deg, *distances_km)
 
     @property
     def width_arcmin(self) -> Floats:
-        """Topocentric."""
+        """The width of the crescent at its middle, as the observer sees it."""
         return 60 * self.moon_seen.semidiameter_deg * (1 - cos_deg(self.elongation_topocentric_deg))
 
     @property
@@ -155,5 +155,5 @@ class Sunset(SunAndMoon):
 
     @cached_property
     def lag_minutes(self) -> Floats:
-        """*Mukuts*: negative when the Moon sets first."""
+        """The time from sunset to moonset (*mukuts*), which is negative when the Moon sets first."""
         return (self.moonset_s - self.sunset_s) / 60

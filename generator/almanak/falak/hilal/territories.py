@@ -18,7 +18,7 @@ Edge = Literal["indonesia-west", "indonesia-east", "america-west"]
 
 @cache
 def coast(*edges: Edge) -> Observer:
-    """Points at sea level."""
+    """Return the points along these edges of a territory, at sea level."""
     data = json.loads((files("almanak.falak.hilal") / "territories.json").read_bytes())
     longitude_deg, latitude_deg = np.array([point for edge in edges for point in data[edge]]).T
     return Observer(latitude_deg, longitude_deg)

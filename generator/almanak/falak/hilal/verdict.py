@@ -19,7 +19,7 @@ from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S
 
 KNIFE_EDGE = {"deg": 0.1, "hours": 0.1, "minutes": 0.5}
-"""By unit: the margin within which another refraction or reference point may turn a verdict."""
+"""For each unit, the margin within which another refraction or reference point may change a verdict."""
 
 _WELLINGTON = Observer(-41.2889, 174.7772)
 _DAWN_ALTITUDE_DEG = -18.0
@@ -27,7 +27,10 @@ _DAWN_ALTITUDE_DEG = -18.0
 
 @dataclass(frozen=True)
 class Verdict:
-    """The deciding limit is the one with the least to spare, at the point where the criterion does best."""
+    """Whether a criterion is met on an evening, with the limit that decides it.
+
+    That is the limit with the least to spare, at the point where the criterion does best.
+    """
 
     evening: date
     met: bool
@@ -63,7 +66,7 @@ def judge(sky: Sky, criterion: Criterion, month: HijriMonth, evening: date) -> V
 
 
 def spare(criterion: Criterion, sunset: Sunset) -> Floats:
-    """What each point has to spare, in knife-edges: the criterion is met where it is not negative."""
+    """Return each point's margin over the criterion, in multiples of `KNIFE_EDGE`. It is met from 0 up."""
     return floats(
         np.min(
             [np.max([_spare(limit, sunset) for limit in need], axis=0) for need in _needs(criterion)], axis=0
@@ -84,6 +87,7 @@ def _knife_edge(measure: Measure | str) -> float:
 
 
 def _strength(verdict: Verdict) -> float:
+    """Return a verdict's margin in multiples of `KNIFE_EDGE`, so that degrees and hours can be compared."""
     return verdict.margin / _knife_edge(verdict.measure)
 
 
@@ -97,6 +101,7 @@ def _verdict(
 
 
 def _best(criterion: Criterion, evening: date, sunset: Sunset) -> Verdict:
+    """Return the verdict at the one of the sunset's points where the criterion does best."""
     # Of points that do equally well, as all do in elongation at one instant, take the highest Moon's.
     at = int(np.nanargmax(spare(criterion, sunset) + 1e-5 * sunset.altitude_geocentric_deg))
     observer = sunset.observer
@@ -127,7 +132,7 @@ def _sunset_line(sky: Sky, time_s: float) -> Observer:
 
 
 def _before_dawn(sky: Sky, evening: date, born_s: float) -> Verdict:
-    """Whether conjunction comes before the next day's fast would begin in New Zealand."""
+    """Judge whether conjunction comes before the next day's fast would begin in New Zealand."""
     longitude_deg = _WELLINGTON.longitude_deg
     transit_s = meridian_time(sky.sun, longitude_deg, mean_noon_s(day_number(evening) + 1, longitude_deg))
     dawn_s = float(altitude_time(sky.sun, _WELLINGTON, transit_s, _DAWN_ALTITUDE_DEG, -1))

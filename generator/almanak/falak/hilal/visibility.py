@@ -12,6 +12,8 @@ from almanak.sky.position import Observer
 
 @dataclass(frozen=True)
 class Scale:
+    """An author's zones of visibility, each a letter, from the easiest crescent to the hardest."""
+
     name: str
     zones: str
     floors: tuple[float, ...]
@@ -31,12 +33,12 @@ class Visibility:
 
     lag_minutes: Floats
     age_hours: Floats
-    """At sunset."""
+    """The Moon's age is taken at sunset, not at the best time."""
     formulas: dict[Scale, Floats]
     """What each scale's formula gives, even where there is no crescent to see."""
 
     def score(self, scale: Scale) -> Floats:
-        """Yallop's q or Odeh's V. NaN before conjunction, and unless the Sun sets and then the Moon."""
+        """Return Yallop's q or Odeh's V; or NaN before conjunction, or unless moonset follows sunset."""
         return np.where((self.lag_minutes > 0) & (self.age_hours > 0), self.formulas[scale], np.nan)
 
 
@@ -55,10 +57,14 @@ def visibility(sunset: Sunset) -> Visibility:
 def world_visibility(
     sky: Sky, conjunction_s: float, day: int, latitudes_deg: Floats, longitudes_deg: Floats
 ) -> Visibility:
-    """A row for each latitude, on the evening of a day's number, which runs west from 180° E to 180° W."""
+    """Score a grid of the world, with a row for each latitude, on the evening of the day numbered `day`.
+
+    That evening begins at 180° E and moves west to 180° W.
+    """
     points = Observer(latitudes_deg[:, np.newaxis], longitudes_deg)
     return visibility(Sunset(sky, points, mean_noon_s(day, longitudes_deg), conjunction_s))
 
 
 def _curve_deg(width_arcmin: Floats) -> Floats:
+    """Return the cubic in the crescent's width that both authors' formulas share."""
     return floats(width_arcmin * (-6.3226 + width_arcmin * (0.7319 - 0.1018 * width_arcmin)))

@@ -12,7 +12,7 @@ class Construction:
 
     start: Literal["stick", "tip"]
     turn_deg: float
-    """To the right, or if negative to the left; 90° at most."""
+    """The turn is to the right, or to the left if negative, and is 90° at most."""
 
     @property
     def side_per_shadow(self) -> float | None:
@@ -21,7 +21,8 @@ class Construction:
 
 
 def construction(shadow_to_qibla_deg: float) -> Construction:
-    """For a qibla that lies this far clockwise from the shadow, which runs from the stick to the tip."""
+    """Return the construction for a qibla this far clockwise of the line from stick to shadow's tip."""
+    # Adding 0.0 turns −0.0 into 0.0, which prints without a sign.
     angle_deg = float(wrap_180(shadow_to_qibla_deg)) + 0.0
     if abs(angle_deg) <= 90:
         return Construction("stick", angle_deg)

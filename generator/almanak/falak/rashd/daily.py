@@ -17,14 +17,14 @@ from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S
 
 OFFSETS_DEG = (0.0, 45.0, 90.0, 315.0)
-"""Those whose constructions need no protractor."""
+"""The usual angles from the qibla's plane, which can be laid out without a protractor."""
 TOLERANCE_DEG = 0.25
 LOWEST_GOOD_DEG, HIGHEST_GOOD_DEG = 5.0, 75.0
 """A lower Sun casts a faint shadow; a higher one a short shadow that turns fast."""
 HANDIEST_DEG = (15.0, 60.0)  # A metre's stick then casts 0.6 to 3.7 m of shadow.
 
 DayKind = Literal["never", "night", "one", "two"]
-"""The Sun's path does not reach the plane; crosses it only below the horizon; or gives so many moments."""
+"""On a day the Sun never reaches the plane, crosses it only at night, or gives one or two moments."""
 _DAY_KINDS: tuple[DayKind, ...] = ("never", "night", "one", "two")
 
 
@@ -48,13 +48,13 @@ class Moments:
     altitude_deg: Floats
     azimuth_deg: Floats
     shadow_to_qibla_deg: Floats
-    """Clockwise from the shadow, which runs from the stick to the tip: see `construction`."""
+    """How far the qibla lies clockwise of the shadow, seen from the stick to the tip."""
     before_s: Floats
     after_s: Floats
-    """With `before_s`, the window in which the shadow is within `TOLERANCE_DEG`."""
+    """The shadow is within `TOLERANCE_DEG` from `before_s` before the moment until this long after it."""
     poor: NDArray[np.bool_]
     best: NDArray[np.bool_]
-    """One on each day that has any: the widest window with the Sun 15°-60° high, or the nearest to that."""
+    """Marks one moment a day: that with the widest window and the Sun 15°-60° high, or the nearest to it."""
     _kinds: NDArray[np.int64]
 
     @property
@@ -62,11 +62,11 @@ class Moments:
         return 1 / tan_deg(self.altitude_deg)
 
     def day_kinds(self, offset_deg: float) -> list[DayKind]:
-        """One for each of `days`."""
+        """Return the kind of each of `days`, for the plane at one of the offsets."""
         return [_DAY_KINDS[kind] for kind in self._kinds[self.offsets_deg.index(offset_deg)].tolist()]
 
     def seasons(self, offset_deg: float) -> list[Season]:
-        """The runs of days of one kind."""
+        """Group the days into runs of one kind, for the plane at one of the offsets."""
         seasons, first = [], self.days.start
         for kind, run in groupby(self.day_kinds(offset_deg)):
             length = len(list(run))

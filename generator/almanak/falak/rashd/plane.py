@@ -84,10 +84,10 @@ def crossings(
 
 
 def _turning_points_s(sky: Sky, observer: Observer, planes_deg: Floats, days: range) -> Floats:
-    """A row for each plane, with two instants for each day."""
+    """Return a row for each plane, with the two instants a day at which the Sun is farthest from it."""
     reach, peak_deg, lean = _swing(observer.latitude_deg, planes_deg[:, None])
     half_days = np.arange(2 * days.start, 2 * days.stop)
-    sign = 1 - 2 * (half_days % 2)
+    sign = np.where(half_days % 2 == 0, 1, -1)
     mean_s = (180 * (half_days + 1) + peak_deg - observer.longitude_deg) * SECONDS_PER_DEGREE
     sun = sky.sun(mean_s)
     # The declination's drift moves a turning point; in a plane close to the equator's, by hours.

@@ -15,10 +15,10 @@ from almanak.sky.events import meridian_time
 from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
-Kind = Literal["zenith", "antipode"]
+TransitKind = Literal["zenith", "antipode"]
 
 # Each transit is the nearest in a span that lies on one side of a solstice.
-_SPANS: tuple[tuple[Kind, int, int], ...] = (
+_SPANS: tuple[tuple[TransitKind, int, int], ...] = (
     ("antipode", 1, 1),
     ("zenith", 5, 10),
     ("zenith", 6, 28),
@@ -29,13 +29,13 @@ _SPAN_DAYS = 35
 
 @dataclass(frozen=True)
 class Transit:
-    kind: Kind
+    kind: TransitKind
     time_s: float
     miss_deg: float
     """How far the Sun passes from the zenith."""
     miss_geocentric_deg: float
     miss_reduced_deg: float
-    """With `miss_geocentric_deg`: the same against the other latitudes by which authors pick the day."""
+    """This and `miss_geocentric_deg` use the other latitudes by which some authors pick the day."""
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,7 @@ class TransitView:
 
 @lru_cache(maxsize=64)
 def yearly_transits(sky: Sky, year: int, kaaba: Kaaba, ellipsoid: Ellipsoid) -> tuple[Transit, ...]:
+    """Return the year's four transits that pass nearest the zenith of the Ka'bah or of its antipode."""
     latitudes_deg = np.array(
         [
             kaaba.latitude_deg,
@@ -74,5 +75,6 @@ def yearly_transits(sky: Sky, year: int, kaaba: Kaaba, ellipsoid: Ellipsoid) -> 
 
 def view_transit(sky: Sky, transit: Transit, observer: Observer, qibla_deg: float) -> TransitView:
     sun = sky.sun(transit.time_s).topocentric(observer)
+    # A line has no front or back, so the error is brought within -90..90.
     error_deg = wrap_180(2 * (sun.azimuth_deg - qibla_deg)) / 2
     return TransitView(float(sun.altitude_deg), float(sun.azimuth_deg), float(error_deg))

@@ -28,18 +28,22 @@ class Compass:
     needle_400: float
     """On a prayer-mat compass of 400 units, the number under the needle when 0 points to the qibla."""
     weak_field: bool
-    """Near a magnetic pole, where no compass can be trusted."""
+    """Whether the place is so near a magnetic pole that no compass can be trusted."""
 
 
 def compass_with(
     qibla_deg: float, declination_deg: float, source: str = GIVEN, weak: bool = False
 ) -> Compass:
+    """Return the compass's readings for a magnetic declination that is already known."""
     bearing_deg = float(wrap_360(qibla_deg - declination_deg))
     return Compass(declination_deg, source, bearing_deg, float(wrap_360(-bearing_deg)) * 400 / 360, weak)
 
 
 def compass_on(qibla_deg: float, observer: Observer, day: date) -> Compass | None:
-    """By the World Magnetic Model. None outside its years: the field's drift cannot be foretold."""
+    """Return the compass's readings on a day, by the World Magnetic Model.
+
+    Outside the model's years this is None, since the field's drift cannot be foretold.
+    """
     if day.year not in MODEL_YEARS:
         return None
     edition = _EDITIONS[day.year - day.year % _EDITION_YEARS]

@@ -17,7 +17,7 @@ class Sightings:
 
     @property
     def shadow_azimuth_deg(self) -> Floats:
-        """The mizwah."""
+        """The azimuth of an upright stick's shadow, which the mizwala calls the *mizwah*."""
         return wrap_360(self.azimuth_deg + 180)
 
     @property

@@ -32,7 +32,7 @@ class RowCorrection:
     measured_azimuth_deg: float
     """The direction that the rows face now."""
     turn_deg: float
-    """Clockwise, which is to the right."""
+    """How far the rows must turn clockwise, which is to the right, to face the qibla."""
     row_length_m: float
     forward_end: Literal["left", "right"] | None
     """The end of each row that moves forward, as the congregation sees it."""
@@ -41,7 +41,7 @@ class RowCorrection:
 
 
 def triangles(azimuth_deg: float, north: North = "true", baseline_cm: float = BASELINE_CM) -> list[Triangle]:
-    """From the north-south line and from the east-west line, the slimmer first."""
+    """Return the triangles on the north-south and the east-west line, the slimmer first, unless too steep."""
     return [
         Triangle(
             north,
