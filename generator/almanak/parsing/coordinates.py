@@ -52,22 +52,22 @@ _SEPARATORS = (r" ?[;/|] ?", r" ?, | ,", " ", r"(?<=\D),|,(?=\D|\d+[.,°])")
 
 
 def parse_latitude(text: str) -> float:
-    """Degrees, north positive."""
+    """Read a latitude in degrees, north positive."""
     return _parse(text, _LATITUDE, _LONGITUDE)
 
 
 def parse_longitude(text: str) -> float:
-    """Degrees, east positive."""
+    """Read a longitude in degrees, east positive."""
     return _parse(text, _LONGITUDE, _LATITUDE)
 
 
 def parse_angle(text: str) -> float:
-    """Signed degrees, in the forms of a coordinate but with no hemisphere."""
+    """Read a signed angle in degrees, written like a coordinate but with no hemisphere."""
     return _parse(text, _ANGLE, _ANGLE)
 
 
 def parse_azimuth(text: str) -> float:
-    """Degrees clockwise from north."""
+    """Read an azimuth in degrees, clockwise from north."""
     azimuth_deg = parse_angle(text)
     if azimuth_deg < 0:
         raise InputError(f"{quoted(text)} is negative. Count clockwise from north, 0 to 360.")
@@ -83,7 +83,7 @@ def last_digit_arcsec(text: str) -> float:
 
 
 def parse_pair(text: str) -> tuple[float, float]:
-    """Latitude and longitude, from the two as a map's "copy coordinates" gives them."""
+    """Read a latitude and a longitude from one text, as a map's "copy coordinates" gives them."""
     plain = plain_angle(text).strip("()[] ")
     mistake = None
     for separator in _SEPARATORS if len(plain) <= _LONGEST else ():
@@ -111,7 +111,7 @@ def has_bare_latitude(text: str) -> bool:
 
 
 def looks_like_coordinates(text: str) -> bool:
-    """Whether it is meant as a pair, rather than as a name or a code of the gazetteer."""
+    """Whether the text is meant as a pair of coordinates, not as a name or a code of the gazetteer."""
     plain = plain_angle(text)
     known = _LATITUDE.positive + _LATITUDE.negative + _LONGITUDE.positive + _LONGITUDE.negative
     return (
@@ -122,13 +122,13 @@ def looks_like_coordinates(text: str) -> bool:
 
 
 def hemispheres(axis: str) -> tuple[str, ...]:
-    """Of the `latitude` or the `longitude`, in lower case and without spaces."""
+    """Return the hemisphere words of the `latitude` or the `longitude`, in lower case, without spaces."""
     named = _LATITUDE if axis == _LATITUDE.name else _LONGITUDE
     return named.positive + named.negative
 
 
 def plain_angle(text: str) -> str:
-    """In lower case, with the marks that a keyboard has."""
+    """Return an angle's text in lower case, with plain °, ' and " for its marks."""
     plain = plain_signs(text.translate(_MARKS)).lower().replace("''", '"')
     if re.fullmatch(r"[+-]?\d([.,]\d+)?e[+-]\d\d?", plain):  # A spreadsheet's scientific format.
         return format(Decimal(plain.replace(",", ".")), "f")
@@ -175,4 +175,5 @@ def _parse(text: str, axis: _Axis, other: _Axis) -> float:
         if size_deg <= 360 and axis is _LONGITUDE:
             remedy = "Write a western longitude with a minus sign."
         raise InputError(f"{quoted(text)} is outside -{axis.limit_deg}..{axis.limit_deg}. {remedy}")
+    # Adding 0.0 turns −0.0 into 0.0, which prints without a sign.
     return (-size_deg if form["sign"] == "-" or side in axis.negative else size_deg) + 0.0

@@ -47,7 +47,7 @@ _DATE_AND_TIME = re.compile(
 
 
 def parse_date(text: str) -> date:
-    """From `2027-01-15`, `15/01/2027`, `15 Januari 2027` or `Jumat, 15 Jan 2027`."""
+    """Read a date such as `2027-01-15`, `15/01/2027`, `15 Januari 2027` or `Jumat, 15 Jan 2027`."""
     plain = plain_signs(text).lower()
     first, _, rest = plain.partition(" ")
     weekday = _WEEKDAYS.get(first.rstrip(","))
@@ -68,7 +68,7 @@ def parse_date(text: str) -> date:
 
 
 def parse_time(text: str) -> time:
-    """A clock's reading: `10:00`, `10.00` or `14:39:24.9`."""
+    """Read a time of day such as `10:00`, `10.00` or `14:39:24.9`."""
     if found := re.fullmatch(_TIME, plain_signs(text).lower()):
         hour, minute, second = int(found[1]), int(found[2]), int(found[3] or 0)
         if (1 <= hour <= 12 if found[5] else hour < 24) and minute < 60 and second < 60:
@@ -79,7 +79,7 @@ def parse_time(text: str) -> time:
 
 
 def parse_datetime(text: str) -> datetime:
-    """A date and a time. It is naive unless a zone follows, such as `WIB`, `Z` or `+07:00`."""
+    """Read a date and a time. The result is naive unless a zone follows, such as `WIB`, `Z` or `+07:00`."""
     found = _DATE_AND_TIME.fullmatch(plain_signs(text[:200]).lower())
     if not found:
         raise InputError(f"{quoted(text)} is not a date with a time. Write it as 2027-01-15 10:00.")

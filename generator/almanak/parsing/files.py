@@ -16,6 +16,8 @@ _MARKS = (
 )
 # What Indonesian and English text holds besides ASCII. Anything else may be another code page misread.
 _UNUSUAL_IN_1252 = re.compile("[^\x00-\x7f\xa0°º‘’“”´–—…±éèê]")
+# What is left when some other program has read the text in the wrong encoding and saved it again.
+_MISREAD_EARLIER = re.compile("\ufffd|Ã[©¨]|â€|Â°")
 _SAVE_AS_UTF8 = 'Save the file as UTF-8 (in Excel: "CSV UTF-8").'
 
 
@@ -57,7 +59,7 @@ def require_file(path: Path) -> None:
 
 
 def decode(data: bytes) -> tuple[str, LineError | None]:
-    """The text, with `\\n` ending each line, and a doubt if the encoding is uncertain."""
+    """Return a file's text, with `\\n` ending each line, and a doubt if its encoding is uncertain."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked(data)
     try:
         text = _unix_lines(data.decode(encoding))
@@ -66,17 +68,15 @@ def decode(data: bytes) -> tuple[str, LineError | None]:
         raise LineError(line, f"this line is damaged, or in another encoding. {_SAVE_AS_UTF8}") from None
     if "\0" in text:
         raise LineError(text.count("\n", 0, text.index("\0")) + 1, f"this is not text. {_SAVE_AS_UTF8}")
-    if (
-        odd := _UNUSUAL_IN_1252.search(text)
-        if encoding == "cp1252"
-        else re.search("\ufffd|Ã[©¨]|â€|Â°", text)
-    ):
+    suspect = _UNUSUAL_IN_1252 if encoding == "cp1252" else _MISREAD_EARLIER
+    if odd := suspect.search(text):
         doubt = f'"{odd[0]}" may be a letter read in the wrong encoding. Check it. {_SAVE_AS_UTF8}'
         return text, LineError(text.count("\n", 0, odd.start()) + 1, doubt)
     return text, None
 
 
 def _unmarked(data: bytes) -> str:
+    """Return the likeliest encoding of a file that has no byte order mark."""
     start = data[:2000]
     if start.count(0) * 4 > len(start):
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"

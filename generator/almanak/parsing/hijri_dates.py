@@ -30,7 +30,7 @@ _DATE_FORMS = (
 
 
 def parse_hijri_month(text: str) -> HijriMonth:
-    """From `1448-09`, `9/1448` or `Ramadan 1448`."""
+    """Read a Hijri month such as `1448-09`, `9/1448` or `Ramadan 1448`."""
     return _read(text, _MONTH_FORMS, "month. Write 1448-09 or Ramadan 1448")[0]
 
 
@@ -51,5 +51,6 @@ def _read(text: str, forms: tuple[str, ...], kind: str) -> tuple[HijriMonth, re.
 
 
 def _named_month(name: str) -> int:
+    """Return the number of the month with this name, or 0 if there is none."""
     letters = re.sub("[^a-z]", "", name)
     return next((number for number, form in enumerate(_SPELLINGS, 1) if re.fullmatch(form, letters)), 0)

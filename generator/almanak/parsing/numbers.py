@@ -19,12 +19,12 @@ _METRES = re.compile(r" ?(m|met(er|re)s?) ?(dpl|asl)?\.?$", re.IGNORECASE)
 
 
 def plain_signs(text: str) -> str:
-    """With the typographic and full-width forms of digits and signs made plain."""
+    """Return the text with the typographic and full-width forms of digits and signs made plain."""
     return unicodedata.normalize("NFKC", clean(text)).translate(_MINUS)
 
 
 def refuse_unit(text: str) -> None:
-    """For a key whose unit is understood."""
+    """Refuse a number that is followed by a unit, where the setting already implies one."""
     if number := _WITH_UNIT.fullmatch(plain_signs(text)):
         raise InputError(f"{quoted(text)} has a unit. Write `{number[1]}` alone.")
 
@@ -32,7 +32,7 @@ def refuse_unit(text: str) -> None:
 def parse_number(text: str) -> float:
     plain = plain_signs(text)
     if _NUMBER.fullmatch(plain):
-        return float(plain.replace(",", ".")) + 0.0
+        return float(plain.replace(",", ".")) + 0.0  # Adding 0.0 turns −0.0 into 0.0.
     refuse_unit(text)
     if GROUPED.search(plain):
         raise InputError(f"{quoted(text)} has grouped digits. Write it with one decimal mark at most.")
@@ -48,7 +48,7 @@ def parse_integer(text: str) -> int:
 
 
 def parse_elevation(text: str) -> float:
-    """Metres above the sea: `514`, `514 m` or `514 mdpl`."""
+    """Read a height above the sea in metres, such as `514`, `514 m` or `514 mdpl`."""
     plain = _METRES.sub("", plain_signs(text))
     if _THOUSANDS.fullmatch(plain):
         thousands = plain[0] + plain[2:]

@@ -29,7 +29,10 @@ _WHOLE = re.compile(r"\d+(?:[.,]0+)?")
 
 
 def part_named(heading: str) -> str | None:
-    """`minutes` for "Menit", "′" or "Lintang (menit)"; likewise `degrees`, `seconds` and `side`."""
+    """Return the part of a coordinate that a heading names: `degrees`, `minutes`, `seconds`, `side` or None.
+
+    For example, "Menit", "′" and "Lintang (menit)" all name the minutes.
+    """
     said = [word for word in words(heading[:100]) if not any(word in each for each in _AXIS_WORDS.values())]
     label = re.sub(r"""[^°'"]""", "", plain_angle(heading[:100]))
     if said and not set(heading) & set("º⁰ᵒʹʺ"):
@@ -40,12 +43,12 @@ def part_named(heading: str) -> str | None:
 
 
 @dataclass(frozen=True)
-class Span:
+class ColumnSpan:
     """The columns of one coordinate."""
 
     axis: str
     own: range
-    """Its heading's, and those after it that have no heading or that of a part."""
+    """The column with the coordinate's heading, and those after it that are unheaded or headed as parts."""
     labelled: bool
     """Whether a heading says that minutes follow."""
     sides: tuple[tuple[int, bool], ...]
@@ -54,7 +57,7 @@ class Span:
     """Whether the column before it is headed as its sign."""
 
     def read(self, cells: Sequence[str]) -> str:
-        """As one text, for the parser of coordinates."""
+        """Join a row's cells for this coordinate into one text, which the parser of coordinates can read."""
         first, *rest = [cell.strip() for cell in cells[self.own.start : self.own.stop]] or [""]
         beside = [
             text
@@ -83,7 +86,8 @@ class Span:
         numbers = [number for part in parts if (number := _NUMBER.fullmatch(part))]
         if side := re.fullmatch(r"(.*?) ?([a-z]+)", parts[-1]):
             return f"{self._joined([*parts[:-1], side[1]])} {side[2].upper()}"
-        if not 3 >= len(numbers) == len(parts) or not all(_WHOLE.fullmatch(n[2]) for n in numbers[:-1]):
+        whole_before_last = all(_WHOLE.fullmatch(number[2]) for number in numbers[:-1])
+        if len(parts) > 3 or len(numbers) != len(parts) or not whole_before_last:
             raise InputError(
                 f"the {self.axis}'s cells {shown} are not degrees, minutes and seconds. "
                 "Put one number in each, with 0 for none, or the whole coordinate in the first."
@@ -101,8 +105,8 @@ class Span:
         return leading[1] + " ".join(size + mark for size, mark in zip(sizes, "°'\"", strict=False))
 
 
-def find_spans(header: Sequence[str], indices: dict[str, int]) -> dict[str, Span]:
-    """By axis. `indices` are the columns that have a meaning already."""
+def find_spans(header: Sequence[str], indices: dict[str, int]) -> dict[str, ColumnSpan]:
+    """Return the columns of the latitude and of the longitude. `indices` are the columns already known."""
     taken = set(indices.values())
     owns = {axis: _own(header, axis, indices[axis], taken) for axis in _AXIS_WORDS if axis in indices}
     free = [
@@ -126,11 +130,12 @@ def find_spans(header: Sequence[str], indices: dict[str, int]) -> dict[str, Span
             if (headed := part_named(heading) == "side") or index in near
         ]
         signed = own.start > 0 and words(header[own.start - 1]) in (["tanda"], ["sign"])
-        spans[axis] = Span(axis, own, bool(parts), tuple(sides), signed)
+        spans[axis] = ColumnSpan(axis, own, bool(parts), tuple(sides), signed)
     return spans
 
 
 def _own(header: Sequence[str], axis: str, first: int, taken: Collection[int]) -> range:
+    """Return the run of columns, starting at `first`, that belong to one coordinate."""
     stop = first + 1
     while stop < min(len(header), first + _WIDEST) and stop not in taken and _may_be(header[stop], axis):
         if header[stop].strip() and not part_named(header[stop]):
@@ -140,6 +145,7 @@ def _own(header: Sequence[str], axis: str, first: int, taken: Collection[int]) -
 
 
 def _may_be(heading: str, axis: str) -> bool:
+    """Whether a heading may belong to this axis, because it does not name the other one."""
     return not any(names & set(words(heading)) for other, names in _AXIS_WORDS.items() if other != axis)
 
 

@@ -11,7 +11,10 @@ _DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\d")  # Windows has no file of t
 
 
 def slugify(text: str, fallback: str = "tempat") -> str:
-    """`Masjid Al-Ma’ruf` is `masjid-al-maruf`. Where letters are lost, a fingerprint stands for them."""
+    """Return a safe name for a file or address: `Masjid Al-Ma’ruf` becomes `masjid-al-maruf`.
+
+    Where letters would be lost, a fingerprint of the whole text is added, to keep different names apart.
+    """
     spoken = words(text)
     slug = "-".join(re.findall("[a-z0-9]+", " ".join(spoken)))
     whole = all(word.isascii() for word in spoken) and 0 < len(slug) <= LONGEST_SLUG

@@ -12,12 +12,12 @@ _QUOTED_LENGTH = 60
 
 
 def clean(text: str) -> str:
-    """On one line, with single spaces and nothing invisible."""
+    """Return the text on one line, with single spaces and no invisible characters."""
     return unicodedata.normalize("NFC", " ".join(_INVISIBLE.sub("", text).split()))
 
 
 def words(text: str) -> list[str]:
-    """Its words in lower case, without accents, apostrophes or punctuation."""
+    """Split text into its words, in lower case and without accents, apostrophes or punctuation."""
     if not text.isascii():
         letters = unicodedata.normalize("NFKD", clean(text).replace("´", ""))
         text = "".join(letter for letter in letters if not unicodedata.combining(letter))
@@ -25,5 +25,6 @@ def words(text: str) -> list[str]:
 
 
 def quoted(text: str) -> str:
+    """Return the user's text in quotation marks for a message, cleaned and cut short if it is long."""
     text = clean(text[: 10 * _QUOTED_LENGTH])
     return f'"{text[:_QUOTED_LENGTH]}…"' if len(text) > _QUOTED_LENGTH else f'"{text}"'

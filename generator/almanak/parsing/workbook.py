@@ -59,7 +59,7 @@ def _text(value: object) -> str:
     if isinstance(value, float):
         # A numeric cell has no thousands mark, so an added zero keeps 1.234 from looking as if it had.
         digits = format(Decimal(repr(value)), "f")
-        return digits + "0" * (len(digits.partition(".")[2]) == 3)
+        return digits + "0" if len(digits.partition(".")[2]) == 3 else digits
     return str(value)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from almanak.errors import InputError
-from almanak.parsing.parts import Span, find_spans, part_named
+from almanak.parsing.parts import ColumnSpan, find_spans, part_named
 from almanak.parsing.text import quoted, words
 
 _THINGS = (
@@ -69,12 +69,14 @@ _KNOWN = {heading for headings in _HEADINGS.values() for heading in headings}
 
 @dataclass(frozen=True)
 class Columns:
+    """Where a list keeps each fact about a place, as its header says."""
+
     header: Sequence[str]
     indices: dict[str, int]
-    """By the key that the configuration has for the same thing."""
+    """The index of each column, under the key that the configuration has for the same thing."""
     sides: dict[str, str]
     """The hemisphere that a heading such as "Lintang (LS)" gives to the bare numbers below it."""
-    spans: dict[str, Span]
+    spans: dict[str, ColumnSpan]
 
     def record(self, cells: Sequence[str]) -> dict[str, str]:
         """The row's cells that are not empty, by key."""
@@ -88,7 +90,10 @@ class Columns:
 
 
 def find_columns(header: Sequence[str]) -> Columns | None:
-    """None unless the row is a header: one with a latitude and a longitude, or with coordinates."""
+    """Return the columns that a header row names, or None if the row is not a header.
+
+    A header has a latitude and a longitude, or a name and coordinates.
+    """
     headings = [_heading(cell) for cell in header]
     for index, cell in enumerate(header):
         # Beside "Lintang", a column "LU/LS" holds only the hemisphere.
@@ -129,7 +134,10 @@ def find_columns(header: Sequence[str]) -> Columns | None:
 
 
 def with_subheadings(upper: Sequence[str], lower: Sequence[str]) -> list[str] | None:
-    """As one row, if `lower` goes on with a header, as Lintang and Bujur do under Koordinat."""
+    """Merge two rows of a header, as when Lintang and Bujur stand under Koordinat.
+
+    Return None if `lower` does not continue the header.
+    """
     if any(re.search(r"\d", cell) for cell in lower if _is_axis(cell) or not part_named(cell)):
         return None
     if sum(_is_axis(cell) or part_named(cell.strip("() ")) is not None for cell in lower) < 2:
@@ -151,7 +159,7 @@ def _is_axis(cell: str) -> bool:
 
 
 def _rank(key: str, heading: str, cell: str) -> float | None:
-    """Lower for a heading that gives the key more surely; None for one that does not give it."""
+    """Rank a heading as the column for a key: the lower, the surer. None means that it is not that column."""
     known = _HEADINGS[key]
     if heading in known:
         return known.index(heading)
@@ -162,7 +170,7 @@ def _rank(key: str, heading: str, cell: str) -> float | None:
 
 
 def _heading(cell: str) -> str:
-    """Without its unit or remark: "Ketinggian (m)" is `ketinggian`."""
+    """Return a heading's bare letters, without its unit or remark: "Ketinggian (m)" is `ketinggian`."""
     said = [word for word in words(re.sub(r"\(.*?\)|\[.*?\]", " ", cell[:100])) if word not in _UNITS]
     if "".join(said) not in _KNOWN and said and said[-1] in ("ls", "lu", "bt", "bb"):
         said = [word for word in said if word not in ("ls", "lu", "bt", "bb")]

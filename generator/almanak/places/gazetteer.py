@@ -64,7 +64,7 @@ def find_place(name_or_code: str) -> Place:
 
 
 def regencies_named(name_or_code: str) -> list[Place]:
-    """None, one, or a kota and the kabupaten of the same name."""
+    """Return the regencies with this name or code: none, one, or a kota and a kabupaten that share it."""
     regency = regencies().get(name_or_code)
     return [regency] if regency else _regency_index().get(_key(name_or_code), [])
 
@@ -156,7 +156,7 @@ def _data_rows(name: str) -> Iterator[dict[str, str]]:
 
 
 def full_name(place: Place) -> str:
-    """What `find_place` knows it by."""
+    """Return the name by which `find_place` knows a place. A district's includes its regency."""
     return place.name if place.code == place.regency_code else f"{place.name}, {place.regency}"
 
 
@@ -171,7 +171,7 @@ def _by_code(text: str) -> Place:
 
 
 def _find_within(name: str, within: str) -> Place:
-    """A regency in a province, or a district in a regency."""
+    """Find a regency in a province, or a district in a regency or province."""
     province = province_named(within)
     codes = {regency.code for regency in regencies_named(within)}
     matches = [place for place in regencies_named(name) if place.province == province] or [
@@ -183,6 +183,7 @@ def _find_within(name: str, within: str) -> Place:
 
 
 def _only(text: str, matches: list[Place]) -> Place:
+    """Return the one match, or raise an error that lists the several matches or some similar names."""
     if len(matches) > 1:
         raise InputError(f"{quoted(text)} is more than one place. Write {_listed(matches)}.")
     if matches:
@@ -217,7 +218,10 @@ def _listed(places: list[Place]) -> str:
 
 
 def _key(name: str) -> str:
-    """Spelling apart: the official list has both `Gunungkidul` and `Gunung Mas`, so spaces do not count."""
+    """Return the form in which names are compared: in lower case, with short forms spelt out.
+
+    Spaces do not count, since the official list has both `Gunungkidul` and `Gunung Mas`.
+    """
     first, *rest = words(name) or [""]
     return "".join(_SHORT_FORMS.get(word, word) for word in (_KINDS.get(first, first), *rest))
 

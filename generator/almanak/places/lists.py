@@ -32,9 +32,11 @@ TOO_MANY_PLACES = f"there are over {MOST_PLACES:,} places. Split them between se
 
 @dataclass
 class PlaceList:
+    """What was read from a list: its columns, its rows, and what is wrong or doubtful in them."""
+
     columns: Columns
     records: list[tuple[int, dict[str, str]]] = field(default_factory=list)
-    """Each with its line, or its row in a workbook."""
+    """Each place's cells by key, with the number of its line, or of its row in a workbook."""
     mistakes: list[LineError] = field(default_factory=list)
     doubts: list[LineError] = field(default_factory=list)
 
@@ -47,7 +49,10 @@ class _Table:
 
 
 def read_list(path: Path, sheet: str | None = None) -> PlaceList:
-    """Raises `LineError` for what is wrong inside the file, and `InputError` if it cannot be opened."""
+    """Read the places in a CSV, TSV or xlsx file.
+
+    This raises `LineError` for what is wrong inside the file, and `InputError` if it cannot be opened.
+    """
     data = read_bytes(path, LIST_LIMIT_MB)
     if data.startswith(_OLD_OR_LOCKED_EXCEL):
         raise InputError(f'"{path.name}" is an old or locked Excel file. Save it as xlsx with no password.')
@@ -59,7 +64,8 @@ def read_list(path: Path, sheet: str | None = None) -> PlaceList:
     for separator in _SEPARATORS:
         if table := _find_table(_text_rows(text, separator)):
             places = _collect(table, commas=separator == ",")
-            places.doubts += [doubt] if doubt else []
+            if doubt:
+                places.doubts.append(doubt)
             return places
     raise LineError(1, _NO_HEADER)
 
@@ -92,7 +98,7 @@ def _text_rows(text: str, separator: str) -> Rows:
 
 
 def _lines(text: str) -> Iterator[str]:
-    """Without a second copy of the text. More blank lines than a spreadsheet has rows are refused."""
+    """Yield the text's lines without copying it all. Refuse a huge line, or more lines than a sheet has."""
     for number, line in enumerate(re.finditer(r".*\n|.+", text), 1):
         if line.end() - line.start() > _LONGEST_LINE:
             raise LineError(
@@ -104,7 +110,10 @@ def _lines(text: str) -> Iterator[str]:
 
 
 def _find_table(rows: Rows) -> _Table | None:
-    """Takes no more rows than it must, since the wrong separator may make nonsense of the later ones."""
+    """Find the header among the first rows, or return None if there is none.
+
+    It takes no more rows than it must, since the wrong separator may make nonsense of the later ones.
+    """
     row = next(rows, None)
     for _ in range(HEADER_WITHIN_ROWS):
         if row is None:
@@ -148,11 +157,12 @@ def _collect(table: _Table, commas: bool) -> PlaceList:
 
 
 def _is_split(cells: list[str], columns: Columns) -> bool:
+    """Whether the latitude's own cell holds only 0 degrees, so that its minutes are in the next cell."""
     return cells[columns.indices["latitude"]].strip("0° ") == ""
 
 
 def _check_row(cells: list[str], columns: Columns, commas: bool) -> None:
-    """Refuses a row whose cells may not be under their headings."""
+    """Refuse a row whose cells may not be under their headings."""
     if any(map(str.strip, cells[len(columns.header) :])):
         raise InputError(
             "more cells than the header has. Put quotes around a name or number with a comma in it."
@@ -180,7 +190,7 @@ def _check_row(cells: list[str], columns: Columns, commas: bool) -> None:
 
 
 def _swallowed_rows(cells: list[str], width: int) -> str | None:
-    """A quote that is left open takes the following rows into its cell, where they would be lost unseen."""
+    """Return a complaint if an open quote has taken later rows into its cell, where they would be lost."""
     for cell in cells:
         for later_line in cell.split("\n")[1:]:
             fields = max((later_line.split(separator) for separator in _SEPARATORS), key=len)
@@ -190,6 +200,6 @@ def _swallowed_rows(cells: list[str], width: int) -> str | None:
 
 
 def _numbers_the_columns(cells: list[str]) -> bool:
-    """Official tables have a row of (1) (2) (3) under the header."""
+    """Whether this is the row of (1) (2) (3) that official tables have under the header."""
     filled = [cell.strip("()- ") for cell in cells if cell.strip()]
     return filled == [str(number) for number in range(1, len(filled) + 1)]

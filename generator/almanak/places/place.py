@@ -18,11 +18,11 @@ class Place:
     timezone: str
     """An IANA name such as `Asia/Jakarta`, or a fixed `UTC+07:00`. `WIB` or `+7` becomes one of these."""
     elevation_m: float | None = None
-    """None where it is not known."""
+    """The height above sea level, or None where it is not known."""
     code: str | None = None
-    """Its own code, for a regency or district of the gazetteer."""
+    """The place's own code, if it is a regency or district of the gazetteer."""
     regency_code: str | None = None
-    """The regency that it is, or lies in."""
+    """The code of the regency that the place is, or lies in."""
     regency: str | None = None
     province: str | None = None
 

@@ -20,7 +20,7 @@ _FAR_FROM_REGENCY_KM = 100
 
 
 def zone_doubt(place: Place) -> str | None:
-    """For a place whose time zone was stated."""
+    """Return a warning if the time zone that was stated for a place does not fit its coordinates."""
     stated_h = _offsets_h(place.timezone)
     kept = zone_at(place.latitude_deg, place.longitude_deg)
     if stated_h & _offsets_h(kept):
@@ -46,7 +46,7 @@ def zone_doubt(place: Place) -> str | None:
 
 
 def sign_doubt(place: Place, zone_stated: bool, among_southern: bool = False) -> str | None:
-    """For a place whose latitude has no sign and no hemisphere.
+    """Return a warning if a latitude with no sign and no hemisphere has probably lost its minus sign.
 
     Singapore and Kuala Lumpur mirror Sumatra, so foreign land is doubted only on other evidence: an
     Indonesian time zone, or a list whose other places are in southern Indonesia.
@@ -73,7 +73,7 @@ def sign_doubt(place: Place, zone_stated: bool, among_southern: bool = False) ->
 
 
 def regency_doubt(place: Place) -> str | None:
-    """For a place whose regency was stated."""
+    """Return a warning if a place's coordinates are far from the regency that was stated for it."""
     own = _districts_by_regency()[place.regency_code]
 
     def distance_km(latitude_deg: float) -> float:
@@ -97,7 +97,7 @@ def _is_nautical(zone: str) -> bool:
 
 @cache
 def _offsets_h(zone: str) -> frozenset[float]:
-    """In winter and in summer."""
+    """Return a zone's offsets from UTC in winter and in summer."""
     moments = (datetime(2026, month, 1, tzinfo=Clock(zone).tzinfo) for month in (1, 7))
     return frozenset(
         offset.total_seconds() / 3600 for at in moments if (offset := at.utcoffset()) is not None
@@ -116,12 +116,13 @@ def _nearest_district(latitude_deg: float, longitude_deg: float, reach_km: float
 
 
 def _distance_km(latitude_deg: float, longitude_deg: float, other: Place) -> float:
-    """On a flat map, which serves near the equator."""
+    """Return the distance to a place on a flat map, which is close enough near the equator."""
     east_deg = (longitude_deg - other.longitude_deg) * cos(radians(other.latitude_deg))
     return hypot(latitude_deg - other.latitude_deg, east_deg) * _KM_PER_DEG
 
 
 def _cell(degrees: float) -> int:
+    """Return the row or column of a coordinate in a grid of quarter degrees."""
     return floor(degrees * 4)
 
 

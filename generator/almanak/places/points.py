@@ -11,7 +11,7 @@ def as_place(place: Place | str) -> Place:
 
 
 def parse_place(text: str) -> Place:
-    """From a name, a code, or "latitude, longitude"."""
+    """Return the place for a name, a code, or "latitude, longitude"."""
     return place_at(*parse_pair(text)) if looks_like_coordinates(text) else find_place(text)
 
 
