@@ -16,9 +16,6 @@ from jinja2 import Template
 import almanak
 from tests.release.interface import keys_of
 
-# Laying out the year's hourly tables takes longer than all else here. Their template is still rendered.
-UNSET_EPHEMERIS = "\nbody * { display: none !important; }\n"
-
 
 def unpack(archive: Path, folder: Path):
     with tarfile.open(archive) as opened:
@@ -52,11 +49,17 @@ def build(config: Path, *, pdf: bool):
     return report, {name: sorted(given[name]) for name in sorted(filter(None, given))}
 
 
-def build_books(project: Path):
-    styles = project / "templates/print/ephemeris.css"
-    styles.parent.mkdir(parents=True, exist_ok=True)
-    with styles.open("a", encoding="utf-8") as file:
-        file.write(UNSET_EPHEMERIS)
+def build_books(project: Path, *, typeset=()):
+    """Build every kind of PDF, with blank pages in all but the certificates and the editions in `typeset`.
+
+    Laying out pages takes most of a build's time. A blank page's templates are rendered all the same.
+    """
+    for name in ("books/pocket", "books/wall", "books/regional", "ephemeris", "prayer/poster"):
+        if name.removeprefix("books/") not in typeset:
+            styles = project / f"templates/print/{name}.css"
+            styles.parent.mkdir(parents=True, exist_ok=True)
+            with styles.open("a", encoding="utf-8") as file:
+                file.write("\nbody > * { display: none !important; }\n")
     return build(project / "books.yaml", pdf=True)
 
 
@@ -82,6 +85,7 @@ def exports(site: Path):
     return {
         "json": keys_of(json.loads((folder / "2027/salat.json").read_bytes())),
         "csv": next(csv.reader(lines("2027/salat.csv"))),
+        "ephemeris csv": next(csv.reader(lines("../../efemeris/efemeris-2027.csv"))),
         "mawaqit": lines("2027/mawaqit/01.csv")[:1],
         "mawaqit-standard": lines("2027/mawaqit-standar/01.csv")[:1],
         "ics": [line for line in lines("salat.ics") if line.startswith("UID:")][:10],
@@ -108,8 +112,8 @@ def _values(value, path):
 def owners_page(site: Path):
     """Return what the owner's own template printed, in each language."""
     return {
-        name: re.findall(r'<li id="(.*)</li>', (site / name).read_text(encoding="utf-8"))
-        for name in ("panduan/index.html", "en/panduan/index.html")
+        name: re.findall(r"<li>(\S+ = .*)</li>", (site / name).read_text(encoding="utf-8"))
+        for name in ("efemeris/2027/02-08.html", "en/efemeris/2027/02-08.html")
     }
 
 
@@ -120,7 +124,9 @@ def page_text(path: Path):
 
 def stated_figures(text: str):
     """Return a certificate's number, dates, angles and distance, however it is laid out."""
-    figure = r"\d+/AK/\d+|\d+°\d\d′[\d.,]+″|\d+[.,]\d+°|\d{1,2} [A-Z]\w+ \d{4}|\d\d:\d\d WI\w+|[\d.,]+ km"
+    figure = (
+        r"\d+/AK/\d+|\d+°\d\d′[\d.,]+″|\d+[.,]\d+°|\d{1,2} [A-Z][\w' -]+ \d{4}|\d\d:\d\d WI\w+|[\d.,]+ km"
+    )
     return sorted(set(re.findall(figure, " ".join(text.split()))))
 
 

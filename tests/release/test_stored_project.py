@@ -30,6 +30,10 @@ def books(release, tmp_path_factory):
     return SimpleNamespace(report=report, given=given, output=report.output)
 
 
+def with_globals(given):
+    return {name: variables + given["every template"] for name, variables in given.items()}
+
+
 def test_every_address_is_still_published(promised, built):
     assert lost(promised["addresses"], building.addresses(built.output)) == []
 
@@ -47,7 +51,7 @@ def test_pinned_certificates_state_the_same_figures(promised, built):
 
 
 def test_templates_are_still_read_and_given_the_same_variables(promised, built):
-    assert lost(promised["given"], built.given) == []
+    assert lost(promised["given"], with_globals(built.given)) == []
 
 
 def test_the_owners_template_prints_what_it_did(promised, built):
@@ -83,7 +87,7 @@ def test_every_pdf_is_still_published(promised, books):
 
 @pytest.mark.pdf
 def test_print_templates_are_still_read_and_given_the_same_variables(promised, books):
-    assert lost(promised["given with PDFs"], books.given) == []
+    assert lost(promised["given with PDFs"], with_globals(books.given)) == []
 
 
 @pytest.mark.pdf

@@ -78,6 +78,7 @@ locations:
   - province: Kalimantan Utara
   - districts: Kota Sabang
   - {name: Utara, coordinates: "69.65, 18.96", timezone: Europe/Oslo}
+  - {name: Di Kakbah, coordinates: "21 25 21.17 N, 39 49 34.56 E", timezone: Asia/Riyadh}
 
 certificates:
   - file: pinned.yaml
