@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from almanak.config.model import Location
 from almanak.config.sources import Sources
+from almanak.falak.prayer.times import DAY_TIMES
 from almanak.render import links, palette, urls
 from almanak.render.former import FORMER_NAMES
 from almanak.render.inputs import Files, Inputs
@@ -47,6 +48,7 @@ class Press(Context):
             asset=links.asset,
             public_url=self.public_url,
             colours=self.colours,
+            day_times=DAY_TIMES,
             paint=cache(partial(palette.paint, self.colours)),
             logo_path=self.logo_path,
             has_pdf=inputs.pdf,
