@@ -68,4 +68,4 @@ def test_a_translated_head_that_would_pass_its_tab_stop_is_shortened():
     assert shortened("Maghrib", 3.55) == "Maghrib"
     short = shortened("Lever du soleil", 3.55)
     assert short.startswith("Lever")
-    assert width_em(short, bold=True) <= 3.55
+    assert width_em(short) <= 3.55

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 Arguments = TypeVarTuple("Arguments")
 
+_SHARED_STYLESHEETS = ("print/books/book.css", "print/books/tables.css")
 _TIGHTEST = 4
 """The stylesheets set a part ever closer under the classes `squeeze-1` to `squeeze-4`."""
 
@@ -30,7 +31,7 @@ class ContentsEntry(NamedTuple):
 class Binder:
     press: Press
     edition: str
-    """Names the stylesheet."""
+    """The kind of book, such as `pocket`, which is also the name of its stylesheet."""
     title: str
     year: int
     first_page: int = 1
@@ -41,11 +42,11 @@ class Binder:
         return self.first_page + sum(len(part.pages) for part in self.parts)
 
     def add(self, template: str, /, *, pages: int | None = None, **context: object) -> None:
-        """A template under `print/books/`, from a new page. Given `pages`, it is squeezed to fit."""
+        """Add a template of `print/books/` on a new page. Given `pages`, it is set closer until it fits."""
         for squeeze in range(_TIGHTEST + 1):
             part = self.press.typeset(
                 f"print/books/{template}",
-                stylesheets=("print/books/book.css", f"print/books/{self.edition}.css"),
+                stylesheets=(*_SHARED_STYLESHEETS, f"print/books/{self.edition}.css"),
                 title=self.title,
                 year=self.year,
                 first_page=self.next_page,
@@ -62,28 +63,31 @@ class Binder:
         self.parts.append(part)
 
     def add_shared(self, fill: Callable[["Binder", *Arguments], None], *arguments: *Arguments) -> None:
-        """The parts that `fill` adds, laid out once for all books that give it equal arguments."""
-        self.parts += _shared_parts(self._from(self.next_page), fill, arguments)
+        """Add the parts that `fill` adds, laying them out once for all books with equal arguments."""
+        self.parts += _shared_parts(self._settings_from(self.next_page), fill, arguments)
 
     def reserve_contents(self) -> int:
-        """Keeps a page for the contents, and returns what `finish` needs to find it."""
+        """Keep a page for the contents, and return what `finish` needs to find it."""
         self.add_shared(_add_contents, ())
         return len(self.parts) - 1
 
     def finish(self, contents: int | None = None) -> bytes:
         if contents is not None:
             number = self.first_page + sum(len(part.pages) for part in self.parts[:contents])
-            self.parts[contents] = _shared_parts(self._from(number), _add_contents, (self._entries(),))[0]
+            self.parts[contents] = _shared_parts(
+                self._settings_from(number), _add_contents, (self._entries(),)
+            )[0]
         return self.press.write_pdf(self.parts[0].copy(self._pages()))
 
-    def _from(self, page: int) -> tuple[Press, str, str, int, int]:
+    def _settings_from(self, page: int) -> tuple[Press, str, str, int, int]:
+        """Return the arguments for a binder like this one that starts at `page`, as a key for the cache."""
         return self.press, self.edition, self.title, self.year, page
 
     def _pages(self) -> list["Page"]:
         return [page for part in self.parts for page in part.pages]
 
     def _entries(self) -> tuple[ContentsEntry, ...]:
-        """From the bookmarks. Each page that is listed gets an anchor for the contents to link to."""
+        """List the bookmarks, and give each of their pages an anchor for the contents to link to."""
         entries = []
         for number, page in enumerate(self._pages(), start=self.first_page):
             for level, label, *_ in page.bookmarks:
@@ -94,7 +98,7 @@ class Binder:
 
 @contextmanager
 def collecting_afterwards() -> Iterator[None]:
-    """A book's boxes all live until it is written, so it is no use seeking garbage among them before."""
+    """Put off garbage collection, which would find nothing: a book's boxes live until it is written."""
     collecting = gc.isenabled()
     gc.disable()
     try:

@@ -1,4 +1,4 @@
-"""Tables as lines of text, which WeasyPrint sets many times faster than table cells.
+"""The daily tables as lines of text, which WeasyPrint sets many times faster than table cells.
 
 Every run of text and every block has its cost, so a line is one run, and the days between Fridays one block.
 """
@@ -22,7 +22,7 @@ from almanak.wording.prayer.timetable import Timetable
 from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, Cell, DayRow
 
 # The room between two tab stops, a little less than the stylesheets give.
-_TIME_EM, _TIME_HEAD_EM, _RASHD_HEAD_EM, _WEEKDAY_EM = 3.3, 3.55, 4.9, 2.3
+_TIME_EM, _TIME_HEAD_EM, _RASHD_HEAD_EM = 3.3, 3.55, 4.9
 _LONGEST_TIME = len("00:00⁺¹")
 _MOST_RASHD_COLUMNS = 6
 
@@ -30,7 +30,7 @@ _MOST_RASHD_COLUMNS = 6
 class Line(NamedTuple):
     text: str
     marked: bool = False
-    """Picked out, as a Friday is."""
+    """Whether the line is shaded and bold, as a Friday is."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,7 @@ class Lines:
 
     @property
     def blocks(self) -> list[Line]:
+        """The lines joined into paragraphs, each of which is all marked or all plain."""
         return [
             Line("\n".join(line.text for line in run), marked)
             for marked, run in groupby(self.lines, key=lambda line: line.marked)
@@ -50,11 +51,11 @@ class Lines:
 class RashdLines(Lines):
     columns: int
     whole: bool
-    """False far from the equator, where the last offsets have no room in summer."""
+    """Whether every offset is shown. Far from the equator, the last ones have no room in summer."""
 
     @property
     def blocks(self) -> list[Line]:
-        """A week each, up to its Friday, so that the rules between them continue the facing page's."""
+        """The lines joined into weeks that end on Friday, so that their rules continue the facing page's."""
         ends = [index for index, line in enumerate(self.lines, start=1) if line.marked]
         bounds = sorted({0, *ends, len(self.lines)})
         return [
@@ -68,16 +69,18 @@ class Week(NamedTuple):
 
 
 def month_lines(lang: Language, table: Timetable, *, hijri: bool = True) -> Lines:
-    labels = [
-        [f"{day.date.day:{PAD}>2} {day.weekday_short}"]
-        + [day.hijri_short if day.hijri.day == 1 else f"{day.hijri.day:{PAD}>3}"] * hijri
-        for day in table.days
-    ]
-    return _timetable(table, [lang.t("rashd.date")] + [lang.t("books.hijri")] * hijri, labels)
+    """Return a month's prayer times, with a column for the Hijri date if `hijri` is true."""
+    heads = [lang.t("rashd.date")]
+    labels = [[f"{day.date.day:{PAD}>2} {day.weekday_short}"] for day in table.days]
+    if hijri:
+        heads.append(lang.t("books.hijri"))
+        for label, day in zip(labels, table.days, strict=True):
+            label.append(day.hijri_short if day.hijri.day == 1 else f"{day.hijri.day:{PAD}>3}")
+    return _timetable(table, heads, labels)
 
 
 def ramadan_lines(lang: Language, table: Timetable) -> Lines:
-    """The Gregorian month is named on the first line, and where it changes."""
+    """Return Ramadan's times. The Gregorian month is named on the first line, and where it changes."""
     labels = [
         [
             f"{day.hijri.day:{PAD}>2} {day.weekday_short}",
@@ -91,7 +94,7 @@ def ramadan_lines(lang: Language, table: Timetable) -> Lines:
 
 
 def rashd_lines(lang: Language, rows: Sequence[DayRow]) -> RashdLines:
-    """An offset has two columns where some day of the month has two moments."""
+    """Return a month's rashd moments. An offset has two columns if some day has two moments for it."""
     counts = [max(1, *(len(row.cells[n].events) for row in rows)) for n in range(len(OFFSETS_DEG))]
     while sum(counts) > _MOST_RASHD_COLUMNS:
         counts.pop()
@@ -114,12 +117,8 @@ def rashd_lines(lang: Language, rows: Sequence[DayRow]) -> RashdLines:
     return RashdLines(head, lines, sum(counts), len(counts) == len(OFFSETS_DEG))
 
 
-def weekday_heads(grid: MonthGrid) -> str:
-    return "\t".join(centred(name, _WEEKDAY_EM) for name in grid.weekdays)
-
-
 def weeks(grid: MonthGrid) -> list[Week]:
-    """Days of note are bold."""
+    """Return a month's grid as two lines for each week, with the days of note in bold."""
     return [
         Week(
             Markup().join(
@@ -140,7 +139,7 @@ def _timetable(table: Timetable, heads: list[str], labels: list[list[str]]) -> L
 
 
 def _times(cells: list[str]) -> str:
-    """A time with two signs fills its column, and a tab after it would skip the next."""
+    """Join a day's times with tabs. A time with two signs fills its column, so a tab would skip the next."""
     return "".join(
         f"{PAD * 2}{cell}\t" if cell == NO_EVENT else cell + (THIN if len(cell) > _LONGEST_TIME else "\t")
         for cell in cells
@@ -148,10 +147,11 @@ def _times(cells: list[str]) -> str:
 
 
 def _moments(gap: str, cell: Cell, columns: int) -> str:
-    texts = [
-        f"{event.time}{gap}{event.way}{POOR_MARK if event.poor else BEST_MARK * event.best}"
-        for event in cell.events
-    ] or [PAD * 3 + NO_EVENT]
+    texts = []
+    for event in cell.events:
+        mark = POOR_MARK if event.poor else BEST_MARK if event.best else ""
+        texts.append(f"{event.time}{gap}{event.way}{mark}")
+    texts = texts or [PAD * 3 + NO_EVENT]
     return "\t".join(texts + [""] * (columns - len(texts)))
 
 

@@ -4,10 +4,10 @@ from almanak.config.model import Location
 from almanak.falak.hijri_month import RAMADAN
 from almanak.lookup.qibla import compare_models
 from almanak.lookup.rashd import list_transits
-from almanak.publish.books import matter, tables
+from almanak.publish.books import former, matter, tables
 from almanak.publish.books.binder import Binder, collecting_afterwards
 from almanak.publish.books.cover import add_cover
-from almanak.publish.books.lines import weekday_heads, weeks
+from almanak.publish.books.lines import weeks
 from almanak.publish.eclipses import figure
 from almanak.publish.guide.book import short_guide
 from almanak.publish.hilal.horizon import horizon_diagram
@@ -26,10 +26,10 @@ from almanak.wording.rashd.rows import WAYS, year_moments, year_rows
 from almanak.wording.rashd.text import instruction, season_rows, transit_rows
 
 _WATCHED_MONTHS = (RAMADAN, RAMADAN + 1, RAMADAN + 3)
-"""Ramadan, Syawal and Zulhijah, whose crescents get a page each."""
+"""The crescents of Ramadan, Syawal and Zulhijah get a page each."""
 _CRESCENTS_ON_A_PAGE = 7
 _ECLIPSES_ON_A_PAGE = 2
-_ECLIPSE_LINES_ON_A_PAGE = 15
+_ECLIPSE_ROWS_ON_A_PAGE = 15
 _GRIDS_ON_A_PAGE = 4
 _WAYS_ON_A_PAGE = 4
 
@@ -76,8 +76,8 @@ def _add_qibla(binder: Binder, location: Location) -> None:
         "pocket/models.html",
         pages=1,
         place=place,
-        models=tables.model_lines(lang, notations[0].short, qibla_text.model_rows(lang, qibla)),
-        transits=tables.transit_lines(lang, transit_rows(lang, transits, zones)),
+        models=tables.model_table(lang, notations[0].short, qibla_text.model_rows(lang, qibla)),
+        transits=tables.transit_table(lang, transit_rows(lang, transits, zones)),
     )
     binder.add(
         "pocket/rashd.html",
@@ -101,7 +101,7 @@ def _add_ways(binder: Binder, azimuth_deg: int) -> None:
 
 
 def _add_months(binder: Binder, location: Location) -> None:
-    """Each month starts on a left-hand page. The page on the method goes before or after them to suit."""
+    """Add the months, each from a left-hand page. The page on the method goes before or after to suit."""
     press = binder.press
     method = describe(press.lang, year_schedule(press, location, binder.year).rules)
     iqamah = describe_iqamah(press.lang, location.prayer.iqamah)
@@ -120,14 +120,14 @@ def _add_method(binder: Binder, method: Description, iqamah: str, opens: bool) -
 def _add_hilal(binder: Binder, location: Location) -> None:
     press, lang, place = binder.press, binder.press.lang, location.place
     rows = hilal_rows(press, location, binder.year)
-    groups = matter.evenly([(row, tables.evening_lines(row.evenings)) for row in rows], _CRESCENTS_ON_A_PAGE)
-    binder.add(
-        "pocket/hilal.html", pages=len(groups), place=place, heads=tables.evening_heads(lang), groups=groups
-    )
+    lunations = [(row, tables.evening_table(lang, row)) for row in rows]
+    groups = matter.evenly(lunations, _CRESCENTS_ON_A_PAGE)
+    former_heads = lunations[0][1].heads
+    binder.add("pocket/hilal.html", pages=len(groups), place=place, groups=groups, heads=former_heads)
     crescents = [
         (
             row,
-            tables.crescent_lines(lang, row),
+            tables.crescent_table(lang, row),
             horizon_diagram(press, row.evenings),
             camps(lang, criterion_rows(press, row.start.month)),
         )
@@ -142,7 +142,8 @@ def _add_calendar(binder: Binder) -> None:
     press, year = binder.press, binder.year
     grids = [month_grid(press, year, month) for month in range(1, 13)]
     groups = matter.evenly([(grid, weeks(grid)) for grid in grids], _GRIDS_ON_A_PAGE)
-    binder.add("pocket/calendar.html", pages=len(groups), weekdays=weekday_heads(grids[0]), groups=groups)
+    former_heads = former.weekday_heads(grids[0])
+    binder.add("pocket/calendar.html", pages=len(groups), groups=groups, weekdays=former_heads)
     method = calendar_method_text(press.lang, press.site.calendar.criterion)
     binder.add("pocket/month_starts.html", pages=1, rows=start_rows(press, year), method=method)
     binder.add("pocket/days_of_note.html", pages=1, rows=note_rows(press, year))
@@ -152,13 +153,13 @@ def _add_eclipses(binder: Binder, location: Location) -> None:
     press = binder.press
     rows = place_eclipse_rows(press.lang, press.sky, location.place, binder.year)
     seen = [
-        (row, figure.diagram(press, row), tables.contact_lines(press.lang, row.view))
+        (row, figure.diagram(press, row), tables.contact_table(press.lang, row.view))
         for row in rows
         if row.view
     ]
     unseen = [row for row in rows if not row.view]
     pages = matter.evenly(seen, _ECLIPSES_ON_A_PAGE) or [[]]
-    if len(unseen) + sum(len(contacts.lines) for *_, contacts in pages[-1]) > _ECLIPSE_LINES_ON_A_PAGE:
+    if len(unseen) + sum(len(contacts.rows) for *_, contacts in pages[-1]) > _ECLIPSE_ROWS_ON_A_PAGE:
         pages[-1:] = [[each] for each in pages[-1]]
     for index, some in enumerate(pages, start=1):
         binder.add(

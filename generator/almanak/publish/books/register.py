@@ -1,12 +1,13 @@
-"""A table with a line for each of the site's places."""
+"""A table with a row for each of the site's places."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
 
 from almanak.config.model import Location
-from almanak.publish.books.ruler import flush_right, width_em
+from almanak.publish.books.former import RegisterAsLines
+from almanak.publish.books.ruler import width_em
+from almanak.publish.books.tables import Row
 from almanak.wording.notation import NO_EVENT
 
 _GAP_EM = 1.3
@@ -14,25 +15,26 @@ _LEAST_PLACES_TO_A_HEADING = 3
 
 
 @dataclass(frozen=True)
-class Register:
-    heads: str
-    provinces: dict[str, list[tuple[str, str]]]
-    """Each place's name and line of figures. The only key is empty where provinces are not worth naming."""
+class Register(RegisterAsLines):
+    columns: Sequence[str]
+    """The heads of the columns of figures."""
+    widths_em: Sequence[float]
+    groups: dict[str, list[Row]]
+    """The rows of each province. The only key is empty where provinces are not worth naming."""
     count: int
-    width_em: float
 
 
 def register(locations: Sequence[Location], heads: Sequence[str], rows: Iterable[Sequence[str]]) -> Register:
-    cells = list(rows)
-    widths_em = (
-        _GAP_EM + max(width_em(head, bold=True), *map(width_em, column))
-        for head, *column in zip(heads, *cells, strict=True)
-    )
-    edges_em = list(accumulate(widths_em))
-    named = len({location.place.province for location in locations})
-    grouped = 1 < named <= len(locations) / _LEAST_PLACES_TO_A_HEADING
-    provinces = defaultdict(list)
-    for location, row in zip(locations, cells, strict=True):
+    """Return the table that has `rows` of figures, one for each place, under `heads`."""
+    figures = list(rows)
+    # The columns are straight at any width. An estimate spares the PDF engine measuring thousands of cells.
+    widths_em = [
+        round(_GAP_EM + max(map(width_em, column)), 2) for column in zip(heads, *figures, strict=True)
+    ]
+    provinces = {location.place.province for location in locations}
+    grouped = 1 < len(provinces) <= len(locations) / _LEAST_PLACES_TO_A_HEADING
+    groups = defaultdict(list)
+    for location, row in zip(locations, figures, strict=True):
         heading = (location.place.province or NO_EVENT) if grouped else ""
-        provinces[heading].append((location.place.name, flush_right(row, edges_em)))
-    return Register(flush_right(heads, edges_em, bold=True), provinces, len(cells), round(edges_em[-1], 2))
+        groups[heading].append(Row(location.place.name, row))
+    return Register(heads, widths_em, groups, len(figures))

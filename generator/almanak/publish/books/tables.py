@@ -1,21 +1,15 @@
-"""The pocket book's short tables, as lines whose figures are spaced flush right."""
+"""The pocket book's short tables, in which each row has a label and then figures."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
-from almanak.publish.books.lines import Line, Lines
-from almanak.publish.books.ruler import PAD, flush_right
+from almanak.publish.books.former import TableAsLines
 from almanak.wording.eclipses import ViewRow
-from almanak.wording.hilal.rows import EveningRow, HilalRow
+from almanak.wording.hilal.rows import HilalRow
 from almanak.wording.language import Language
 from almanak.wording.qibla import ModelRow
 from almanak.wording.rashd.text import TransitRow
-
-# The right edges of the columns of figures.
-_EVENING_EDGES_EM = (9.6, 15.6, 21.3, 27.0, 32.7)
-_CRESCENT_EDGES_EM = (24.5, 32.7)
-_MODEL_EDGES_EM = (17.5, 25.5, 32.7)
-_TRANSIT_EDGES_EM = (15.6, 21.7, 27.9, 32.7)
-_CONTACT_EDGES_EM = (23.7, 28.2, 32.7)
 
 _EVENING_COLUMNS = {
     "sunset": "sunset",
@@ -30,63 +24,66 @@ _QUANTITIES = (
 )  # fmt: skip
 
 
-def evening_heads(lang: Language) -> str:
-    names = (lang.t(f"books.hilal.{name}") for name in _EVENING_COLUMNS)
-    return flush_right(names, _EVENING_EDGES_EM, lang.t("calendar.columns.evening"), bold=True)
+class Row(NamedTuple):
+    label: str
+    figures: Sequence[str]
+    marked: bool = False
+    """Whether the row is shaded and bold."""
 
 
-def evening_lines(evenings: Sequence[EveningRow]) -> str:
-    return "\n".join(
-        flush_right(
-            (evening.cells[name] for name in _EVENING_COLUMNS.values()),
-            _EVENING_EDGES_EM,
-            PAD * (evening.figures.date.day < 10) + evening.day,
-        )
-        for evening in evenings
-    )
+@dataclass(frozen=True)
+class Table(TableAsLines):
+    head: Row
+    rows: Sequence[Row]
+    widths_percent: Sequence[float]
+    """The width of each column of figures, as a share of the table's. The labels get the rest."""
 
 
-def crescent_lines(lang: Language, row: HilalRow) -> Lines:
-    """A line for each quantity, and a column for each evening."""
-    heads = [lang.t("hilal.place.at_sunset"), *(evening.day for evening in row.evenings)]
-    cells = (
-        ([lang.t(f"hilal.quantities.{name}"), *(evening.cells[name] for evening in row.evenings)], False)
+def evening_table(lang: Language, row: HilalRow) -> Table:
+    """Return one lunation's main figures, with a row for each evening."""
+    head = Row(lang.t("calendar.columns.evening"), [lang.t(f"books.hilal.{key}") for key in _EVENING_COLUMNS])
+    rows = [Row(each.day, [each.cells[name] for name in _EVENING_COLUMNS.values()]) for each in row.evenings]
+    return Table(head, rows, (14.5, 18, 18, 18, 18.5))
+
+
+def crescent_table(lang: Language, row: HilalRow) -> Table:
+    """Return all of one lunation's figures, with a row for each quantity and a column for each evening."""
+    head = Row(lang.t("hilal.place.at_sunset"), [evening.day for evening in row.evenings])
+    rows = [
+        Row(lang.t(f"hilal.quantities.{name}"), [evening.cells[name] for evening in row.evenings])
         for name in _QUANTITIES
-    )
-    return _figures(heads, cells, _CRESCENT_EDGES_EM)
-
-
-def model_lines(lang: Language, azimuth_head: str, rows: Sequence[ModelRow]) -> Lines:
-    heads = [
-        lang.t("qibla.models.model"),
-        azimuth_head,
-        lang.t("qibla.models.difference"),
-        lang.t("qibla.models.miss"),
     ]
-    cells = (([row.name.capitalize(), row.angles[0], row.difference, row.miss], row.chosen) for row in rows)
-    return _figures(heads, cells, _MODEL_EDGES_EM)
+    return Table(head, rows, (22, 24))
 
 
-def transit_lines(lang: Language, rows: Sequence[TransitRow]) -> Lines:
-    heads = [lang.t(f"rashd.{name}") for name in ("dates", "time", "over", "altitude", "error")]
-    cells = (([row.date, row.time, row.kind, row.altitude, row.error], row.usable) for row in rows)
-    return _figures(heads, cells, _TRANSIT_EDGES_EM)
+def model_table(lang: Language, azimuth_head: str, models: Sequence[ModelRow]) -> Table:
+    """Return the qibla by each model of the Earth, with the chosen model marked."""
+    heads = [azimuth_head, lang.t("qibla.models.difference"), lang.t("qibla.models.miss")]
+    rows = [
+        Row(each.name.capitalize(), [each.angles[0], each.difference, each.miss], each.chosen)
+        for each in models
+    ]
+    return Table(Row(lang.t("qibla.models.model"), heads), rows, (26, 24, 23))
 
 
-def contact_lines(lang: Language, view: ViewRow) -> Lines:
-    """The peak is picked out, and a contact that cannot be seen says so."""
-    heads = [lang.t("eclipses.stage"), view.zone, lang.t("eclipses.altitude"), lang.t("eclipses.azimuth")]
-    below = f", {lang.t('eclipses.below_horizon')}"
-    cells = (
-        ([each.label + below * (not each.above_horizon), each.time, each.altitude, each.azimuth], each.peak)
+def transit_table(lang: Language, transits: Sequence[TransitRow]) -> Table:
+    """Return the Sun's passes over the Ka'bah and its antipode, with those that the place can use marked."""
+    heads = [lang.t(f"rashd.{name}") for name in ("time", "over", "altitude", "error")]
+    rows = [
+        Row(each.date, [each.time, each.kind, each.altitude, each.error], each.usable) for each in transits
+    ]
+    return Table(Row(lang.t("rashd.dates"), heads), rows, (26, 18, 15, 14))
+
+
+def contact_table(lang: Language, view: ViewRow) -> Table:
+    """Return an eclipse's contacts, with the peak marked. A contact that cannot be seen says so."""
+    heads = [view.zone, lang.t("eclipses.altitude"), lang.t("eclipses.azimuth")]
+    rows = [
+        Row(
+            each.label if each.above_horizon else f"{each.label}, {lang.t('eclipses.below_horizon')}",
+            [each.time, each.altitude, each.azimuth],
+            each.peak,
+        )
         for each in view.contacts
-    )
-    return _figures(heads, cells, _CONTACT_EDGES_EM)
-
-
-def _figures(heads: list[str], rows: Iterable[tuple[list[str], bool]], edges_em: Sequence[float]) -> Lines:
-    """Each row is a label and its figures, and whether it is marked."""
-    lines = [
-        Line(flush_right(cells, edges_em, label, bold=marked), marked) for (label, *cells), marked in rows
     ]
-    return Lines(flush_right(heads[1:], edges_em, heads[0], bold=True), lines)
+    return Table(Row(lang.t("eclipses.stage"), heads), rows, (16, 14, 14))
