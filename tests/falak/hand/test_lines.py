@@ -17,8 +17,9 @@ from almanak.falak.hand.solar_data import SolarData
 from almanak.falak.hand.sun import sun_steps
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
-from almanak.falak.prayer.methods import METHODS, Minutes
+from almanak.falak.prayer.methods import METHODS
 from almanak.falak.prayer.settings import PrayerSettings
+from almanak.falak.prayer.times import Minutes
 from almanak.falak.qibla import MODELS, QiblaSettings, qibla_direction
 from almanak.lookup.prayer import look_up_schedule, station_of
 from almanak.places.place import Place
@@ -101,7 +102,9 @@ def test_each_line_of_the_crescent_follows_from_its_formula(sky, place, month, d
 @pytest.mark.parametrize("place", PLACES, ids=lambda place: place.name)
 @pytest.mark.parametrize("method", METHODS)
 def test_each_line_of_the_prayer_times_follows_from_its_formula(sky, place, method):
-    own = PrayerSettings(method, asr="hanafi", dip=True, adjustments_min=Minutes(imsak=-1, fajr=2, isha=-3))
+    own = PrayerSettings(
+        method, asr="hanafi", dip=True, adjustments_min=Minutes.of(imsak=-1, fajr=2, isha=-3)
+    )
     assert_every_formula_follows(prayer_stages(sky, place, date(2027, 2, 20), PrayerSettings(method)))
     assert_every_formula_follows(prayer_stages(sky, place, date(2027, 6, 21), own))
 
