@@ -8,7 +8,7 @@ import stat
 import pytest
 
 from almanak.engine import trees
-from almanak.engine.stage import Stage
+from almanak.engine.stage import StagingFolder
 from almanak.errors import AlmanakError, InputError
 from almanak.publish.jobs import Outcome, job
 from tests.engine import plans
@@ -186,7 +186,7 @@ def test_a_disk_without_hard_links_works(tmp_path, build, clean, monkeypatch):
 )
 def test_no_job_can_write_outside_the_output_or_a_name_that_windows_forbids(tmp_path, path):
     with pytest.raises(ValueError, match="not a safe path"):
-        Stage(tmp_path / "stage", tmp_path).put("job", "key", Outcome({path: b""}, ()))
+        StagingFolder(tmp_path / "stage", tmp_path).put("job", "key", Outcome({path: b""}, ()))
     assert tree(tmp_path) == {}
 
 

@@ -17,7 +17,7 @@ from typing import Any
 from almanak.engine.fingerprint import installation
 from almanak.engine.garbage import collecting_seldom
 from almanak.engine.manifest import JobRecord
-from almanak.engine.stage import Stage
+from almanak.engine.stage import StagingFolder
 from almanak.engine.workers import Task
 from almanak.errors import AlmanakError, InputError
 from almanak.parsing.text import quoted
@@ -43,7 +43,12 @@ class Parcel:
 
 
 def run_on_cluster(
-    inputs: Inputs, key: str, tasks: list[Task], stage: Stage, address: str, notify: Callable[[str], None]
+    inputs: Inputs,
+    key: str,
+    tasks: list[Task],
+    stage: StagingFolder,
+    address: str,
+    notify: Callable[[str], None],
 ) -> Generator[JobRecord, None, None]:
     """Yield each job's record as it finishes. Dask gives the jobs of a worker that dies to the others."""
     kernel = inputs.site.ephemeris

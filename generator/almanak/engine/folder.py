@@ -26,7 +26,7 @@ from almanak.engine.manifest import (
     read_records,
     write_manifest,
 )
-from almanak.engine.stage import PARTS, Stage, written_twice
+from almanak.engine.stage import PARTS, StagingFolder, written_twice
 from almanak.engine.swap import recover_parts, replace_parts
 from almanak.errors import InputError
 from almanak.render import urls
@@ -52,7 +52,7 @@ class OutputFolder:
         self._state = root / ".almanak"
         self._manifest_path = self._state / "manifest.jsonl"
         self._journal_path = self._state / "journal.jsonl"
-        self.stage = Stage(self._state / "stage", root)
+        self.stage = StagingFolder(self._state / "stage", root)
         recover_parts(self.stage, self._state)
         self.manifest = read_manifest(self._manifest_path)
         self._journal = read_records(self._journal_path)

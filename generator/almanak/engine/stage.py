@@ -19,7 +19,7 @@ _SAFE_PATH = re.compile(rf"(?:{'|'.join(PARTS)})(?:/{_SAFE_NAME})+")
 
 
 @dataclass(frozen=True)
-class Stage:
+class StagingFolder:
     """The folder where the next edition is made.
 
     Each local worker writes there itself, so that the files need not travel between processes.

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from almanak.engine import trees
-from almanak.engine.stage import PARTS, Stage
+from almanak.engine.stage import PARTS, StagingFolder
 from almanak.errors import AlmanakError
 
 _AT_FDCWD = -100
@@ -22,7 +22,7 @@ _PATIENCE_S = (0.1, 0.2, 0.5, 1.0, 2.0)
 
 
 def replace_parts(
-    stage: Stage, spares: Path, replaced: set[str], removed: list[str], notify: Callable[[str], None]
+    stage: StagingFolder, spares: Path, replaced: set[str], removed: list[str], notify: Callable[[str], None]
 ) -> None:
     """Publish each part that has staged or removed files: all of them or, on any error, none."""
     dropped = replaced.union(removed)
@@ -63,7 +63,7 @@ def replace_parts(
         _replace_in_place(stage, part, replaced, removed)
 
 
-def recover_parts(stage: Stage, spares: Path) -> None:
+def recover_parts(stage: StagingFolder, spares: Path) -> None:
     for part in PARTS:
         recover(*_names(stage, spares, part))
 
@@ -101,7 +101,7 @@ def recover(staged: Path, live: Path, spare: Path) -> None:
         )
 
 
-def _names(stage: Stage, spares: Path, part: str) -> tuple[Path, Path, Path]:
+def _names(stage: StagingFolder, spares: Path, part: str) -> tuple[Path, Path, Path]:
     return stage.folder / part, stage.published / part, spares / f"previous-{part}"
 
 
@@ -109,7 +109,7 @@ def _is_elsewhere(folder: Path) -> bool:
     return folder.resolve() != folder.parent.resolve() / folder.name or os.path.ismount(folder)
 
 
-def _replace_in_place(stage: Stage, part: str, replaced: set[str], removed: list[str]) -> None:
+def _replace_in_place(stage: StagingFolder, part: str, replaced: set[str], removed: list[str]) -> None:
     """Publish a part one file at a time, where its folder cannot be swapped.
 
     Each file is still whole at every moment, and the next build finishes what a killed one began.

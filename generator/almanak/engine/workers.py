@@ -18,7 +18,7 @@ from typing import IO, Any, NoReturn
 
 from almanak.engine.garbage import collecting_seldom
 from almanak.engine.manifest import JobRecord
-from almanak.engine.stage import Stage
+from almanak.engine.stage import StagingFolder
 from almanak.errors import AlmanakError
 from almanak.publish.jobs import Job
 from almanak.render.inputs import Inputs
@@ -42,7 +42,7 @@ def processor_count() -> int:
 
 
 def run_locally(
-    inputs: Inputs, tasks: list[Task], stage: Stage, workers: int
+    inputs: Inputs, tasks: list[Task], stage: StagingFolder, workers: int
 ) -> Generator[JobRecord, None, None]:
     """Yield each job's record as it finishes. Close the iterator to stop the workers."""
     waiting = deque(tasks)
@@ -69,7 +69,11 @@ class _Child:
     """A worker process, and the thread that hands it jobs."""
 
     def __init__(
-        self, inputs: Inputs, stage: Stage, waiting: deque[Task], results: SimpleQueue[JobRecord | Exception]
+        self,
+        inputs: Inputs,
+        stage: StagingFolder,
+        waiting: deque[Task],
+        results: SimpleQueue[JobRecord | Exception],
     ) -> None:
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-c", _CHILD, *sys.path],
@@ -89,7 +93,11 @@ class _Child:
             self._process.__exit__(None, None, None)  # Closes the pipes and waits.
 
     def _feed(
-        self, inputs: Inputs, stage: Stage, waiting: deque[Task], results: SimpleQueue[JobRecord | Exception]
+        self,
+        inputs: Inputs,
+        stage: StagingFolder,
+        waiting: deque[Task],
+        results: SimpleQueue[JobRecord | Exception],
     ) -> None:
         try:
             # It takes no job until it is ready, so a short build never waits for a worker to start.

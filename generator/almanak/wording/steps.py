@@ -12,7 +12,7 @@ _SYMBOL = re.compile(r"(\(?)\{([^{}]+)\}(\)?)")
 
 
 @dataclass(frozen=True)
-class Line:
+class WorkedLine:
     caption: str
     symbol: str
     formula: str
@@ -29,7 +29,7 @@ class Line:
 class Passage:
     heading: str
     note: str
-    lines: list[Line]
+    lines: list[WorkedLine]
 
 
 def write_steps(lang: Language, stages: Iterable[Stage]) -> list[Passage]:
@@ -51,7 +51,7 @@ def write_quantity(lang: Language, quantity: Quantity) -> str:
     return f"{text} m" if quantity.unit == "metres" else text
 
 
-def _line(lang: Language, step: Step) -> Line:
+def _line(lang: Language, step: Step) -> WorkedLine:
     def number(match: re.Match[str]) -> str:
         opening, symbol, closing = match.groups()
         text = write_quantity(lang, step.values[symbol])
@@ -59,7 +59,7 @@ def _line(lang: Language, step: Step) -> Line:
         return f"{opening}{text if bare else f'({text})'}{closing}"
 
     formula = re.sub(r"(?<=\d)\.(?=\d)", lambda _: lang.decimal_mark, step.formula)
-    return Line(
+    return WorkedLine(
         lang.t(step.word),
         step.symbol,
         _SYMBOL.sub(r"\1\2\3", formula),
