@@ -10,7 +10,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 import almanak
-from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.times import TIMES
 from almanak.wording.language import packaged_language
 from tests.publish.books.reading import (
     MM,

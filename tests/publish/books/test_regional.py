@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 
 import almanak
-from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.times import TIMES
 from almanak.publish.books import regional
 from almanak.wording.calendar.rows import start_rows
 from almanak.wording.language import packaged_language

@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 import almanak
-from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.times import TIMES
 from tests.publish.books.reading import MM, assert_legible, make, read
 
 YAML = """

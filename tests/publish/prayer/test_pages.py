@@ -6,7 +6,7 @@ from datetime import date
 import pytest
 from pypdf import PdfReader
 
-from almanak.falak.prayer.methods import TIMES
+from almanak.falak.prayer.times import TIMES
 from almanak.lookup.prayer import prayer_times
 from almanak.publish.prayer import plan
 from tests.support import html_tables, pdf_texts, run_jobs

@@ -57,7 +57,7 @@ class Schedule:
         return np.arange(day_number(self.first), day_number(self.last) + 1, dtype=np.float64) * DAY_S
 
     def clock_s(self, time_s: Floats) -> Floats:
-        """What the clocks read, from 00:00 of each column's date: over 24 h for an Isha after midnight."""
+        """Return what the clocks read, from 00:00 of each column's date, so that it may pass 24 h."""
         return self.clock.wall_s(time_s) - self.midnight_s
 
     @cached_property
@@ -67,7 +67,7 @@ class Schedule:
 
     @cached_property
     def day_shift(self) -> NDArray[np.int64]:
-        """1 where a printed time falls after its date's midnight, −1 where before its date begins."""
+        """The days by which each printed time is off its own date: 1 if on the next, −1 if before it."""
         return np.nan_to_num(self.printed_s // DAY_S).astype(np.int64)
 
     def between(self, first: date, last: date) -> "Schedule":

@@ -70,7 +70,7 @@ def hour_angle_deg(altitude_deg: Numbers, latitude_deg: Numbers, declination_deg
 
 
 def altitudes_deg(method: Method) -> dict[int, float]:
-    """Return the fixed altitudes by row, with NaN where the method has none, as for an Isha by the clock."""
+    """Return the fixed altitudes by row, with NaN where the method has none, as for a fixed Isha."""
     figures = {row: method.figure(row) for row, time in enumerate(DAY_TIMES) if time.rule == "altitude"}
     return {row: np.nan if figure is None else figure for row, figure in figures.items()}
 

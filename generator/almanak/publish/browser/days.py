@@ -43,7 +43,7 @@ def days_file(press: Press, location: Location, year: int) -> Files:
 
 @lru_cache(maxsize=16)
 def hijri_months(calendar: HijriCalendar, year: int) -> list[tuple[int, int, int, str]]:
-    """Through New Year's Day, whose Hijri date begins on the year's last evening."""
+    """List a year's Hijri months, up to the next New Year's Day, whose Hijri date begins on its eve."""
     return [
         (day_number(calendar.start(month)), month.year, month.month, calendar.status(month))
         for month in calendar.months(date(year, 1, 1), date(year + 1, 1, 1))
@@ -72,7 +72,7 @@ def _best_moments(press: Press, location: Location, year: int) -> dict[str, obje
 
 
 def _changes(values: Floats) -> str:
-    """Each value as its change from the last known one, in a fifth of the bytes: `1290,,,-1,x,1`."""
+    """Write each value as its change from the last known one, in a fifth of the bytes: `1290,,,-1,x,1`."""
     known = ~np.isnan(values)
     changes = np.full(len(values), None)
     changes[known] = np.diff(np.rint(values[known]).astype(int), prepend=0)

@@ -80,7 +80,7 @@ def _qibla(settings: qibla.QiblaSettings) -> dict[str, object]:
 
 
 def _choices(own: PrayerSettings) -> dict[str, PrayerSettings]:
-    """The site's own settings, then each named method with the site's rules for high latitudes."""
+    """Return the site's own settings, then each named method with the site's rules for high latitudes."""
     own = replace(own, iqamah=())
     named = {name: PrayerSettings(name, high_latitude=own.high_latitude, polar=own.polar) for name in METHODS}
     key = own.method if own == named[own.method] else "site"

@@ -26,10 +26,8 @@ _PRAYER_ROWS = [TIMES.index(name) for name in PRAYERS]
 def csv_file(press: Press, location: Location, year: int) -> str:
     """Nothing in it is a user's text, so no cell needs quoting."""
     schedule = year_schedule(press, location, year)
-    method, remarks = (
-        schedule.rules.method.name + " (modified)" * schedule.rules.changed,
-        day_remarks(schedule),
-    )
+    method = schedule.rules.method.name + (" (modified)" if schedule.rules.changed else "")
+    remarks = day_remarks(schedule)
     iqamah = [f"iqamah_{name}" for name in PRAYERS] if location.prayer.iqamah else []
     lines = [",".join(["date", *TIMES, *iqamah, "zone", "hijri_date", "method", "notes"])]
     times = minute_texts(schedule.clock_s(_all_times_s(press, location, schedule)), missing="")

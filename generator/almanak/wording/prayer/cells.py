@@ -26,7 +26,7 @@ class Note:
 
 
 def clock_minutes(clock_s: Floats) -> list[list[int]]:
-    """A row for each day, of minutes from 0 to 1439; −1 for a missing time."""
+    """Return a row for each day, of minutes from 0 to 1439, with −1 for a missing time."""
     minutes: list[list[int]] = np.nan_to_num(np.rint(clock_s.T / 60) % _DAY_MIN, nan=-1).astype(int).tolist()
     return minutes
 
@@ -38,13 +38,13 @@ def minute_texts(clock_s: Floats, missing: str = NO_EVENT) -> list[list[str]]:
 
 
 def iso_texts(reading_s: Floats) -> list[str]:
-    """`2026-01-01T04:32:00` for each of a flat array's readings of a clock."""
+    """Return each reading of a clock in a flat array as text, such as `2026-01-01T04:32:00`."""
     texts: list[str] = np.rint(reading_s).astype("datetime64[s]").astype("S19").astype(str).tolist()
     return texts
 
 
 def time_cells(schedule: Schedule) -> list[list[str]]:
-    """A row for each day and a cell for each of `TIMES`, with signs: `04:32`, `01:42*⁺¹`, `–`."""
+    """Return a row for each day and a cell for each of `TIMES`, with signs: `04:32`, `01:42*⁺¹`, `–`."""
     return _signed(minute_texts(schedule.printed_s), schedule, schedule.printed_s)
 
 
@@ -61,7 +61,7 @@ def time_names(lang: Language) -> list[str]:
 
 
 def sign_notes(lang: Language, schedule: Schedule, exact: bool = False) -> list[Note]:
-    """One note for each kind of sign that the schedule's cells have."""
+    """Return one note for each kind of sign that the schedule's cells have."""
     notes = []
     if schedule.marks.any():
         for mark in map(Mark, np.unique(schedule.marks[schedule.marks > 0]).tolist()):
@@ -77,7 +77,7 @@ def sign_notes(lang: Language, schedule: Schedule, exact: bool = False) -> list[
 
 
 def zone_names(schedule: Schedule) -> list[str]:
-    """Each day's, as at its noon."""
+    """Return the name of the time zone in force at each day's noon, such as `WIB`."""
     noon_s = schedule.exact_s[DHUHR]
     noon_s = np.where(np.isnan(noon_s), schedule.midnight_s, noon_s)
     offsets_s, firsts = np.unique(offset_s := schedule.clock.offset_s(noon_s), return_index=True)
@@ -86,7 +86,7 @@ def zone_names(schedule: Schedule) -> list[str]:
 
 
 def zone_label(lang: Language, schedule: Schedule) -> str:
-    """`WIB`; or where the clocks change, `CET, from 29 March CEST`."""
+    """Return the zone's name, such as `WIB`, or where the clocks change, `CET, from 29 March CEST`."""
     names = zone_names(schedule)
     changes = (
         lang.t("prayer.zone_from", date=lang.date(schedule.days[column], year=False), zone=names[column])

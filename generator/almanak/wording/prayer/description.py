@@ -20,7 +20,7 @@ class Description:
     """The rules of one place's timetable, in the words that its pages and books print."""
 
     name: str
-    """Such as `Kemenag`, with a word more if its figures were changed."""
+    """The method's name, such as `Kemenag`, with a word more if its figures were changed."""
     angles: str
     """The name and the altitudes, in a sentence or two."""
     summary: str
@@ -101,7 +101,7 @@ def isha_text(lang: Language, method: Method) -> str:
 
 
 def minutes_text(lang: Language, minutes: Sequence[int]) -> str:
-    """`Sunrise −2, Dhuhr +3, others +2` where most times share one figure; else each by name."""
+    """List minutes by time. A figure that most share comes last: `Sunrise −2, Dhuhr +3, others +2`."""
     named = [(name, each) for name, each in zip(time_names(lang), minutes, strict=True) if each]
     own = [each for row, each in enumerate(minutes) if row not in ANCHOR_ROWS]
     usual = max(own, key=own.count)

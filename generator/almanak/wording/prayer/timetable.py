@@ -21,29 +21,33 @@ from almanak.wording.prayer.description import Description, describe, describe_i
 
 
 class Day(NamedTuple):
+    """A date of a timetable, with the labels that its row may show."""
+
     date: date
     hijri: HijriDate
     friday: bool
     weekday: str
     weekday_short: str
     date_short: str
-    """`19 Feb`."""
+    """The date, such as `19 Feb`."""
     hijri_short: str
-    """`1 Ram`."""
+    """The Hijri date, such as `1 Ram`."""
 
 
 @dataclass(frozen=True)
 class Timetable:
+    """A run of days with their times, as text that a template only has to lay out."""
+
     names: list[str]
-    """The eight column heads, Imsak to Isha."""
+    """The column heads, one for each of the day's times."""
     days: tuple[Day, ...]
     times: list[list[str]]
-    """For each day, eight cells such as `04:32`, with the signs that `notes` explains."""
+    """For each day, a cell for each time, such as `04:32`, with the signs that `notes` explains."""
     iqamah: list[list[str]]
-    """Likewise, with `""` where a time has no iqamah; an empty list where the place has none."""
+    """The iqamahs in the same shape, with `""` where a time has none. It is empty if the place has none."""
     zone: str
     hijri_months: str
-    """`Rajab – Syakban 1447 H`."""
+    """The Hijri months that the days fall in, such as `Rajab – Syakban 1447 H`."""
     notes: list[Note]
     method: Description
     iqamah_rules: str
@@ -59,11 +63,13 @@ class Timetable:
 
 @dataclass(frozen=True)
 class Imsakiyah:
+    """The timetable of one Ramadan, with its headings."""
+
     month: HijriMonth
     title: str
-    """`Ramadan 1448 H`."""
+    """The month's name, such as `Ramadan 1448 H`."""
     dates: str
-    """`8 Februari – 9 Maret 2027`."""
+    """Its first and last date, such as `8 Februari – 9 Maret 2027`."""
     status: str
     """Whether its first day and Idul Fitri are announced or predicted, in sentences."""
     predicted: bool
@@ -116,7 +122,7 @@ def timetable(context: Context, location: Location, first: date, last: date) -> 
 
 
 def ramadans(context: Context, year: int | None = None) -> list[HijriMonth]:
-    """Each Ramadan with a day in that year, or by default in any of the site's."""
+    """Return each Ramadan with a day in that year, or by default in any of the site's."""
     return sorted(
         {
             month
@@ -137,7 +143,7 @@ def date_span(lang: Language, first: date, last: date) -> str:
 
 
 def imsakiyah(context: Context, location: Location, month: HijriMonth) -> Imsakiyah:
-    """The whole month, even where it leaves the site's years."""
+    """Return the timetable of a whole Ramadan, even if some of its days are outside the site's years."""
     lang, calendar = context.lang, context.calendar
     first, last = ramadan_dates(context, month)
     sentences = [
