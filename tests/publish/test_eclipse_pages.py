@@ -11,7 +11,7 @@ from almanak.places.gazetteer import regencies
 from almanak.places.place import Place
 from almanak.publish.eclipses import plan
 from almanak.publish.eclipses.figure import covered_outline
-from almanak.publish.eclipses.overview import shown
+from almanak.publish.eclipses.overview import select_places
 from almanak.render import urls
 from almanak.wording.eclipses import place_eclipse_rows
 from almanak.wording.language import packaged_language
@@ -65,7 +65,7 @@ def test_the_years_page_has_each_place_in_its_own_zone(site):
 
 
 def test_the_whole_country_is_shown_by_a_spread_from_sabang_to_papua():
-    sample = shown([Location(place.code, place) for place in regencies().values()])
+    sample = select_places([Location(place.code, place) for place in regencies().values()])
     longitudes = [place.longitude_deg for _, place in sample.places]
     assert (len(longitudes), sample.every_place) == (40, False)
     assert longitudes[0] < 95.5 < 140.5 < longitudes[-1]

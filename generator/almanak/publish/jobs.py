@@ -21,27 +21,28 @@ class Outcome:
 @dataclass(frozen=True)
 class Job:
     name: str
-    """Unique in a plan, and the same from build to build."""
+    """The name is unique in a plan, and the same from build to build."""
     make: Callable[..., Files]
-    """A function at a module's top level, so that it can be pickled."""
+    """The function must be at a module's top level, so that it can be pickled."""
     arguments: tuple[object, ...]
-    """Frozen values whose `repr` tells them apart."""
+    """The arguments must be frozen, and different values must have a different `repr`."""
     every_language: bool = True
 
     def once(self) -> "Job":
-        """The same job, for files that do not differ by language."""
+        """Return the same job for the first language only, for files that do not differ by language."""
         return replace(self, every_language=False)
 
     def run(self, press: "Press") -> Outcome:
         press.warnings.clear()
         files: Files = {}
-        for code in press.site.languages[: None if self.every_language else 1]:
+        codes = press.site.languages if self.every_language else press.site.languages[:1]
+        for code in codes:
             files |= self.make(press.in_language(code), *self.arguments)
         return Outcome(files, tuple(dict.fromkeys(press.warnings)))
 
 
 def job(name: str, make: Callable[Concatenate["Press", P], Files], *args: P.args, **kwargs: P.kwargs) -> Job:
-    """A job that calls `make(press, *args)` for each of the site's languages."""
+    """Return a job that calls `make(press, *args)` for each of the site's languages."""
     if kwargs:
         raise TypeError("a job's arguments are positional")
     return Job(name, make, args)

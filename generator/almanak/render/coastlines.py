@@ -14,6 +14,6 @@ Layer = Literal["world", "indonesia", "neighbours"]
 
 @cache
 def coastlines(layer: Layer) -> tuple[Floats, ...]:
-    """Closed rings of (longitude, latitude) rows in degrees. None crosses the date line."""
+    """Return closed rings of (longitude, latitude) rows in degrees. No ring crosses the date line."""
     layers = json.loads((files("almanak.render") / "coastlines.json").read_bytes())
     return tuple(np.array(ring, dtype=np.float64) for ring in layers[layer])

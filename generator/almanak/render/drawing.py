@@ -1,10 +1,14 @@
-"""Plans seen from above, north up, in SVG's coordinates: a point is `x + y * 1j`, with y downward."""
+"""Helps to draw plans in SVG, with north up. A point is the complex number `x + y * 1j`, with y downward."""
 
 import cmath
 import math
+from collections.abc import Iterable
+
+from almanak.falak.qibla import CARDINALS_DEG
 
 
 def toward(azimuth_deg: float, length: float = 1.0) -> complex:
+    """Return the point that lies `length` from the origin, in the direction `azimuth_deg`."""
     return cmath.rect(length, math.radians(azimuth_deg - 90))
 
 
@@ -13,21 +17,39 @@ def azimuth_of(point: complex) -> float:
 
 
 def xy(point: complex) -> str:
+    """Return a point as SVG writes it. Adding 0.0 turns -0 into 0."""
     return f"{round(point.real, 1) + 0.0:g} {round(point.imag, 1) + 0.0:g}"
 
 
 def line(*points: complex) -> str:
-    """Path data."""
+    """Return the path data of straight lines through `points`."""
     return "M" + " ".join(map(xy, points))
 
 
 def arc(radius: float, start_deg: float, turn_deg: float) -> str:
-    """Path data around the origin, clockwise for a positive turn. Two halves, so that 359° draws too."""
+    """Return the path data of an arc around the origin, which is clockwise for a positive turn."""
+    # It is drawn in two halves, because one SVG arc fails when its ends nearly meet.
     start, middle, end = (xy(toward(start_deg + share * turn_deg, radius)) for share in (0, 0.5, 1))
     half = f"A{radius:g} {radius:g} 0 0 {int(turn_deg > 0)} "
     return f"M{start}{half}{middle}{half}{end}"
 
 
 def arrowhead(tip: complex, azimuth_deg: float, length: float) -> str:
-    """Path data to fill."""
+    """Return the path data of a triangle to fill, which points toward `azimuth_deg`."""
     return line(tip, tip - toward(azimuth_deg - 20, length), tip - toward(azimuth_deg + 20, length)) + "z"
+
+
+def radial_ticks(radius: float, ticks: Iterable[tuple[float, float]]) -> str:
+    """Return the path data of a dial's marks. Each is an azimuth and the radius at which the mark ends."""
+    return "".join(line(toward(at_deg, radius), toward(at_deg, end)) for at_deg, end in ticks)
+
+
+def cardinal_points(radius: float) -> dict[str, str]:
+    """Return where the letters for north, east, south and west stand on a circle."""
+    return {point: xy(toward(at_deg, radius)) for point, at_deg in CARDINALS_DEG.items()}
+
+
+def bounds(points: Iterable[complex]) -> tuple[complex, complex]:
+    """Return the upper left and lower right corners of the smallest box that holds `points`."""
+    xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+    return complex(min(xs), min(ys)), complex(max(xs), max(ys))

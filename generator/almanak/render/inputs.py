@@ -1,11 +1,11 @@
-"""What goes into a press and what comes out. The engine uses these without the cost of importing one."""
+"""A job's inputs and results. They are apart from `Press`, which is slow to import, for the engine's sake."""
 
 from dataclasses import dataclass
 
 from almanak.config.model import Site
 
 Files = dict[str, bytes]
-"""By path under the output folder, with forward slashes: `site/...` or `certificates/...`."""
+"""The contents of files, by their path in the output folder: `site/...` or `certificates/...`."""
 
 
 @dataclass(frozen=True)
@@ -14,5 +14,5 @@ class Inputs:
 
     site: Site
     overrides: tuple[tuple[str, bytes], ...] = ()
-    """The maintainer's own `templates/...` and `content/...` files, in order of path."""
+    """The owner's own `templates/...` and `content/...` files, in order of path."""
     pdf: bool = True

@@ -7,13 +7,13 @@ from functools import cache
 from markupsafe import Markup
 
 WHITE, BLACK = "#ffffff", "#000000"
-# WCAG's AAA, which leaves room for the tinted backgrounds that the accent also stands on.
+# This is WCAG's level AAA, which leaves room for the tinted backgrounds that the accent also stands on.
 _TEXT_CONTRAST = 7.0
 
 
 @cache
 def light(colour: str) -> dict[str, str]:
-    """For screens by day, and for paper. The accent is `colour`, darkened only as far as reading needs."""
+    """Return the colours for paper and light screens. The accent is `colour`, made dark enough to read."""
     accent = _readable(colour, on=WHITE, toward=BLACK)
     return {
         "page": "#fbfaf6",
@@ -31,6 +31,7 @@ def light(colour: str) -> dict[str, str]:
 
 @cache
 def dark(colour: str) -> dict[str, str]:
+    """Return the colours for dark screens."""
     paper = "#1b201f"
     hue, _, saturation = rgb_to_hls(*(channel / 255 for channel in bytes.fromhex(colour[1:])))
     # Mixing with white alone would turn a deep colour grey.
@@ -51,7 +52,7 @@ def dark(colour: str) -> dict[str, str]:
 
 
 def paint(colours: Mapping[str, str], fill: str = "", stroke: str = "") -> Markup:
-    """SVG attributes that colour a shape on paper, with the classes that recolour it on a dark screen."""
+    """Return SVG attributes that colour a shape, with the classes that recolour it on a dark screen."""
     named = {name: colour for name, colour in (("fill", fill), ("stroke", stroke)) if colour}
     classes = " ".join(f"{name[0]}-{colour}" for name, colour in named.items())
     attributes = {"fill": "none"} | {name: colours[colour] for name, colour in named.items()}
@@ -61,12 +62,13 @@ def paint(colours: Mapping[str, str], fill: str = "", stroke: str = "") -> Marku
 
 
 def mix(colour: str, other: str, share: float) -> str:
+    """Return the colour that lies `share` of the way from `colour` to `other`."""
     channels = zip(bytes.fromhex(colour[1:]), bytes.fromhex(other[1:]), strict=True)
     return "#" + bytes(round(start + (end - start) * share) for start, end in channels).hex()
 
 
 def contrast(colour: str, other: str) -> float:
-    """WCAG 2's ratio."""
+    """Return the contrast ratio of two colours, from 1 to 21, as WCAG 2 defines it."""
     darker, lighter = sorted(map(_luminance, (colour, other)))
     return (lighter + 0.05) / (darker + 0.05)
 

@@ -1,4 +1,4 @@
-"""Jinja2, set up strictly, with a maintainer's mistakes reported by file and line."""
+"""Jinja2, set up strictly, with an owner's mistakes reported by file and line."""
 
 import re
 import traceback
@@ -22,27 +22,30 @@ class Templates:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self._environment.globals.update(shared, template_names=self._names)
+        self._environment.globals.update(shared, template_names=self._template_names)
 
     def render(self, name: str, context: Mapping[str, object]) -> str:
-        with self._blaming():
+        with self._locating_mistakes():
             return self._environment.get_template(name).render(context)
 
     def compile(self, name: str) -> None:
-        """Finds a mistake of syntax without making a page."""
-        with self._blaming():
+        """Raise an error for a mistake of syntax in a template, without making a page."""
+        with self._locating_mistakes():
             self._environment.get_template(name)
 
     @contextmanager
-    def _blaming(self) -> Iterator[None]:
+    def _locating_mistakes(self) -> Iterator[None]:
+        """Turn an error inside one of the owner's templates into a message with its file and line."""
         try:
             yield
         except AlmanakError:
             raise
         except Exception as error:
             frames = reversed(traceback.extract_tb(error.__traceback__))
-            theirs = next((frame for frame in frames if frame.filename in self._sources.overrides), None)
-            if theirs is None:
+            owners_frame = next(
+                (frame for frame in frames if frame.filename in self._sources.overrides), None
+            )
+            if owners_frame is None:
                 raise
             what = (
                 error.message
@@ -50,11 +53,11 @@ class Templates:
                 else f"{type(error).__name__}: {error}"
             )
             raise InputError(
-                f"{theirs.filename}:{theirs.lineno}: {str(what).rstrip('.')}. "
+                f"{owners_frame.filename}:{owners_frame.lineno}: {str(what).rstrip('.')}. "
                 "Mend that line, or delete the file to use the built-in template."
             ) from None
 
-    def _names(self, folder: str, suffix: str) -> list[str]:
+    def _template_names(self, folder: str, suffix: str) -> list[str]:
         return [
             name.removeprefix("templates/") for name in self._sources.names(f"templates/{folder}", suffix)
         ]

@@ -73,7 +73,7 @@ def ephemeris_day(day: date) -> str:
 
 
 def ephemeris_csv(year: int) -> str:
-    """One file for all languages, under the site's root."""
+    """Return the path of a year's CSV file, which is under the site's root and serves all languages."""
     return f"efemeris/efemeris-{year}.csv"
 
 
@@ -148,7 +148,7 @@ def prayer_export(slug: str, year: int, suffix: str) -> str:
 
 
 def icalendar(slug: str) -> str:
-    """The file to which calendars subscribe."""
+    """Return the path of the file to which calendars subscribe."""
     return place(slug, "salat.ics")
 
 
@@ -180,7 +180,7 @@ def ephemeris_book(year: int) -> str:
 
 
 def for_print_shop(path: str) -> str:
-    """A book's copy with bleed and crop marks."""
+    """Return the path of a book's copy with bleed and crop marks."""
     return f"{path.removesuffix('.pdf')}-percetakan.pdf"
 
 
@@ -188,12 +188,12 @@ def for_print_shop(path: str) -> str:
 
 
 def verification(slug: str) -> str:
-    """The public page of a certificate. Its address is printed in a QR code, and framed."""
+    """Return the path of a certificate's public page. Framed certificates hold it in their QR code."""
     return f"sertifikat/{slug}.html"
 
 
 def certificate_pdf(slug: str) -> str:
-    """Under the output folder, and outside the site, since it names people."""
+    """Return a path in the output folder but outside the site, since a certificate names people."""
     return f"certificates/{slug}.pdf"
 
 

@@ -2,14 +2,14 @@
 
 from almanak.config.model import Location
 from almanak.publish.books.shelf import editions, place_books, site_books
-from almanak.publish.hilal.groups import MOST_ON_A_PAGE, Group, group_places
+from almanak.publish.hilal.groups import MOST_ON_A_PAGE, group_places
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
 
 
 def download_pages(press: Press, locations: tuple[Location, ...]) -> Files:
-    """A long list of places has a page for each province."""
+    """Return the page of books and, if the list of places is long, a page for each province."""
     lang = press.lang
     if locations and not place_books(press, locations[0]):
         locations = ()
@@ -22,18 +22,14 @@ def download_pages(press: Press, locations: tuple[Location, ...]) -> Files:
         editions=editions(press),
         books=site_books(press),
         shelves=[] if groups else [(each, place_books(press, each)) for each in locations],
-        groups=[(urls.books_group(group.slug), _name(press, group)) for group in groups],
+        groups=[(urls.books_group(group.slug), group.title(lang)) for group in groups],
     )
     for group, members in groups.items():
         files |= press.page(
             urls.books_group(group.slug),
             "site/books/group.html",
-            title=f"{lang.t('books.page.title')}: {_name(press, group)}",
-            description=lang.t("books.page.group_description", where=_name(press, group)),
+            title=f"{lang.t('books.page.title')}: {group.title(lang)}",
+            description=lang.t("books.page.group_description", where=group.title(lang)),
             shelves=[(each, place_books(press, each)) for each in members],
         )
     return files
-
-
-def _name(press: Press, group: Group) -> str:
-    return ", ".join(filter(None, (group.province or press.lang.t("hilal.report.elsewhere"), group.span)))

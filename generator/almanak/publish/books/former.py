@@ -4,24 +4,23 @@ Those templates print each row as one line. The packaged templates use nothing o
 """
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
 from almanak.publish.books.lines import Line
+from almanak.publish.books.row import Row
 from almanak.publish.books.ruler import centred
 from almanak.wording.calendar.rows import MonthGrid
-
-if TYPE_CHECKING:
-    from almanak.publish.books.tables import Row
 
 _CELL = Markup('<span style="display: inline-block; width: {:g}{}; text-align: {}">{}</span>')
 _WEEKDAY_EM = 2.3
 
 
 class TableAsLines:
-    head: "Row"
-    rows: Sequence["Row"]
+    """Gives a `Table` its former attributes. In each line, every cell is a box of a fixed width."""
+
+    head: Row
+    rows: Sequence[Row]
     widths_percent: Sequence[float]
 
     @property
@@ -37,15 +36,17 @@ class TableAsLines:
     def __html__(self) -> Markup:
         return Markup("\n").join(map(self._line, self.rows))
 
-    def _line(self, row: "Row") -> Markup:
+    def _line(self, row: Row) -> Markup:
         label = _CELL.format(99.5 - sum(self.widths_percent), "%", "left", row.label)
         return label + _cells(row.figures, self.widths_percent, "%")
 
 
 class RegisterAsLines:
+    """Gives a `Register` its former attributes."""
+
     columns: Sequence[str]
     widths_em: Sequence[float]
-    groups: dict[str, list["Row"]]
+    groups: dict[str, list[Row]]
 
     @property
     def heads(self) -> Markup:

@@ -19,23 +19,23 @@ from almanak.config.printing import PAPERS_MM, PrintSettings
 _MM = 72 / 25.4
 _MARK_GAP, _MARK_LENGTH = 2 * _MM, 5 * _MM
 _OVERLAP = 0.1 * _MM
-"""Of a left page under its neighbour, so that no white line parts the covers."""
+"""A left page reaches this far under its neighbour, so that no white line parts the covers."""
 
 Side = Sequence[Sequence[int]]
 """One side of a sheet: rows of page numbers from the top. An empty row is left blank."""
 
 
 class _Frame(NamedTuple):
-    """In points."""
+    """The sheet and what surrounds the pages on it. Lengths are in points."""
 
     sheet: tuple[float, float] | None
-    """None for a sheet just large enough."""
+    """The sheet's width and height, or None for a sheet that is just large enough."""
     bleed: float
     marks: bool
 
 
 def booklet(book: bytes, settings: PrintSettings) -> bytes:
-    """For an office's duplex printer. An A6 sheet holds two leaves: the outer ones above, the inner below."""
+    """Lay a book out for an office's duplex printer. An A6 book has outer leaves above inner ones."""
     reader = PdfReader(BytesIO(book))
     sides = folding_order(len(reader.pages))
     width, height = (side * _MM for side in PAPERS_MM[settings.paper])
@@ -48,7 +48,7 @@ def booklet(book: bytes, settings: PrintSettings) -> bytes:
 
 
 def for_print_shop(book: bytes, settings: PrintSettings, *, folded: bool = False) -> bytes:
-    """Each page, or if `folded` each side of a leaf, with the bleed and the marks around it."""
+    """Put bleed and crop marks around each page or, if `folded`, around each side of a leaf."""
     reader = PdfReader(BytesIO(book))
     count = len(reader.pages)
     rows: Sequence[Sequence[int]] = folding_order(count) if folded else [[n] for n in range(1, count + 1)]
@@ -58,7 +58,7 @@ def for_print_shop(book: bytes, settings: PrintSettings, *, folded: bool = False
 
 
 def folding_order(count: int) -> list[tuple[int, ...]]:
-    """The left and right page of each side, from the outside of a saddle-stitched book to its middle."""
+    """Return each side's left and right page, from the outside of a saddle-stitched book to its middle."""
     return [(count + 1 - n, n) if n % 2 else (n, count + 1 - n) for n in range(1, count // 2 + 1)]
 
 
@@ -79,14 +79,15 @@ def _impose(reader: PdfReader, sides: Sequence[Side], frame: _Frame, flip: str =
 def _add_side(writer: PdfWriter, pages: Sequence[PageObject], side: Side, frame: _Frame) -> None:
     page_width, page_height = float(pages[0].mediabox.width), float(pages[0].mediabox.height)
     width, height = page_width * len(side[0]), page_height * len(side)
-    margin = frame.bleed + (_MARK_GAP + _MARK_LENGTH) * frame.marks
+    margin = frame.bleed + (_MARK_GAP + _MARK_LENGTH if frame.marks else 0)
     sheet = writer.add_blank_page(*(frame.sheet or (width + 2 * margin, height + 2 * margin)))
     left, bottom = (float(sheet.mediabox.width) - width) / 2, (float(sheet.mediabox.height) - height) / 2
     bleed, forms, commands = frame.bleed, DictionaryObject(), []
     for row, numbers in enumerate(side, start=1):
         for column, number in enumerate(numbers):
             # Nothing bleeds across the fold.
-            before, after = bleed * (column == 0), bleed if column == len(numbers) - 1 else _OVERLAP
+            before = bleed if column == 0 else 0
+            after = bleed if column == len(numbers) - 1 else _OVERLAP
             shown = (-before, -bleed, page_width + after, page_height + bleed)
             forms[NameObject(f"/Page{number}")] = (
                 _as_form(pages[number - 1], shown).clone(writer).indirect_reference
@@ -109,7 +110,7 @@ def _add_side(writer: PdfWriter, pages: Sequence[PageObject], side: Side, frame:
 
 
 def _as_form(page: PageObject, shown: tuple[float, float, float, float]) -> StreamObject:
-    """The page's own stream, made into a figure that is clipped to `shown`. Nothing in it is rewritten."""
+    """Turn a page's own stream into a figure that is clipped to `shown`, without rewriting it."""
     form = cast(StreamObject, page["/Contents"])
     form[NameObject("/Type")] = NameObject("/XObject")
     form[NameObject("/Subtype")] = NameObject("/Form")
@@ -119,7 +120,7 @@ def _as_form(page: PageObject, shown: tuple[float, float, float, float]) -> Stre
 
 
 def _marks(xs: list[float], ys: list[float], gap: float) -> str:
-    """Hairlines outside the pages, in line with each edge and fold."""
+    """Return the PDF commands for hairlines outside the pages, in line with each edge and fold."""
     reach = gap + _MARK_LENGTH
     strokes = [(x, ys[0] - gap, x, ys[0] - reach) for x in xs] + [
         (x, ys[-1] + gap, x, ys[-1] + reach) for x in xs

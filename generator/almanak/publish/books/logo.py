@@ -8,12 +8,12 @@ from almanak.config.model import Logo
 
 _SMALL_BYTES = 12_000
 _LARGEST_PX = (640, 210)
-"""About 300 dots to the inch on the largest cover."""
+"""This size gives about 300 dots to the inch on the largest cover."""
 
 
 @lru_cache(maxsize=2)
 def reduced_logo(logo: Logo | None) -> str:
-    """A `data:` address of it on white, as it always stands; empty where the file will do as it is."""
+    """Return a small copy of the logo on white as a `data:` address, or "" if the file is small already."""
     if logo is None or logo.suffix == ".svg" or len(logo.data) <= _SMALL_BYTES:
         return ""
     from PIL import Image, ImageOps

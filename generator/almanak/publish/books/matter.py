@@ -29,7 +29,7 @@ class _Month(NamedTuple):
 
 
 def add_colophon(binder: Binder, name: str, location: Location) -> None:
-    """`name` is the book's subject, and `location` the place whose methods and sky it shows."""
+    """Add the page on methods and data. `name` is the book's subject, and the methods are `location`'s."""
     press, lang = binder.press, binder.press.lang
     binder.add(
         "colophon.html",
@@ -49,7 +49,7 @@ def add_foreword(binder: Binder) -> None:
 
 
 def add_months(binder: Binder, location: Location, *, with_rashd: bool, opens: bool) -> None:
-    """`opens` if they are the first pages of the chapter on prayer times."""
+    """Add the twelve timetables. `opens` says that they start the chapter on prayer times."""
     press, lang, months = binder.press, binder.press.lang, []
     for number in range(1, 13):
         table = month_timetable(press, location, binder.year, number)
@@ -58,8 +58,9 @@ def add_months(binder: Binder, location: Location, *, with_rashd: bool, opens: b
             _Month(number, table, month_lines(lang, table), rashd_lines(lang, rows) if rows else None)
         )
     # One part is quicker than twelve, but a month with long notes should not squeeze the others.
-    alike = not any(month.table.notes for month in months)
-    for some in [months] if alike else [[month] for month in months]:
+    has_notes = any(month.table.notes for month in months)
+    parts = [[month] for month in months] if has_notes else [months]
+    for some in parts:
         binder.add(
             "months.html",
             pages=sum(2 if month.rashd else 1 for month in some),
@@ -79,13 +80,13 @@ def add_imsakiyahs(binder: Binder, location: Location) -> None:
 
 
 def add_ending(binder: Binder) -> None:
-    """Ruled pages, until the back cover completes a folded sheet."""
+    """Add the back cover, after as many ruled pages as make it complete a folded sheet."""
     while binder.next_page % PAGES_IN_A_FOLD:
         binder.add("notes.html")
     add_back_cover(binder)
 
 
 def evenly(items: Sequence[T], most: int) -> list[Sequence[T]]:
-    """In as few pages as will hold them, with no page much emptier than another."""
+    """Share `items` evenly among as few pages as will hold them, with at most `most` on a page."""
     count = ceil(len(items) / most)
     return [items[ceil(n * len(items) / count) : ceil((n + 1) * len(items) / count)] for n in range(count)]

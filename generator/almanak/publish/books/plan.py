@@ -27,13 +27,13 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
 
 
 def _pocket(press: Press, location: Location, year: int) -> Files:
-    """The booklet too, since it is made of the same pages."""
+    """Make the pocket book and the booklet in one job, since they have the same pages."""
     from almanak.publish.books import imposition
 
     book, settings = pocket_book(press, location, year), press.site.print
     files: Files = {}
     if "pocket" in settings.editions:
-        files |= _copies(press, urls.place_book("pocket", location.slug, year), book)
+        files |= _with_print_shop_copy(press, urls.place_book("pocket", location.slug, year), book)
     if "booklet" in settings.editions:
         path = urls.place_book("booklet", location.slug, year)
         files |= press.file(path, imposition.booklet(book, settings))
@@ -45,14 +45,16 @@ def _pocket(press: Press, location: Location, year: int) -> Files:
 
 
 def _wall(press: Press, location: Location, year: int) -> Files:
-    return _copies(press, urls.place_book("wall", location.slug, year), wall_calendar(press, location, year))
+    return _with_print_shop_copy(
+        press, urls.place_book("wall", location.slug, year), wall_calendar(press, location, year)
+    )
 
 
 def _regional(press: Press, locations: tuple[Location, ...], year: int) -> Files:
-    return _copies(press, urls.regional_volume(year), regional_volume(press, locations, year))
+    return _with_print_shop_copy(press, urls.regional_volume(year), regional_volume(press, locations, year))
 
 
-def _copies(press: Press, path: str, book: bytes) -> Files:
+def _with_print_shop_copy(press: Press, path: str, book: bytes) -> Files:
     from almanak.publish.books import imposition
 
     files = press.file(path, book)

@@ -13,7 +13,7 @@ from almanak.publish.books import matter
 from almanak.publish.books.binder import Binder
 from almanak.publish.books.cover import add_cover
 from almanak.publish.books.register import register
-from almanak.publish.eclipses.overview import shown
+from almanak.publish.eclipses.overview import select_places
 from almanak.publish.hilal.maps import indonesia_map, world_map
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.render.press import Press
@@ -32,7 +32,7 @@ ROUGH_MIN = 2
 """A correction that can be further off than this, the usual ihtiyat, is marked."""
 _MOST_IN_A_HILAL_TABLE = 600
 _CROWD_OUT_THE_WORLD_MAP = range(30, 49)
-"""So many places fit on a page without it, but not with it."""
+"""These numbers of places fit on one page only if the world map is left out."""
 _HILAL_COLUMNS = {
     "lag_minutes": "books.hilal.lag",
     "altitude_geocentric_deg": "books.regional.hakiki",
@@ -47,7 +47,8 @@ def regional_volume(press: Press, locations: tuple[Location, ...], year: int) ->
     lang = press.lang
     main = next((each for each in locations if each.slug == press.site.print.main_town), locations[0])
     provinces = {each.place.province for each in locations}
-    name = (len(provinces) == 1 and main.place.province) or lang.t("books.editions.regional")
+    only_province = main.place.province if len(provinces) == 1 else None
+    name = only_province or lang.t("books.editions.regional")
     binder = Binder(press, "regional", f"{press.site.title} {year}", year)
     detail = lang.t("books.regional.places", count=lang.number(len(locations)))
     add_cover(binder, name, detail if len(locations) > 1 else main.place.name, main)
@@ -80,7 +81,7 @@ def _add_qiblas(binder: Binder, main: Location, locations: Sequence[Location]) -
         angles = [NO_EVENT, NO_EVENT]
         if direction.defined:
             azimuth, _, bearing = notations(lang, direction.azimuth_deg, 0)
-            own = "* " * (location.qibla != press.site.qibla)
+            own = "* " if location.qibla != press.site.qibla else ""
             angles = [own + azimuth.value, f"{bearing.value} {bearing.short}"]
         position = (lang.latitude(place.latitude_deg), lang.longitude(place.longitude_deg))
         rows.append([*position, *angles, lang.number(direction.distance_m / 1000)])
@@ -109,7 +110,9 @@ def _add_corrections(binder: Binder, main: Location, others: Sequence[Location])
     rows = (
         [
             *(NO_EVENT if minutes is None else lang.number(minutes, plus=True) for minutes in each.minutes),
-            "! " * (each.largest_error_min > ROUGH_MIN) + str(each.largest_error_min),
+            f"! {each.largest_error_min}"
+            if each.largest_error_min > ROUGH_MIN
+            else str(each.largest_error_min),
         ]
         for each in found
     )
@@ -138,9 +141,11 @@ def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], o
         ranges=range_cells(press, month, evening),
         map=indonesia_map(press, month, evening, MABIMS_ALTITUDE),
     )
-    some = len(locations) > _MOST_IN_A_HILAL_TABLE
-    if some:
-        locations = [Location(slug, replace(place, province=None)) for slug, place in shown(locations).places]
+    abridged = len(locations) > _MOST_IN_A_HILAL_TABLE
+    if abridged:
+        locations = [
+            Location(slug, replace(place, province=None)) for slug, place in select_places(locations).places
+        ]
     heads = [press.lang.t(key) for key in ("books.hilal.sunset", *_HILAL_COLUMNS.values())]
     rows = (
         [f"{row.cells['sunset']} {row.zone}", *(row.cells[name] for name in _HILAL_COLUMNS)]
@@ -152,5 +157,5 @@ def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], o
         evening=evening,
         world="" if len(locations) in _CROWD_OUT_THE_WORLD_MAP else world_map(press, month, evening, ODEH),
         register=register(locations, heads, rows),
-        some=some,
+        some=abridged,
     )

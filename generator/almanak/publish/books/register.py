@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from almanak.config.model import Location
 from almanak.publish.books.former import RegisterAsLines
+from almanak.publish.books.row import Row
 from almanak.publish.books.ruler import width_em
-from almanak.publish.books.tables import Row
 from almanak.wording.notation import NO_EVENT
 
 _GAP_EM = 1.3

@@ -34,7 +34,7 @@ def place_books(press: Press, location: Location) -> list[Book]:
 
 
 def site_books(press: Press) -> list[Book]:
-    """The books that are not one place's."""
+    """Return the books that cover the whole site: the regional volumes and the ephemerides."""
     books: list[Book] = []
     for year in press.site.years:
         if "regional" in editions(press):

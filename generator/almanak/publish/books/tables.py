@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from almanak.publish.books.former import TableAsLines
+from almanak.publish.books.row import Row
 from almanak.wording.eclipses import ViewRow
 from almanak.wording.hilal.rows import HilalRow
 from almanak.wording.language import Language
@@ -22,13 +22,6 @@ _QUANTITIES = (
     "sunset", "moonset", "age_hours", "altitude_geocentric_deg", "altitude_apparent_deg", "altitude_mari_deg",
     "elongation_geocentric_deg", "elongation_topocentric_deg", "moon_azimuth_deg",
 )  # fmt: skip
-
-
-class Row(NamedTuple):
-    label: str
-    figures: Sequence[str]
-    marked: bool = False
-    """Whether the row is shaded and bold."""
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from almanak.config.model import Location
 from almanak.lookup.qibla import direction_of
 from almanak.publish.books import matter
 from almanak.publish.books.binder import Binder, collecting_afterwards
-from almanak.publish.books.cover import trim
+from almanak.publish.books.cover import cover_variables
 from almanak.publish.books.lines import Lines, month_lines
 from almanak.render.press import Press
 from almanak.wording.calendar.rows import month_grid
@@ -33,6 +33,6 @@ def wall_calendar(press: Press, location: Location, year: int) -> bytes:
             qibla=notations(lang, direction.azimuth_deg, 0)[0] if direction.defined else None,
             model=model_text(lang, location.qibla),
             criterion=criterion_name(lang, press.site.calendar.criterion),
-            **trim(binder),
+            **cover_variables(binder),
         )
     return binder.finish()

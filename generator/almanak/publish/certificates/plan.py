@@ -25,7 +25,7 @@ def _pdf(press: Press, certificate: Certificate) -> Files:
 
 
 def _verification(press: Press, certificate: Certificate) -> Files:
-    """The template is not given the record, so not even a maintainer's own can publish a name."""
+    """Make the public page. Its template is not given the record, so no template can publish a name."""
     t = press.lang.t
     return press.page(
         urls.verification(certificate.slug),

@@ -19,8 +19,8 @@ _WIDEST_GAP_MM = 11
 
 
 def certificate_pdf(press: Press, certificate: Certificate) -> bytes:
-    # At the site's root, whichever language is there, so that the code outlives a change of `languages`.
-    url = press.site.base_url and press.site.base_url + urls.verification(certificate.slug)
+    # The QR code leads to the site's root, so that it still works after a change of `languages`.
+    url = press.site.base_url + urls.verification(certificate.slug) if press.site.base_url else ""
     press = press.in_language(certificate.language)
     typeset = partial(
         press.typeset,
@@ -50,7 +50,7 @@ def certificate_pdf(press: Press, certificate: Certificate) -> bytes:
 
 
 def _qr_code(url: str) -> tuple[int, str]:
-    """Its side in modules, and an SVG path of the dark ones."""
+    """Return the number of squares along a side of the QR code, and an SVG path of the dark squares."""
     import segno
 
     rows = segno.make_qr(url, error="m").matrix

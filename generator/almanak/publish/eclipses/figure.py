@@ -13,7 +13,7 @@ _RADIUS = 50
 
 
 def diagram(press: Press, row: EclipseRow) -> Markup:
-    """A square SVG of the peak that is seen; nothing for an eclipse that is not."""
+    """Draw the deepest phase that the place sees, as a square SVG. It is empty if none is seen."""
     if row.view is None:
         return Markup()
     seen = row.view.seen
@@ -33,7 +33,7 @@ def diagram(press: Press, row: EclipseRow) -> Markup:
 
 
 def covered_outline(discs: Discs) -> str:
-    """An SVG path around the covered part of a disc at the origin, with the cover straight above it."""
+    """Return an SVG path around the covered part of a disc at the origin, with the cover straight above."""
     scale = _RADIUS / discs.radius_deg
     cover, apart = scale * discs.cover_radius_deg, scale * discs.separation_deg
     if apart >= _RADIUS + cover:

@@ -24,10 +24,10 @@ class Selection:
     """The places and clocks that a page about the whole site has room for."""
 
     places: tuple[tuple[str, Place], ...]
-    """With their slugs, from west to east."""
+    """Each place's slug and the place, from west to east."""
     every_place: bool
     clocks: tuple[Clock, ...]
-    """The commonest first."""
+    """The places' clocks, with the most common one first."""
 
 
 @dataclass(frozen=True)
@@ -41,8 +41,8 @@ class Overview:
     """The name and the page of each place that sees it."""
 
 
-def shown(locations: Sequence[Location]) -> Selection:
-    """Every place, or for a long list an even spread of them from west to east."""
+def select_places(locations: Sequence[Location]) -> Selection:
+    """Select every place or, from a long list, an even spread of them from west to east."""
     ordered = sorted(locations, key=lambda location: (location.place.longitude_deg, location.slug))
     if len(ordered) > _MOST_PLACES:
         ordered = [ordered[step * (len(ordered) - 1) // (_MOST_PLACES - 1)] for step in range(_MOST_PLACES)]
@@ -54,15 +54,18 @@ def shown(locations: Sequence[Location]) -> Selection:
     )
 
 
-def overviews(press: Press, year: int, site: Selection) -> list[Overview]:
-    return [_overview(press, row, site) for row in eclipse_rows(press.lang, press.sky, year, site.clocks[0])]
+def overviews(press: Press, year: int, selection: Selection) -> list[Overview]:
+    return [
+        _overview(press, row, selection)
+        for row in eclipse_rows(press.lang, press.sky, year, selection.clocks[0])
+    ]
 
 
-def _overview(press: Press, row: EclipseRow, site: Selection) -> Overview:
+def _overview(press: Press, row: EclipseRow, selection: Selection) -> Overview:
     lang, eclipse = press.lang, row.eclipse
     # Asia/Jakarta and Asia/Pontianak are one column, WIB.
     named: dict[str, Clock] = {}
-    for clock in site.clocks:
+    for clock in selection.clocks:
         named.setdefault(clock.abbreviation(eclipse.greatest_s), clock)
     clocks = dict(list(named.items())[:_MOST_ZONES])
     zones = sorted(clocks, key=lambda zone: float(clocks[zone].offset_s(eclipse.greatest_s)))
@@ -71,7 +74,7 @@ def _overview(press: Press, row: EclipseRow, site: Selection) -> Overview:
         clocks["UTC"] = Clock("UTC")
     stages = _stages(lang, row, [clocks[zone] for zone in zones])
     views = []
-    for slug, place in site.places:
+    for slug, place in selection.places:
         local = local_row(lang, local_eclipse(press.sky, eclipse, place.observer), place.clock)
         if local.view:
             # Near New Year, the place's year may be one that the site does not have.
@@ -88,7 +91,7 @@ def _overview(press: Press, row: EclipseRow, site: Selection) -> Overview:
 
 
 def _coordinate(lang: Language, angle_deg: float, plus: str, minus: str) -> str:
-    """To a tenth of a degree, which is all that the point of greatest eclipse means."""
+    """Write a coordinate to a tenth of a degree, since the point of greatest eclipse is no sharper."""
     return f"{lang.degrees(abs(angle_deg), 1)}\N{NO-BREAK SPACE}{lang.t(minus if angle_deg < 0 else plus)}"
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
 from almanak.publish.eclipses.figure import diagram
-from almanak.publish.eclipses.overview import Selection, overviews, shown
+from almanak.publish.eclipses.overview import Selection, overviews, select_places
 from almanak.publish.jobs import Job, job
 from almanak.render import urls
 from almanak.render.inputs import Files, Inputs
@@ -13,7 +13,7 @@ from almanak.wording.eclipses import place_eclipse_rows
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
-    yield job("eclipses", _site_pages, shown(config.locations))
+    yield job("eclipses", _site_pages, select_places(config.locations))
 
 
 def place_year_files(press: Press, location: Location, year: int) -> Files:
@@ -30,16 +30,16 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
     )
 
 
-def _site_pages(press: Press, site: Selection) -> Files:
+def _site_pages(press: Press, selection: Selection) -> Files:
     t = press.lang.t
-    years = {year: overviews(press, year, site) for year in press.site.years}
+    years = {year: overviews(press, year, selection) for year in press.site.years}
     files = press.page(
         urls.ECLIPSES,
         "site/eclipses/index.html",
         title=t("eclipses.title"),
         description=t("eclipses.lead"),
         years=years,
-        shown=site,
+        shown=selection,
     )
     for year, eclipses in years.items():
         files |= press.page(
@@ -49,6 +49,6 @@ def _site_pages(press: Press, site: Selection) -> Files:
             description=t("eclipses.year_description", year=year),
             year=year,
             eclipses=eclipses,
-            shown=site,
+            shown=selection,
         )
     return files

@@ -29,13 +29,13 @@ def book(press: Press, first: date, last: date) -> bytes:
 
 
 def _head(table: HourlyTable) -> str:
-    """Each column's name, broken after its first word."""
+    """Return the columns' names as two lines with tab stops. Each name breaks after its first word."""
     halves = ([*column.name.split(maxsplit=1), ""][:2] for column in table.columns)
     return "\n".join("\t".join(line) for line in zip(*halves, strict=True))
 
 
 def _blocks(table: HourlyTable) -> list[str]:
-    """Lines of text with tab stops, which WeasyPrint sets many times faster than table cells."""
+    """Return the rows as lines with tab stops, which WeasyPrint sets many times faster than table cells."""
     columns = [_right_aligned(column) for column in zip(*table.rows, strict=True)]
     lines = ["\t".join(row) for row in zip(*columns, strict=True)]
     return [
@@ -44,6 +44,6 @@ def _blocks(table: HourlyTable) -> list[str]:
 
 
 def _right_aligned(cells: tuple[str, ...]) -> list[str]:
-    """A column's cells differ only in digits and a sign, and each of those is as wide as a figure space."""
+    """Pad cells with figure spaces. They differ only in digits and a sign, which all have that width."""
     width = max(map(len, cells))
     return [cell.rjust(width, "\N{FIGURE SPACE}") for cell in cells]

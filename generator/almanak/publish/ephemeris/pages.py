@@ -55,7 +55,7 @@ def day_pages(press: Press, year: int) -> Files:
 
 
 def year_csv(press: Press, year: int) -> Files:
-    """With the columns of `almanak ephemeris --format csv`, rounded to well below their accuracy."""
+    """Write the columns of `almanak ephemeris --format csv`, with more decimals than are accurate."""
     figures = hourly(press.sky, date(year, 1, 1), date(year, 12, 31))
     columns = {
         f"{body}_{key}": column
@@ -70,7 +70,7 @@ def year_csv(press: Press, year: int) -> Files:
 
 
 def _table_body(table: HourlyTable) -> Markup:
-    """Escaped once for the table, since a year has 150,000 cells."""
+    """Return a table's rows as HTML. It is escaped as one text, since a year has 150,000 cells."""
     text = str(escape("".join("\n" + "\t".join(row) for row in table.rows)))
     return Markup(text.replace("\n", "\n<tr><th>").replace("\t", "<td>"))
 

@@ -1,4 +1,4 @@
-"""The stylesheet, fonts, icon and logo, and the maintainer's own static files."""
+"""The stylesheet, fonts, icon and logo, and the owner's own static files."""
 
 from almanak.render import palette
 from almanak.render.inputs import Files

@@ -38,7 +38,7 @@ class Province:
         return self.name or lang.t("front.elsewhere")
 
 
-class DirectoryEntry(NamedTuple):
+class DirectoryListedPlace(NamedTuple):
     name: str
     path: str
     region: str
@@ -60,9 +60,9 @@ def by_province(locations: Iterable[Location]) -> dict[Province, tuple[Location,
     return pages
 
 
-def entry(lang: Language, location: Location) -> DirectoryEntry:
+def listed_place(lang: Language, location: Location) -> DirectoryListedPlace:
     place, direction = location.place, direction_of(location.place, location.qibla)
-    return DirectoryEntry(
+    return DirectoryListedPlace(
         place.name,
         urls.place(location.slug),
         ", ".join(filter(None, (_regency(place), place.province))),
@@ -79,10 +79,10 @@ def province_page(press: Press, province: Province, locations: tuple[Location, .
         title=province.title(lang),
         description=lang.t("front.province_description", province=province.title(lang)),
         province=province,
-        groups=[(regency, [entry(lang, each) for each in group]) for regency, group in groups],
+        groups=[(regency, [listed_place(lang, each) for each in group]) for regency, group in groups],
     )
 
 
 def _regency(place: Place) -> str:
-    """The regency that a smaller place lies in."""
+    """Return the regency that a smaller place lies in, or an empty text for a regency itself."""
     return "" if place.code == place.regency_code else place.regency or ""

@@ -4,7 +4,7 @@ from almanak.config.model import Location
 from almanak.falak.clock import Clock
 from almanak.lookup.qibla import compare_models
 from almanak.publish.books.shelf import place_books
-from almanak.publish.front.directory import Province, entry
+from almanak.publish.front.directory import Province, listed_place
 from almanak.publish.front.events import events
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.render import urls
@@ -22,9 +22,9 @@ def home(press: Press, clock: Clock, provinces: tuple[Province, ...], shown: tup
         "site/front/home.html",
         title=press.site.title,
         description=lang.t("front.lead"),
-        years=_years(press.site.years),
+        years=_years_text(press.site.years),
         provinces=provinces,
-        entries=[entry(lang, location) for location in shown],
+        entries=[listed_place(lang, location) for location in shown],
         events=events(press, clock),
     )
 
@@ -37,7 +37,7 @@ def place_front(press: Press, location: Location) -> Files:
         urls.place(location.slug),
         "site/front/place.html",
         title=lang.t("front.place_title", place=place.name),
-        description=lang.t("front.place_description", place=place.name, years=_years(press.site.years)),
+        description=lang.t("front.place_description", place=place.name, years=_years_text(press.site.years)),
         location=location,
         place=place,
         notations=[] if azimuth_deg is None else notations(lang, azimuth_deg),
@@ -61,6 +61,6 @@ def not_found(press: Press) -> Files:
     )
 
 
-def _years(years: tuple[int, ...]) -> str:
+def _years_text(years: tuple[int, ...]) -> str:
     unbroken = len(years) > 1 and years[-1] - years[0] == len(years) - 1
     return f"{years[0]}–{years[-1]}" if unbroken else ", ".join(map(str, years))

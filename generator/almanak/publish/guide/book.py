@@ -12,7 +12,7 @@ def foreword(press: Press) -> Chapter | None:
 
 
 def short_guide(press: Press) -> list[Chapter]:
-    """The pages whose header says `book: yes`."""
+    """Return the pages of the guide whose header says `book: yes`."""
     return [each for each in _chapters(press) if each.name != FOREWORD]
 
 

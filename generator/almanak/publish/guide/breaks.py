@@ -12,6 +12,7 @@ _FULL_LINE = 90
 
 
 def keep_breaks(text: str) -> str:
+    """Return `text` with Markdown's own breaks added wherever the writer seems to have ended a line."""
     lines, in_list = [], False
     for line, following in pairwise([*text.split("\n"), ""]):
         in_list = bool(line.strip()) and (in_list or bool(_ITEM.match(line)))
@@ -29,6 +30,7 @@ def keep_breaks(text: str) -> str:
 
 
 def _is_wrapped(line: str, following: str) -> bool:
+    """Tell whether `line` ends only because it was full, and so continues in `following`."""
     if len(line) not in _WRAPPED:
         return False
     return len(line) >= _FULL_LINE or following[0].islower() or line[-1] not in ".:!?,"

@@ -35,10 +35,10 @@ class Chapter:
     title: str
     description: str
     language: str
-    """Not the press's own where the page has not been translated."""
+    """The language of the text, which differs from the site's if the page has not been translated."""
     html: Markup
     pictures: tuple[str, ...]
-    """The maintainer's picture files that it shows."""
+    """The owner's picture files that the chapter shows."""
 
 
 def picture_path(source: str) -> str:
@@ -46,7 +46,7 @@ def picture_path(source: str) -> str:
 
 
 def chapter(press: Press, page: Page, names: Collection[str], *, for_book: bool = False) -> Chapter:
-    """`names` are the pages that it may link to. A book has only what stands above `<!-- more -->`."""
+    """Convert a page, which may link to the pages in `names`. A book's copy stops at `<!-- more -->`."""
     text = _MORE.split(page.text)[0] if for_book else _MORE.sub("", page.text)
     text = keep_breaks(text) if page.source in press.sources.overrides else text
     heading = _TITLE.match(text)
@@ -106,7 +106,7 @@ class _Finisher(Treeprocessor):
                 self._let_scroll(element)
 
     def _rank_headings(self, root: Element) -> None:
-        """The highest stand just below the page's title, whatever number of # they were typed with."""
+        """Put the highest headings just below the page's title, however many # they were typed with."""
         headings = [element for element in root.iter() if re.fullmatch(r"h[1-6]", element.tag)]
         ranks = sorted({heading.tag for heading in headings})
         for heading in headings:
@@ -132,7 +132,8 @@ class _Finisher(Treeprocessor):
                 raise self.page.error(
                     written, str(unknown("page", f"{name}.md", [f"{n}.md" for n in self.names]))
                 )
-            link.set("href", posixpath.basename(urls.guide_page(name)) + f"#{parts.fragment}".rstrip("#"))
+            fragment = f"#{parts.fragment}" if parts.fragment else ""
+            link.set("href", posixpath.basename(urls.guide_page(name)) + fragment)
         if self.for_book:
             link.tag, link.attrib = "span", {}
 

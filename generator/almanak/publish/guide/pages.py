@@ -15,24 +15,24 @@ FOREWORD = "pengantar"
 _HEADER = re.compile(r"\A\s*?^---[ \t]*\n(.*?)^---[ \t]*$", re.DOTALL | re.MULTILINE)
 _KEYS = ("title", "description", "order", "book")
 _FLAGS = {"yes": True, "ya": True, "true": True, "no": False, "tidak": False, "false": False}
-_AFTER_OURS = 100
+_DEFAULT_ORDER = 100
 
 
 @dataclass(frozen=True)
 class Page:
     name: str
-    """In its address; the same in every language."""
+    """The name in the page's address, which is the same in every language."""
     source: str
     language: str
     text: str
-    """With the header blanked, so that lines keep their numbers."""
+    """The Markdown, with blank lines in place of the header so that lines keep their numbers."""
     title: str = ""
     description: str = ""
-    order: int = _AFTER_OURS
+    order: int = _DEFAULT_ORDER
     book: bool = False
 
     def error(self, near: str, message: str) -> InputError:
-        """For the first line that holds `near`."""
+        """Return an error that points at the first line that holds `near`."""
         line = self.text.count("\n", 0, max(self.text.find(near), 0)) + 1
         return InputError(f"{self.source}:{line}: {message}")
 
@@ -43,7 +43,7 @@ def page_name(path: str) -> str:
 
 
 def read_pages(sources: Sources, code: str, languages: tuple[str, ...]) -> list[Page]:
-    """Every language has every page. One that `code` lacks comes from English, or else from another."""
+    """Read all pages in the language `code`. One that it lacks comes from English, or another language."""
     found: dict[str, tuple[str, str]] = {}
     for language in dict.fromkeys((code, FALLBACK, *languages)):
         for name, source in _files(sources, language).items():
@@ -59,7 +59,7 @@ def _files(sources: Sources, language: str) -> dict[str, str]:
         name for name in sources.names(f"content/{language}") if name.lower().endswith((".md", ".md.txt"))
     )
     files: dict[str, str] = {}
-    # Ours come first, so that a maintainer's page of the same name replaces ours from any folder.
+    # Ours come first, so that an owner's page of the same name replaces ours from any folder.
     for source in sorted(names, key=lambda name: name in sources.overrides):
         name = page_name(source)
         if source.lower().endswith(".txt"):
@@ -80,7 +80,7 @@ def _read(name: str, source: str, language: str, text: str) -> Page:
     first_line = text.count("\n", 0, header.start(1)) + 1
     for number, line in enumerate(header[1].split("\n"), start=first_line):
         try:
-            values |= _entry(line, values)
+            values |= _header_line(line, values)
         except InputError as error:
             raise InputError(f"{source}:{number}: {error}") from None
     return Page(
@@ -90,12 +90,12 @@ def _read(name: str, source: str, language: str, text: str) -> Page:
         "\n" * header[0].count("\n") + text[header.end() :],
         values.get("title", ""),
         values.get("description", ""),
-        int(values.get("order", _AFTER_OURS)),
+        int(values.get("order", _DEFAULT_ORDER)),
         _FLAGS[values.get("book", "no").casefold()],
     )
 
 
-def _entry(line: str, earlier: dict[str, str]) -> dict[str, str]:
+def _header_line(line: str, earlier: dict[str, str]) -> dict[str, str]:
     if not line.strip():
         return {}
     key, colon, value = (part.strip() for part in line.partition(":"))

@@ -17,7 +17,7 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
 
 
 def site_chapters(press: Press) -> list[Chapter]:
-    """Every page of one language; or else one error, with the first mistake of each."""
+    """Return every page of one language, or raise one error that lists the first mistake of each page."""
     pages = read_pages(press.sources, press.lang.code, press.site.languages)
     names = [page.name for page in pages]
     chapters, mistakes = [], []

@@ -14,7 +14,7 @@ from almanak.sky.angles import Floats, Numbers, floats
 
 @dataclass(frozen=True)
 class Chart:
-    """A plate carrée, with a grid whose rows run from south to north."""
+    """A map with evenly spaced meridians and parallels, and a grid whose rows run from south to north."""
 
     west_deg: int
     east_deg: int
@@ -46,7 +46,7 @@ class Chart:
         return (self.north_deg - floats(latitude_deg)) * self.units_per_degree
 
     def outline(self, rings: Iterable[Floats]) -> str:
-        """Rings of (longitude, latitude), pressed against the chart's edges where they run over."""
+        """Return a path of rings of (longitude, latitude), pressed against the edges where they run over."""
         corner = (self.width, self.height)
         pressed = (np.clip(np.column_stack((self.x(r[:, 0]), self.y(r[:, 1]))), 0, corner) for r in rings)
         return path(ring for ring in pressed if np.ptp(ring, axis=0).all())
@@ -58,7 +58,7 @@ class Chart:
         return cast(list[Floats], generator.lines(level))
 
     def region(self, field: Floats) -> str:
-        """Where the field is positive, to be filled by the even-odd rule. NaN is outside."""
+        """Return a path around where `field` is positive, to fill by the even-odd rule. NaN is outside."""
         generator = contour_generator(
             self.x(self.longitudes_deg), self.y(self.latitudes_deg), field, fill_type=FillType.OuterOffset
         )
@@ -68,7 +68,7 @@ class Chart:
         )
 
     def innermost(self, inside: NDArray[np.bool_], least_depth: int) -> tuple[int, int] | None:
-        """A point deep inside a region, for its label; none if it is nowhere that many cells deep."""
+        """Return a point for a region's label, or None if it is nowhere `least_depth` cells deep."""
         depth = 0
         while True:
             padded = np.pad(inside, 1)
@@ -83,7 +83,7 @@ class Chart:
 
 
 def path(lines: Iterable[Floats]) -> str:
-    """Relative moves between the points that are needed to keep within half a unit of each line."""
+    """Return short SVG path data that keeps within half a unit of each line."""
     parts = []
     for line in lines:
         points = np.rint(_simplified(line)).astype(int)
@@ -95,7 +95,7 @@ def path(lines: Iterable[Floats]) -> str:
 
 
 def _simplified(line: Floats) -> Floats:
-    """Douglas and Peucker's method."""
+    """Drop the points that move a line by half a unit or less, by Douglas and Peucker's method."""
     points = line[:, 0] + 1j * line[:, 1]
     keep = np.zeros(len(points), dtype=bool)
     keep[[0, -1]] = True

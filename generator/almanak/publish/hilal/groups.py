@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from almanak.config.model import Location
 from almanak.parsing.slugs import slugify
+from almanak.wording.language import Language
 
 MOST_ON_A_PAGE = 50
 
@@ -14,9 +15,13 @@ MOST_ON_A_PAGE = 50
 class Group:
     slug: str
     province: str
-    """Empty for the places that have none."""
+    """The province's name, which is empty for the places that have none."""
     span: str
     """The first and the last name, where a province takes several pages."""
+
+    def title(self, lang: Language) -> str:
+        province = self.province or lang.t("hilal.report.elsewhere")
+        return f"{province}, {self.span}" if self.span else province
 
 
 def group_places(locations: Sequence[Location]) -> dict[Group, tuple[Location, ...]]:

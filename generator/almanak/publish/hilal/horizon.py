@@ -27,7 +27,7 @@ class _Crescent:
 
 
 def horizon_diagram(press: Press, evenings: Sequence[EveningRow]) -> Markup:
-    """Inline SVG, 300 × 216, true to scale but for the discs. Empty where the Sun does not set."""
+    """Draw an SVG of 300 × 216 units, to scale except for the discs. It is empty if the Sun does not set."""
     shown = [
         (row, figures.azimuth_difference_deg, figures.altitude_apparent_deg)
         for row in evenings

@@ -40,7 +40,7 @@ _DARKEST_ZONE = 0.68
 class Zone:
     letter: str
     path: str
-    """Of this zone and all better ones."""
+    """The outline of this zone together with all better ones."""
     label_at: tuple[int, int] | None
 
 
@@ -55,7 +55,7 @@ def world_title(lang: Language, evening: date, scale: Scale) -> str:
 
 
 def indonesia_map(press: Press, month: HijriMonth, evening: date, limit: Limit) -> Markup:
-    """Contours of one of MABIMS's two quantities, with its limit, and the area in which both are met."""
+    """Draw the contours and limit of one of MABIMS's two quantities, and the area where both are met."""
     lang, chart = press.lang, INDONESIA
     sunset = _indonesian_sunset(press.sky, month, evening)
     field: Floats = getattr(sunset, limit.measure)
@@ -77,8 +77,8 @@ def indonesia_map(press: Press, month: HijriMonth, evening: date, limit: Limit) 
         "figures/hilal_indonesia.svg",
         title=indonesia_title(lang, evening, limit),
         chart=chart,
-        land=_land(chart, "indonesia"),
-        neighbours=_land(chart, "neighbours"),
+        land=_land_path(chart, "indonesia"),
+        neighbours=_land_path(chart, "neighbours"),
         met=chart.region(spare(MABIMS, sunset)),
         contours=path(line for _, line in lines),
         limit=path(limits),
@@ -88,7 +88,7 @@ def indonesia_map(press: Press, month: HijriMonth, evening: date, limit: Limit) 
             for level, line, bold in labelled
             if (at := _label_point(chart, line, bold))
         ],
-        **_graticule(lang, chart, 10, 5),
+        **_labelled_grid(lang, chart, 10, 5),
     )
 
 
@@ -100,18 +100,18 @@ def world_map(press: Press, month: HijriMonth, evening: date, scale: Scale) -> M
         "figures/hilal_world.svg",
         title=world_title(press.lang, evening, scale),
         chart=WORLD,
-        land=_land(WORLD, "world"),
+        land=_land_path(WORLD, "world"),
         hatching=_hatching(WORLD),
         zones=list(zip(zones, shades, strict=True)),
         unborn=unborn,
         scale=scale.name,
-        **_graticule(press.lang, WORLD, 60, 30),
+        **_labelled_grid(press.lang, WORLD, 60, 30),
     )
 
 
 @lru_cache(maxsize=8)
 def world_zones(sky: Sky, month: HijriMonth, evening: date, scale: Scale) -> tuple[list[Zone], str]:
-    """From the best zone to the worst, and the line along which conjunction falls at sunset."""
+    """Return the zones from best to worst, and the line along which conjunction falls at sunset."""
     seen = _world_visibility(sky, month, evening)
     # Every zone ends where the Moon sets first or is not yet new, whatever the formula gives beyond.
     possible = np.minimum(seen.lag_minutes, seen.age_hours)
@@ -143,13 +143,13 @@ def _indonesian_sunset(sky: Sky, month: HijriMonth, evening: date) -> Sunset:
 
 
 @cache
-def _land(chart: Chart, layer: Layer) -> str:
+def _land_path(chart: Chart, layer: Layer) -> str:
     return chart.outline(coastlines(layer))
 
 
 @cache
 def _hatching(chart: Chart) -> str:
-    """Diagonal lines over the whole chart; a pattern would be rasterised by some printers."""
+    """Return diagonal lines over the whole chart. Some printers would turn an SVG pattern into pixels."""
     starts = np.arange(12, chart.width + chart.height, 12)
     return path(
         np.array([
@@ -161,7 +161,7 @@ def _hatching(chart: Chart) -> str:
 
 
 def _label_point(chart: Chart, line: Floats, is_limit: bool) -> tuple[int, int] | None:
-    """Off the coast, toward a line's southern end; a limit's toward its northern end, clear of the others."""
+    """Find a point at sea for a contour's label: in the south, but in the north for the limit's own line."""
     margin = np.array((48, 24))
     clear = line[((line > margin) & (line < (chart.width, chart.height) - margin)).all(axis=1)]
     shore = np.vstack(coastlines("indonesia"))
@@ -173,7 +173,9 @@ def _label_point(chart: Chart, line: Floats, is_limit: bool) -> tuple[int, int] 
     return round(x), round(y)
 
 
-def _graticule(lang: Language, chart: Chart, across_deg: int, up_deg: int) -> dict[str, object]:
+def _labelled_grid(lang: Language, chart: Chart, across_deg: int, up_deg: int) -> dict[str, object]:
+    """Return the position and label of each meridian and parallel, as template variables."""
+
     def label(degrees: int, negative: str, positive: str) -> str:
         side = lang.t(f"common.{negative if degrees < 0 else positive}") if degrees % 180 else ""
         return f"{abs(degrees)}° {side}".strip()

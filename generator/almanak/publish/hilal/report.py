@@ -37,7 +37,7 @@ _OTHER_CLOCKS = (Clock("Asia/Makassar"), Clock("Asia/Jayapura"), Clock("UTC"))
 
 
 @dataclass(frozen=True)
-class _PlaceLine:
+class _PlaceRow:
     name: str
     path: str
     evenings: tuple[EveningRow, ...]
@@ -46,10 +46,10 @@ class _PlaceLine:
 def report_page(
     press: Press, month: HijriMonth, locations: tuple[Location, ...], groups: tuple[Group, ...]
 ) -> Files:
-    """With the table of `locations` on the page itself, or else with links to `groups`."""
+    """Make a lunation's report, with a table of `locations` or else with links to the pages of `groups`."""
     lang, start, born_s = press.lang, start_row(press, month), conjunction_s(press.sky, month)
     evenings, criteria = report_evenings(press.sky, month), criterion_rows(press, month)
-    places = next(_place_lines(press, locations, [month])) if locations else []
+    places = next(_place_rows(press, locations, [month])) if locations else []
     return press.page(
         urls.lunation(month.year, month.month),
         "site/hilal/report.html",
@@ -84,13 +84,13 @@ def report_page(
 
 
 def places_pages(press: Press, year: int, group: Group, locations: tuple[Location, ...]) -> Files:
-    """A group's table for each lunation of a year."""
+    """Make a page with the group's table for each lunation of a year."""
     lang = press.lang
     files: Files = {}
     months = press.calendar.months_starting_in(year)
-    for month, places in zip(months, _place_lines(press, locations, months), strict=True):
+    for month, places in zip(months, _place_rows(press, locations, months), strict=True):
         name = lang.hijri(month.year, month.month)
-        where = ", ".join(filter(None, (group.province or lang.t("hilal.report.elsewhere"), group.span)))
+        where = group.title(lang)
         files |= press.page(
             urls.hilal_places(month, group.slug),
             "site/hilal/places.html",
@@ -125,22 +125,22 @@ def _world_maps(press: Press, month: HijriMonth) -> Iterator[tuple[str, date, Sc
             yield urls.world_map(month, scale.name, number), evening, scale
 
 
-def _place_lines(
+def _place_rows(
     press: Press, locations: Sequence[Location], months: Sequence[HijriMonth]
-) -> Iterator[list[_PlaceLine]]:
-    """A table for each month."""
+) -> Iterator[list[_PlaceRow]]:
+    """Yield the rows of `locations` for each month in turn."""
     evenings = [(month, evening) for month in months for evening in report_evenings(press.sky, month)]
     tables = place_tables(press, locations, evenings)
     for month, first, second in zip(months, tables[::2], tables[1::2], strict=True):
         year = press.calendar.start(month).year
         yield [
-            _PlaceLine(location.place.name, f"{urls.place_hilal(location.slug, year)}#h{month}", tuple(rows))
+            _PlaceRow(location.place.name, f"{urls.place_hilal(location.slug, year)}#h{month}", tuple(rows))
             for location, *rows in zip(locations, first, second, strict=True)
         ]
 
 
-def _diagrams(press: Press, places: list[_PlaceLine]) -> list[tuple[_PlaceLine, Markup]]:
-    """A longer list leaves them to each place's own page, to which its row links."""
+def _diagrams(press: Press, places: list[_PlaceRow]) -> list[tuple[_PlaceRow, Markup]]:
+    """Draw each place's horizon, unless there are so many that they are left to the places' own pages."""
     if len(places) > _MOST_DIAGRAMS:
         return []
     return [(place, figure) for place in places if (figure := horizon_diagram(press, place.evenings))]

@@ -33,9 +33,10 @@ class _Paths(NamedTuple):
 
 
 def route_map(press: Press, direction: Direction, name: str) -> Markup:
-    """A square SVG, for a direction that is defined."""
+    """Draw the route from the place called `name` as a square SVG. The direction must be defined."""
     paths = _paths(direction)
     label = name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1].rstrip() + "…"
+    kaaba = press.lang.t("qibla.map.kaaba")
     below = paths.start.imag >= paths.end.imag
     return press.render(
         "figures/route.svg",
@@ -45,7 +46,7 @@ def route_map(press: Press, direction: Direction, name: str) -> Markup:
         end=xy(paths.end),
         labels=[
             (label, _beside(paths.start, label, below)),
-            (kaaba := press.lang.t("qibla.map.kaaba"), _beside(paths.end, kaaba, not below)),
+            (kaaba, _beside(paths.end, kaaba, not below)),
         ],
     )
 
@@ -70,14 +71,14 @@ def _paths(direction: Direction) -> _Paths:
         return points, (front > 0) & (np.abs(points) < _RADIUS)
 
     route, _ = project(_vectors(longitudes_deg, latitudes_deg))
-    vectors, bounds, areas = _land()
+    vectors, bounds, areas = _land_vectors()
     points, shown = project(vectors)
     rings = (
         _ring(points[start:stop], shown[start:stop], area)
         for (start, stop), area in zip(bounds, areas, strict=True)
         if shown[start:stop].any()
     )
-    grid = (_visible_parts(*project(line)) for line in _graticule())
+    grid = (_visible_parts(*project(line)) for line in _grid_vectors())
     return _Paths("".join(rings), "".join(grid), "M" + " ".join(map(xy, route)), route[0], route[-1])
 
 
@@ -87,8 +88,8 @@ def _vectors(longitude_deg: Numbers, latitude_deg: Numbers) -> Floats:
 
 
 @cache
-def _land() -> tuple[Floats, list[tuple[int, int]], list[float]]:
-    """All rings' points as vectors, where each ring lies among them, and each ring's signed area."""
+def _land_vectors() -> tuple[Floats, list[tuple[int, int]], list[float]]:
+    """Return all coasts' points as unit vectors, each ring's range among them, and its signed area."""
     rings = coastlines("world")
     stops = np.cumsum([len(ring) for ring in rings]).tolist()
     areas = [_area(ring[:, 0] - 1j * ring[:, 1]) for ring in rings]
@@ -96,7 +97,8 @@ def _land() -> tuple[Floats, list[tuple[int, int]], list[float]]:
 
 
 @cache
-def _graticule() -> list[Floats]:
+def _grid_vectors() -> list[Floats]:
+    """Return the meridians and parallels, 30° apart, as unit vectors."""
     along, around = np.arange(-90.0, 91, 5), np.arange(0.0, 361, 5)
     meridians = [_vectors(np.full_like(along, longitude_deg), along) for longitude_deg in range(0, 360, 30)]
     return meridians + [
@@ -109,9 +111,9 @@ def _area(points: NDArray[np.complexfloating]) -> float:
 
 
 def _ring(points: Points, shown: NDArray[np.bool_], area: float) -> str:
-    """What is out of sight is laid along the rim, so that the ring still closes."""
+    """Return the path of one coast. What is out of sight is laid along the rim, so that it still closes."""
     if shown.all():
-        return _relative(points) + "z"
+        return _relative_path(points) + "z"
     bearings = np.unwrap(np.angle(points))
     pieces = []
     for run in _runs(shown):
@@ -124,21 +126,23 @@ def _ring(points: Points, shown: NDArray[np.bool_], area: float) -> str:
             )
     outline = np.concatenate(pieces)
     # A ring around the globe's far point comes out inside out; under the even-odd rule the rim turns it back.
-    return _relative(outline) + "z" + _RIM * (_area(np.append(outline, outline[0])) * area < 0)
+    inside_out = _area(np.append(outline, outline[0])) * area < 0
+    return _relative_path(outline) + "z" + (_RIM if inside_out else "")
 
 
 def _runs(shown: NDArray[np.bool_]) -> list[NDArray[np.intp]]:
+    """Split the points' indices wherever a line comes into sight or goes out of it."""
     return np.split(np.arange(len(shown)), np.flatnonzero(np.diff(shown)) + 1)
 
 
 def _visible_parts(points: Points, shown: NDArray[np.bool_]) -> str:
-    return "".join(_relative(points[run]) for run in _runs(shown) if shown[run[0]] and len(run) > 1)
+    return "".join(_relative_path(points[run]) for run in _runs(shown) if shown[run[0]] and len(run) > 1)
 
 
-def _relative(points: Points) -> str:
-    """Path data in whole units, each point counted from the last."""
+def _relative_path(points: Points) -> str:
+    """Return path data in whole units, with each point counted from the last."""
     whole = np.rint(points)
     steps = np.diff(whole)
     numbers = np.append(whole[0], steps[steps != 0]).view(np.float64).astype(int).tolist()
     start, rest = " ".join(map(str, numbers[:2])), " ".join(map(str, numbers[2:]))
-    return f"M{start}{'l' * bool(rest)}{rest}".replace(" -", "-")
+    return (f"M{start}l{rest}" if rest else f"M{start}").replace(" -", "-")

@@ -43,7 +43,7 @@ def place_files(press: Press, location: Location) -> Files:
 
 
 def no_qibla_page(press: Press, location: Location, path: str, topic: str) -> Files:
-    """At the Ka'bah and its antipode, the pages that the menu leads to say why they have no figures."""
+    """Make a page that says why a place at the Ka'bah or its antipode has no figures on `topic`."""
     why = text.caution_text(press.lang, compare_models(location.place, location.qibla))
     title = press.lang.t(f"{topic}.title")
     return press.place_page(
@@ -149,7 +149,7 @@ def _steps_page(press: Press, location: Location, direction: Direction) -> Files
 
 
 def _example_day(press: Press, location: Location) -> date:
-    """The first year's day whose shadow lies along the qibla with the Sun nearest 40° high."""
+    """Pick the day of the first year whose shadow lies along the qibla with the Sun nearest 40° high."""
     year = press.site.years[0]
     moments = year_moments(press.sky, location, year)
     if moments is None or not (direct := moments.offset_deg == 0).any():

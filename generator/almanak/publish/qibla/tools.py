@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from almanak.falak.qibla import CARDINALS_DEG
 from almanak.falak.survey.tape import Triangle
-from almanak.render.drawing import arrowhead, azimuth_of, line, toward, xy
+from almanak.render.drawing import arrowhead, azimuth_of, bounds, cardinal_points, line, toward, xy
 from almanak.render.press import Press
 from almanak.sky.angles import cos_deg, sin_deg
 from almanak.wording.qibla import notations
@@ -15,7 +15,7 @@ _TRIANGLE_SIZE = 190
 
 
 def dial(press: Press, qibla_deg: float) -> Markup:
-    """An SVG whose units are millimetres, 180 wide and 196 high."""
+    """Draw the dial that is printed to measure with, as an SVG of 180 × 196 mm."""
     upright = -90 if qibla_deg < 180 else 90
     return press.render(
         "figures/dial.svg",
@@ -24,13 +24,13 @@ def dial(press: Press, qibla_deg: float) -> Markup:
         row_upright=180 if 90 < qibla_deg < 270 else 0,
         azimuth=notations(press.lang, qibla_deg, 0)[0].value,
         sector=_sector(),
-        letters={point: xy(toward(at_deg, 61)) for point, at_deg in CARDINALS_DEG.items()},
+        letters=cardinal_points(61),
     )
 
 
 @cache
 def _sector() -> str:
-    """Ten degrees of the scale, by half degrees, to a micrometre."""
+    """Return the marks of ten degrees of the scale, half a degree apart and exact to a micrometre."""
     ticks = []
     for half in range(20):
         length = 8 if half == 0 else 6 if half == 10 else 2 if half % 2 else 4
@@ -40,7 +40,7 @@ def _sector() -> str:
 
 
 def triangle_figure(press: Press, triangle: Triangle) -> Markup:
-    """North up. For the slimmer of a qibla's two triangles."""
+    """Draw the slimmer of a qibla's two triangles, with north up."""
     lang = press.lang
     along, across = toward(CARDINALS_DEG[triangle.baseline]), toward(CARDINALS_DEG[triangle.toward])
     corner = along * _TRIANGLE_SIZE * float(cos_deg(triangle.angle_deg))
@@ -61,13 +61,13 @@ def triangle_figure(press: Press, triangle: Triangle) -> Markup:
         label(side(triangle.hypotenuse_cm), end / 2, outward),
         label(lang.t("rashd.label.qibla"), arrow, outward),
     ]
-    ys = [point.imag for point in (0j, arrow, *(point for _, point in labels))]
-    xs = [point.real for point in (0j, arrow, *(point for _, point in labels))]
-    height = max(ys) - min(ys) + 36
+    upper_left, lower_right = bounds([0j, arrow, *(point for _, point in labels)])
+    middle, top = (upper_left.real + lower_right.real) / 2, upper_left.imag
+    height = lower_right.imag - top + 36
     return press.render(
         "figures/triangle.svg",
-        box=f"{xy(complex((min(xs) + max(xs)) / 2 - 160, min(ys) - 18))} 320 {height:.0f}",
-        north=xy(complex((min(xs) + max(xs)) / 2 + 146, min(ys) - 12)),
+        box=f"{xy(complex(middle - 160, top - 18))} 320 {height:.0f}",
+        north=xy(complex(middle + 146, top - 12)),
         legs=line(0, corner, end),
         square=line(corner - 10 * along, corner + 10 * (across - along), corner + 10 * across),
         shaft=line(0, arrow - 8 * ahead),

@@ -5,7 +5,7 @@ from itertools import pairwise
 from markupsafe import Markup
 
 from almanak.falak.rashd.construction import Construction
-from almanak.render.drawing import arrowhead, line, toward, xy
+from almanak.render.drawing import arrowhead, bounds, line, toward, xy
 from almanak.render.press import Press
 from almanak.wording.rashd.text import instruction
 
@@ -14,7 +14,7 @@ _LETTER_WIDTH = 6.2
 
 
 def construction_diagram(press: Press, qibla_deg: float, way: Construction) -> Markup:
-    """An SVG of 230 × 200 units, for a turn of 0°, 45° or 90°."""
+    """Draw an SVG of 230 × 200 units, for a construction with a turn of 0°, 45° or 90°."""
     facing_deg = qibla_deg - way.turn_deg
     shadow_deg = facing_deg if way.start == "stick" else facing_deg + 180
     square_deg = facing_deg + (90 if way.turn_deg > 0 else -90)
@@ -32,6 +32,7 @@ def construction_diagram(press: Press, qibla_deg: float, way: Construction) -> M
     if way.side_per_shadow is not None:
         at_far.append(square_deg if way.turn_deg else facing_deg)
     at_stick, at_tip = (at_start, at_far) if way.start == "stick" else (at_far, at_start)
+    at_arrow = [qibla_deg + 180] if way.turn_deg else [qibla_deg + 180, qibla_deg]
     lang = press.lang
     labels = [
         _label(lang.t("rashd.label.stick"), stick, [*at_stick, shadow_deg + 180]),
@@ -39,16 +40,16 @@ def construction_diagram(press: Press, qibla_deg: float, way: Construction) -> M
         _label(
             lang.t("rashd.label.qibla"),
             arrow,
-            [qibla_deg + 180, *[qibla_deg] * (way.turn_deg == 0)],
+            at_arrow,
             flip=True,
         ),
     ]
     extent = [stick, tip, corner, arrow, sun, *(point for _, point in labels)]
-    xs, ys = [point.real for point in extent], [point.imag for point in extent]
+    upper_left, lower_right = bounds(extent)
     return press.render(
         "figures/construction.svg",
         description=instruction(lang, way),
-        shift=xy(-complex(min(xs) + max(xs), min(ys) + max(ys)) / 2),
+        shift=xy(-(upper_left + lower_right) / 2),
         stick=xy(stick),
         sun=xy(sun),
         shadow=line(stick, tip),
@@ -61,7 +62,7 @@ def construction_diagram(press: Press, qibla_deg: float, way: Construction) -> M
 
 
 def _marks(way: Construction, far: complex, corner: complex, facing_deg: float, square_deg: float) -> str:
-    """The right angle, and a stroke across each of the two equal sides."""
+    """Return the path data that marks the right angle, and a stroke across each of the two equal sides."""
     ahead, across = toward(facing_deg), toward(square_deg)
     if way.side_per_shadow is None:
         return line(13 * ahead, 13 * (ahead + across), 13 * across)
@@ -76,7 +77,7 @@ def _marks(way: Construction, far: complex, corner: complex, facing_deg: float, 
 
 
 def _label(text: str, point: complex, lines_deg: list[float], flip: bool = False) -> tuple[str, complex]:
-    """`flip` takes the other of two equal gaps, away from the neighbouring labels."""
+    """Place a label in the widest gap between the lines at `point`. `flip` takes the last of equal gaps."""
     angles_deg = sorted(round(angle_deg % 360, 3) for angle_deg in lines_deg)
     gaps = list(pairwise([*angles_deg, angles_deg[0] + 360]))
     first_deg, second_deg = max(gaps[::-1] if flip else gaps, key=lambda gap: round(gap[1] - gap[0]))

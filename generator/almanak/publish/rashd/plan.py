@@ -28,7 +28,7 @@ def place_files(press: Press, location: Location) -> Files:
         if moments := year_moments(press.sky, location, year):
             seasons[year] = season_rows(lang, moments.seasons(0))
         transits += list_transits(press.sky, year, place, location.qibla)
-        letters |= _letters(year_rows(press, location, year))
+        letters |= _ways_used(year_rows(press, location, year))
     diagrams = {
         each: construction_diagram(press, direction.azimuth_deg, WAYS[each]) for each in sorted(letters)
     }
@@ -86,7 +86,7 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
                 place.clock, (place.clock.instant_s(row.day, time(12)) for row in (rows[0], rows[-1]))
             ),
             reasons=sorted({cell.kind for row in rows for cell in row.cells if not cell.events}),
-            ways=[ways[letter] for letter in sorted(_letters(rows))],
+            ways=[ways[letter] for letter in sorted(_ways_used(rows))],
             previous=_neighbour(press, slug, 12 * year + month - 2),
             next=_neighbour(press, slug, 12 * year + month),
             **shared,
@@ -94,12 +94,12 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
     return files
 
 
-def _letters(rows: Iterable[DayRow]) -> set[str]:
+def _ways_used(rows: Iterable[DayRow]) -> set[str]:
     return {event.way for row in rows for cell in row.cells for event in cell.events}
 
 
 def _neighbour(press: Press, slug: str, months: int) -> tuple[str, str] | None:
-    """The page of the month that many months after January of the year 0, if the site has it."""
+    """Return the path and name of the page `months` after January of the year 0, if the site has it."""
     year, month = months // 12, months % 12 + 1
     if year not in press.site.years:
         return None

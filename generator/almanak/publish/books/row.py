@@ -1,0 +1,11 @@
+"""One row of a table of figures."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class Row(NamedTuple):
+    label: str
+    figures: Sequence[str]
+    marked: bool = False
+    """Whether the row is shaded and bold."""
