@@ -29,7 +29,7 @@ pdf-engine: $(READY)
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	$(BIN)/pip install --quiet --quiet --editable ".[dev]"
 	touch $@
 
 node_modules/.installed: package-lock.json
