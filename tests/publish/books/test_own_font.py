@@ -16,7 +16,7 @@ from tests.support import project
 
 pytestmark = pytest.mark.pdf
 
-YAML = "years: 2027\nlocations: [Kota Semarang, Kabupaten Merauke, Kota Pontianak]\n"
+YAML = "years: 2027\nlocations: [Kota Banda Aceh, Kabupaten Merauke, Kota Pontianak]\n"
 ANGLE = r"[−+]?\d+°\d\d′\d\d(,\d+)?″"
 
 
@@ -36,11 +36,11 @@ def owner(request, tmp_path_factory):
     return project(folder, YAML)
 
 
-def assert_angles_end_in_line(page, columns):
+def assert_angles_end_in_line(page, columns, skip=0):
     """Each of the rows that hold `columns` angles has them end where the other rows do."""
     edges = defaultdict(list)
     for line in page.lines:
-        angles = [word for word in line if re.fullmatch(ANGLE, word.text)]
+        angles = [word for word in line if re.fullmatch(ANGLE, word.text)][skip:]
         for column, word in enumerate(angles if len(angles) == columns else []):
             edges[column].append(word.right)
     assert len(edges) == columns
@@ -64,5 +64,5 @@ def test_the_regional_list_of_places_stands_in_straight_columns(owner):
     binder = Binder(press, "regional", "Almanak", 2027)
     regional._add_qiblas(binder, config.locations[0], config.locations)
     (page,) = read(binder.finish())
-    assert_angles_end_in_line(page, 4)
+    assert_angles_end_in_line(page, 3, skip=1)  # A latitude ends before LU or LS, which differ in width.
     assert press.warnings == []

@@ -36,7 +36,7 @@ def evening_table(lang: Language, row: HilalRow) -> Table:
     """Return one lunation's main figures, with a row for each evening."""
     head = Row(lang.t("calendar.columns.evening"), [lang.t(f"books.hilal.{key}") for key in _EVENING_COLUMNS])
     rows = [Row(each.day, [each.cells[name] for name in _EVENING_COLUMNS.values()]) for each in row.evenings]
-    return Table(head, rows, (14.5, 18, 18, 18, 18.5))
+    return Table(head, rows, (14.5, 17.5, 17.5, 18, 18.5))
 
 
 def crescent_table(lang: Language, row: HilalRow) -> Table:
