@@ -66,7 +66,7 @@ shifts:
 method:
   changed: "{name} (modified)"
   summary: "{name} method: Fajr {fajr}, sunrise and Maghrib {horizon}, Duha {duha}, Asr {asr}, Isha {isha}."
-  shadow: [at one shadow length, at two shadow lengths (Hanafi)]
+  shadow: [when a shadow has grown by its object’s height, when a shadow has grown by twice its object’s height (Hanafi)]
   attributed: "Uses the figures attributed to {authority}."
   others: others
   margins: "Margins included (minutes): {minutes}."

@@ -48,7 +48,7 @@ iqamah:
   all: "Ikamah: {times}."
   ramadan: "Ikamah selama Ramadan: {times}."
   friday: "Ikamah hari Jumat: {times}."
-  held_back: Bila jam tetap itu mendahului azan, ikamah langsung sesudah azan.
+  held_back: Bila jam ikamah itu jatuh sebelum azan, ikamah dikumandangkan langsung sesudah azan.
 
 marks:
   middle: waktu pengganti, dibatasi separuh malam
@@ -66,8 +66,8 @@ shifts:
 method:
   changed: "{name} (disesuaikan)"
   summary: "Metode {name}: Subuh {fajr}, terbit dan Magrib {horizon}, Duha {duha}, Asar {asr}, Isya {isha}."
-  shadow: [satu kali bayangan, dua kali bayangan (Hanafi)]
-  attributed: "Memakai angka yang dinisbatkan kepada {authority}."
+  shadow: [saat bayangan bertambah sepanjang bendanya, saat bayangan bertambah dua kali panjang bendanya (Hanafi)]
+  attributed: "Memakai angka yang dinisbahkan kepada {authority}."
   others: lainnya
   margins: "Sudah termasuk ihtiyat (menit): {minutes}."
   adjustments: "Koreksi setempat (menit): {minutes}."
@@ -88,7 +88,7 @@ method:
   sun_at:
     event: Posisi Matahari diambil pada saat tiap waktu.
     kemenag: Posisi Matahari diambil pada saat tiap waktu; untuk Duha dan tinggi Asar, pada pukul 00:00 UT.
-    noon: Posisi Matahari diambil sekali, pada pukul 12:00 waktu setempat.
+    noon: Posisi Matahari diambil sekali, pada pukul 12:00 waktu daerah.
 
 methods:
   kemenag:
@@ -102,7 +102,7 @@ methods:
     note: Sudut Subuh mengikuti ketetapan Muhammadiyah; waktu lainnya dihitung seperti metode Kemenag.
   muis:
     name: MUIS
-    note: Mendekati jadwal Majlis Ugama Islam Singapura sampai satu menit.
+    note: Selisihnya dengan jadwal Majlis Ugama Islam Singapura paling banyak satu menit.
   jakim:
     name: JAKIM
     note: Jadwal resmi Jabatan Kemajuan Islam Malaysia berlaku per zona dan 1–3 menit lebih lambat. Sebelum akhir 2019 sudut Subuhnya −20°.
@@ -127,7 +127,7 @@ methods:
 
 steps:
   given: Data
-  given_note: Deklinasi dan perata waktu diambil pada pukul 12:00 waktu setempat.
+  given_note: Deklinasi dan perata waktu diambil pada pukul 12:00 waktu daerah.
   own_note: Satu deklinasi dan satu perata waktu dipakai untuk semua waktu; hasilnya dibandingkan dengan jadwal.
   dut1: Selisih UT1 − UTC
   elevation: Ketinggian tempat
@@ -140,8 +140,8 @@ steps:
   equation_then: Perata waktu pada saat itu
   declination_at_0h: Deklinasi pukul 00:00 UT
   equation_at_0h: Perata waktu pukul 00:00 UT
-  altitude_again: Tinggi Matahari, diulang
-  hour_angle_again: Sudut waktu, diulang
+  altitude_again: Tinggi Matahari (iterasi)
+  hour_angle_again: Sudut waktu (iterasi)
   exact: Waktu sebelum pembulatan
   after_maghrib: Sesudah Magrib
   substitute: Waktu pengganti
