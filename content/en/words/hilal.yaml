@@ -80,7 +80,7 @@ definitions:
     runs from sunset to moonset. Age runs from conjunction, and is negative before it. ⁺¹ marks a time after midnight.
   altitude: >-
     The geocentric altitude (geo., hakiki) is that of the Moon’s centre from the Earth’s centre. The topocentric
-    (topo.) is from the observer, without air. The apparent (app.) adds refraction; MABIMS uses it. The handbooks’
+    (topo.) is from the observer, without refraction. The apparent (app.) adds refraction; MABIMS uses it. The handbooks’
     mar’i is that of the upper limb, refracted, above the sea horizon.
   elongation: >-
     Elongation is the angle between the centres of the Moon and the Sun: geocentric from the Earth’s centre, as
@@ -110,7 +110,7 @@ maps:
 zones:
   yallop:
     A: Easily seen
-    B: Seen in a perfect sky
+    B: Seen in a very clear sky
     C: May need optical aid to find
     D: Only with optical aid
     E: Not seen, even with a telescope
@@ -169,7 +169,7 @@ steps:
   horizontal_parallax: Horizontal parallax
   semidiameter: The Moon’s semidiameter
   parallax: Parallax
-  limb: Altitude of the upper limb, without air
+  limb: Altitude of the upper limb, without refraction
   refraction: Refraction
   mari: Altitude, mar’i
   sun_azimuth: The Sun’s azimuth
@@ -177,7 +177,7 @@ steps:
   azimuth_difference: Difference in azimuth
   elongation: Elongation, geocentric
   age: Age
-  topocentric: Altitude, topocentric, without air
+  topocentric: Altitude, topocentric, without refraction
   apparent: Apparent altitude of the centre
   elongation_topocentric: Elongation, topocentric
   moonset: Moonset

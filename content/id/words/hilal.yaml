@@ -3,7 +3,7 @@ description: Posisi hilal pada setiap awal bulan Hijriah, dengan hasil tiap krit
 conjunction: Ijtimak
 from_to: "{least} s.d. {greatest}"
 no_setting: >-
-  Tanda – berarti Matahari atau Bulan tidak terbenam pada hari itu, atau tidak ada hilal untuk diberi zona.
+  Tanda – berarti Matahari atau Bulan tidak terbenam pada hari itu, atau hilal belum ada sehingga zonanya tidak dihitung.
 overview:
   altitude: Tinggi tampak
   elongation: Elongasi geo.
@@ -82,7 +82,7 @@ definitions:
     Tanda ⁺¹ berarti lewat tengah malam.
   altitude: >-
     Tinggi geosentris (geo., hakiki) adalah tinggi pusat Bulan dari pusat Bumi. Tinggi toposentris (topo.) dilihat
-    dari tempat pengamat, tanpa udara. Tinggi tampak menambahkan refraksi; inilah yang dipakai MABIMS. Tinggi mar’i
+    dari tempat pengamat, tanpa koreksi refraksi. Tinggi tampak menambahkan refraksi; inilah yang dipakai MABIMS. Tinggi mar’i
     dalam buku-buku hisab adalah tinggi piringan atas, dengan refraksi, di atas ufuk laut.
   elongation: >-
     Elongasi adalah jarak sudut antara pusat Bulan dan pusat Matahari: geosentris dari pusat Bumi, yang dipakai
@@ -113,14 +113,14 @@ maps:
 zones:
   yallop:
     A: Mudah terlihat
-    B: Terlihat bila langit sempurna
+    B: Terlihat bila cuaca sangat cerah
     C: Mungkin perlu dicari dengan alat optik
     D: Hanya dengan alat optik
-    E: Tidak terlihat, dengan teleskop pun
+    E: Tidak terlihat meskipun dengan teleskop
     F: Tidak terlihat, di bawah batas Danjon
   odeh:
     A: Terlihat dengan mata telanjang
-    B: Dengan alat optik, mungkin dengan mata
+    B: Dengan alat optik, mungkin juga tanpa alat
     C: Hanya dengan alat optik
     D: Tidak terlihat
 stages:
@@ -155,7 +155,7 @@ steps:
   conjunction: Ijtimak, waktu daerah
   latitude: Lintang tempat
   longitude: Bujur tempat
-  meridian: Bujur waktu daerah
+  meridian: Bujur daerah
   elevation: Ketinggian tempat, meter
   dip: Kerendahan ufuk
   sun_altitude: Tinggi Matahari saat gurub
@@ -172,7 +172,7 @@ steps:
   horizontal_parallax: Paralaks horizontal
   semidiameter: Semidiameter Bulan
   parallax: Paralaks
-  limb: Tinggi piringan atas, tanpa udara
+  limb: Tinggi piringan atas, tanpa koreksi refraksi
   refraction: Refraksi
   mari: Tinggi mar’i
   sun_azimuth: Azimut Matahari
@@ -180,7 +180,7 @@ steps:
   azimuth_difference: Beda azimut
   elongation: Elongasi geosentris
   age: Umur Bulan
-  topocentric: Tinggi toposentris, tanpa udara
+  topocentric: Tinggi toposentris, tanpa koreksi refraksi
   apparent: Tinggi tampak pusat Bulan
   elongation_topocentric: Elongasi toposentris
   moonset: Bulan terbenam
