@@ -31,7 +31,7 @@ and: and
 or: or
 arithmetic: months of 30 and 29 days in turn, with 11 leap years in 30
 where:
-  indonesia: "{limits}, at sunset at any one point in Indonesia"
+  indonesia: "{limits}, at sunset at one place or more in Indonesia (wilayatul hukmi)"
   globe: >-
     {limits}, at sunset anywhere before 24:00 UTC; or later on the American mainland, if conjunction comes before
     dawn in New Zealand
@@ -74,7 +74,7 @@ criteria:
     use: Used by Muhammadiyah before 1447 AH.
   ijtima:
     name: Ijtima
-    use: Conjunction before sunset, the rule of the taqribi handbooks.
+    use: The taqribi handbooks’ rule of conjunction before sunset, but with a modern conjunction, so its dates can differ from theirs.
   urfi:
     name: Urfi
     use: The arithmetic calendar, counted from Friday 16 July 622.

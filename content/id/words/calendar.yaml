@@ -31,9 +31,9 @@ and: dan
 or: atau
 arithmetic: bulan berumur 30 dan 29 hari berselang-seling, dengan 11 tahun kabisat dalam 30 tahun
 where:
-  indonesia: "{limits}, saat Matahari terbenam di satu titik mana pun di Indonesia"
+  indonesia: "{limits}, saat Matahari terbenam di salah satu tempat di Indonesia (wilayatul hukmi)"
   globe: >-
-    {limits}, saat Matahari terbenam di mana pun sebelum pukul 24:00 UTC; atau sesudah itu di daratan Amerika,
+    {limits}, saat Matahari terbenam di salah satu tempat di dunia sebelum pukul 24:00 UTC; atau sesudah itu di daratan Amerika,
     asalkan ijtimak mendahului fajar di Selandia Baru
   markaz: "{limits}, dihitung saat Matahari terbenam di {place}"
 measures:
@@ -74,7 +74,7 @@ criteria:
     use: Dipakai Muhammadiyah sebelum 1447 H.
   ijtima:
     name: Ijtimak
-    use: Ijtimak qablal ghurub, kaidah kitab-kitab hisab taqribi.
+    use: Kaidah ijtimak qablal ghurub dari kitab-kitab hisab taqribi. Ijtimaknya dihitung dengan hisab kontemporer, sehingga hasilnya dapat berbeda dari kitab-kitab itu.
   urfi:
     name: Urfi
     use: Kalender aritmetis, dihitung dari Jumat, 16 Juli 622.
@@ -83,7 +83,7 @@ criteria:
     use: Kalender aritmetis, dihitung dari Kamis, 15 Juli 622.
   nu:
     name: Qath’i rukyah (NU)
-    use: Bukan kalender. Mulai batas ini NU tidak lagi mensyaratkan hilal terlihat.
+    use: Bukan kalender. Bila batas ini tercapai, NU tidak lagi mensyaratkan hilal terlihat.
 columns:
   month: Bulan
   starts: Tanggal 1
