@@ -64,8 +64,8 @@ rashd:
     below 5°. – the Sun does not cross that line while it is up.
   cut: The other offsets are on the website.
   offsets: >-
-    In constructions A and B the shadow itself is the qibla line. C to H (offsets of 45°, 90° and 315°) are there for
-    when a cloud hides the Sun, and need no protractor. The times face each month’s prayer timetable.
+    In constructions A and B the shadow itself is the qibla line. C to H (offsets of 45°, 90° and 315°) serve when
+    that moment was lost to cloud, and need no protractor. The times face each month’s prayer timetable.
   example_title: An example
   example: >-
     On {date} the best moment is {time}, with construction {way}. The Sun is {altitude} high, and a stick of 1 m casts a

@@ -21,7 +21,7 @@ page:
   duplex: Cetak bolak-balik pada kertas {paper}, ukuran asli (100%), dibalik pada sisi {edge}.
   edge: {a6: panjang, a5: pendek}
   cut: Potong tumpukan tepat di tengah menjadi bagian atas dan bawah, lalu letakkan bagian atas di atas bagian bawah.
-  fold: Lipat di tengah dengan sampul di luar, periksa urutan halamannya, lalu staples dua kali pada lipatan.
+  fold: Lipat di tengah dengan sampul di luar, periksa urutan halamannya, lalu jilid dengan dua staples pada lipatan.
   trim: Rapikan tepinya menurut tanda potong.
 
 gregorian_year: "{year} M"
@@ -43,8 +43,8 @@ colophon:
   cover: Gambar sampul
   dial: Lintasan Matahari di langit markaz ini sepanjang tahun, dengan jarum yang menunjuk kiblat.
 qibla:
-  seat: Masjid lain di wilayah ini sedikit berbeda arah kiblatnya.
-  models: Almanak ini memakai model yang diarsir. Meleset adalah jarak dari Ka’bah akibat selisih terhadapnya.
+  seat: Arah kiblat masjid lain di wilayah ini sedikit berbeda.
+  models: Almanak ini memakai model yang diarsir. “Simpangan” menunjukkan jarak melesetnya arah dari Ka’bah.
 prayer:
   title: Hisab waktu salat
   method: Metode {name}
@@ -52,7 +52,7 @@ prayer:
   margin: Kolom terakhir adalah ihtiyat (pengaman) dan koreksi setempat, bila ada; keduanya sudah termasuk dalam jadwal.
   reading_title: Membaca jadwal
   reading: >-
-    Semua waktu mengikuti jam setempat, yang zonanya tertulis di bawah nama bulan. Baris yang diarsir adalah hari
+    Semua waktu mengikuti waktu daerah, yang zonanya tertulis di bawah nama bulan. Baris yang diarsir adalah hari
     Jumat. Tanggal Hijriah pada tiap baris berlaku sampai Magrib; sesudah itu masuk tanggal berikutnya.
     Halaman di sebelahnya memuat pasaran, yaitu pekan lima hari Jawa.
 rashd:
@@ -65,12 +65,12 @@ rashd:
   cut: Beda azimut lainnya ada di situs web.
   offsets: >-
     Pada cara A dan B, bayangan itu sendiri adalah garis kiblat. Cara C sampai H (beda azimut 45°, 90°, dan 315°)
-    menjadi cadangan bila Matahari tertutup awan, dan tidak memerlukan busur derajat. Waktunya tercantum di sebelah
+    dipakai bila saat itu terlewat karena mendung, dan tidak memerlukan busur derajat. Waktunya tercantum di sebelah
     jadwal salat setiap bulan.
   example_title: Contoh
   example: >-
     Pada {date}, saat terbaiknya pukul {time} dengan cara {way}. Tinggi Matahari {altitude}, dan bayangan tongkat
-    1 m panjangnya {shadow} m. Bila meleset {window} detik, simpangannya tidak lebih dari 0,25°.
+    1 m panjangnya {shadow} m. Selama selisih waktunya tidak lebih dari {window} detik, simpangannya paling besar 0,25°.
   daily: Rashdul kiblat harian
   yearly: Rashdul kiblat tahunan
   ways: "Menarik garis kiblat: {first}–{last}"
