@@ -1,6 +1,6 @@
 today:
   stage: {coming: Berikutnya, adhan: Telah masuk waktu, iqamah: Telah masuk waktu}
-  wait: {coming: dalam, iqamah: ikamah dalam}
+  wait: {coming: sisa waktu, iqamah: menuju ikamah}
   tomorrow: besok
   yesterday: jadwal kemarin
   last: Jadwal besok belum diterbitkan
@@ -37,7 +37,7 @@ screen:
   description: "Jam, jadwal salat, serta hitung mundur azan dan ikamah di {place}, untuk layar televisi."
   full: Layar penuh
   back: Kembali
-  unscripted: Layar ini memerlukan JavaScript. Jadwal bulanan dapat dibaca tanpanya.
+  unscripted: Layar ini memerlukan JavaScript. Jadwal bulanan tetap dapat dibaca tanpa JavaScript.
 
 offline:
   title: Tidak ada jaringan
@@ -45,7 +45,7 @@ offline:
   kept: Tersimpan; dapat dibuka tanpa jaringan
 
 position:
-  unscripted: Halaman ini menghitung di perangkat Anda, sehingga memerlukan JavaScript. Tabel tiap tempat dapat dibaca tanpanya.
+  unscripted: Perhitungan dilakukan di perangkat Anda, sehingga memerlukan JavaScript. Tabel tiap tempat tetap dapat dibaca tanpa JavaScript.
   locate: Pakai posisi saya
   or: atau ketik koordinatnya
   hint: Desimal atau derajat-menit-detik. Pasangan koordinat dari peta boleh ditempel di kolom lintang.
@@ -56,10 +56,10 @@ position:
   automatic: Otomatis
   locating: Mencari posisi…
   fixed: "Posisi ditemukan, dengan ketelitian sekitar {accuracy}."
-  poor: "Posisi ini kasar: dapat meleset {accuracy}, yang menggeser kiblat hingga {angle}. Nyalakan GPS, pergilah ke tempat terbuka, lalu coba lagi."
+  poor: "Posisi ini kurang teliti: dapat meleset {accuracy}, sehingga arah kiblat bergeser sampai {angle}. Nyalakan GPS, pergilah ke tempat terbuka, lalu coba lagi."
   refused: Izin lokasi ditolak. Izinkan lokasi untuk situs ini di pengaturan peramban, atau ketik koordinatnya.
-  unavailable: Perangkat tidak menemukan posisinya. Nyalakan lokasi (GPS) dan coba lagi di tempat terbuka, atau ketik koordinatnya.
-  insecure: Peramban hanya memberikan posisi kepada situs https. Ketiklah koordinatnya.
+  unavailable: Posisi Anda tidak ditemukan. Nyalakan lokasi (GPS) dan coba lagi di tempat terbuka, atau ketik koordinatnya.
+  insecure: Lokasi hanya dapat dibaca pada situs https. Ketiklah koordinatnya.
   zone_guessed: "Zona waktu diperkirakan {zone}. Gantilah bila keliru."
   zone_unfit: "Zona waktu {zone} jauh dari bujur tempat ini. Periksalah keduanya."
   zone_unknown: "Zona waktu “{zone}” tidak dikenal peramban ini. Pilihlah dari daftar."
@@ -78,7 +78,7 @@ position:
 
 calculator:
   title: Kalkulator kiblat dan waktu salat
-  description: Arah kiblat, jadwal salat, dan rashdul kiblat untuk posisi Anda sendiri, dihitung di perangkat Anda, juga tanpa jaringan.
+  description: Arah kiblat, jadwal salat, dan rashdul kiblat untuk posisi Anda sendiri, dihitung di perangkat Anda, sekalipun tanpa jaringan.
   lead: Untuk masjid, musala, atau rumah yang tidak ada dalam daftar tempat.
   calculate: Hitung
   method: Metode waktu salat
@@ -110,7 +110,7 @@ compass:
   right: "{angle} ke kanan"
   left: "{angle} ke kiri"
   how:
-    - Tegakkan tongkat benar-benar tegak lurus, atau gantungkan benang berbandul.
+    - Pasang tongkat benar-benar tegak lurus, atau gantungkan benang berbandul.
     - Letakkan ponsel mendatar, sisinya sejajar bayangan, dengan bagian atasnya ke arah ujung bayangan.
     - Panah menunjuk kiblat. Agar teliti, ukurlah sudutnya dengan busur atau teodolit.
   clock: Jam perangkat
@@ -127,4 +127,4 @@ compass:
   low: "Matahari di bawah {limit}: bayangannya samar. Hasilnya kurang dapat dipercaya."
   high: "Matahari di atas {limit}: bayangannya pendek dan cepat berputar. Jangan dipakai mengukur; tunggulah sampai lebih rendah."
   depends: Hasil ini bergantung pada jam perangkat Anda; cocokkanlah dengan waktu resmi.
-  drift: "Saat ini, jam yang meleset satu menit menggeser arah {angle}."
+  drift: "Saat ini, selisih jam satu menit saja menggeser arah sebesar {angle}."
