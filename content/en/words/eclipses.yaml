@@ -67,7 +67,7 @@ seen_nowhere: Not seen from any place in this almanac.
 seen_nowhere_shown: Not seen from the {total} places chosen.
 some_places: This page has {total} places, chosen evenly from west to east. Every other place has an eclipse page of its own.
 whole_year: The eclipses of {year} at all places
-prayer: The eclipse prayer is held while the eclipse can be seen from the place. It is not usually held for a penumbral eclipse, which the eye hardly notices.
+prayer: In the Shafi’i school, the time for the solar eclipse prayer ends when the eclipse clears or the Sun sets. That for the lunar one ends when it clears or the Sun rises, and not at moonset. It is not usually held for a penumbral eclipse, which the eye hardly notices.
 safety: Never look at the Sun without a proper solar filter. Sunglasses do not protect the eyes.
 guide: Guide to eclipses
 method: Altitudes are of the centre, topocentric and without refraction. Rising and setting are of the upper limb on a level horizon, with 34′ of refraction. The Earth’s shadow is enlarged by 1/50, by Chauvenet’s rule.

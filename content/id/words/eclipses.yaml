@@ -22,7 +22,7 @@ sun:
   rises_eclipsed: Matahari terbit pukul {time} dalam keadaan gerhana.
   sets_eclipsed: Matahari terbenam pukul {time} sebelum gerhana usai.
   point: Titik gerhana terbesar
-  stages: Puncak bagi Bumi secara keseluruhan. Waktu di tiap tempat berbeda.
+  stages: Ini puncak gerhana secara global. Waktu di tiap tempat berbeda.
 moon:
   penumbral: Gerhana Bulan penumbra
   partial: Gerhana Bulan sebagian
@@ -67,7 +67,7 @@ seen_nowhere: Tidak terlihat dari tempat mana pun dalam almanak ini.
 seen_nowhere_shown: Tidak terlihat dari {total} tempat yang dipilih.
 some_places: Halaman ini memuat {total} tempat yang dipilih merata dari barat ke timur. Tempat lain mempunyai halaman gerhananya sendiri.
 whole_year: Gerhana tahun {year} di semua tempat
-prayer: Salat gerhana dilaksanakan selama gerhana terlihat dari tempat itu. Gerhana penumbra umumnya tidak dijadikan sebab salat gerhana, karena hampir tak tampak oleh mata.
+prayer: Menurut mazhab Syafi’i, waktu salat gerhana Matahari berakhir saat gerhana usai atau Matahari terbenam. Waktu salat gerhana Bulan berakhir saat gerhana usai atau Matahari terbit, bukan saat Bulan terbenam. Gerhana penumbra umumnya tidak dijadikan sebab salat gerhana, karena hampir tak tampak oleh mata.
 safety: Jangan menatap Matahari tanpa filter khusus Matahari. Kacamata hitam tidak melindungi mata.
 guide: Panduan gerhana
 method: Tinggi adalah tinggi toposentris titik pusat, tanpa refraksi. Terbit dan terbenam dihitung untuk piringan atas di ufuk datar, dengan refraksi 34′. Bayangan Bumi diperbesar 1/50 menurut kaidah Chauvenet.
