@@ -46,7 +46,7 @@ sun:
   equation_of_time_s:
     name: Perata waktu
     short: e
-    meaning: e, waktu hakiki dikurangi waktu rata-rata. Matahari berkulminasi pukul 12 − e waktu rata-rata setempat.
+    meaning: e, waktu hakiki dikurangi waktu pertengahan. Matahari berkulminasi pukul 12 − e waktu pertengahan setempat.
 moon:
   title: Bulan
   longitude_deg:
