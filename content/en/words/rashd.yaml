@@ -3,7 +3,7 @@ description: "When a stick’s shadow shows the qibla in {place}: daily and year
 lead: At certain moments the shadow of an upright stick shows the qibla. You need only sunshine, level ground and an accurate clock.
 month_title: "Rashdul kiblat, {month} {year}"
 month_description: "The times at which a shadow shows the qibla in {place}, for each day of {month} {year}."
-daily: Daily times
+daily: Daily (local) times
 how:
   - Stand a stick truly upright on level ground, or hang a plumb line.
   - Set your clock to official time, to the second.
@@ -16,7 +16,7 @@ qibla_is: "Qibla {azimuth}. Times in {zone}."
 key: "The small figures are the Sun’s altitude, the shadow of a 1 m stick in metres, and the seconds for which the shadow stays within 0.25°."
 key_best: the day’s best moment
 key_poor: "poor: the Sun is above 75° or below 5°"
-none: {never: no crossing, night: at night}
+none: {never: no crossing, night: Sun down}
 because:
   never: the Sun’s path does not cross that line
   night: the Sun crosses that line only below the horizon
@@ -26,7 +26,7 @@ why:
   one: One moment a day
   two: Two moments a day
 ways: Constructions
-ways_intro: "The drawings are seen from above, north up, for this place’s qibla. The grey band is the shadow. A and B need no measuring; the others (azimuth differences of 45°, 90° and 315°) save the day when a cloud hides the Sun."
+ways_intro: "The drawings are seen from above, north up, for this place’s qibla. The grey band is the shadow. A and B need no measuring; the others (azimuth differences of 45°, 90° and 315°) serve when that moment was lost to cloud."
 way: "Construction {letter}"
 stand:
   stick: Stand at the stick, facing the shadow’s tip.
@@ -46,7 +46,7 @@ seasons_intro: How often a shadow lies along the qibla itself (constructions A a
 no_two: "No day of {year} has two moments here."
 dates: Dates
 moments: Moments
-yearly: Yearly times (istiwa a’zam)
+yearly: Yearly (global) times, or istiwa a’zam
 yearly_intro: Twice a year the Sun passes over the Ka’bah, and the qibla runs from a shadow’s tip to the stick (A). Twice it passes over the antipode, and the qibla runs along the shadow (B).
 yearly_note: The Sun misses the zenith by a few arc-minutes, and an overhead Sun gives the sphere’s azimuth. The error is what remains here, clockwise from the qibla; the daily times have no such error.
 time: Time
