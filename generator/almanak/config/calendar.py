@@ -6,7 +6,8 @@ from typing import Annotated
 
 from pydantic import Field
 
-from almanak.config.section import Date, KeyedError, Number, Section, one_of, parsed, within
+from almanak.config.own_dates import OwnDateSection
+from almanak.config.section import Date, Flag, KeyedError, Many, Number, Section, one_of, parsed, within
 from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, open_calendar
 from almanak.falak.hijri_month import HijriMonth
@@ -26,6 +27,8 @@ class CalendarSection(Section):
     min_age: Annotated[Number, within(0, HIGHEST["age_hours"])] | None = None
     place: Annotated[Place, parsed(parse_place)] | None = None
     announced: dict[str, Date] = Field(default_factory=dict)
+    holidays: Flag | None = None
+    dates: Many[OwnDateSection] = ()
 
     def resolve(self, sky: Sky) -> CalendarSettings:
         keys: dict[HijriMonth, str] = {}

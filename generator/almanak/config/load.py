@@ -91,7 +91,12 @@ def _read_site(section: Root, root: Spot, report: Report) -> Site:
         site = replace(site, ephemeris=kernel, years=_read_years(section.years, root["years"], sky, report))
         with report.at(root["calendar"]):
             if section.calendar:
-                site = replace(site, calendar=section.calendar.resolve(sky))
+                site = replace(
+                    site,
+                    calendar=section.calendar.resolve(sky),
+                    holidays=section.calendar.holidays,
+                    own_dates=tuple(each.resolve() for each in section.calendar.dates),
+                )
                 for key, doubt in section.calendar.doubts(sky):
                     report.warn(root["calendar"]["announced"][key], doubt)
     return site

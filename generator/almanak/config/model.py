@@ -8,6 +8,7 @@ from datetime import date, datetime
 from pathlib import Path
 
 from almanak.config.exports import DEFAULT_EXPORTS
+from almanak.config.own_dates import OwnDate
 from almanak.config.printing import PrintSettings
 from almanak.falak.hijri.calendar import CalendarSettings
 from almanak.falak.hijri_month import HijriMonth
@@ -50,6 +51,9 @@ class Site:
     calendar: CalendarSettings = field(default_factory=CalendarSettings)
     exports: tuple[str, ...] = DEFAULT_EXPORTS
     print: PrintSettings = field(default_factory=PrintSettings)
+    holidays: bool | None = None
+    """Whether calendars mark Indonesia's national holidays. None marks them for places in Indonesia."""
+    own_dates: tuple[OwnDate, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -16,9 +16,9 @@ from almanak.render.inputs import Inputs
 
 # The distributions whose code or data can reach a published byte.
 LIBRARIES = (
-    "brotli", "contourpy", "fonttools", "geographiclib", "jinja2", "jplephem", "markdown", "markupsafe",
-    "numpy", "openpyxl", "pillow", "pydyf", "pygeomag", "pypdf", "pyphen", "pyyaml", "segno", "skyfield",
-    "skyfield-data", "tinycss2", "tinyhtml5", "tzdata", "tzfpy", "weasyprint",
+    "brotli", "contourpy", "fonttools", "geographiclib", "holidays", "jinja2", "jplephem", "markdown",
+    "markupsafe", "numpy", "openpyxl", "pillow", "pydyf", "pygeomag", "pypdf", "pyphen", "pyyaml", "segno",
+    "skyfield", "skyfield-data", "tinycss2", "tinyhtml5", "tzdata", "tzfpy", "weasyprint",
 )  # fmt: skip
 
 
