@@ -2,7 +2,7 @@
 
     site/  certificates/     what is published; only ever replaced whole
     .almanak/manifest.jsonl  which job wrote which of those files
-    .almanak/stage/          the next edition, while it is made
+    .almanak/stage/          the next edition, while it is made; stage-2/ and so on if that cannot be cleared
     .almanak/journal.jsonl   the jobs that have finished since the manifest was written
 
 Nothing depends on how a build ended: a record counts only while its files are found intact, so whatever
@@ -13,6 +13,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -26,8 +27,9 @@ from almanak.engine.manifest import (
     read_records,
     write_manifest,
 )
+from almanak.engine.patience import insist
 from almanak.engine.stage import PARTS, StagingFolder, written_twice
-from almanak.engine.swap import recover_parts, replace_parts
+from almanak.engine.swap import recover_parts, replace_parts, spare_folders
 from almanak.errors import InputError
 from almanak.render import urls
 
@@ -52,10 +54,10 @@ class OutputFolder:
         self._state = root / ".almanak"
         self._manifest_path = self._state / "manifest.jsonl"
         self._journal_path = self._state / "journal.jsonl"
-        self.stage = StagingFolder(self._state / "stage", root)
-        recover_parts(self.stage, self._state)
-        self.manifest = read_manifest(self._manifest_path)
-        self._journal = read_records(self._journal_path)
+        self.stage = self._numbered_stage(self._last_number("stage"))
+        recover_parts(self.stage)
+        self.manifest = insist(partial(read_manifest, self._manifest_path))
+        self._journal = insist(partial(read_records, self._journal_path))
         self._skipped: list[JobRecord] = []
         self._checked_ns = 0
         with suppress(FileNotFoundError):
@@ -70,7 +72,7 @@ class OutputFolder:
             return False
         if not all(_is_intact(self.root, record, self._checked_ns) for record in self.manifest.records):
             return False
-        self._manifest_path.touch()
+        self._tidy()
         return True
 
     def finished_work(self, keys: Mapping[str, str]) -> dict[str, JobRecord]:
@@ -89,12 +91,15 @@ class OutputFolder:
                 finished[record.job] = record
             elif _is_intact(self.root, record):
                 finished[record.job] = record
-        for part in PARTS:
-            trees.prune(self.stage.folder, part, staged)
-        return finished
+        cleared = [trees.prune(self.stage.folder, part, staged) for part in PARTS]
+        if all(cleared) and all(map(trees.remove_tree, spare_folders(self.stage))):
+            return finished
+        # What is stuck there must not be published, so the work starts afresh beside it.
+        self.stage = self._numbered_stage(self._last_number("") + 1)
+        return {job: record for job, record in finished.items() if staged.isdisjoint(record.paths())}
 
     def note_finished(self, record: JobRecord) -> None:
-        with self._journal_path.open("ab") as journal:
+        with insist(lambda: self._journal_path.open("ab"), self._journal_path) as journal:
             journal.write(b"\n" + record.as_line())  # The line before may be torn.
         self._journal.append(record)
 
@@ -105,14 +110,28 @@ class OutputFolder:
         self._refuse_to_replace_others(replaced)
         # Written first, so that a full disk cannot stop a build that has begun to change the output.
         next_manifest = self._state / "manifest.next"
-        write_manifest(next_manifest, manifest)
-        replace_parts(self.stage, self._state, replaced, removal.removed, self._notify)
-        next_manifest.replace(self._manifest_path)
-        self._journal_path.unlink(missing_ok=True)
-        trees.remove_tree(self.stage.folder)
-        # The manifest's date stands for "every file was intact then", and linking has touched them all.
-        self._manifest_path.touch()
+        insist(partial(write_manifest, next_manifest, manifest), next_manifest)
+        replace_parts(self.stage, replaced, removal.removed, self._notify)
+        insist(partial(next_manifest.replace, self._manifest_path), self._manifest_path)
+        self._tidy()
         return removal
+
+    def _tidy(self) -> None:
+        """Remove what this build and earlier ones have left over. No failure here matters to the output."""
+        trees.remove(os.unlink, str(self._journal_path), str(self._state))
+        for folder in (*self._state.glob("previous-*"), *self._state.glob("stage*")):
+            trees.remove_tree(folder)
+        # The manifest's date stands for "every file was intact then", and linking has touched them all.
+        with suppress(OSError):
+            self._manifest_path.touch()
+
+    def _numbered_stage(self, number: int) -> StagingFolder:
+        return StagingFolder(self._state / ("stage" if number == 1 else f"stage-{number}"), self.root)
+
+    def _last_number(self, prefix: str) -> int:
+        """Return the highest number that ends the name of one of the build's own folders, or else 1."""
+        endings = (path.name.rpartition("-")[2] for path in self._state.glob(f"{prefix}*-*"))
+        return max((int(ending) for ending in endings if ending.isdecimal()), default=1)
 
     def _left_over(self, records: list[JobRecord]) -> Removal:
         by_job = {record.job: record for record in records}
@@ -168,7 +187,7 @@ def open_output(root: Path, notify: Callable[[str], None]) -> Iterator[OutputFol
     (root / ".almanak").mkdir(parents=True, exist_ok=True)
     lock = FileLock(root / ".almanak" / "lock")
     try:
-        lock.acquire(blocking=False)
+        insist(partial(lock.acquire, blocking=False), lock.lock_file)
     except Timeout:
         notify(f"Another build is writing to {root}. Waiting for it to finish.")
         lock.acquire()

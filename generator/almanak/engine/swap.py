@@ -5,12 +5,13 @@ import errno
 import os
 import shutil
 import sys
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from almanak.engine import trees
+from almanak.engine.patience import insist
 from almanak.engine.stage import PARTS, StagingFolder
 from almanak.errors import AlmanakError
 
@@ -18,11 +19,10 @@ _AT_FDCWD = -100
 _EXCHANGE = 2  # Linux's RENAME_EXCHANGE and macOS's RENAME_SWAP.
 _UNSUPPORTED = {errno.EINVAL, errno.ENOSYS, errno.ENOTSUP, errno.EPERM}
 _IMMOVABLE = {errno.EXDEV, errno.EBUSY}  # A mount point, or a folder in a container's image.
-_PATIENCE_S = (0.1, 0.2, 0.5, 1.0, 2.0)
 
 
 def replace_parts(
-    stage: StagingFolder, spares: Path, replaced: set[str], removed: list[str], notify: Callable[[str], None]
+    stage: StagingFolder, replaced: set[str], removed: list[str], notify: Callable[[str], None]
 ) -> None:
     """Publish each part that has staged or removed files: all of them or, on any error, none."""
     dropped = replaced.union(removed)
@@ -43,19 +43,19 @@ def replace_parts(
         if part not in immovable and (stage.published / part).exists():
             with unless_immovable(part):
                 trees.carry_over(stage.published, stage.folder, part, dropped)
-    swapped = []
+    former: dict[str, Path] = {}
     try:
         for part in parts:
             if part not in immovable:
                 with unless_immovable(part):
-                    swap(*_names(stage, spares, part))
-                    swapped.append(part)
+                    former[part] = _swap(*_names(stage, part))
     except BaseException:
-        for part in reversed(swapped):
-            swap(*_names(stage, spares, part))
+        for part, old in reversed(former.items()):
+            staged, live, spare = _names(stage, part)
+            _swap(old, live, spare if old == staged else staged)
         raise
-    for part in swapped:
-        trees.rescue(stage.folder, stage.published, part, dropped)
+    for part, old in former.items():
+        trees.rescue(str(old), stage.published, part, dropped)
     for part in immovable:
         notify(
             f"{stage.published / part} is a link or has a mount point, so it is updated one file at a time."
@@ -63,46 +63,48 @@ def replace_parts(
         _replace_in_place(stage, part, replaced, removed)
 
 
-def recover_parts(stage: StagingFolder, spares: Path) -> None:
+def recover_parts(stage: StagingFolder) -> None:
+    """Undo a swap that was cut short between its two renames."""
     for part in PARTS:
-        recover(*_names(stage, spares, part))
+        staged, live, spare = _names(stage, part)
+        if not (spare.exists() and staged.exists()):
+            continue
+        if live.exists():
+            raise AlmanakError(
+                f"A build was stopped while it replaced {live}, and that folder has been made again since. "
+                f"The earlier one is whole in {spare}. Move one of the two elsewhere, then build again."
+            )
+        _rename(spare, live)
 
 
-def swap(staged: Path, live: Path, spare: Path) -> None:
-    """Give each of `staged` and `live` the other's name. One of them may be absent.
+def spare_folders(stage: StagingFolder) -> list[Path]:
+    """Return the folders in which the replaced edition lies, on a system that cannot exchange two folders."""
+    return [_names(stage, part)[2] for part in PARTS]
 
-    Without an exchange (Windows, network disks) `live` waits at `spare` for the instant between two renames.
+
+def _swap(staged: Path, live: Path, spare: Path) -> Path:
+    """Put `staged` in the place of `live`, and return where the latter went. One of them may be absent.
+
+    Without an exchange (Windows, network disks) there is no `live` for the instant between two renames.
     """
     if not live.exists():
         _rename(staged, live)
     elif not staged.exists():
         _rename(live, staged)
-    elif not _exchange(staged, live):
+    elif not insist(partial(_exchange, staged, live), live):
         try:
             _rename(live, spare)
             _rename(staged, live)
-            _rename(spare, staged)
         finally:
-            recover(staged, live, spare)
+            if not live.exists():
+                _rename(spare, live)
+        return spare
+    return staged
 
 
-def recover(staged: Path, live: Path, spare: Path) -> None:
-    """Undo or finish a swap that was cut short."""
-    if not spare.exists():
-        return
-    if not live.exists():
-        _rename(spare, live)
-    elif not staged.exists():
-        trees.remove_tree(spare)
-    else:
-        raise AlmanakError(
-            f"A build was stopped while it replaced {live}, and that folder has been made again since. "
-            f"The earlier one is whole in {spare}. Move one of the two elsewhere, then build again."
-        )
-
-
-def _names(stage: StagingFolder, spares: Path, part: str) -> tuple[Path, Path, Path]:
-    return stage.folder / part, stage.published / part, spares / f"previous-{part}"
+def _names(stage: StagingFolder, part: str) -> tuple[Path, Path, Path]:
+    spare = stage.folder.with_name(stage.folder.name.replace("stage", f"previous-{part}"))
+    return stage.folder / part, stage.published / part, spare
 
 
 def _is_elsewhere(folder: Path) -> bool:
@@ -114,19 +116,20 @@ def _replace_in_place(stage: StagingFolder, part: str, replaced: set[str], remov
 
     Each file is still whole at every moment, and the next build finishes what a killed one began.
     """
-    partial = stage.published / part / ".almanak-partial"
+    unfinished = stage.published / part / ".almanak-partial"
     for path in trees.files_under(stage.folder, part):
         target = stage.published / path
         if path in replaced or not os.path.lexists(target):
             target.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy2(stage.folder / path, partial)
-            partial.replace(target)
+            insist(partial(shutil.copy2, stage.folder / path, unfinished), unfinished)
+            insist(partial(unfinished.replace, target), target.parent, target)
     for path in removed:
         if path.startswith(f"{part}/"):
-            (stage.published / path).unlink(missing_ok=True)
-            for parent in Path(path).parents[:-2]:
-                if not any((stage.published / parent).iterdir()):
-                    (stage.published / parent).rmdir()
+            target = stage.published / path
+            insist(partial(target.unlink, missing_ok=True), target.parent, target)
+            for folder in target.parents[: path.count("/") - 1]:
+                if not any(folder.iterdir()):
+                    trees.remove(os.rmdir, str(folder), str(folder.parent))
 
 
 def _exchange(first: Path, second: Path) -> bool:
@@ -145,12 +148,4 @@ def _exchange(first: Path, second: Path) -> bool:
 
 
 def _rename(source: Path, target: Path) -> None:
-    # Windows refuses while a virus scanner or an indexer has any file inside open, which soon passes.
-    for pause_s in _PATIENCE_S if sys.platform == "win32" else ():
-        try:
-            source.rename(target)
-        except PermissionError:
-            time.sleep(pause_s)
-        else:
-            return
-    source.rename(target)
+    insist(partial(source.rename, target), source)

@@ -4,7 +4,7 @@ A file is named by its path under the output folder, as in `Files`. Paths are st
 which would double the time of a rebuild.
 """
 
-# ruff: noqa: PTH101, PTH103, PTH105, PTH106, PTH108, PTH112, PTH115, PTH116, PTH123, PTH208, PTH211
+# ruff: noqa: PTH101, PTH103, PTH112, PTH115, PTH116, PTH120, PTH208, PTH211
 
 import errno
 import os
@@ -13,10 +13,12 @@ import stat
 import sys
 from collections.abc import Callable, Container, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
 from almanak.engine.manifest import FileEntry, JobRecord, digest_of
+from almanak.engine.patience import insist
 
 T = TypeVar("T")
 
@@ -47,8 +49,7 @@ def is_intact(root: Path, entry: FileEntry, checked_ns: int = 0) -> bool:
             return False
         if status.st_mtime_ns < checked_ns and status.st_ctime_ns < checked_ns:
             return True
-        with open(path, "rb") as file:
-            return digest_of(file.read()) == entry.digest
+        return digest_of(insist(Path(path).read_bytes)) == entry.digest
     except OSError:
         return False
 
@@ -62,7 +63,7 @@ def link_or_copy(source: str | Path, target: str | Path, across_disks: bool = Tr
             raise
         if os.path.lexists(target):
             raise FileExistsError(target) from None
-        shutil.copy2(source, target)
+        insist(partial(shutil.copy2, source, target))
 
 
 def obstacles(staged: Path, published: Path, folder: str) -> Iterator[str]:
@@ -105,24 +106,24 @@ def carry_over(published: Path, staged: Path, folder: str, dropped: Container[st
             link_or_copy(item.path, f"{staged}/{path}", across_disks=False)
     wanted |= any(_each(lambda path: carry_over(published, staged, path, dropped), folders))
     if not wanted and not os.listdir(target):
-        os.rmdir(target)
+        insist(partial(os.rmdir, target), target)
         return False
     if os.path.isdir(source):
         _copy_access(source, target)
     return True
 
 
-def rescue(old: Path, published: Path, folder: str, dropped: Container[str]) -> None:
-    """Bring back from the replaced tree what somebody saved there after it was carried over."""
+def rescue(old: str, published: Path, folder: str, dropped: Container[str]) -> None:
+    """Bring back what somebody saved in `old`, the replaced copy of `folder`, after it was carried over."""
     present = {item.name: item for item in _items(f"{published}/{folder}")}
-    for item in _items(f"{old}/{folder}"):
+    for item in _items(old):
         path = f"{folder}/{item.name}"
         other = present.get(item.name)
         if _is_folder(item):
-            rescue(old, published, path, dropped)
+            rescue(item.path, published, path, dropped)
         elif path not in dropped and (other is None or _is_newer(item, other)):
             os.makedirs(f"{published}/{folder}", exist_ok=True)
-            os.replace(item.path, f"{published}/{path}")
+            insist(partial(os.replace, item.path, f"{published}/{path}"), old, f"{published}/{path}")
 
 
 def files_under(root: Path, folder: str) -> Iterator[str]:
@@ -133,26 +134,40 @@ def files_under(root: Path, folder: str) -> Iterator[str]:
             yield f"{folder}/{item.name}"
 
 
-def prune(root: Path, folder: str, kept: Container[str]) -> None:
-    """Remove all but the kept files, and the folders that this leaves empty."""
-    folders = []
-    for item in _items(f"{root}/{folder}"):
-        if _is_folder(item):
-            folders.append(f"{folder}/{item.name}")
-        elif f"{folder}/{item.name}" not in kept:
-            try:
-                os.unlink(item.path)
-            except PermissionError:
-                # Read-only, as git keeps its objects: that stops Windows at the file, others at its folder.
-                os.chmod(item.path if os.name == "nt" else f"{root}/{folder}", stat.S_IRWXU)
-                os.unlink(item.path)
-    _each(lambda path: prune(root, path, kept), folders)
-    if os.path.isdir(f"{root}/{folder}") and not os.listdir(f"{root}/{folder}"):
-        os.rmdir(f"{root}/{folder}")
+def prune(root: Path, folder: str, kept: Container[str]) -> bool:
+    """Remove all but the kept files, and the folders that this leaves empty. Returns whether that was done.
+
+    What cannot be removed now is left for a later build, without waiting.
+    """
+    whole = f"{root}/{folder}"
+    done, folders = True, []
+    try:
+        for item in _items(whole):
+            if _is_folder(item):
+                folders.append(f"{folder}/{item.name}")
+            elif f"{folder}/{item.name}" not in kept:
+                # Windows looks at the file's own mark, and other systems at its folder's.
+                done &= remove(os.unlink, item.path, whole)
+        done &= all(_each(lambda path: prune(root, path, kept), folders))
+        if os.path.isdir(whole) and not os.listdir(whole):
+            done &= remove(os.rmdir, whole, os.path.dirname(whole))
+    except OSError:
+        return False
+    return done
 
 
-def remove_tree(folder: Path) -> None:
-    prune(folder.parent, folder.name, ())
+def remove(how: Callable[[str], None], path: str, parent: str) -> bool:
+    """Try to remove a file or an empty folder, even if it is read-only. Returns whether it is gone."""
+    try:
+        insist(partial(how, path), parent, path, wait=False)
+    except OSError as error:
+        return isinstance(error, FileNotFoundError)
+    return True
+
+
+def remove_tree(folder: Path) -> bool:
+    """Try to remove a folder with all that it holds. Returns whether it is gone."""
+    return prune(folder.parent, folder.name, ())
 
 
 def _each(work: Callable[[str], T], folders: list[str]) -> list[T]:
@@ -184,7 +199,10 @@ def _is_newer(item: os.DirEntry[str], other: os.DirEntry[str]) -> bool:
 
 
 def _copy_access(source: str, target: str) -> None:
-    """Give `target` the owner, group and mode of `source`, since a web server may depend on them."""
+    """Give `target` the owner, group and mode of `source`, since a web server may depend on them.
+
+    A read-only mark is not passed on, because the next build has to remove this folder.
+    """
     old, new = os.stat(source), os.stat(target)
     try:
         if (old.st_uid, old.st_gid) != (new.st_uid, new.st_gid):
@@ -193,4 +211,4 @@ def _copy_access(source: str, target: str) -> None:
     except PermissionError:
         pass  # Only root may give a folder away.
     if old.st_mode != new.st_mode:
-        os.chmod(target, stat.S_IMODE(old.st_mode))
+        os.chmod(target, stat.S_IMODE(old.st_mode) | stat.S_IWUSR)
