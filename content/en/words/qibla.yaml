@@ -15,13 +15,13 @@ method: "Model: {model}. Ka’bah: {kaaba}."
 model: {ellipsoid: ellipsoid, sphere: sphere, geocentric: geocentric}
 ellipsoid: {wgs84: WGS 84, grs80: GRS 80, international-1924: International 1924}
 kaaba:
-  hambali: Hambali
-  izzuddin: Izzuddin
-  ghozali: Ghozali
-  djambek: Djambek
-  khazin: Khazin
-  nabhan: Nabhan
-  odeh: Odeh
+  hambali: according to Slamet Hambali
+  izzuddin: according to Ahmad Izzuddin
+  ghozali: according to Ahmad Ghozali
+  djambek: according to Saadoe’ddin Djambek
+  khazin: according to Muhyiddin Khazin
+  nabhan: according to Nabhan Maspoetra
+  odeh: according to Mohammad Odeh
   custom: own point
 at:
   kaaba: This point is the Ka’bah itself, so the qibla has no one direction here.
@@ -53,4 +53,8 @@ next:
   survey: Theodolite, compass, triangle, and correcting the rows
   steps: The hand calculation, line by line
   guide: What the qibla is, and why the models differ
+kml:
+  title: The qibla line on satellite imagery (KML)
+  about: Open it in Google Earth, and compare it with the building
+  caution: Satellite imagery can be shifted or skewed, so confirm the result by measuring on site.
 read_guide: Read the guide
