@@ -18,23 +18,31 @@ theodolite:
   how: Sight the Sun’s centre through a solar filter, note the time, and zero the horizontal circle. Turn clockwise by the angle to the qibla, or by the angle to north for true north.
 istiwaaini:
   title: Istiwa’aini
-  how: Level the dial, and turn it until the shadow of the gnomon at 0° lines up with the central gnomon’s. Pull the thread to the angle to the qibla.
+  how: Level the dial, and turn it until the 0° gnomon is on the Sun’s side and its shadow falls on the central one. Pull the thread from the centre through the angle to the qibla.
 mizwala:
   title: Mizwala
-  how: Level the dial, and turn it until the shadow lies on the mizwah. Its 0° is now true north. Pull the thread to the qibla’s azimuth.
+  how: Level the dial, and turn it until the shadow lies on the mizwah. Its 0° is now true north. Pull the thread from the centre through the qibla’s azimuth.
+shadow:
+  title: Triangle on the shadow
+  how: Stand at the stick or at its shadow’s tip, as the table says, facing the other end. Measure 100 cm ahead along the shadow’s line, then the side square to it, to your left or right. The qibla runs from where you stand to that last point.
+  lay: "Measure 100 cm ahead along the shadow’s line, then {offset} cm square to your {side}. The qibla runs from where you stand to that point, {hypotenuse} cm away."
+  steep: The shadow is almost square to the qibla, so the triangle’s side would be too long. Choose another time.
+indoors:
+  title: Carrying the line indoors
+  how: From a point A on the qibla line in the yard, run AB square to a wall that is parallel to the rows. The qibla line meets that wall at Q. Measure AB and BQ. Indoors, set out the same triangle against the opposite wall, with Q on the same side, left or right. Its hypotenuse is the qibla line.
 compass:
   title: Compass
   intro: The needle does not point to true north. Use the compass bearing below, well away from steel, reinforced concrete and phones.
   year: Year
   midyear: The figures are those of 1 July.
-  mat: On a prayer-mat compass, turn the mat until the needle rests on the dial’s number.
-  model: "The declination is from the World Magnetic Model ({model}), good to about half a degree."
-  given: The declination is the one you gave.
+  mat: On a prayer-mat compass, turn the mat until the needle’s north end rests on the dial’s number.
+  model: "The magnetic declination is from the World Magnetic Model ({model}), good to about half a degree."
+  given: The magnetic declination is the one you gave.
   weak: So near a magnetic pole the error is much larger, and no compass can be trusted.
-  no_model: "The World Magnetic Model covers only {first}–{last}, so no declination is given outside those years."
+  no_model: "The World Magnetic Model covers only {first}–{last}, so no magnetic declination is given outside those years."
 triangle:
   title: Qibla triangle
-  intro: From a point on a known line, lay the base along that line, then the side square to it. The hypotenuse, from the first point, runs to the qibla. To carry the line indoors, copy a right triangle against the same wall.
+  intro: From a point on a known line, lay the base along that line, then the side square to it. The hypotenuse, from the first point, runs to the qibla.
   "true": "true {point}"
   magnetic: "compass {point}"
   diagram: A right triangle whose hypotenuse runs to the qibla
@@ -63,6 +71,6 @@ sheet:
   key: "△ The Sun is above 75° or below 5°: a poor time. The altitude is without refraction. Sight at a listed time: between lines the azimuth does not change evenly."
   record: [Sighted at, Turn used, Rows face now, Measured by]
 columns:
-  sightings: [Time, Altitude, Azimuth, Mizwah, To north, To the qibla]
-  compass: [Declination, Compass bearing, Dial of 400, Dial of 40]
+  sightings: [Time, Altitude, Azimuth, Mizwah, To north, To the qibla, Stand at, Side (cm)]
+  compass: [Magnetic declination, Compass bearing, Dial of 400, Dial of 40]
   triangle: [Base toward, Base, Side, Hypotenuse, Angle]

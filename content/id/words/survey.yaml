@@ -1,4 +1,4 @@
-title: Mengukur di lapangan
+title: Pengukuran di lapangan
 description: "Cara mengukur arah kiblat di {place} dengan tongkat, teodolit, kompas, atau meteran, dan cara mengoreksi saf."
 lead: "Kiblat di sini {azimuth}, searah jarum jam dari utara sejati. Ukurlah dengan dua cara yang berbeda, lalu cocokkan hasilnya."
 stick:
@@ -10,7 +10,7 @@ sun:
   intro: Cara-cara ini memerlukan azimut Matahari pada detik pembidikan. Hasil terbaik diperoleh saat tinggi Matahari antara 5° dan 75°.
   link: Lihat angkanya di Kompas Matahari
   warning: Jangan sekali-kali melihat Matahari melalui teropong tanpa filter Matahari.
-  rashd: Pada waktu dalam tabel rashdul kiblat, sudut putarnya bulat sehingga ponsel tidak diperlukan. Nolkan alat pada Matahari tepat pada detik itu, lalu putar searah jarum jam sebesar sudut di bawah hurufnya.
+  rashd: Pada waktu dalam tabel rashdul kiblat, sudut putarnya berupa bilangan bulat, sehingga ponsel tidak diperlukan. Nolkan alat pada Matahari tepat pada detik itu, lalu putar searah jarum jam sebesar sudut di bawah hurufnya.
   letter: Cara
   turn: Putar
 theodolite:
@@ -18,23 +18,31 @@ theodolite:
   how: Bidik pusat Matahari melalui filter, catat waktunya, lalu nolkan lingkaran horizontal. Putar searah jarum jam sebesar sudut ke kiblat, atau sebesar sudut ke utara untuk mendapatkan utara sejati.
 istiwaaini:
   title: Istiwa’aini
-  how: Datarkan piringan, lalu putar sampai bayangan tongkat di 0° segaris dengan bayangan tongkat pusat. Tarik benang sebesar sudut ke kiblat.
+  how: Datarkan piringan, lalu putar sampai tongkat 0° berada di sisi Matahari dan bayangannya jatuh pada tongkat pusat. Tarik benang dari pusat melalui angka sudut ke kiblat.
 mizwala:
   title: Mizwala
-  how: Datarkan piringan, lalu putar sampai bayangan jatuh pada angka mizwah. Angka 0° kini menunjuk utara sejati. Tarik benang ke azimut kiblat.
+  how: Datarkan piringan, lalu putar sampai bayangan jatuh pada angka mizwah. Angka 0° kini menunjuk utara sejati. Tarik benang dari pusat melalui angka azimut kiblat.
+shadow:
+  title: Segitiga pada bayangan
+  how: Berdirilah di tongkat atau di ujung bayangannya, sesuai tabel, menghadap ujung yang lain. Ukur 100 cm ke depan sepanjang garis bayangan, lalu ukur sisinya tegak lurus ke kiri atau ke kanan. Kiblat mengarah dari tempat Anda berdiri ke titik terakhir itu.
+  lay: "Ukur 100 cm ke depan sepanjang garis bayangan, lalu {offset} cm tegak lurus ke {side} Anda. Kiblat mengarah dari tempat Anda berdiri ke titik itu, sejauh {hypotenuse} cm."
+  steep: Bayangan hampir tegak lurus terhadap kiblat, sehingga sisi segitiganya terlalu panjang. Pilihlah waktu lain.
+indoors:
+  title: Membawa garis kiblat ke dalam
+  how: Dari titik A pada garis kiblat di halaman, tarik AB tegak lurus ke dinding yang sejajar dengan saf. Garis kiblat bertemu dinding itu di Q. Ukur AB dan BQ. Di dalam, buat segitiga yang sama pada dinding seberangnya, dengan Q di sisi yang sama, kiri atau kanan. Sisi miringnya adalah garis kiblat.
 compass:
   title: Kompas
   intro: Jarum kompas tidak menunjuk utara sejati. Pakailah bacaan kompas di bawah ini, jauh dari besi, beton bertulang, dan ponsel.
   year: Tahun
   midyear: Angka dihitung untuk 1 Juli.
-  mat: Pada kompas sajadah, putar sajadah sampai jarum menunjuk angka skala tersebut.
-  model: "Deklinasi diambil dari World Magnetic Model ({model}), dengan ketelitian sekitar setengah derajat."
-  given: Deklinasi sesuai dengan masukan Anda.
-  weak: Sedekat ini dengan kutub magnet, galatnya jauh lebih besar dan kompas tidak dapat diandalkan.
-  no_model: "World Magnetic Model hanya mencakup tahun {first}–{last}, sehingga di luar tahun itu deklinasi tidak diberikan."
+  mat: Pada kompas sajadah, putar sajadah sampai ujung utara jarum menunjuk angka skala tersebut.
+  model: "Deklinasi magnetik diambil dari World Magnetic Model ({model}), dengan ketelitian sekitar setengah derajat."
+  given: Deklinasi magnetik sesuai dengan masukan Anda.
+  weak: Tempat ini dekat dengan kutub magnet, sehingga galatnya jauh lebih besar dan kompas tidak dapat diandalkan.
+  no_model: "World Magnetic Model hanya mencakup tahun {first}–{last}, sehingga di luar tahun itu deklinasi magnetik tidak dicantumkan."
 triangle:
   title: Segitiga kiblat
-  intro: Dari sebuah titik pada garis yang sudah diketahui arahnya, ukur alas sepanjang garis itu, lalu sisi yang siku-siku terhadapnya. Sisi miring dari titik awal mengarah ke kiblat. Untuk memindahkan garis ke dalam ruangan, salin segitiga siku-siku pada dinding yang sama.
+  intro: Dari sebuah titik pada garis yang sudah diketahui arahnya, ukur alas sepanjang garis itu, lalu sisi yang tegak lurus terhadapnya. Sisi miring dari titik awal mengarah ke kiblat.
   "true": "{point} sejati"
   magnetic: "{point} kompas"
   diagram: Segitiga siku-siku yang sisi miringnya mengarah ke kiblat
@@ -44,10 +52,10 @@ rows:
   intro: "Yang diputar adalah saf, bukan bangunannya. Ukur azimut sejati arah hadap saf sekarang, lalu kurangkan dari {azimuth}. Bila hasilnya positif, putar saf ke kanan: ujung kirinya dimajukan. Bila negatif, ujung kanannya yang dimajukan."
   error: Simpangan
   length: "Saf {length} m"
-  caption: Jarak majunya salah satu ujung, tegak lurus saf lama
+  caption: Pergeseran ujung saf ke depan, tegak lurus terhadap saf lama
   correct: "Saf menghadap {measured}, tepat ke kiblat. Tidak perlu dikoreksi."
   turn: "Saf menghadap {measured}. Putar {angle} ke {side}."
-  move: "Pada saf sepanjang {length} m, majukan ujung {end} sejauh {offset} cm, tegak lurus saf lama."
+  move: "Pada saf sepanjang {length} m, majukan ujung {end} sejauh {offset} cm, tegak lurus terhadap saf lama."
   doubt: "Putaran ini besar: pastikan yang diukur adalah arah hadap jemaah, bukan arah memanjang saf."
 dial:
   title: Busur kiblat
@@ -63,6 +71,6 @@ sheet:
   key: "△ Matahari di atas 75° atau di bawah 5°: waktu yang kurang baik. Tinggi tanpa refraksi. Bidiklah tepat pada waktu yang tercantum, sebab di antara dua baris azimut tidak berubah secara merata."
   record: [Dibidik pukul, Putaran yang dipakai, Arah saf sekarang, Diukur oleh]
 columns:
-  sightings: [Pukul, Tinggi, Azimut, Mizwah, Ke utara, Ke kiblat]
-  compass: [Deklinasi, Bacaan kompas, Skala 400, Skala 40]
+  sightings: [Pukul, Tinggi, Azimut, Mizwah, Ke utara, Ke kiblat, Berdiri di, Sisi (cm)]
+  compass: [Deklinasi magnetik, Bacaan kompas, Skala 400, Skala 40]
   triangle: [Alas ke arah, Alas, Sisi, Sisi miring, Sudut]
