@@ -5,6 +5,7 @@ part:
   qibla: The qibla
   rashd: "Rashdul kiblat on {date}"
   sun: "The Sun’s azimuth on {date} at {time}"
+  date: Converting a date (tahwil) by the urfi calendar
 stage:
   given: Data
   sphere: On the sphere
@@ -12,15 +13,30 @@ stage:
   ellipsoid: Refined to the ellipsoid
   u_form: One pass (taqribi), in the U form
   p_form: The same in the P form
-  refinement: Refined (hakiki)
+  refinement: Worked again (iteration)
   sun: By hand
   almanac: The almanac’s value
+  reduced: Vincenty’s method
+  round: Iteration
+  geodesic: The result on the ellipsoid
+  hijri_days: Days since 1 Muharram 1 AH
+  gregorian_days: Days since the start of 1 CE
+  to_gregorian: To the Gregorian date
+  to_hijri: To the Hijri date
+  week: Weekday and pasaran
 note:
   signs: North and east are positive.
   noon_data: North and east are positive. Values from the ephemeris are those of 12:00 by the clock.
   sphere: arccot x is arctan(1/x). A positive B counts from north, a negative one from south, toward the side on which the Ka’bah lies.
   geocentric: The same formulas, with both latitudes taken from the Earth’s centre. This is the almanac’s value.
-  ellipsoid: The same formula, with reduced latitudes and a slightly wider difference in longitude. Vincenty’s method finds that widening by iteration. This is the almanac’s value.
+  ellipsoid: The same formula, with reduced latitudes and a corrected difference in longitude. Vincenty’s method finds that correction by iteration. This is the almanac’s value.
+  reduced: Start from ω = C, and repeat until ω changes by less than 0.01″. Vincenty’s paper writes L for C, λ for ω, U for β and C for K.
+  geodesic: The sphere’s formula serves again, with the reduced latitudes and the last ω. This is the almanac’s value.
+  antipode: Near the Ka’bah’s antipode Vincenty’s iteration is slow or fails, so the correction is taken from Karney’s method. This is the almanac’s value.
+  hijri_days: ⌊x⌋ is x rounded down. A cycle has 30 years, of which 2, 5, 7, 10, 13, 15, 18, 21, 24, 26 and 29 are leap years. The months have 30 and 29 days in turn.
+  gregorian_days: ⌊x⌋ is x rounded down. Every fourth year is counted as a leap year; the Gregorian correction allows for those that are not.
+  epochs: 227016 days come before 1 Muharram 1 AH. The Gregorian correction is 13 days from March 1900 to February 2100.
+  week: "The remainder by 7: 1 Friday, 2 Saturday, 3 Sunday, 4 Monday, 5 Tuesday, 6 Wednesday, 0 Thursday. By 5: 1 Legi, 2 Pahing, 3 Pon, 4 Wage, 0 Kliwon."
   u_form: The arccos has two signs. A sign is kept only if it puts the Sun above the horizon.
   p_form: This is the form of Kemenag’s handbook. It gives the same time.
   refinement: The same steps again, with the place’s own φ, and δ and e from the ephemeris at the time just found.
@@ -45,9 +61,33 @@ geocentric_latitude: Geocentric latitude
 kaaba_geocentric_latitude: The Ka’bah’s geocentric latitude
 reduced_latitude: Reduced latitude
 kaaba_reduced_latitude: The Ka’bah’s reduced latitude
-longitude_excess: Widening, from the iteration
-auxiliary_longitude: Widened difference in longitude
+longitude_excess: Correction to the difference in longitude
+auxiliary_longitude: Corrected difference in longitude
 geodesic_distance: Distance along the geodesic
+flattening: Flattening
+equatorial_radius: Radius at the equator
+auxiliary_arc: Arc on the auxiliary sphere
+equator_azimuth: The geodesic’s azimuth at the equator
+midpoint: Cosine of twice the arc from the equator to the midpoint
+coefficient: Coefficient
+arc_correction: Correction to the arc
+date:
+  day: Day
+  month: Month
+  year: Year
+  cycles: Whole cycles of 30 years
+  fours: Whole cycles of 4 years
+  years: Whole years after them
+  leap_years: Leap years among those
+  month_days: Days of the months before
+  hijri_days: Hijri count of days
+  gregorian_days: Gregorian count of days
+  correction: Gregorian correction
+  days_left: Days left over
+  day_of_year: Day of the year
+  weekday: Weekday
+  pasaran: Pasaran
+  caveat: The urfi calendar is an approximation, and can be a day or two from a calendar that follows the crescent. Do not use it to fix a day of worship.
 zone_meridian: The time zone’s meridian
 zone_correction: Zone correction
 offset: Azimuth difference

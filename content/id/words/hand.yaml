@@ -5,23 +5,39 @@ part:
   qibla: Arah kiblat
   rashd: "Rashdul kiblat {date}"
   sun: "Azimut Matahari {date} pukul {time}"
+  date: Konversi tanggal (tahwil) menurut hisab urfi
 stage:
   given: Data
   sphere: Pada bola
-  geocentric: Diperhalus dengan lintang geosentris
-  ellipsoid: Diperhalus ke elipsoid
+  geocentric: Perhitungan ulang dengan lintang geosentris
+  ellipsoid: Perhitungan ulang pada elipsoid
   u_form: Sekali hitung (taqribi), bentuk U
   p_form: Hitungan yang sama, bentuk P
-  refinement: Diperhalus (hakiki)
+  refinement: Perhitungan ulang (iterasi)
   sun: Hitungan manual
   almanac: Nilai almanak
+  reduced: Metode Vincenty
+  round: Iterasi
+  geodesic: Hasil pada elipsoid
+  hijri_days: Jumlah hari sejak 1 Muharam 1 H
+  gregorian_days: Jumlah hari sejak awal tahun 1 M
+  to_gregorian: Menjadi tanggal Masehi
+  to_hijri: Menjadi tanggal Hijriah
+  week: Hari dan pasaran
 note:
   signs: Utara dan timur bernilai positif.
   noon_data: Utara dan timur bernilai positif. Data dari efemeris diambil pada pukul 12:00 waktu daerah.
   sphere: arccot x sama dengan arctan(1/x). B positif diukur dari utara, B negatif dari selatan, ke sisi tempat Ka’bah berada.
   geocentric: Rumus yang sama, dengan kedua lintang diukur dari pusat Bumi. Inilah nilai almanak.
-  ellipsoid: Rumus yang sama, dengan lintang reduksi dan selisih bujur yang sedikit diperlebar. Metode Vincenty mencari pelebaran itu dengan iterasi. Inilah nilai almanak.
-  u_form: Nilai arccos mempunyai dua tanda. Yang dipakai hanya tanda yang menempatkan Matahari di atas ufuk.
+  ellipsoid: Rumus yang sama, dengan lintang reduksi dan selisih bujur yang dikoreksi. Metode Vincenty mencari koreksi itu dengan iterasi. Inilah nilai almanak.
+  reduced: Iterasi dimulai dari ω = C, dan diulang sampai ω berubah kurang dari 0,01″. Dalam makalah Vincenty, C ditulis L, ω ditulis λ, β ditulis U, dan K ditulis C.
+  geodesic: Rumus bola dipakai lagi, dengan lintang reduksi dan ω terakhir. Inilah nilai almanak.
+  antipode: Di dekat antipoda Ka’bah, iterasi Vincenty lambat atau gagal, sehingga koreksinya diambil dari metode Karney. Inilah nilai almanak.
+  hijri_days: ⌊x⌋ berarti x dibulatkan ke bawah. Satu daur berisi 30 tahun; tahun kabisatnya ke-2, 5, 7, 10, 13, 15, 18, 21, 24, 26, dan 29. Umur bulannya 30 dan 29 hari berselang-seling.
+  gregorian_days: ⌊x⌋ berarti x dibulatkan ke bawah. Satu siklus berisi 4 tahun, dan tahun keempatnya selalu dihitung kabisat; kelebihannya diperhitungkan dalam koreksi Gregorius.
+  epochs: Tanggal 1 Muharam 1 H didahului 227016 hari Masehi. Koreksi Gregorius adalah 13 hari dari Maret 1900 sampai Februari 2100.
+  week: "Sisa bagi 7: 1 Jumat, 2 Sabtu, 3 Ahad, 4 Senin, 5 Selasa, 6 Rabu, 0 Kamis. Sisa bagi 5: 1 Legi, 2 Pahing, 3 Pon, 4 Wage, 0 Kliwon."
+  u_form: Hasil arccos dapat bertanda positif atau negatif. Pakailah hasil yang terjadi saat Matahari di atas ufuk.
   p_form: Inilah bentuk dalam buku pedoman Kemenag. Hasilnya sama.
   refinement: Langkah yang sama diulang, dengan φ tempat apa adanya, serta δ dan e dari efemeris pada waktu yang baru diperoleh.
   never: Dengan δ ini lintasan Matahari tidak memotong garis itu, sehingga rashdul kiblat tidak terjadi.
@@ -45,9 +61,33 @@ geocentric_latitude: Lintang geosentris tempat
 kaaba_geocentric_latitude: Lintang geosentris Ka’bah
 reduced_latitude: Lintang reduksi tempat
 kaaba_reduced_latitude: Lintang reduksi Ka’bah
-longitude_excess: Pelebaran, hasil iterasi
-auxiliary_longitude: Selisih bujur yang diperlebar
+longitude_excess: Koreksi selisih bujur
+auxiliary_longitude: Selisih bujur terkoreksi
 geodesic_distance: Jarak sepanjang garis geodesik
+flattening: Penggepengan
+equatorial_radius: Jari-jari khatulistiwa
+auxiliary_arc: Busur pada bola bantu
+equator_azimuth: Azimut garis geodesik di khatulistiwa
+midpoint: Kosinus dua kali busur dari khatulistiwa ke titik tengah
+coefficient: Koefisien
+arc_correction: Koreksi busur
+date:
+  day: Tanggal
+  month: Bulan
+  year: Tahun
+  cycles: Daur yang telah genap
+  fours: Siklus yang telah genap
+  years: Tahun yang telah genap sesudahnya
+  leap_years: Tahun kabisat di antaranya
+  month_days: Jumlah hari bulan-bulan sebelumnya
+  hijri_days: Jumlah hari Hijriah
+  gregorian_days: Jumlah hari Masehi
+  correction: Koreksi Gregorius
+  days_left: Sisa hari
+  day_of_year: Urutan hari dalam tahun itu
+  weekday: Hari
+  pasaran: Pasaran
+  caveat: Hisab urfi hanya pendekatan, dan dapat berselisih satu atau dua hari dari kalender yang mengikuti hilal. Jangan dipakai untuk menentukan waktu ibadah.
 zone_meridian: Bujur daerah
 zone_correction: Koreksi waktu daerah
 offset: Beda azimut
