@@ -41,6 +41,10 @@ figures:
   new_row: new row
   shift: shift
   fixed: fixed
+  indoors: indoors
+  yard: yard
+  front_wall: front wall
+  back_wall: back wall
   horizon: horizon
   western_horizon: western horizon
   noon_shadow: noon shadow

@@ -41,6 +41,10 @@ figures:
   new_row: saf baru
   shift: geser
   fixed: tetap
+  indoors: di dalam
+  yard: halaman
+  front_wall: dinding depan
+  back_wall: dinding belakang
   horizon: ufuk
   western_horizon: ufuk barat
   noon_shadow: bayangan tengah hari
