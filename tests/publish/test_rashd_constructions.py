@@ -38,7 +38,7 @@ READING = {
     "id": (
         r"Berdirilah di (?:pangkal )?(?P<stand>\w+).*?\. (?:Anda menghadap kiblat"
         r"|Kiblat tegak lurus bayangan, ke (?P<square>\w+) Anda"
-        r"|Dari (?P<corner>\w+).*?siku-siku sepanjang (?P<factor>[\d,]+ kali )?bayangan "
+        r"|Dari (?P<corner>\w+).*?tegak lurus sepanjang (?P<factor>[\d,]+ kali )?bayangan "
         r"ke (?P<side>\w+) Anda\. Kiblat mengarah dari (?P<origin>\w+) .*)\."
     ),
 }
