@@ -18,7 +18,7 @@ books: Buku
 today: Hari ini
 prayer: Salat
 qibla: Kiblat
-rashd: Rashdul
-survey: Ukur
+rashd: Rashdul kiblat
+survey: Pengukuran
 colophon: "Dihitung dengan Almanak Falak {version} dari efemeris JPL {ephemeris}."
 caveat: Tanggal Hijriah hasil hisab adalah prakiraan; penetapannya ada pada pihak yang berwenang.
