@@ -14,7 +14,12 @@ def test_public_names_and_their_members_remain(promised):
 
 
 def test_functions_take_the_same_arguments(promised):
-    assert broken_calls(promised["signatures"], interface.signatures()) == []
+    # The default calendar was a wrong result before 2022. docs/upgrading.md has that correction.
+    corrected = {
+        f"{name}: the default of criterion was 'mabims', and is now 'government'"
+        for name in ("CalendarRule", "hijri_calendar", "to_hijri", "from_hijri")
+    }
+    assert set(broken_calls(promised["signatures"], interface.signatures())) <= corrected
 
 
 def test_results_keep_their_fields_and_types(promised):

@@ -27,6 +27,7 @@ knife_edge_note: >-
 no_crescent_needed: Does not depend on the crescent
 adjusted: "{name} (adjusted)"
 at_latest: "{rule}; a month starts three days after conjunction at the latest"
+changed: "from {month}, {now}; before that, {before}"
 and: and
 or: or
 arithmetic: months of 30 and 29 days in turn, with 11 leap years in 30
@@ -57,6 +58,9 @@ timing:
     early: conjunction {span} before dawn at Wellington
     late: conjunction {span} after dawn at Wellington
 criteria:
+  government:
+    name: MABIMS of the time
+    use: The criterion that Indonesia’s government used in the month concerned.
   mabims:
     name: MABIMS
     use: Used by Indonesia’s government since 2022, and by NU as the condition for accepting a sighting.

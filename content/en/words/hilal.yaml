@@ -13,6 +13,7 @@ report:
   places_description: The crescent of {month} at sunset in {where}.
   predicted: By the criterion {name}.
   announced: By official decision.
+  more_maps: Elongation, and the range across Indonesia
   agreed: The criteria agree
   parted: The criteria differ
   verdicts: Each criterion’s verdict
@@ -30,6 +31,8 @@ place:
   title: Crescents in {year}
   description: Conjunction and the crescent’s place at the start of each month at {place} in {year}.
   lead: The crescent on the evening of conjunction and the next, seen from a height of {metres} m.
+  lead_sea_level: The crescent on the evening of conjunction and the next, computed at sea level.
+  tested: MABIMS tests the apparent altitude of the Moon’s centre at sea level, not that of the upper limb.
   at_sunset: At sunset
   report: The full report and maps
   no_sunset: On these two days the Sun does not set here, or does not rise.
@@ -41,7 +44,9 @@ quantities:
   altitude_geocentric_deg: Altitude, geocentric (hakiki)
   altitude_topocentric_deg: Altitude, topocentric
   altitude_apparent_deg: Altitude, apparent
-  altitude_mari_deg: Altitude, mar’i
+  altitude_mari_deg: Altitude, upper limb (mar’i)
+  altitude_sea_level_deg: Apparent altitude at sea level (MABIMS tests it)
+  elongation_sea_level_deg: Geocentric elongation at sea level (MABIMS tests it)
   elongation_geocentric_deg: Elongation, geocentric
   elongation_topocentric_deg: Elongation, topocentric
   sun_azimuth_deg: Sun’s azimuth
@@ -66,7 +71,8 @@ columns:
   geocentric: Geo.
   topocentric: Topo.
   apparent: App.
-  mari: Mar’i
+  mari: Upper limb
+  sea_level: sea level
   difference: Diff.
   age: Age
   illumination: Illum.
@@ -76,12 +82,15 @@ columns:
 definitions:
   title: What each quantity means
   sunset: >-
-    Sunset is when the Sun’s centre is 50′ below the horizon, and lower by the dip for the place’s height. The lag
+    Sunset is when the Sun’s centre is 50′ below the horizon, and lower by the dip if the publisher gave the
+    place’s height; a “sea level” figure is without the dip, as the criteria test it. The lag
     runs from sunset to moonset. Age runs from conjunction, and is negative before it. ⁺¹ marks a time after midnight.
   altitude: >-
     The geocentric altitude (geo., hakiki) is that of the Moon’s centre from the Earth’s centre. The topocentric
-    (topo.) is from the observer, without refraction. The apparent (app.) adds refraction; MABIMS uses it. The handbooks’
-    mar’i is that of the upper limb, refracted, above the sea horizon.
+    (topo.) is from the observer, without refraction. The apparent (app.) adds refraction. The handbooks’
+    mar’i is that of the upper limb, refracted, above the sea horizon. MABIMS tests the apparent altitude of the
+    centre; NU calls that 3° limit “mar’i” too, but it is not tested here on the upper limb. KHGT tests the geocentric
+    altitude, and wujudul hilal the upper limb.
   elongation: >-
     Elongation is the angle between the centres of the Moon and the Sun: geocentric from the Earth’s centre, as
     MABIMS and KHGT use it, or topocentric from the observer.
@@ -90,6 +99,64 @@ definitions:
     the right (north) of the Sun. At a tilt of 0° the horns point straight up; a positive tilt leans them to the right.
   zones: >-
     Yallop’s zones (A–F) and Odeh’s (A–D) rate the chance of a sighting: A with the naked eye, the last letter not at all.
+plain:
+  predicted: "{first} is expected on {date}."
+  announced: "{first} was announced for {date}."
+  met: On the evening of {evening} the crescent meets the {name} criterion {where}, so {before} has 29 days.
+  not_met: On the evening of {evening} {why} for the {name} criterion, so {before} is completed to 30 days.
+  only_met: By computation, on the evening of {evening} the crescent meets the {name} criterion {where}.
+  only_not_met: By computation, on the evening of {evening} {why} for the {name} criterion.
+  arithmetic: The {name} calendar counts its months by arithmetic, and does not depend on the crescent.
+  knife_edge: The margin is very thin (a knife-edge), so another computation may give another date.
+  where: {indonesia: somewhere in Indonesia, globe: somewhere in the world, markaz: "at {place}"}
+  why:
+    altitude: the crescent is still too low
+    elongation: the crescent is still too near the Sun
+    age: the Moon is still too young
+    lag: the Moon sets too early
+    before: conjunction comes too late
+  met_elsewhere: criterion met elsewhere
+  not_met_short: istikmal
+  sea_level: "At sea level, {date}: altitude {altitude}, elongation {elongation}"
+  book_note: "{name} is tested at sea level. Knife-edge: a very thin margin."
+rukyat:
+  title: Sighting the crescent of {month}
+  description: A field sheet for the crescent at {place}.
+  link: Field sheet
+  evening: The evening of {date} ({hijri})
+  sun_place: The Sun’s place
+  moon_place: The crescent’s place
+  position: From the Sun
+  state: The crescent lies
+  of_west: {north: "{angle} north of due west", south: "{angle} south of due west"}
+  of_sun: {north: "{angle} north of the Sun", south: "{angle} south of the Sun"}
+  tilt: {level: on its back, north: tilted to the north, south: tilted to the south}
+  unborn: At sunset conjunction is still to come, so there is no crescent yet.
+  set_first: The Moon sets before the Sun, so the crescent cannot be seen.
+  no_setting: On this day the Sun or the Moon does not set here.
+  track: The crescent’s path, {date}
+  track_next: The crescent’s path on the next evening, {date}
+  track_note: Apparent altitude of the Moon’s centre, and azimuth from north.
+  height: For a sea horizon seen from {metres} m.
+  at_sea_level: Computed at sea level.
+  altitude: Altitude
+  form:
+    title: Report of the sighting
+    site: Site and date
+    watch: The watch began and ended at
+    sun: State of the Sun
+    sky: State of the western sky
+    result: The crescent was
+    seen: seen / not seen
+    when: Seen at, and for how long
+    means: By
+    aids: eye / telescope / camera
+    observers: Observers (name, signature)
+    witnesses: Witnesses (name, signature)
+worked:
+  title: The crescent of {month}, step by step
+  description: The calculation of the crescent of {month} at {place}, line by line.
+  lead: The evening of {date}, worked line by line as the handbooks do. Any other month is worked in the same way.
 horizon:
   title: The western horizon at sunset
   note: The diagrams show apparent altitude and difference in azimuth to scale; the discs are enlarged.
@@ -171,7 +238,8 @@ steps:
   parallax: Parallax
   limb: Altitude of the upper limb, without refraction
   refraction: Refraction
-  mari: Altitude, mar’i
+  mari: Altitude of the upper limb (mar’i)
+  sea_level: Apparent altitude at sunset at sea level, which MABIMS tests
   sun_azimuth: The Sun’s azimuth
   moon_azimuth: The Moon’s azimuth
   azimuth_difference: Difference in azimuth

@@ -12,6 +12,8 @@ how:
 date: Date
 direct: Qibla line
 difference: Azimuth difference
+best: The day’s best
+all_offsets: Show all azimuth differences
 qibla_is: "Qibla {azimuth}. Times in {zone}."
 key: "The small figures are the Sun’s altitude, the shadow of a 1 m stick in metres, and the seconds for which the shadow stays within 0.25°."
 key_best: the day’s best moment

@@ -27,6 +27,7 @@ knife_edge_note: >-
 no_crescent_needed: Tidak bergantung pada hilal
 adjusted: "{name} (disesuaikan)"
 at_latest: "{rule}; bulan dimulai paling lambat tiga hari sesudah ijtimak"
+changed: "sejak {month}, {now}; sebelumnya, {before}"
 and: dan
 or: atau
 arithmetic: bulan berumur 30 dan 29 hari berselang-seling, dengan 11 tahun kabisat dalam 30 tahun
@@ -57,6 +58,9 @@ timing:
     early: ijtimak {span} sebelum fajar di Wellington
     late: ijtimak {span} sesudah fajar di Wellington
 criteria:
+  government:
+    name: MABIMS sesuai masanya
+    use: Kriteria yang dipakai pemerintah Indonesia pada bulan yang bersangkutan.
   mabims:
     name: MABIMS
     use: Dipakai pemerintah Indonesia sejak 2022, dan oleh NU sebagai syarat diterimanya kesaksian rukyat.

@@ -14,6 +14,7 @@ report:
   places_description: Data hilal awal {month} saat Matahari terbenam di {where}.
   predicted: Menurut kriteria {name}.
   announced: Menurut penetapan resmi.
+  more_maps: Peta elongasi dan rentang se-Indonesia
   agreed: Semua kriteria sepakat
   parted: Hasil kriteria berbeda
   verdicts: Hasil tiap kriteria
@@ -31,6 +32,8 @@ place:
   title: Hilal {year}
   description: Ijtimak dan posisi hilal setiap awal bulan di {place} pada {year}.
   lead: Hilal pada petang hari ijtimak dan petang berikutnya, dilihat dari ketinggian {metres} m.
+  lead_sea_level: Hilal pada petang hari ijtimak dan petang berikutnya, dihitung di muka laut.
+  tested: Kriteria MABIMS menguji tinggi tampak pusat Bulan di muka laut, bukan tinggi piringan atas.
   at_sunset: Saat gurub
   report: Laporan lengkap dan peta
   no_sunset: Pada kedua hari ini Matahari tidak terbenam atau tidak terbit di sini.
@@ -42,7 +45,9 @@ quantities:
   altitude_geocentric_deg: Tinggi geosentris (hakiki)
   altitude_topocentric_deg: Tinggi toposentris
   altitude_apparent_deg: Tinggi tampak
-  altitude_mari_deg: Tinggi mar’i
+  altitude_mari_deg: Tinggi mar’i (piringan atas)
+  altitude_sea_level_deg: Tinggi tampak di muka laut (diuji MABIMS)
+  elongation_sea_level_deg: Elongasi geosentris di muka laut (diuji MABIMS)
   elongation_geocentric_deg: Elongasi geosentris
   elongation_topocentric_deg: Elongasi toposentris
   sun_azimuth_deg: Azimut Matahari
@@ -67,7 +72,8 @@ columns:
   geocentric: Geo.
   topocentric: Topo.
   apparent: Tampak
-  mari: Mar’i
+  mari: Piringan atas
+  sea_level: muka laut
   difference: Beda
   age: Umur
   illumination: Ilum.
@@ -77,13 +83,16 @@ columns:
 definitions:
   title: Arti setiap besaran
   sunset: >-
-    Gurub adalah saat pusat Matahari berada 50′ di bawah ufuk, ditambah kerendahan ufuk menurut ketinggian tempat.
+    Gurub adalah saat pusat Matahari berada 50′ di bawah ufuk, ditambah kerendahan ufuk bila penerbit
+    mengisi ketinggian tempat; angka “muka laut” dihitung tanpa kerendahan ufuk, seperti yang diuji kriteria.
     Mukuts adalah selang dari gurub sampai Bulan terbenam. Umur dihitung sejak ijtimak, dan negatif sebelum ijtimak.
     Tanda ⁺¹ berarti lewat tengah malam.
   altitude: >-
     Tinggi geosentris (geo., hakiki) adalah tinggi pusat Bulan dari pusat Bumi. Tinggi toposentris (topo.) dilihat
-    dari tempat pengamat, tanpa koreksi refraksi. Tinggi tampak menambahkan refraksi; inilah yang dipakai MABIMS. Tinggi mar’i
-    dalam buku-buku hisab adalah tinggi piringan atas, dengan refraksi, di atas ufuk laut.
+    dari tempat pengamat, tanpa koreksi refraksi. Tinggi tampak menambahkan refraksi. Tinggi mar’i
+    dalam buku-buku hisab adalah tinggi piringan atas, dengan refraksi, di atas ufuk laut. MABIMS menguji tinggi
+    tampak pusat Bulan; NU menyebut batas 3° itu juga “mar’i”, tetapi yang diuji di sini bukan piringan atas. KHGT
+    menguji tinggi geosentris, dan wujudul hilal menguji piringan atas.
   elongation: >-
     Elongasi adalah jarak sudut antara pusat Bulan dan pusat Matahari: geosentris dari pusat Bumi, yang dipakai
     MABIMS dan KHGT, atau toposentris dari tempat pengamat.
@@ -93,6 +102,64 @@ definitions:
   zones: >-
     Zona Yallop (A–F) dan Odeh (A–D) menaksir peluang hilal terlihat: A dengan mata telanjang, huruf terakhir tidak
     terlihat sama sekali.
+plain:
+  predicted: "{first} diperkirakan jatuh pada {date}."
+  announced: "{first} ditetapkan jatuh pada {date}."
+  met: Pada petang {evening}, hilal sudah memenuhi kriteria {name} {where}, sehingga {before} berumur 29 hari.
+  not_met: Pada petang {evening}, {why} menurut kriteria {name}, sehingga {before} digenapkan menjadi 30 hari.
+  only_met: Menurut hisab, pada petang {evening} hilal sudah memenuhi kriteria {name} {where}.
+  only_not_met: Menurut hisab, pada petang {evening} {why} menurut kriteria {name}.
+  arithmetic: Kalender {name} menghitung umur bulan secara aritmetis, tanpa bergantung pada hilal.
+  knife_edge: Selisihnya sangat tipis (kritis), sehingga hisab lain dapat memberi tanggal yang berbeda.
+  where: {indonesia: di wilayah Indonesia, globe: di salah satu tempat di dunia, markaz: "di {place}"}
+  why:
+    altitude: hilal masih terlalu rendah
+    elongation: hilal masih terlalu dekat dengan Matahari
+    age: Bulan masih terlalu muda
+    lag: Bulan terbenam terlalu awal
+    before: ijtimak terjadi terlalu lambat
+  met_elsewhere: kriteria terpenuhi di tempat lain
+  not_met_short: istikmal
+  sea_level: "Di muka laut, {date}: tinggi {altitude}, elongasi {elongation}"
+  book_note: "{name} diuji di muka laut. Kritis: selisihnya sangat tipis."
+rukyat:
+  title: Rukyat hilal {month}
+  description: Lembar pengamatan hilal di {place}.
+  link: Lembar rukyat
+  evening: Petang {date} ({hijri})
+  sun_place: Letak Matahari
+  moon_place: Letak hilal
+  position: Kedudukan hilal
+  state: Keadaan hilal
+  of_west: {north: "{angle} di utara titik barat", south: "{angle} di selatan titik barat"}
+  of_sun: {north: "{angle} di utara Matahari", south: "{angle} di selatan Matahari"}
+  tilt: {level: telentang, north: miring ke utara, south: miring ke selatan}
+  unborn: Saat Matahari terbenam ijtimak belum terjadi, jadi belum ada hilal.
+  set_first: Bulan terbenam lebih dulu daripada Matahari, jadi hilal tidak mungkin terlihat.
+  no_setting: Pada hari ini Matahari atau Bulan tidak terbenam di sini.
+  track: Posisi hilal, {date}
+  track_next: Posisi hilal petang berikutnya, {date}
+  track_note: Tinggi tampak pusat Bulan, dan azimut dari utara.
+  height: Ufuk laut dari ketinggian {metres} m.
+  at_sea_level: Dihitung di muka laut.
+  altitude: Tinggi
+  form:
+    title: Laporan rukyat
+    site: Lokasi dan tanggal
+    watch: Mulai dan selesai pukul
+    sun: Keadaan Matahari
+    sky: Keadaan langit barat
+    result: Hilal
+    seen: terlihat / tidak terlihat
+    when: Terlihat pukul, selama
+    means: Dengan
+    aids: mata / teleskop / kamera
+    observers: Perukyat (nama, tanda tangan)
+    witnesses: Saksi (nama, tanda tangan)
+worked:
+  title: Langkah hisab hilal {month}
+  description: Hisab hilal awal {month} di {place}, baris demi baris.
+  lead: Hisab untuk petang {date}, baris demi baris seperti dalam buku hisab. Bulan lain dihitung dengan cara yang sama.
 horizon:
   title: Ufuk barat saat Matahari terbenam
   note: Diagram menunjukkan tinggi tampak dan beda azimut sesuai skala; piringan diperbesar.
@@ -174,7 +241,8 @@ steps:
   parallax: Paralaks
   limb: Tinggi piringan atas, tanpa koreksi refraksi
   refraction: Refraksi
-  mari: Tinggi mar’i
+  mari: Tinggi mar’i (piringan atas)
+  sea_level: Tinggi tampak saat gurub di muka laut, yang diuji MABIMS
   sun_azimuth: Azimut Matahari
   moon_azimuth: Azimut Bulan
   azimuth_difference: Beda azimut

@@ -12,6 +12,8 @@ how:
 date: Tgl
 direct: Garis kiblat
 difference: Beda azimut
+best: Terbaik
+all_offsets: Tampilkan semua beda azimut
 qibla_is: "Kiblat {azimuth}. Waktu dalam {zone}."
 key: "Angka kecil adalah tinggi Matahari, panjang bayangan tongkat 1 m dalam meter, dan toleransi dalam detik agar bayangan tidak menyimpang lebih dari 0,25°."
 key_best: saat terbaik pada hari itu

@@ -8,6 +8,8 @@ import click
 from almanak.cli.calendar_options import calendar_options
 from almanak.cli.options import Parsed, today
 from almanak.cli.output import emit, format_option, print_table
+from almanak.falak.hijri_month import HijriMonth
+from almanak.falak.hilal.criteria import Criterion
 from almanak.falak.hilal.verdict import Verdict
 from almanak.lookup.calendar import CalendarRule, MonthStart, hijri_calendar, open_rule, to_hijri
 from almanak.parsing.numbers import parse_integer
@@ -48,7 +50,10 @@ def _print(rule: CalendarRule, months: list[MonthStart]) -> None:
         : len(rows[0])
     ]
     print_table(header, rows, left_columns=len(header))
-    notes = [calendar_method_text(lang, open_rule(rule).rule), lang.t("calendar.prediction")]
+    in_force = open_rule(rule).rule
+    if isinstance(in_force, Criterion):
+        in_force = in_force.during(HijriMonth(months[0].year, 1), HijriMonth(months[0].year, 12))
+    notes = [calendar_method_text(lang, in_force), lang.t("calendar.prediction")]
     if any(month.verdict and month.verdict.knife_edge for month in months):
         notes.append(f"! {lang.t('calendar.knife_edge_note')}")
     click.echo("\n" + "\n".join(textwrap.fill(note, 100) for note in notes))

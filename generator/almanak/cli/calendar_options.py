@@ -8,7 +8,7 @@ import click
 
 from almanak.cli.options import NUMBER, Command, Parsed, optional_place_options
 from almanak.errors import InputError
-from almanak.falak.hilal.criteria import RULES
+from almanak.falak.hilal.criteria import GOVERNMENT, RULES
 from almanak.lookup.calendar import CalendarRule
 from almanak.parsing.dates import parse_date
 from almanak.parsing.text import quoted
@@ -26,7 +26,7 @@ def calendar_options(command: Command) -> Command:
     """Add the options that choose a criterion, and pass the command `rule: CalendarRule`."""
 
     @click.option(
-        "--criterion", default="mabims", metavar="NAME", show_default=True, help=", ".join(RULES) + "."
+        "--criterion", default=GOVERNMENT.name, metavar="NAME", show_default=True, help=", ".join(RULES) + "."
     )
     @click.option("--min-altitude", type=NUMBER, metavar="DEGREES", help="Your own least altitude.")
     @click.option("--min-elongation", type=NUMBER, metavar="DEGREES", help="Your own least elongation.")

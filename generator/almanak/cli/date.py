@@ -49,6 +49,6 @@ def _print(rule: CalendarRule, day: CalendarDay) -> None:
     source = (
         "As announced"
         if day.status == "announced"
-        else f"Predicted by {criterion_name(lang, open_rule(rule).rule)}"
+        else f"Predicted by {criterion_name(lang, open_rule(rule).rule_at(HijriMonth(day.year, day.month)))}"
     )
     click.echo(f"{source}. A Hijri day begins at the sunset before.")

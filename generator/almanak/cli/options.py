@@ -142,8 +142,9 @@ def _place(
         raise InputError('Say where: --place "Kota Semarang", or both --lat and --lon.')
     else:
         place = place_at(latitude_deg, longitude_deg, zone)
-    elevation_m = place.elevation_m if elevation_m is None else elevation_m
-    place = replace(place, timezone=zone or place.timezone, elevation_m=elevation_m)
+    if elevation_m is not None:
+        place = replace(place, elevation_m=elevation_m, gazetteer_elevation_m=None)
+    place = replace(place, timezone=zone or place.timezone)
     if zone and (doubt := zone_doubt(place)):
         warn(doubt)
     return place

@@ -11,7 +11,7 @@ from almanak.config.section import Date, Flag, KeyedError, Many, Number, Section
 from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, open_calendar
 from almanak.falak.hijri_month import HijriMonth
-from almanak.falak.hilal.criteria import HIGHEST, KHGT, RULES, Rule, adjust
+from almanak.falak.hilal.criteria import GOVERNMENT, HIGHEST, KHGT, RULES, Rule, adjust
 from almanak.falak.hilal.extremes import indonesian_ranges
 from almanak.lookup.calendar import markaz_of
 from almanak.parsing.hijri_dates import parse_hijri_month
@@ -21,7 +21,7 @@ from almanak.sky.ephemeris import Sky
 
 
 class CalendarSection(Section):
-    criterion: Annotated[str, one_of("criterion", RULES)] = "mabims"
+    criterion: Annotated[str, one_of("criterion", RULES)] = GOVERNMENT.name
     min_altitude: Annotated[Number, within(0, HIGHEST["altitude_apparent_deg"])] | None = None
     min_elongation: Annotated[Number, within(0, HIGHEST["elongation_geocentric_deg"])] | None = None
     min_age: Annotated[Number, within(0, HIGHEST["age_hours"])] | None = None

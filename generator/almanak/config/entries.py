@@ -100,8 +100,9 @@ def read_entry(
     except InputError as error:
         report.mistake(spot_of("name"), str(error))
         return None
-    changes: dict[str, Any] = {"elevation_m": values.get("elevation", place.elevation_m)}
-    changes["timezone"] = values.get("timezone", place.timezone)
+    changes: dict[str, Any] = {"timezone": values.get("timezone", place.timezone)}
+    if "elevation" in values:
+        changes |= {"elevation_m": values["elevation"], "gazetteer_elevation_m": None}
     if regency := values.get("regency"):
         changes |= {"regency_code": regency.code, "regency": regency.name, "province": regency.province}
     bare = place.latitude_deg > 0 and has_bare_latitude(texts.get("latitude") or texts.get("coordinates", ""))

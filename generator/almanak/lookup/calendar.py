@@ -8,7 +8,7 @@ from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar, Status, open_calendar
 from almanak.falak.hijri.days import day_of_note
 from almanak.falak.hijri_month import HijriMonth
-from almanak.falak.hilal.criteria import RULES, Markaz, adjust
+from almanak.falak.hilal.criteria import GOVERNMENT, RULES, Markaz, adjust
 from almanak.falak.hilal.verdict import Verdict
 from almanak.parsing.hijri_dates import parse_hijri_month
 from almanak.parsing.names import parse_name
@@ -23,7 +23,7 @@ WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", 
 class CalendarRule:
     """A criterion by name, with one's own thresholds or place, and with official decisions."""
 
-    criterion: str = "mabims"
+    criterion: str = GOVERNMENT.name
     min_altitude_deg: float | None = None
     min_elongation_deg: float | None = None
     min_age_hours: float | None = None
@@ -56,13 +56,13 @@ class CalendarDay:
     day_of_note: str | None
 
 
-def hijri_calendar(year: int, criterion: CalendarRule | str = "mabims") -> list[MonthStart]:
+def hijri_calendar(year: int, criterion: CalendarRule | str = GOVERNMENT.name) -> list[MonthStart]:
     """The twelve months of a Hijri year."""
     calendar = open_rule(criterion)
     return [_month_start(calendar, _month(calendar, year, number)) for number in range(1, 13)]
 
 
-def to_hijri(day: date, criterion: CalendarRule | str = "mabims") -> CalendarDay:
+def to_hijri(day: date, criterion: CalendarRule | str = GOVERNMENT.name) -> CalendarDay:
     """The Hijri date of a civil day's daylight."""
     calendar = open_rule(criterion)
     day = date(day.year, day.month, day.day)  # A datetime loses its time.
@@ -70,7 +70,9 @@ def to_hijri(day: date, criterion: CalendarRule | str = "mabims") -> CalendarDay
     return _calendar_day(calendar, day)
 
 
-def from_hijri(year: int, month: int, day: int, criterion: CalendarRule | str = "mabims") -> CalendarDay:
+def from_hijri(
+    year: int, month: int, day: int, criterion: CalendarRule | str = GOVERNMENT.name
+) -> CalendarDay:
     """The civil day whose daylight has a Hijri date."""
     calendar = open_rule(criterion)
     return _calendar_day(calendar, calendar.gregorian(_month(calendar, year, month), day))

@@ -25,6 +25,8 @@ class Place:
     """The code of the regency that the place is, or lies in."""
     regency: str | None = None
     province: str | None = None
+    gazetteer_elevation_m: float | None = None
+    """The same as `elevation_m` while that is the gazetteer's figure, and not one that the user gave."""
 
     def __post_init__(self) -> None:
         _require("latitude_deg", self.latitude_deg, -90, 90)
@@ -36,6 +38,15 @@ class Place:
     @property
     def observer(self) -> Observer:
         return Observer(self.latitude_deg, self.longitude_deg, self.elevation_m or 0.0)
+
+    @property
+    def hilal_observer(self) -> Observer:
+        """The observer of the crescent, who stands at sea level unless the user gave an elevation.
+
+        A town on a plateau has no sea horizon, so the gazetteer's elevation must not delay its sunset.
+        """
+        own = self.elevation_m != self.gazetteer_elevation_m
+        return self.observer if own else Observer(self.latitude_deg, self.longitude_deg)
 
     @property
     def clock(self) -> Clock:

@@ -1,9 +1,9 @@
 """A Hijri calendar: on which day each month starts, by a rule and by announcements."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, Self
 
 from almanak.errors import InputError
 from almanak.falak.clock import Clock, day_number
@@ -36,6 +36,16 @@ class CalendarSettings:
     criterion: Rule = MABIMS
     announced: tuple[tuple[HijriMonth, date], ...] = ()
     """The months whose first day was officially announced, each with that day, in order."""
+    all_years: Criterion | None = None
+    """The whole rule, where `criterion` names only the part of it that is in force in a site's years."""
+
+    def named_for(self, first_year: int, last_year: int) -> Self:
+        """Return the same calendar under the name of the criterion that is in force in these years."""
+        if isinstance(self.criterion, Arithmetic) or self.criterion.earlier is None:
+            return self
+        days = date(first_year, 1, 1), date(last_year, 12, 31)
+        first, last = (month_near(day_number(day) * DAY_S) for day in days)
+        return replace(self, criterion=self.criterion.during(first, last), all_years=self.criterion)
 
 
 @dataclass(frozen=True)
@@ -62,6 +72,7 @@ class HijriCalendar:
     def __init__(self, sky: Sky, settings: CalendarSettings) -> None:
         self.sky = sky
         self.rule = settings.criterion
+        self._all_years = settings.all_years or settings.criterion
         self._announced = dict(settings.announced)
         self._starts = dict(settings.announced)
         self._first = month_near(day_number(date(sky.years[0], 1, 1)) * DAY_S - _LEAD_IN_S)
@@ -103,7 +114,8 @@ class HijriCalendar:
     def gregorian(self, month: HijriMonth, day: int) -> date:
         if not (1 <= day <= 29 or (day == 30 and self.length(month) == 30)):
             raise InputError(
-                f"{month} has {self.length(month)} days by {self.rule.name}, so it has no day {day}."
+                f"{month} has {self.length(month)} days by {self.rule_at(month).name}, "
+                f"so it has no day {day}."
             )
         return self.start(month) + (day - 1) * _DAY
 
@@ -125,11 +137,15 @@ class HijriCalendar:
         zone_of = MABIMS if isinstance(self.rule, Arithmetic) else self.rule
         return max(self.deciding_evening(month), self._conjunction_day(zone_of, month))
 
+    def rule_at(self, month: HijriMonth) -> Rule:
+        """Return the rule that decides the start of a month."""
+        return self._all_years if isinstance(self._all_years, Arithmetic) else self._all_years.at(month)
+
     def verdict(self, month: HijriMonth) -> Verdict | None:
         """Return the criterion's verdict on the deciding evening, or None for an arithmetic calendar."""
-        if isinstance(self.rule, Arithmetic):
+        if isinstance(rule := self.rule_at(month), Arithmetic):
             return None
-        return judge(self.sky, self.rule, month, self.deciding_evening(month))
+        return judge(self.sky, rule, month, self.deciding_evening(month))
 
     def check_announcement(self, month: HijriMonth) -> None:
         """Refuse an announced first day that leaves the month before with other than 29 or 30 days."""
@@ -187,10 +203,10 @@ class HijriCalendar:
         return previous + (29 if self._met(month, previous + 28 * _DAY) else 30) * _DAY
 
     def _met(self, month: HijriMonth, evening: date) -> bool:
-        if isinstance(self.rule, Arithmetic):
-            return evening + _DAY >= _arithmetic_start(self.rule, month)
-        days = (evening - self._conjunction_day(self.rule, month)).days
-        return judge(self.sky, self.rule, month, evening).met if 0 <= days < 2 else days >= 2
+        if isinstance(rule := self.rule_at(month), Arithmetic):
+            return evening + _DAY >= _arithmetic_start(rule, month)
+        days = (evening - self._conjunction_day(rule, month)).days
+        return judge(self.sky, rule, month, evening).met if 0 <= days < 2 else days >= 2
 
     def _conjunction_day(self, criterion: Criterion, month: HijriMonth) -> date:
         return Clock(criterion.zone).datetime(conjunction_s(self.sky, month)).date()

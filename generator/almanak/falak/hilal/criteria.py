@@ -6,6 +6,7 @@ from typing import Literal, Self
 
 from almanak.errors import InputError
 from almanak.falak.clock import Clock
+from almanak.falak.hijri_month import RAMADAN, HijriMonth
 
 Measure = Literal[
     "altitude_geocentric_deg",
@@ -49,6 +50,21 @@ class Criterion:
     where: Literal["indonesia", "globe"] | Markaz
     adjusted: bool = False
     """Whether the user has changed the named criterion."""
+    earlier: "tuple[HijriMonth, Criterion] | None" = None
+    """The first month that `needs` decides, and the criterion that decides the months before it."""
+
+    def during(self, first: HijriMonth, last: HijriMonth) -> "Criterion":
+        """Return the criterion in force for all these months, or this one if it changes among them."""
+        if self.earlier is None:
+            return self
+        since, former = self.earlier
+        if last < since:
+            return former
+        return self if first < since else replace(self, name=MABIMS.name, earlier=None)
+
+    def at(self, month: HijriMonth) -> "Criterion":
+        """Return the criterion that is in force for one month."""
+        return self.during(month, month)
 
     @property
     def zone(self) -> str:
@@ -101,6 +117,8 @@ MABIMS_1992 = Criterion(
     ),
     "indonesia",
 )
+GOVERNMENT = replace(MABIMS, name="government", earlier=(HijriMonth(1443, RAMADAN), MABIMS_1992))
+"""The rule that Indonesia's government had at the time. It first applied today's limits in April 2022."""
 KHGT = Criterion(
     "khgt", ((Limit("altitude_geocentric_deg", 5.0),), (Limit("elongation_geocentric_deg", 8.0),)), "globe"
 )
@@ -114,7 +132,7 @@ NU_CERTAINTY = Criterion("nu", ((MABIMS_ALTITUDE,), (Limit("elongation_geocentri
 """NU's *qath'i rukyah*, above which it needs no sighting. It gives a verdict, but no calendar."""
 
 COMPARED: tuple[Rule, ...] = (MABIMS, KHGT, UMM_AL_QURA, MABIMS_1992, WUJUDUL_HILAL, IJTIMA, URFI)
-RULES: dict[str, Rule] = {rule.name: rule for rule in (*COMPARED, URFI_THURSDAY)}
+RULES: dict[str, Rule] = {rule.name: rule for rule in (GOVERNMENT, *COMPARED, URFI_THURSDAY)}
 
 # Beyond these a crescent may fail for three evenings running, and months of 29 or 30 days cannot follow it.
 HIGHEST: dict[Measure, float] = {
@@ -148,6 +166,8 @@ def adjust(
             f"{rule.name} is arithmetic, so it has no thresholds and no place. "
             "Leave them out, or choose a criterion such as mabims."
         )
+    if limits and rule == GOVERNMENT:
+        rule = MABIMS  # One's own limits hold for every year.
     if markaz is not None:
         if rule.where == "globe":
             raise InputError(f"{rule.name} is one calendar for the whole world. Leave the place out.")
@@ -156,7 +176,12 @@ def adjust(
                 f"at {markaz.name} the Sun or the Moon does not set in some months. "
                 "Test the criterion at a place within 60° of the equator."
             )
-        rule = replace(rule, where=markaz, adjusted=True)
+        rule = _tested_at(rule, markaz)
     for limit in limits:
         rule = rule.with_limit(limit)
     return rule
+
+
+def _tested_at(criterion: Criterion, markaz: Markaz) -> Criterion:
+    earlier = criterion.earlier and (criterion.earlier[0], _tested_at(criterion.earlier[1], markaz))
+    return replace(criterion, where=markaz, adjusted=True, earlier=earlier)

@@ -47,7 +47,7 @@ class Verdict:
 @lru_cache(maxsize=4096)
 def judge(sky: Sky, criterion: Criterion, month: HijriMonth, evening: date) -> Verdict:
     """The verdict on the crescent that opens `month`."""
-    born_s, day = conjunction_s(sky, month), day_number(evening)
+    criterion, born_s, day = criterion.at(month), conjunction_s(sky, month), day_number(evening)
 
     def best_of(points: Observer) -> Verdict:
         return _best(criterion, evening, Sunset(sky, points, mean_noon_s(day, points.longitude_deg), born_s))

@@ -17,6 +17,10 @@ def criterion_text(lang: Language, rule: Rule) -> str:
     """Say what the rule asks for, from its own thresholds."""
     if isinstance(rule, Arithmetic):
         return lang.t("calendar.arithmetic")
+    if rule.earlier:
+        since, former = rule.earlier
+        now, before = criterion_text(lang, rule.at(since)), criterion_text(lang, former)
+        return lang.t("calendar.changed", month=lang.hijri(since.year, since.month), now=now, before=before)
     either, both = f" {lang.t('calendar.or')} ", f" {lang.t('calendar.and')} "
     needs = [either.join(_limit_text(lang, limit) for limit in need) for need in rule.needs]
     limits = both.join(f"({need})" if either in need else need for need in needs)
