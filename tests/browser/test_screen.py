@@ -53,9 +53,9 @@ def test_an_isha_after_midnight_is_called_in_the_new_year_and_then_its_iqamah(sc
     page = screen(USHUAIA, "2026-12-31T23:59:59-03:00")
     expect(slot(page, "next")).to_contain_text(f"Isya {eve.isha:%H:%M}*")
     move_to(page, eve.isha - timedelta(seconds=5))
-    expect(slot(page, "next")).to_contain_text(f"jadwal kemarin Isya {eve.isha:%H:%M}* dalam 00:00:05")
+    expect(slot(page, "next")).to_contain_text(f"jadwal kemarin Isya {eve.isha:%H:%M}* 00:00:05 lagi")
     page.clock.run_for(6000)
-    expect(slot(page, "next")).to_contain_text("ikamah dalam 00:09:59")
+    expect(slot(page, "next")).to_contain_text("ikamah 00:09:59 lagi")
     move_to(page, eve.isha + timedelta(minutes=10))
     expect(slot(page, "next")).to_contain_text(f"Berikutnya Subuh {new_year.fajr:%H:%M}*")
     assert page.evaluate("document.documentElement.scrollHeight") == TELEVISION["height"]

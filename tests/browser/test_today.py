@@ -20,7 +20,7 @@ def test_today_is_the_places_and_equals_its_tables(phone, host):
     wait = dhuhr - dhuhr.replace(hour=10, minute=12, second=9)
     expect(slot(page, "date")).to_have_text("Rabu Pon, 10 Februari 2027")
     expect(page.locator(".hijri")).to_have_text("3 Ramadan 1448 H prakiraan")
-    expect(slot(page, "next")).to_have_text(f"Berikutnya Zuhur {dhuhr:%H:%M} dalam 0{wait}")
+    expect(slot(page, "next")).to_have_text(f"Berikutnya Zuhur {dhuhr:%H:%M} 0{wait} lagi")
     expect(page.locator(".day-times [aria-current] dt")).to_have_text("Zuhur")
     expect(slot(page, "method")).to_have_text("Metode Kemenag")
 

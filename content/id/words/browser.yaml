@@ -1,6 +1,7 @@
 today:
   stage: {coming: Berikutnya, adhan: Telah masuk waktu, iqamah: Telah masuk waktu}
-  wait: {coming: sisa waktu, iqamah: menuju ikamah}
+  wait: {coming: "", iqamah: ikamah}
+  after_wait: lagi
   tomorrow: besok
   yesterday: jadwal kemarin
   last: Jadwal besok belum diterbitkan
