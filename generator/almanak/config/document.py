@@ -16,7 +16,7 @@ MOST_VALUES = 500_000
 """Counting each use of an alias in full."""
 
 Key = str | int
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _APOSTROPHE = re.compile(r"(?:: |- |[\[,]) *'(?:[^']|'')*+' *[^\s,\]}#:]")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
@@ -86,7 +86,7 @@ class _Builder:
         self.lines = text.split("\n")
         self.mistakes: list[LineError] = []
         self.doubts: list[LineError] = []
-        self._events: Iterator[Any] = yaml.parse(text, _LOADER)
+        self._events: Iterator[Any] = yaml.parse(text, LOADER)
         self._anchors: dict[str, tuple[object, int]] = {}
         self._count = 0
 

@@ -1,5 +1,6 @@
 """Reads a configuration file, and reports all of its mistakes at once."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -20,12 +21,13 @@ from almanak.sky.ephemeris import Sky, open_sky
 _REQUIRED = {"years": "`years: [this, next]`", "locations": "`locations: [Kota Semarang]`"}
 
 
-def load_config(path: Path, strict: bool = False) -> Config:
+def load_config(path: Path, strict: bool = False, *, unsaved: Mapping[Path, bytes] | None = None) -> Config:
     """Read and check a configuration file.
 
     Raises one `InputError` with a line for each mistake and, if `strict`, for each warning too.
+    `unsaved` holds the bytes of YAML files that are being edited, to read in place of those on disk.
     """
-    report = Report(path.parent)
+    report = Report(path.parent, unsaved)
     root = _read_root(path, report)
     section = report.read_sound(Root, root)
     for key, example in _REQUIRED.items():
@@ -49,7 +51,8 @@ def load_config(path: Path, strict: bool = False) -> Config:
 
 def _read_root(path: Path, report: Report) -> Spot:
     try:
-        require_file(path)
+        if path not in report.unsaved:
+            require_file(path)
     except InputError as error:
         raise InputError(f"{error} `almanak init` starts a new almanac, and -c names another file.") from None
     report.sources.append(path)

@@ -1,6 +1,6 @@
 """Gathers every mistake and warning, each with its file and line, to be shown together."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache, reduce
 from operator import getitem
@@ -25,8 +25,9 @@ class Refusal(InputError):
 
 
 class Report:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, unsaved: Mapping[Path, bytes] | None = None) -> None:
         self.folder = folder
+        self.unsaved = unsaved or {}
         self.sources: list[Path] = []
         self._mistakes: list[tuple[Spot, str]] = []
         self._warnings: list[tuple[Spot, str]] = []
@@ -73,7 +74,7 @@ class Report:
         return path
 
     def read_yaml(self, path: Path) -> Spot:
-        text, doubt = decode(read_bytes(path, YAML_LIMIT_MB))
+        text, doubt = decode(self.unsaved[path] if path in self.unsaved else read_bytes(path, YAML_LIMIT_MB))
         document = parse_document(str(path), text)
         self.add_lines(str(path), document.mistakes, document.doubts + ([doubt] if doubt else []))
         return document.root

@@ -7,12 +7,13 @@ from pathlib import Path
 
 from almanak.errors import InputError
 
+LINE_END = re.compile(r"\r{0,2}\n|\r")
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 # What Indonesian and English text holds besides ASCII. Anything else may be another code page misread.
 _UNUSUAL_IN_1252 = re.compile("[^\x00-\x7f\xa0°º‘’“”´–—…±éèê]")
@@ -60,7 +61,7 @@ def require_file(path: Path) -> None:
 
 def decode(data: bytes) -> tuple[str, LineError | None]:
     """Return a file's text, with `\\n` ending each line, and a doubt if its encoding is uncertain."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked(data)
+    encoding = encoding_of(data)
     try:
         text = _unix_lines(data.decode(encoding))
     except UnicodeDecodeError as error:
@@ -75,6 +76,11 @@ def decode(data: bytes) -> tuple[str, LineError | None]:
     return text, None
 
 
+def encoding_of(data: bytes) -> str:
+    """Return the codec that turns a file into text and back into the same bytes, byte order mark included."""
+    return next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked(data)
+
+
 def _unmarked(data: bytes) -> str:
     """Return the likeliest encoding of a file that has no byte order mark."""
     start = data[:2000]
@@ -85,4 +91,4 @@ def _unmarked(data: bytes) -> str:
 
 
 def _unix_lines(text: str) -> str:
-    return re.sub(r"\r\r?\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+    return LINE_END.sub("\n", text).lstrip("\ufeff").rstrip("\x1a")
