@@ -17,6 +17,7 @@ from almanak.cli.output import print_table, warn
 from almanak.cli.progress import Bar
 from almanak.engine.garbage import collecting_seldom
 from almanak.engine.report import BuildReport
+from almanak.errors import InputError
 from almanak.render import urls
 
 _MOST_LINES = 20
@@ -46,6 +47,13 @@ only_option = click.option(
     help="How many processes.  [default: one for each core]",
 )
 @click.option("--scheduler", metavar="ADDRESS", help="Run on a Dask cluster, such as tcp://HOST:8786.")
+@click.option(
+    "--zip",
+    "zip_path",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="Also pack the site into this ZIP file, ready to upload to a web host.",
+)
 @strict_option
 @collecting_seldom()
 def command(
@@ -55,6 +63,7 @@ def command(
     only: str | None,
     jobs: int | None,
     scheduler: str | None,
+    zip_path: Path | None,
     strict: bool,
 ) -> None:
     """Build the website, the books and the certificates.
@@ -65,7 +74,13 @@ def command(
     atexit.register(gc.freeze)  # Spares a last search for cycles among objects that are all about to go.
     from almanak.config.load import load_config
     from almanak.engine.build import Options, build_config
+    from almanak.engine.hosting import check_zip_path, zip_site
+    from almanak.engine.target import output_folder
 
+    if zip_path and only is not None:
+        raise InputError("--zip packs the whole site, and --only makes a proof. Leave one of them out.")
+    if zip_path:
+        check_zip_path(zip_path, output_folder(config_path, output))
     config = load_config(config_path, strict=strict)
     # Before the long wait, since they may be a reason to stop.
     for warning in config.warnings:
@@ -73,6 +88,8 @@ def command(
     try:
         with Bar() as bar:
             report = build_config(config, Options(output, not no_pdf, jobs, strict, only, scheduler), bar)
+            if zip_path:
+                zip_site(report.output, zip_path, bar.notify)
     except KeyboardInterrupt:
         click.echo("Stopped. The output is whole, and the next build carries on from here.", err=True)
         sys.exit(1)
@@ -83,6 +100,11 @@ def command(
         warn(f"and {len(later) - _MOST_LINES:,} more. Add --strict to see them all.")
     _print_removed(report.removed)
     _print_summary(report, time.monotonic() - started_s, proof=only is not None, pdf=not no_pdf)
+    if zip_path:
+        click.echo(f"To publish, upload {zip_path} to your host's web folder, and unpack it there.")
+    elif only is None:
+        site = f"{report.output / 'site'}{os.sep}"
+        click.echo(f"Preview with `almanak serve`. To publish, upload what is in {site}")
 
 
 def _print_removed(paths: Sequence[str]) -> None:
@@ -151,8 +173,6 @@ def _print_summary(report: BuildReport, elapsed_s: float, proof: bool, pdf: bool
         folder = f"{report.output / 'certificates'}{os.sep}"
         rows.append(("  Certificates", folder, f"{_count(report.certificates, 'PDF')}, {note}"))
     print_table((), rows, left_columns=3)
-    if not proof:
-        click.echo(f"Preview with `almanak serve`. To publish, upload what is in {site}{os.sep}")
 
 
 def _count(number: int, noun: str) -> str:

@@ -13,6 +13,7 @@ from almanak.config.sources import read_overrides
 from almanak.engine import fingerprint
 from almanak.engine.folder import OutputFolder, Removal, open_output
 from almanak.engine.garbage import collecting_seldom
+from almanak.engine.hosting import pages_warnings
 from almanak.engine.manifest import JobRecord, Manifest
 from almanak.engine.report import BuildReport, Progress
 from almanak.engine.sitemap import sitemap_files
@@ -145,7 +146,9 @@ class _Build:
         Skipped jobs count too, so that a warning does not go away until its cause has.
         """
         of_jobs = (text for record in records if not self._is_left_alone(record) for text in record.warnings)
-        warnings = list(dict.fromkeys((*self._config.warnings, *of_jobs)))
+        site_bytes = sum(sum(record.sizes()) for record in records if record.is_under("site"))
+        of_host = [] if self._options.only else pages_warnings(self._config.path.parent, site_bytes)
+        warnings = list(dict.fromkeys((*self._config.warnings, *of_jobs, *of_host)))
         if warnings and self._options.strict:
             remedy = "Nothing was published, because of --strict. Mend the above, or leave --strict out."
             raise InputError("\n".join([*warnings, remedy]))

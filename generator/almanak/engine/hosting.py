@@ -1,0 +1,68 @@
+"""Getting a built site on to a host: as one ZIP file for shared hosting, or through GitHub Pages."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from almanak.engine import trees
+from almanak.engine.folder import open_output
+from almanak.engine.patience import insist
+from almanak.engine.stage import PARTS
+from almanak.errors import AlmanakError, InputError
+
+PAGES_LIMIT_BYTES = 10**9
+_PAGES_WORKFLOW = ".github/workflows/almanak.yml"
+# What a host may need among the hidden files. The rest, such as `.git`, must not become public.
+_PUBLIC_HIDDEN = {".htaccess", ".nojekyll", ".well-known"}
+_READABLE_FILE = 0o100644 << 16
+_UNIX = 3
+
+
+def pages_warnings(project: Path, site_bytes: int) -> list[str]:
+    """Warn of a site that is too large for GitHub Pages, if the project has the workflow for that."""
+    if site_bytes <= PAGES_LIMIT_BYTES or not (project / _PAGES_WORKFLOW).is_file():
+        return []
+    return [
+        f"{_PAGES_WORKFLOW}: the site is {site_bytes / 1e9:.2f} GB, and GitHub Pages takes at most 1 GB. "
+        "Publish fewer years, languages, books or exports; or, if you use another host, delete this file."
+    ]
+
+
+def check_zip_path(target: Path, output: Path) -> None:
+    """Refuse a path at which the ZIP file would replace something else, or would be published itself."""
+    if target.suffix.lower() != ".zip" or target.is_dir():
+        raise InputError(f"--zip: {target} is not the name of a ZIP file. Give one such as situs.zip.")
+    if any(target.resolve().is_relative_to((output / part).resolve()) for part in PARTS):
+        raise InputError(f"--zip: {target} is among the built files. Put it beside the configuration.")
+
+
+def zip_site(output: Path, target: Path, notify: Callable[[str], None]) -> None:
+    """Pack the public site of an output folder, so that unpacking it in a host's web folder publishes it."""
+    check_zip_path(target, output)
+    unfinished = target.with_name(f".{target.name}.partial")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with open_output(output, notify), ZipFile(unfinished, "w") as archive:
+            for path in sorted(trees.files_under(output, "site")):
+                _add(archive, output / path, path.removeprefix("site/"))
+        insist(partial(unfinished.replace, target), target)
+    except OSError as error:
+        raise AlmanakError(
+            f"The site is built, but {target} could not be written: {error.strerror}. "
+            "Check the free space, close any program that has it open, and build again."
+        ) from error
+    finally:
+        with suppress(OSError):
+            unfinished.unlink()
+
+
+def _add(archive: ZipFile, file: Path, name: str) -> None:
+    hidden = {part for part in name.split("/") if part.startswith(".")}
+    if hidden <= _PUBLIC_HIDDEN and file.is_file():
+        # It keeps its date, by which a web server tells browsers that a page has changed.
+        entry = ZipInfo.from_file(file, name, strict_timestamps=False)
+        # Windows would say that anyone may write it, and some hosts refuse to serve such a file.
+        entry.create_system, entry.external_attr = _UNIX, _READABLE_FILE
+        archive.writestr(entry, insist(file.read_bytes), ZIP_DEFLATED)
