@@ -64,7 +64,13 @@ def test_the_workflow_is_scheduled_publishes_only_the_site_and_installs_no_name_
     text = (tmp_path / ".github/workflows/almanak.yml").read_text()
     workflow = yaml.load(text, yaml.BaseLoader)
     assert workflow["on"]["schedule"][0]["cron"].endswith(" 1 * *")
-    assert workflow["jobs"]["build"]["steps"][-1]["with"] == {"path": "build/site"}
+    jobs = workflow["jobs"]
+    uses = {step.get("uses"): step.get("with") for job in jobs.values() for step in job["steps"]}
+    assert uses["actions/upload-pages-artifact@v5"] == {"path": "build/site"}
+    assert "actions/deploy-pages@v5" in uses
+    assert not any("actions" in job["permissions"] for job in jobs.values())
+    assert jobs["remember"]["needs"] == "publish"
+    assert "git add site_config.published.json" in text
     assert re.findall("pip install (.*)", text) == ['"$source"']
 
 

@@ -1,5 +1,6 @@
 # Builds the almanac and publishes it on GitHub Pages: after each change, and on the first of each month,
-# so that `years: [this, next]` moves on every January.
+# so that `years: [this, next]` moves on every January. GitHub turns a public repository's schedule off after
+# 60 days without activity; turn it on again under Actions.
 #
 # Set up once:
 # 1. Settings > Pages > Source: choose "GitHub Actions".
@@ -29,6 +30,10 @@ jobs:
       contents: read
     steps:
       - uses: actions/checkout@v5
+        with:
+          # The branch as it is now, with the record that an earlier run may just have committed.
+          ref: ${{ github.ref }}
+          persist-credentials: false
       - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
@@ -47,9 +52,14 @@ jobs:
           fi
           pip install "$source"
       - run: almanak build
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: build/site
+      - uses: actions/upload-artifact@v5
+        with:
+          name: record
+          path: site_config.published.json
+          if-no-files-found: error
 
   publish:
     needs: build
@@ -62,15 +72,27 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
 
-  # GitHub turns a public repository's schedule off after 60 days without activity. This renews it.
-  keep-schedule:
-    if: github.event_name == 'schedule'
+  # The next build must know what this one published, to keep its addresses and certificates.
+  remember:
+    needs: publish
     runs-on: ubuntu-latest
     permissions:
-      actions: write
+      contents: write
     steps:
-      - run: gh workflow enable almanak.yml --repo "$GITHUB_REPOSITORY"
-        env:
-          GH_TOKEN: ${{ github.token }}
+      - uses: actions/checkout@v5
+        with:
+          ref: ${{ github.ref }}
+      - uses: actions/download-artifact@v5
+        with:
+          name: record
+      - name: Commit the record, if it has changed
+        run: |
+          git add site_config.published.json
+          git diff --cached --quiet && exit 0
+          git config user.name "github-actions[bot]"
+          git config user.email "41898282+github-actions[bot]@users.noreply.github.com"
+          git commit -m "Record what was published"
+          git pull --rebase
+          git push
