@@ -20,7 +20,7 @@ ics:
   note: The five prayers, and Imsak in Ramadan, for a phone's calendar. Its address stays the same from year to year.
 mawaqit:
   name: Mawaqit
-  note: Monthly files by the local clock. Turn Mawaqit's own summer time off.
+  note: Monthly files by the local clock. Turn Mawaqit's own summer time off. In Europe it cannot be turned off, so use the standard-time files there.
 mawaqit-standard:
   name: Mawaqit, standard time
-  note: Monthly files without summer time, which Mawaqit adds itself.
+  note: Monthly files without summer time, which Mawaqit adds itself. Use these in Europe.

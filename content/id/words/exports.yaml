@@ -20,7 +20,7 @@ ics:
   note: Lima waktu salat, dan imsak selama Ramadan, untuk kalender ponsel. Alamatnya tetap dari tahun ke tahun.
 mawaqit:
   name: Mawaqit
-  note: Berkas bulanan menurut waktu daerah. Matikan pengaturan waktu musim panas di Mawaqit.
+  note: Berkas bulanan menurut waktu daerah. Matikan pengaturan waktu musim panas di Mawaqit. Di Eropa pengaturan itu tidak dapat dimatikan, jadi pakailah berkas waktu standar.
 mawaqit-standard:
   name: Mawaqit, waktu standar
-  note: Berkas bulanan tanpa waktu musim panas; Mawaqit menambahkannya sendiri.
+  note: Berkas bulanan tanpa waktu musim panas; Mawaqit menambahkannya sendiri. Pakailah berkas ini di Eropa.

@@ -9,6 +9,8 @@ from openpyxl import load_workbook
 
 from almanak.falak.prayer.times import PRAYERS, TIMES
 from almanak.lookup.prayer import prayer_times
+from almanak.publish.exports.mawaqit import mawaqit_files
+from tests.support import project
 
 MIDSUMMER = 171
 PLACES = pytest.mark.parametrize("slug", ["kota-bandung", "amsterdam", "tromso"])
@@ -124,3 +126,13 @@ def test_mawaqit_has_the_local_clock_or_standard_time(site):
 def test_gaps_in_mawaqits_files_are_the_only_warning(site):
     assert site.warnings
     assert all("Tromsø: Mawaqit's files have empty times" in warning for warning in site.warnings)
+
+
+@pytest.mark.parametrize(
+    ("point", "warned"), [("52.37, 4.90", True), ("40.71, -74.01", False), ("41.01, 28.98", False)]
+)
+def test_mawaqit_users_with_european_summer_time_are_sent_to_the_standard_files(tmp_path, point, warned):
+    yaml = f"years: 2027\nexports: [mawaqit]\nlocations: [{{name: Masjid, coordinates: '{point}'}}]"
+    config, press = project(tmp_path, yaml, pdf=False)
+    mawaqit_files(press, config.locations[0], 2027, "mawaqit")
+    assert any("Add `mawaqit-standard`" in warning for warning in press.warnings) == warned

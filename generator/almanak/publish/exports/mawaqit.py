@@ -40,7 +40,18 @@ def mawaqit_files(press: Press, location: Location, year: int, export: str) -> F
             f"{location.place.name}: Mawaqit's files have empty times on {missing} days of {year}. "
             "Choose `polar` and `high_latitude` rules under `prayer:` to fill them."
         )
-    clock_s = schedule.clock_s(time_s) if export == "mawaqit" else _standard_s(schedule, time_s)
+    clock_s, standard_s = schedule.clock_s(time_s), _standard_s(schedule, time_s)
+    if export == "mawaqit-standard":
+        clock_s = standard_s
+    elif (
+        location.place.timezone.startswith("Europe/")
+        and "mawaqit-standard" not in press.site.exports
+        and not np.array_equal(clock_s, standard_s, equal_nan=True)
+    ):
+        press.warn(
+            f"{location.place.name}: in Europe Mawaqit always adds summer time itself, so the `mawaqit` "
+            "files would be an hour late. Add `mawaqit-standard` to `exports:`."
+        )
     months = {month: [_HEADER] for month in range(1, 13)}
     for day, cells in zip(schedule.days, minute_texts(clock_s, missing=""), strict=True):
         months[day.month].append(",".join([str(day.day), *cells]))
