@@ -41,7 +41,8 @@ def prayer(count: int) -> Work:
     def work() -> None:
         sky = open_sky()
         for place in places:
-            schedule(sky, station_of(place), rules_of(place, settings), *year)
+            rules = rules_of(place, settings)
+            schedule(sky, station_of(place, rules), rules, *year)
 
     return work
 

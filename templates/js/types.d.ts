@@ -141,6 +141,8 @@ interface Rules {
   asr_shadow_ratio: number;
   imsak_before_fajr_min: number;
   margins_min: number[];
+  dhuhr_after_transit_s: number;
+  maghrib_ramadan_min: number;
   rounding: Rounding;
   sunrise_rounding: Rounding;
   sun_at: string;

@@ -1,68 +1,35 @@
-"""Prayer times against Kemenag, MUIS and skyfield. The tests assert on the same comparisons."""
+"""Prayer times against timetables and skyfield. The tests assert on the same comparisons."""
 
-import csv
-import json
-from datetime import date, datetime, timedelta
-from itertools import groupby
+from datetime import date, timedelta
 
 import numpy as np
 
+from almanak.falak.prayer.methods import METHODS
 from almanak.falak.prayer.times import TIMES
 from almanak.lookup.prayer import prayer_times
 from almanak.places.place import Place
 from tests import reference
 from tests.accuracy.row import Row
+from tests.accuracy.timetables import TIMETABLES, misses_min, summary
 
 # Typed from the authorities' definitions, and not read from the package: Fajr, horizon, Isha.
 ANGLES = {"mwl": (-18, -0.833333333, -17), "egypt": (-19.5, -0.833333333, -17.5), "kemenag": (-20, -1, -18)}
 
 
 def rows(published_dir):
-    for what, against, misses in (
-        ("`kemenag`", "Bimas Islam's 2026 schedule, 12 places", kemenag_misses_min(published_dir)),
-        ("`muis`", "MUIS's 2020 timetable", muis_misses_min(published_dir)),
-    ):
-        result = f"{np.mean(misses == 0):.2%} of minutes equal; at most {np.abs(misses).max():.0f} min off"
-        yield Row(f"Prayer times, {what}", against, misses.size, result)
+    for table in TIMETABLES:
+        misses = misses_min(table, published_dir)
+        percent, largest_min = summary(misses)
+        result = f"{percent:.2f}% of minutes equal; at most {largest_min} min off"
+        yield Row(f"Prayer times, `{table.method}`", table.origin, len(misses), result)
+    unchecked = ", ".join(f"`{name}`" for name in METHODS if name not in {each.method for each in TIMETABLES})
+    yield Row(f"Prayer times, {unchecked}", "No timetable", 0, "not checked")
     errors_s = skyfield_errors_s(seeded_days())
     yield Row(
         "Prayer times, unrounded",
         "skyfield, over the globe, 1900-2052",
         errors_s.size,
         f"at most {np.abs(errors_s).max():.3f} s",
-    )
-
-
-def kemenag_misses_min(published_dir):
-    misses = []
-    with (published_dir / "kemenag_prayer_2026.csv").open(encoding="utf-8") as file:
-        for name, group in groupby(csv.DictReader(file), key=lambda row: row["place"]):
-            printed = list(group)
-            first = printed[0]
-            days = prayer_times(
-                Place(name, float(first["latitude"]), float(first["longitude"]), first["timezone"]),
-                date.fromisoformat(first["date"]),
-                date.fromisoformat(printed[-1]["date"]),
-                horizon_deg=float(first["horizon_deg"]),
-                fajr_altitude_deg=float(first["fajr_deg"]),
-                isha_altitude_deg=float(first["isha_deg"]),
-            )
-            for day, row in zip(days, printed, strict=True):
-                misses += (_minutes(getattr(day, n)) - 60 * int(row[n][:2]) - int(row[n][3:]) for n in TIMES)
-    return np.array(misses)
-
-
-def muis_misses_min(published_dir):
-    table = json.loads((published_dir / "muis_singapore_2020.json").read_text(encoding="utf-8"))
-    place = Place("Singapore", *(table["params"][key] for key in ("latitude", "longitude", "timezone")))
-    days = {str(d.date): d for d in prayer_times(place, date(2020, 1, 1), date(2020, 12, 31), method="muis")}
-    return np.array(
-        [
-            _minutes(getattr(days[row["date"]], name)) - _minutes(datetime.strptime(text, "%I:%M %p"))
-            for row in table["times"]
-            for name, text in row.items()
-            if name != "date"
-        ]
     )
 
 
@@ -110,7 +77,3 @@ def _excess(time_s, latitude_deg, longitude_deg, altitude_deg, shadow_ratio, is_
     asr = np.arctan(1 / (shadow_ratio + np.tan(np.abs(latitude - delta))))
     wanted = np.where(np.isnan(altitude_deg), asr, np.radians(altitude_deg))
     return np.where(is_transit, np.sin(hour_angle), altitude - wanted)
-
-
-def _minutes(when):
-    return 60 * when.hour + when.minute

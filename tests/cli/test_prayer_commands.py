@@ -48,9 +48,9 @@ def test_coordinates_can_name_their_regency(almanak):
     assert "Maghrib −2°" in almanak(*point, "--regency", "Kota Bandung").out
 
 
-def test_methods_lists_all_eleven(almanak):
+def test_methods_lists_all_twelve(almanak):
     methods = {method["name"]: method for method in json.loads(almanak("methods", "--format", "json").out)}
-    assert len(methods) == 11
+    assert len(methods) == 12
     assert (methods["egypt"]["fajr_altitude_deg"], methods["kemenag"]["margins_min"]["dhuhr"]) == (-19.5, 3)
     assert all(f"\n{name} " in almanak("methods").out for name in methods)
 
@@ -77,7 +77,7 @@ def test_the_2013_handbook_is_reproduced_from_its_own_declination(almanak):
 )
 def test_the_worked_steps_arrive_at_the_schedule_unaided(sky, place, method):
     day = look_up_schedule(place, PrayerSettings(method), date(2027, 2, 20), date(2027, 2, 20))
-    for stage in prayer_steps(sky, station_of(place), day)[1:]:
+    for stage in prayer_steps(sky, station_of(place, day.rules), day)[1:]:
         row = TIMES.index(stage.word.removeprefix("prayer.times."))
         results = {step.word.removeprefix("prayer.steps."): step.result.value for step in stage.steps}
         assert "almanac" not in results

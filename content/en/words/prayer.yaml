@@ -79,6 +79,10 @@ method:
   after_maghrib_and_ramadan: "{minutes} minutes after Maghrib ({ramadan} in Ramadan)"
   highland: This regency has the highland angles.
   dip: "The altitudes include a dip of {dip} for an elevation of {metres} m."
+  markaz: "Reference point (markaz): {point}."
+  no_markaz: "Reference point (markaz): the seat, {point}. The official schedule differs by up to 5 minutes, since its point lies about 90 km outside this regency."
+  after_transit: "Dhuhr is {count} seconds after the transit."
+  in_ramadan: "Maghrib has {count} min more in Ramadan, and on the day before and after it."
   no_elevation: The elevation is not known, so no dip is applied.
   rounding:
     up: Seconds are rounded up.
@@ -88,12 +92,13 @@ method:
   sun_at:
     event: The Sun's position is taken at each time itself.
     kemenag: The Sun's position is taken at each time itself; for Duha and for Asr's altitude, at 00:00 UT.
+    "0h": The Sun's position is taken once, at 00:00 UT.
     noon: The Sun's position is taken once, at 12:00 by the clock.
 
 methods:
   kemenag:
     name: Kemenag
-    note: Follows the way Indonesia's Ministry of Religious Affairs computes its schedule, but is not issued by it. A different reference point can shift a time by a minute.
+    note: Follows the way Indonesia's Ministry of Religious Affairs computes its schedule, but is not issued by it. The official schedule is for one reference point (markaz) in each regency; times at another point can differ by some minutes.
   kemenag-2013:
     name: Kemenag 2013
     note: Follows the handbook Buku Saku Hisab Rukyat (Ministry of Religious Affairs, 2013).
@@ -102,10 +107,14 @@ methods:
     note: Fajr's angle is Muhammadiyah's; the other times are computed as by the Kemenag method.
   muis:
     name: MUIS
-    note: Comes within a minute of the timetable of Singapore's Islamic Religious Council.
+    note: Usually comes within a minute of the timetable of Singapore's Islamic Religious Council.
   jakim:
     name: JAKIM
-    note: Malaysia's official times are for whole zones, and 1–3 minutes later. Before late 2019 its Fajr was at −20°.
+    note: Follows the way Malaysia's Department of Islamic Development computes its timetable, but is not issued by it. Duha differs by state, and Kelantan's Isha is at −17°. Before late 2019 Fajr was at −20°.
+    caution: JAKIM's official time serves a whole zone, and may be some minutes later.
+  brunei:
+    name: Brunei
+    note: Follows the way Brunei's Ministry of Religious Affairs computes its timetable, but is not issued by it.
   mwl:
     name: Muslim World League
     note: Uses the angles commonly attributed to the Muslim World League.
@@ -123,7 +132,7 @@ methods:
     note: Uses the rules commonly attributed to the Umm al-Qura calendar of Makkah.
   diyanet:
     name: Diyanet
-    note: Only an approximation of the timetable of Türkiye's Diyanet.
+    note: Follows the way Türkiye's Diyanet computes its timetable, but is not issued by it.
 
 steps:
   given: Given
@@ -143,6 +152,7 @@ steps:
   altitude_again: The altitude again
   hour_angle_again: The hour angle again
   exact: Exact time (hakiki)
+  after_transit: After the Sun's disc has passed the meridian
   after_maghrib: After Maghrib
   substitute: Substitute time
   up: Rounded up

@@ -79,6 +79,10 @@ method:
   after_maghrib_and_ramadan: "{minutes} menit setelah Magrib ({ramadan} menit selama Ramadan)"
   highland: Daerah ini memakai sudut dataran tinggi.
   dip: "Sudah termasuk kerendahan ufuk {dip} untuk ketinggian {metres} m."
+  markaz: "Markaz: {point}."
+  no_markaz: "Markaz: ibu kota kabupaten, {point}. Jadwal resmi berselisih sampai 5 menit, karena titik acuannya sekitar 90 km di luar kabupaten ini."
+  after_transit: "Zuhur {count} detik setelah kulminasi."
+  in_ramadan: "Magrib ditambah {count} menit selama Ramadan serta sehari sebelum dan sesudahnya."
   no_elevation: Ketinggian tempat tidak diketahui, sehingga kerendahan ufuk tidak dihitung.
   rounding:
     up: Detik dibulatkan ke atas.
@@ -88,12 +92,13 @@ method:
   sun_at:
     event: Posisi Matahari diambil pada saat tiap waktu.
     kemenag: Posisi Matahari diambil pada saat tiap waktu; untuk Duha dan tinggi Asar, pada pukul 00:00 UT.
+    "0h": Posisi Matahari diambil sekali, pada pukul 00:00 UT.
     noon: Posisi Matahari diambil sekali, pada pukul 12:00 waktu daerah.
 
 methods:
   kemenag:
     name: Kemenag
-    note: Mengikuti cara hitung jadwal Kementerian Agama RI, tetapi bukan terbitan resminya. Titik acuan yang berbeda dapat menggeser waktu satu menit.
+    note: Mengikuti cara hitung jadwal Kementerian Agama RI, tetapi bukan terbitan resminya. Jadwal resmi dihitung untuk satu titik acuan (markaz) di tiap kabupaten/kota; waktu di titik lain dapat berselisih beberapa menit.
   kemenag-2013:
     name: Kemenag 2013
     note: Mengikuti cara hitung dalam Buku Saku Hisab Rukyat (Kementerian Agama RI, 2013).
@@ -102,10 +107,14 @@ methods:
     note: Sudut Subuh mengikuti ketetapan Muhammadiyah; waktu lainnya dihitung seperti metode Kemenag.
   muis:
     name: MUIS
-    note: Selisihnya dengan jadwal Majlis Ugama Islam Singapura paling banyak satu menit.
+    note: Umumnya berselisih paling banyak satu menit dari jadwal Majlis Ugama Islam Singapura.
   jakim:
     name: JAKIM
-    note: Jadwal resmi Jabatan Kemajuan Islam Malaysia berlaku per zona dan 1–3 menit lebih lambat. Sebelum akhir 2019 sudut Subuhnya −20°.
+    note: Mengikuti cara hitung Jabatan Kemajuan Islam Malaysia, tetapi bukan terbitan resminya. Duha berbeda menurut negeri, dan Isya di Kelantan −17°. Sebelum akhir 2019 sudut Subuhnya −20°.
+    caution: Waktu resmi JAKIM berlaku untuk satu zona dan dapat beberapa menit lebih lambat.
+  brunei:
+    name: Brunei
+    note: Mengikuti cara hitung jadwal Kementerian Hal Ehwal Ugama Brunei Darussalam, tetapi bukan terbitan resminya.
   mwl:
     name: Liga Muslim Dunia
     note: Memakai sudut yang lazim dinisbahkan kepada Liga Muslim Dunia.
@@ -123,7 +132,7 @@ methods:
     note: Memakai ketentuan yang lazim dinisbahkan kepada kalender Ummul Qura, Makkah.
   diyanet:
     name: Diyanet
-    note: Hanya pendekatan terhadap jadwal Diyanet, Turki.
+    note: Mengikuti cara hitung jadwal Diyanet, Turki, tetapi bukan terbitan resminya.
 
 steps:
   given: Data
@@ -143,6 +152,7 @@ steps:
   altitude_again: Tinggi Matahari (iterasi)
   hour_angle_again: Sudut waktu (iterasi)
   exact: Waktu sebelum pembulatan
+  after_transit: Setelah piringan Matahari melewati meridian
   after_maghrib: Sesudah Magrib
   substitute: Waktu pengganti
   up: Dibulatkan ke atas

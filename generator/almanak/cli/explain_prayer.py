@@ -33,7 +33,7 @@ def explain_prayer(place: Place, day: date, data: SolarData, settings: PrayerSet
     click.secho(" · ".join(title), bold=True)
     for text in (describe(lang, schedule.rules).summary, *(note.text for note in sign_notes(lang, schedule))):
         click.echo(textwrap.fill(text, 100))
-    print_steps(prayer_steps(open_sky(), station_of(place), schedule, data), language)
+    print_steps(prayer_steps(open_sky(), station_of(place, schedule.rules), schedule, data), language)
 
 
 commands = [explain_prayer]

@@ -19,6 +19,7 @@ from almanak.falak.prayer.solar import Station
 from almanak.falak.prayer.times import TIMES
 from almanak.lookup.days import require_in_order
 from almanak.lookup.prayer_settings import changed_settings
+from almanak.places.markaz import markaz_of
 from almanak.places.place import Place
 from almanak.places.points import as_place
 from almanak.sky.ephemeris import open_sky
@@ -62,6 +63,9 @@ class PrayerMethod:
     sun_at: str
     dip: str
     highlands: bool
+    markaz: bool = False
+    dhuhr_after_transit_s: int = 0
+    maghrib_ramadan_min: int = 0
 
 
 def prayer_times(
@@ -80,11 +84,13 @@ def prayer_times(
     horizon_deg: float | None = None,
     rounding: str | None = None,
     margins_min: int | Mapping[str, int] | None = None,
+    markaz: str = "official",
 ) -> list[PrayerDay]:
     """Return the times of the local dates `first` to `last`. `exact` leaves out margins and rounding.
 
     An argument that is None leaves the method's own figure. `margins_min` is one number for every time,
-    which sunrise subtracts, or minutes by name, such as `{"dhuhr": 4}`.
+    which sunrise subtracts, or minutes by name, such as `{"dhuhr": 4}`. With `kemenag`, a regency's times are
+    those of Kemenag's reference point for it, unless `markaz` is `"seat"`.
     """
     place = as_place(place)
     settings = changed_settings(
@@ -99,6 +105,7 @@ def prayer_times(
         horizon_deg=horizon_deg,
         rounding=rounding,
         margins_min=margins_min,
+        markaz=markaz,
     )
     return list_days(look_up_schedule(place, settings, first, last or first), exact)
 
@@ -114,12 +121,15 @@ def public_method(method: Method) -> PrayerMethod:
     return PrayerMethod(**figures)
 
 
-def station_of(place: Place) -> Station:
-    return Station(place.latitude_deg, place.longitude_deg, place.clock)
+def station_of(place: Place, rules: Rules) -> Station:
+    point = rules.markaz or place
+    return Station(point.latitude_deg, point.longitude_deg, place.clock)
 
 
 def rules_of(place: Place, settings: PrayerSettings) -> Rules:
-    return rules_for(settings, place.latitude_deg, place.timezone, place.regency_code, place.elevation_m)
+    return rules_for(
+        settings, place.latitude_deg, place.timezone, place.regency_code, place.elevation_m, markaz_of(place)
+    )
 
 
 def ramadan_of(calendar: HijriCalendar) -> InRamadan:
@@ -130,7 +140,7 @@ def place_schedule(
     calendar: HijriCalendar, place: Place, settings: PrayerSettings, first: dt.date, last: dt.date
 ) -> Schedule:
     rules = rules_of(place, settings)
-    return schedule(calendar.sky, station_of(place), rules, first, last, ramadan_of(calendar))
+    return schedule(calendar.sky, station_of(place, rules), rules, first, last, ramadan_of(calendar))
 
 
 def look_up_schedule(place: Place, settings: PrayerSettings, first: dt.date, last: dt.date) -> Schedule:

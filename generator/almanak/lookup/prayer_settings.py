@@ -11,7 +11,7 @@ from typing import Any, get_args
 
 from almanak.errors import InputError
 from almanak.falak.prayer.methods import METHODS, Rounding
-from almanak.falak.prayer.settings import Asr, HighLatitude, Polar, PrayerSettings
+from almanak.falak.prayer.settings import Asr, HighLatitude, MarkazChoice, Polar, PrayerSettings
 from almanak.falak.prayer.times import DAY_TIMES, TIMES, Minutes
 from almanak.parsing.names import parse_name
 
@@ -102,6 +102,8 @@ SETTINGS = (
             "Where the Sun does not rise or set: nearest-latitude, nearest-day or none."),
     Setting("dip", "dip", bool, bool, "Allow for the elevation.  [default: as the method]"),
     Setting("highlands", "highlands", bool, bool),
+    Setting("markaz", "markaz", str, _name_among("markaz", get_args(MarkazChoice)),
+            "A regency's point with kemenag: official, or seat."),
     Setting("fajr_altitude_deg", "fajr_altitude", float, partial(_below_horizon, -25, -9),
             "Your own, such as -18."),
     Setting("isha_altitude_deg", "isha_altitude", float, partial(_below_horizon, -25, -9),

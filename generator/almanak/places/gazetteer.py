@@ -107,7 +107,7 @@ def regencies() -> dict[str, Place]:
             regency=row["name"],
             province=row["province"],
         )
-        for row in _data_rows("regencies.csv")
+        for row in data_rows("regencies.csv")
     }
 
 
@@ -124,7 +124,7 @@ def districts() -> dict[str, Place]:
             elevation_m=None,
             code=row["code"],
         )
-        for row in _data_rows("districts.csv")
+        for row in data_rows("districts.csv")
     }
 
 
@@ -148,10 +148,11 @@ def in_gazetteer(regency: Place, edition: str) -> tuple[Place, str | None]:
 
 @cache
 def _big_rows() -> dict[str, dict[str, str]]:
-    return {row["code"]: row for row in _data_rows("big_2013.csv")}
+    return {row["code"]: row for row in data_rows("big_2013.csv")}
 
 
-def _data_rows(name: str) -> Iterator[dict[str, str]]:
+def data_rows(name: str) -> Iterator[dict[str, str]]:
+    """Return the rows of one of the CSV files in `data/`."""
     return csv.DictReader((files("almanak.places") / "data" / name).read_text(encoding="utf-8").splitlines())
 
 

@@ -1,4 +1,4 @@
-"""The village nearest to a point, which tells its district and regency. `data/README.md` credits the source."""
+"""The village nearest to a point, with its district and regency. `data/README.md` credits the source."""
 
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -60,7 +60,7 @@ def dotted(district: int) -> str:
 
 @cache
 def village_table() -> NDArray[np.float64]:
-    """Return three rows, from south to north: the district's code as a number, the latitude, the longitude."""
+    """Return the villages from south to north, in three rows: district codes, latitudes and longitudes."""
     with (files("almanak.places") / "data" / "villages.npz").open("rb") as file:
         table = np.load(file)["steps"].cumsum(axis=1)
     scaled: NDArray[np.float64] = table.take(table[1].argsort(kind="stable"), axis=1) / [[1], [1000], [1000]]

@@ -44,12 +44,25 @@ const Prayer = (() => {
     });
   }
 
-  /** @param {Rules} rules @param {number[]} exact @param {number} odd An old mean time's seconds of offset. */
-  function asPrinted(rules, exact, odd) {
+  /** Whether a day is in Ramadan or next to it. @param {HijriMonthRow[]} months @param {number} day */
+  function nearRamadan(months, day) {
+    const today = Hijri.date(months, day);
+    const justAfter = today.month === Hijri.RAMADAN + 1 && today.day === 1;
+    return justAfter || today.month === Hijri.RAMADAN || Hijri.date(months, day + 1).month === Hijri.RAMADAN;
+  }
+
+  /**
+   * @param {Rules} rules @param {number[]} exact
+   * @param {number} odd An old mean time's seconds of offset.
+   * @param {boolean} fasting Whether Maghrib has its Ramadan margin.
+   */
+  function asPrinted(rules, exact, odd, fasting) {
     const minutes = exact.map((at, row) => {
       const round = ROUND[WORDS.dayTimes[row].deadline ? rules.sunrise_rounding : rules.rounding];
-      return round((at + odd) / 60) + rules.margins_min[row];
+      const wait = row === DHUHR ? rules.dhuhr_after_transit_s : 0;
+      return round((at + odd + wait) / 60) + rules.margins_min[row];
     });
+    if (fasting) minutes[MAGHRIB] += rules.maghrib_ramadan_min;
     // Near the poles two times can be closer than their margins, which must not change their order.
     for (const [row, limit] of LIMITS) {
       if ((minutes[row] - minutes[limit]) * (row - limit) < 0) minutes[row] = minutes[limit];
@@ -111,7 +124,7 @@ const Prayer = (() => {
       const noonAltitude = Solar.altitude(sun, station, exact[DHUHR]);
       const skipped = Math.abs(zone.offset(wallNoon - offset) - offset) > DAY / 2;
       if (skipped) exact.fill(NaN);
-      const times = asPrinted(rules, exact, offset % 60).map((at, row) => ({
+      const times = asPrinted(rules, exact, offset % 60, nearRamadan(table.months, day)).map((at, row) => ({
         at,
         mark: skipped ? "no-such-date" : isNaN(at) ? whyMissing(rules, row, noonAltitude) : marks[row],
         iqamah: NaN,

@@ -26,9 +26,9 @@ const Panel = (() => {
     const evening = at >= day.times[WORDS.times.indexOf("maghrib")].at;
     const [key, changed] = day.method;
     const name = t(`prayer.methods.${key}.name`);
-    Dom.fill(document.body, {
-      method: t("browser.today.method", { name: changed ? t("prayer.method.changed", { name }) : name }),
-    });
+    const method = t("browser.today.method", { name: changed ? t("prayer.method.changed", { name }) : name });
+    const caution = WORDS.text[`prayer.methods.${key}.caution`];
+    Dom.fill(document.body, { method: caution ? `${method}. ${caution}` : method });
     Dom.fill(root, {
       hijri: Format.hijri(day.hijri),
       status: t(`browser.today.${day.hijri.status}`),

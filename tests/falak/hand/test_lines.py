@@ -46,7 +46,8 @@ def crescent_stages(sky, place, month, days_after_conjunction):
 
 
 def prayer_stages(sky, place, day, settings):
-    return prayer_steps(sky, station_of(place), look_up_schedule(place, settings, day, day))
+    schedule = look_up_schedule(place, settings, day, day)
+    return prayer_steps(sky, station_of(place, schedule.rules), schedule)
 
 
 def results(stages, symbol):

@@ -10,7 +10,6 @@ from almanak.lookup.prayer import prayer_times
 from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
 from tests import reference
-from tests.accuracy.prayer import kemenag_misses_min, muis_misses_min
 
 NEW_YEAR = date(2026, 1, 1)
 JAKARTA = Place("Jakarta", -(6 + 10 / 60), 106 + 49 / 60, "Asia/Jakarta", 70)
@@ -24,18 +23,6 @@ def printed(day, names=TIMES):
 def altitude_deg(place, when):
     time_s = np.array([when.timestamp()])
     return reference.geocentric_altitude_deg("sun", time_s, place.latitude_deg, place.longitude_deg)[0]
-
-
-@pytest.mark.published
-def test_kemenags_year_agrees_to_the_minute(published_dir):
-    misses = kemenag_misses_min(published_dir)
-    assert np.mean(misses == 0) >= 0.993
-    assert np.abs(misses).max() <= 1
-
-
-@pytest.mark.published
-def test_muis_year_is_within_a_minute(published_dir):
-    assert np.abs(muis_misses_min(published_dir)).max() <= 1
 
 
 def test_banda_aceh_is_as_bimas_islam_published_it():
@@ -84,12 +71,11 @@ def test_coordinates_get_the_highland_angles_only_by_naming_their_regency():
         ("isna", -15, -0.8333, -15),
         ("egypt", -19.5, -0.8333, -17.5),
         ("karachi", -18, -0.8333, -18),
-        ("diyanet", -18, -0.8333, -17),
     ],
 )
 def test_each_method_has_its_angles_in_puncak_jaya(method, fajr_deg, horizon_deg, isha_deg):
     place = find_place("Puncak Jaya")
-    (day,) = prayer_times(place, NEW_YEAR, method=method, exact=True)
+    (day,) = prayer_times(place, NEW_YEAR, method=method, exact=True, markaz="seat")
     found = [altitude_deg(place, when) for when in (day.fajr, day.sunrise, day.maghrib, day.isha)]
     assert found == pytest.approx([fajr_deg, horizon_deg, horizon_deg, isha_deg], abs=1e-4)
 
@@ -108,7 +94,7 @@ def test_umm_al_quras_isha_is_two_hours_after_maghrib_in_ramadan():
 
 def test_the_dip_lowers_the_horizon_and_replaces_the_highland_angle():
     place = replace(find_place("Kota Bandung"), elevation_m=900.0)
-    (day,) = prayer_times(place, NEW_YEAR, dip=True, exact=True)
+    (day,) = prayer_times(place, NEW_YEAR, dip=True, exact=True, markaz="seat")
     assert altitude_deg(place, day.maghrib) == pytest.approx(-1 - 1.76 * 30 / 60, abs=1e-4)
     assert altitude_deg(place, day.fajr) == pytest.approx(-20, abs=1e-4)
 

@@ -1,7 +1,6 @@
 """Which regencies get Kemenag's highland angles, asked by name as a user asks."""
 
 import csv
-from collections import defaultdict
 from datetime import date
 from pathlib import Path
 
@@ -25,7 +24,7 @@ def read(path):
 def angles_deg():
     """The Sun's altitude, by skyfield, at each regency's Maghrib, Fajr and Isha."""
     places = list(regencies().values())
-    days = [prayer_times(place.code, NEW_YEAR, exact=True)[0] for place in places]
+    days = [prayer_times(place.code, NEW_YEAR, exact=True, markaz="seat")[0] for place in places]
     time_s = np.array([when.timestamp() for day in days for when in (day.maghrib, day.fajr, day.isha)])
     points = np.repeat([(place.latitude_deg, place.longitude_deg) for place in places], 3, axis=0)
     found = reference.geocentric_altitude_deg("sun", time_s, *points.T).reshape(-1, 3)
@@ -41,20 +40,3 @@ def test_the_listed_regencies_and_no_others_have_highland_angles(angles_deg):
     }
     assert len(listed) == 56
     assert {code: angles for code, angles in angles_deg.items() if angles != LOWLAND_DEG} == listed
-
-
-@pytest.mark.published
-def test_every_regencys_day_is_as_long_as_kemenag_published_it(published_dir):
-    # A highland's day is 8 minutes longer. Another reference point moves sunrise and Maghrib together,
-    # so only their two roundings remain.
-    def minutes(text):
-        return 60 * int(text[:2]) + int(text[3:])
-
-    misses = defaultdict(list)
-    for row in read(published_dir / "kemenag_regencies_2027.csv"):
-        if row["date"] == str(NEW_YEAR):
-            (day,) = prayer_times(row["code"], NEW_YEAR)
-            ours_min = (day.maghrib - day.sunrise).total_seconds() / 60
-            misses[abs(ours_min - minutes(row["maghrib"]) + minutes(row["sunrise"]))].append(row["code"])
-    assert sum(map(len, misses.values())) == 507
-    assert {miss: codes for miss, codes in misses.items() if miss > 2} == {}

@@ -176,9 +176,18 @@ def _write_hour_angle(sheet: Worksheet, day: _WorkedDay, row: int, *, refined: b
 
 def _write_rounding(sheet: Worksheet, day: _WorkedDay, row: int, time_s: float) -> None:
     """Round a time to the minute, then add the method's margin and the owner's adjustment."""
-    rounding = day.method.rounding_of(row)
-    sheet.write(rounding, "R", 60 * ROUND[rounding](np.array(time_s / 60)), unit="clock", decimals=0)
-    total = _add_minutes(sheet, "margin", "R", "i", day.method.margins_min[row])
+    method, near_ramadan = day.method, day.schedule.near_ramadan
+    rounding, margin_min, unrounded_s = method.rounding_of(row), method.margins_min[row], time_s
+    if row == DHUHR and method.dhuhr_after_transit_s:
+        symbol = "W′" if day.refines else "Z"
+        sheet.define("s", method.dhuhr_after_transit_s, "span", 0)
+        unrounded_s = sheet.write(
+            "after_transit", "W″", time_s + sheet["s"], f"{{{symbol}}} + {{s}}", "clock"
+        )
+    if row == MAGHRIB and near_ramadan is not None and near_ramadan[0]:
+        margin_min += method.maghrib_ramadan_min
+    sheet.write(rounding, "R", 60 * ROUND[rounding](np.array(unrounded_s / 60)), unit="clock", decimals=0)
+    total = _add_minutes(sheet, "margin", "R", "i", margin_min)
     total = _add_minutes(sheet, "adjusted", total, "a", day.schedule.rules.adjustments_min[row])
     # Later stages count from these: Imsak from the printed Fajr, and a fixed Isha from the exact Maghrib.
     sheet.define(f"printed {TIMES[row]}", sheet[total], "clock", 0)

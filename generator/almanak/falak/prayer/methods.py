@@ -9,6 +9,7 @@ Rounding = Literal["up", "nearest", "down"]
 
 
 STANDARD_HORIZON_DEG = -50 / 60  # 34′ of refraction and 16′ of semidiameter.
+_DISC_PASSES_S = 64  # From the transit of the Sun's centre to that of its trailing limb.
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ SUN_AT = {
     "event": SunAt(),
     "kemenag": SunAt(("duha",), held_shadow=True, only_in_indonesia=True),
     "noon": SunAt(TIMES, held_shadow=True, held_at="noon"),
+    "0h": SunAt(TIMES, held_shadow=True),
 }
 """Each name is also a word, under `prayer.method.sun_at`."""
 
@@ -56,6 +58,11 @@ class Method:
     imsak_before_fajr_min: int = 10
     margins_min: Minutes = NO_MINUTES
     """The *ihtiyat*, added after rounding."""
+    dhuhr_after_transit_s: int = 0
+    """A margin for Dhuhr that is added before rounding."""
+    maghrib_ramadan_min: int = 0
+    """A further margin for Maghrib in Ramadan, and on the day before and the day after it, since the
+    authority may begin or end the month a day apart from the calendar in use."""
     rounding: Rounding = "nearest"
     sunrise_rounding: Rounding = "nearest"
     """The rounding of a time that is a deadline, as sunrise is."""
@@ -65,6 +72,8 @@ class Method:
     """What elevation lowers: nothing, sunrise and Maghrib, or Fajr and Isha as well."""
     highlands: bool = False
     """Whether the regencies on Kemenag's highland list have their own angles."""
+    markaz: bool = False
+    """Whether a regency's times are worked out for Kemenag's reference point, and not for its seat."""
 
     @property
     def sun(self) -> SunAt:
@@ -95,6 +104,7 @@ KEMENAG = Method(
     sunrise_rounding="down",
     sun_at="kemenag",
     highlands=True,
+    markaz=True,
 )
 
 METHODS = {
@@ -112,18 +122,39 @@ METHODS = {
             sun_at="noon",
             dip="twilight",
             highlands=False,
+            markaz=False,
         ),
-        replace(KEMENAG, name="muhammadiyah", authority="Muhammadiyah", fajr_altitude_deg=-18.0),
+        replace(
+            KEMENAG, name="muhammadiyah", authority="Muhammadiyah", fajr_altitude_deg=-18.0, markaz=False
+        ),
         Method(
             "muis",
             "Majlis Ugama Islam Singapura",
             -20.0,
             -18.0,
-            margins_min=Minutes.of(dhuhr=1),
+            dhuhr_after_transit_s=_DISC_PASSES_S,
+            maghrib_ramadan_min=1,
             rounding="up",
             sunrise_rounding="up",
         ),
-        Method("jakim", "Jabatan Kemajuan Islam Malaysia", -18.0, -18.0),
+        Method(
+            "jakim",
+            "Jabatan Kemajuan Islam Malaysia",
+            -18.0,
+            -18.0,
+            dhuhr_after_transit_s=_DISC_PASSES_S,
+            rounding="up",
+            sunrise_rounding="down",
+        ),
+        Method(
+            "brunei",
+            "Kementerian Hal Ehwal Ugama, Brunei Darussalam",
+            -20.0,
+            -18.0,
+            duha_altitude_deg=4.7,
+            dhuhr_after_transit_s=_DISC_PASSES_S,
+            sun_at="0h",
+        ),
         Method("mwl", "Muslim World League", -18.0, -17.0),
         Method("isna", "Islamic Society of North America", -15.0, -15.0),
         Method("egypt", "Egyptian General Authority of Survey", -19.5, -17.5),
@@ -135,6 +166,8 @@ METHODS = {
             None,
             isha_after_maghrib_min=90,
             isha_after_maghrib_ramadan_min=120,
+            rounding="up",
+            sunrise_rounding="down",
         ),
         Method(
             "diyanet",
@@ -142,6 +175,7 @@ METHODS = {
             -18.0,
             -17.0,
             margins_min=Minutes.of(sunrise=-7, dhuhr=5, asr=4, maghrib=7),
+            sun_at="0h",
         ),
     )
 }

@@ -1,7 +1,7 @@
 """The figures that apply at one place: the method, then the highland angles, the user's own, and the dip."""
 
 from dataclasses import dataclass, fields, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from almanak.falak.hilal.evening import dip_deg
 from almanak.falak.prayer.highlands import HIGHLANDS
@@ -16,10 +16,20 @@ ZONES_OF_INDONESIA = (
 # The fixed offsets are also China's and Japan's.
 INDONESIAN_LATITUDE_LIMIT_DEG = 12
 
-# `dip` and `highlands` are switches in the settings, and mean something else in a method.
-_OWN_FIGURES = {field.name for field in fields(PrayerSettings) if field.name not in ("dip", "highlands")} & {
-    field.name for field in fields(Method)
-}
+# These are switches in the settings, and mean something else in a method.
+_SWITCHES = {"dip", "highlands", "markaz"}
+_OWN_FIGURES = {each.name for each in fields(PrayerSettings)} & {
+    each.name for each in fields(Method)
+} - _SWITCHES
+
+
+class Markaz(NamedTuple):
+    """The point that a regency's times are worked out for."""
+
+    latitude_deg: float
+    longitude_deg: float
+    official: bool = True
+    """False where Kemenag's point lies far outside the regency, so that the seat stands in for it."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +48,8 @@ class Rules:
     dip_deg: float
     changed: bool
     """Whether the user's figures make it differ from the authority's method."""
+    markaz: Markaz | None = None
+    """None where the times are for the place's own coordinates."""
 
 
 def rules_for(
@@ -46,6 +58,7 @@ def rules_for(
     zone: str,
     regency_code: str | None = None,
     elevation_m: float | None = None,
+    markaz: Markaz | None = None,
 ) -> Rules:
     named = METHODS[settings.method]
     if named.sun.only_in_indonesia and not (
@@ -68,6 +81,7 @@ def rules_for(
         elevation_m=elevation_m,
         dip_deg=dip,
         changed=method != official or any(settings.adjustments_min),
+        markaz=markaz if method.markaz and settings.markaz == "official" else None,
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, timedelta
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -46,6 +46,8 @@ class Schedule:
     time_s: Floats
     """The instants that a timetable prints."""
     marks: Marks
+    near_ramadan: NDArray[np.bool_] | None = None
+    """The dates on which Maghrib has its Ramadan margin, or None if the method has no such margin."""
 
     @cached_property
     def days(self) -> list[date]:
@@ -79,6 +81,7 @@ class Schedule:
             exact_s=self.exact_s[:, columns],
             time_s=self.time_s[:, columns],
             marks=self.marks[:, columns],
+            near_ramadan=None if self.near_ramadan is None else self.near_ramadan[columns],
         )
 
 
@@ -109,7 +112,9 @@ def schedule(
     _, odd_s, skipped = _clock_noons(station.clock, first, last)
     for column in skipped:
         exact_s[:, column], marks[:, column] = np.nan, Mark.NO_SUCH_DATE
-    return Schedule(first, last, station.clock, rules, exact_s, _as_printed(rules, exact_s, odd_s), marks)
+    near_ramadan = _near_ramadan(method, first, last, in_ramadan) if method.maghrib_ramadan_min else None
+    time_s = _as_printed(rules, exact_s, odd_s, near_ramadan)
+    return Schedule(first, last, station.clock, rules, exact_s, time_s, marks, near_ramadan)
 
 
 def solar_days_of(station: Station, first: date, last: date) -> NDArray[np.int64]:
@@ -135,11 +140,19 @@ def _isha_wait_s(method: Method, first: date, last: date, in_ramadan: InRamadan 
     usual_min, ramadan_min = method.isha_after_maghrib_min or 0, method.isha_after_maghrib_ramadan_min
     if ramadan_min is None:
         return np.array(60.0 * usual_min)
+    return 60.0 * np.where(_ramadan_days(method, first, last, in_ramadan), ramadan_min, usual_min)
+
+
+def _ramadan_days(method: Method, first: date, last: date, in_ramadan: InRamadan | None) -> NDArray[np.bool_]:
     if in_ramadan is None:
         raise TypeError(f"the method {method.name} needs to know the days of Ramadan")
-    return np.array(
-        [60.0 * (ramadan_min if in_ramadan(day) else usual_min) for day in days_from(first, last)]
-    )
+    return np.array([in_ramadan(day) for day in days_from(first, last)])
+
+
+def _near_ramadan(method: Method, first: date, last: date, in_ramadan: InRamadan | None) -> NDArray[np.bool_]:
+    """Return, for each date, whether it is in Ramadan or next to it."""
+    fasting = _ramadan_days(method, first - timedelta(1), last + timedelta(1), in_ramadan)
+    return fasting[:-2] | fasting[2:]
 
 
 def _mark_missing(sky: Sky, station: Station, method: Method, exact_s: Floats, marks: Marks) -> None:
@@ -151,13 +164,19 @@ def _mark_missing(sky: Sky, station: Station, method: Method, exact_s: Floats, m
         marks[row] = np.where(np.isnan(exact_s[row]), reason, marks[row])
 
 
-def _as_printed(rules: Rules, exact_s: Floats, odd_s: Floats | None) -> Floats:
+def _as_printed(
+    rules: Rules, exact_s: Floats, odd_s: Floats | None, near_ramadan: NDArray[np.bool_] | None
+) -> Floats:
     method = rules.method
     exact_min = (exact_s if odd_s is None else exact_s + odd_s) / 60
+    if method.dhuhr_after_transit_s:
+        exact_min[DHUHR] += method.dhuhr_after_transit_s / 60
     minutes = ROUND[method.rounding](exact_min)
     for row in _DEADLINE_ROWS:
         minutes[row] = ROUND[method.sunrise_rounding](exact_min[row])
     minutes += np.array(method.margins_min, dtype=np.float64)[:, None]
+    if near_ramadan is not None:
+        minutes[MAGHRIB] += method.maghrib_ramadan_min * near_ramadan
     # Near the poles two times can be closer than their margins, which must not change their order.
     if (minutes.take(_LATER_ROWS, axis=0) < minutes.take(_EARLIER_ROWS, axis=0)).any():
         for row, limit in _LIMIT_ROWS.items():

@@ -9,6 +9,7 @@ from almanak.falak.prayer.times import NO_MINUTES, Minutes
 
 Asr = Literal["standard", "hanafi"]
 HighLatitude = Literal["angle-if-missing", "middle", "seventh", "angle", "none"]
+MarkazChoice = Literal["official", "seat"]
 Polar = Literal["none", "nearest-latitude", "nearest-day"]
 
 
@@ -46,3 +47,4 @@ class PrayerSettings:
     high_latitude: HighLatitude = "angle-if-missing"
     polar: Polar = "none"
     iqamah: tuple[IqamahRule, ...] = ()
+    markaz: MarkazChoice = "official"

@@ -13,7 +13,7 @@ from almanak.render.press import Press
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT, SHIFT_SIGNS
 from almanak.wording.prayer.cells import SUBSTITUTED
-from almanak.wording.prayer.description import method_name
+from almanak.wording.prayer.description import method_caution, method_name
 from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, WAYS
 from almanak.wording.rashd.text import instruction
 
@@ -36,6 +36,11 @@ def instructions(lang: Language) -> dict[str, str]:
 def words_file(press: Press) -> Files:
     lang = press.lang
     names = {f"prayer.methods.{name}.name": method_name(lang, method) for name, method in METHODS.items()}
+    names |= {
+        f"prayer.methods.{name}.caution": caution
+        for name, method in METHODS.items()
+        if (caution := method_caution(lang, method))
+    }
     words = {
         "text": words_starting(lang, _EVERYWHERE) | {key: lang.words[key] for key in _SINGLY} | names,
         "times": TIMES,

@@ -54,6 +54,7 @@ def json_file(press: Press, location: Location, year: int) -> str:
             "high_latitude": rules.high_latitude,
             "polar": rules.polar,
         },
+        "markaz": rules.markaz and rules.markaz._asdict(),
     }
     line = '{{"date":"{}",' + "".join(f'"{name}":{{}},' for name in TIMES)
     if location.prayer.iqamah:

@@ -43,7 +43,7 @@ def overview_page(press: Press, location: Location) -> Files:
         ramadans=[(month, date_span(lang, *ramadan_dates(press, month))) for month in ramadans(press)],
         downloads=downloads(press, location),
         example=lang.date(example, weekday=True),
-        passages=write_steps(lang, prayer_steps(press.sky, station_of(place), day)),
+        passages=write_steps(lang, prayer_steps(press.sky, station_of(place, day.rules), day)),
     )
 
 

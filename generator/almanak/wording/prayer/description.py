@@ -37,7 +37,7 @@ def describe(lang: Language, rules: Rules) -> Description:
     name = method_name(lang, method)
     if rules.changed:
         name = lang.t("prayer.method.changed", name=name)
-    local = _local_notes(lang, rules)
+    local = [*_height_notes(lang, rules), *_point_notes(lang, rules)]
     altitudes = lang.t(
         "prayer.method.summary",
         name=name,
@@ -51,6 +51,8 @@ def describe(lang: Language, rules: Rules) -> Description:
     for key, minutes in (("margins", method.margins_min), ("adjustments", rules.adjustments_min)):
         if any(minutes):
             summary += " " + lang.t(f"prayer.method.{key}", minutes=minutes_text(lang, minutes))
+    if extra := extra_margins_text(lang, method):
+        summary += " " + extra
     added = (
         " ".join(lang.number(each, plus=True) for each in pair if each) or NO_EVENT
         for pair in zip(method.margins_min, rules.adjustments_min, strict=True)
@@ -65,6 +67,7 @@ def describe(lang: Language, rules: Rules) -> Description:
         (
             method_note(lang, method),
             *local,
+            *filter(None, [extra]),
             lang.t(f"prayer.method.rounding.{rounding}")
             + " "
             + lang.t(f"prayer.method.sun_at.{method.sun_at}"),
@@ -81,6 +84,17 @@ def method_note(lang: Language, method: Method) -> str:
     """Return what a reader should know of the method. One without words of its own gets a general note."""
     general = lang.t("prayer.method.attributed", authority=method.authority)
     return lang.words.get(f"prayer.methods.{method.name}.note", general)
+
+
+def method_caution(lang: Language, method: Method) -> str:
+    """Return what must stand beside the method's times wherever they are printed, or an empty text."""
+    return lang.words.get(f"prayer.methods.{method.name}.caution", "")
+
+
+def extra_margins_text(lang: Language, method: Method) -> str:
+    """Return sentences on the margins that are not whole minutes on every day, or an empty text."""
+    margins = {"after_transit": method.dhuhr_after_transit_s, "in_ramadan": method.maghrib_ramadan_min}
+    return " ".join(lang.t(f"prayer.method.{key}", count=count) for key, count in margins.items() if count)
 
 
 def altitude_text(lang: Language, altitude_deg: float) -> str:
@@ -139,7 +153,16 @@ def _definition(lang: Language, method: Method, row: int) -> str:
     return lang.t("prayer.method.altitude", altitude=altitude_text(lang, figure))
 
 
-def _local_notes(lang: Language, rules: Rules) -> list[str]:
+def _point_notes(lang: Language, rules: Rules) -> list[str]:
+    """Return what is to be said of the point that the times are for, beside the authority's own."""
+    notes = [method_caution(lang, rules.method)]
+    if markaz := rules.markaz:
+        point = f"{lang.latitude(markaz.latitude_deg)}, {lang.longitude(markaz.longitude_deg)}"
+        notes.append(lang.t(f"prayer.method.{'markaz' if markaz.official else 'no_markaz'}", point=point))
+    return [note for note in notes if note]
+
+
+def _height_notes(lang: Language, rules: Rules) -> list[str]:
     if rules.highland:
         return [lang.t("prayer.method.highland")]
     if rules.elevation_m is not None:
