@@ -2,10 +2,10 @@
 
 import click
 
-from almanak.cli import explain_hilal, explain_prayer, explain_qibla
+from almanak.cli import explain_date, explain_hilal, explain_prayer, explain_qibla
 
 command = click.Group(
     "explain",
-    [*explain_qibla.commands, *explain_prayer.commands, *explain_hilal.commands],
+    [*explain_qibla.commands, *explain_prayer.commands, *explain_hilal.commands, explain_date.command],
     help="Show a hand calculation line by line.",
 )

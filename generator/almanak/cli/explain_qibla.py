@@ -28,7 +28,7 @@ def explain_qibla(place: Place, settings: QiblaSettings, language: str) -> None:
     """The qibla's azimuth and distance."""
     required_azimuth_deg(place, settings)
     _print_title(packaged_language(language).t("hand.part.qibla"), place, settings, language)
-    print_steps(qibla_steps(direction_of(place, settings)), language)
+    print_steps(qibla_steps(direction_of(place, settings), iterate=True), language)
 
 
 @click.command("rashd")

@@ -4,12 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-Unit = Literal["angle", "clock", "span", "number", "metres"]
+Unit = Literal["angle", "clock", "span", "number", "count", "metres"]
 
 
 @dataclass(frozen=True)
 class Quantity:
-    """An angle is in degrees; a `clock` time (since midnight) and a `span` of time are in seconds."""
+    """An angle is in degrees; a `clock` time (since midnight) and a `span` of time are in seconds.
+
+    A `count` of days or years is a whole number whose digits are not grouped.
+    """
 
     value: float
     unit: Unit = "angle"

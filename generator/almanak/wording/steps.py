@@ -46,6 +46,7 @@ def write_quantity(lang: Language, quantity: Quantity) -> str:
         "angle": lang.dms,
         "clock": lang.hms,
         "span": lang.span,
+        "count": lambda count, _: f"{count:.0f}".replace("-", MINUS),
     }
     text = writers.get(quantity.unit, lang.number)(quantity.value, quantity.decimals)
     return f"{text} m" if quantity.unit == "metres" else text

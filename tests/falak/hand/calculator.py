@@ -13,6 +13,7 @@ KEYS = {
     "arctan": lambda x: math.degrees(math.atan(x)),
     "arccot": lambda x: math.degrees(math.atan(1 / x)) if x else 90,
     "sqrt": math.sqrt,
+    "floor": math.floor,
     "π": math.pi,
 }
 # Each piece of the books' notation, with its spelling in Python. They are replaced in this order.
@@ -24,6 +25,9 @@ NOTATION = (
     (r"\|(.+?)\|", r"(abs(\1))"),
     (r"°| m\b", ""),
     ("√", "sqrt"),
+    ("⌊", "floor("),
+    ("⌋", ")"),
+    (" mod ", " % "),
     ("²", "**2"),
     ("×", "*"),
     ("−", "-"),

@@ -3,14 +3,18 @@
 import math
 
 from almanak.falak.hand.triangle import write_azimuth
+from almanak.falak.hand.vincenty import write_vincenty
 from almanak.falak.hand.worksheet import Worksheet
 from almanak.falak.qibla import SPHERE_RADIUS_M, Direction
 from almanak.falak.steps import Stage
 from almanak.sky.angles import arctan2_deg, cos_deg, separation_deg, sin_deg
 
 
-def qibla_steps(direction: Direction) -> list[Stage]:
-    """Work the qibla by hand. The direction must be defined: not at the Ka'bah, nor at its antipode."""
+def qibla_steps(direction: Direction, *, iterate: bool = False) -> list[Stage]:
+    """Work the qibla by hand. The direction must be defined: not at the Ka'bah, nor at its antipode.
+
+    With `iterate`, every round of Vincenty's iteration is written out. Otherwise only its result is given.
+    """
     sheet, settings = Worksheet(), direction.settings
     sheet.write("latitude", "φ", direction.latitude_deg)
     sheet.write("longitude", "λ", direction.longitude_deg)
@@ -35,7 +39,7 @@ def qibla_steps(direction: Direction) -> list[Stage]:
         _great_circle(sheet, "φ′", "φk′", westward)
         sheet.close("geocentric", "geocentric")
     elif settings.model == "ellipsoid":
-        _geodesic(sheet, direction, westward)
+        _geodesic(sheet, direction, westward, iterate)
     return sheet.stages
 
 
@@ -53,12 +57,15 @@ def _great_circle(sheet: Worksheet, here: str, there: str, westward: bool) -> No
     sheet.write("distance", "s", arc_deg * metres_per_degree, formula, "metres", 0)
 
 
-def _geodesic(sheet: Worksheet, direction: Direction, westward: bool) -> None:
+def _geodesic(sheet: Worksheet, direction: Direction, westward: bool, iterate: bool) -> None:
     """A geodesic is a great circle of the auxiliary sphere, so the sphere's formula serves again."""
     ellipsoid = direction.settings.ellipsoid
     sheet.write("axis_ratio", "b/a", ellipsoid.axis_ratio, unit="number", decimals=10)
     for word, symbol, given in (("reduced_latitude", "β", "φ"), ("kaaba_reduced_latitude", "βk", "φk")):
         sheet.write(word, symbol, ellipsoid.reduced_deg(sheet[given]), f"arctan({{b/a}} × tan {{{given}}})")
+    if iterate and direction.near != "antipode":
+        write_vincenty(sheet, ellipsoid, westward)
+        return
     arc_deg, azimuth_deg = direction.arc_deg, direction.azimuth_deg
     auxiliary_deg = arctan2_deg(
         sin_deg(arc_deg) * abs(sin_deg(azimuth_deg)),
@@ -69,4 +76,4 @@ def _geodesic(sheet: Worksheet, direction: Direction, westward: bool) -> None:
     sheet.write("auxiliary_longitude", "ω", sheet["C"] + sheet["Δ"], "{C} + {Δ}")
     write_azimuth(sheet, "qibla", "Q", here="β", there="βk", apart="ω", westward=westward)
     sheet.write("geodesic_distance", "s", direction.distance_m, unit="metres", decimals=0)
-    sheet.close("ellipsoid", "ellipsoid")
+    sheet.close("ellipsoid", "antipode" if direction.near == "antipode" else "ellipsoid")
