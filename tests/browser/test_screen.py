@@ -64,7 +64,7 @@ def test_an_isha_after_midnight_is_called_in_the_new_year_and_then_its_iqamah(sc
 def test_a_prayer_without_iqamah_is_announced_for_a_minute(screen):
     asr = almanak.prayer_times("Kota Semarang", date(2026, 6, 1))[0].asr
     page = screen(SEMARANG, asr.isoformat())
-    expect(slot(page, "next")).to_have_text(f"Telah masuk waktu Asar {asr:%H:%M}")
+    expect(slot(page, "next")).to_have_text(f"TELAH MASUK WAKTU Asar {asr:%H:%M}", use_inner_text=True)
     page.clock.run_for(60_000)
     expect(slot(page, "prayer")).to_have_text("Magrib")
 
