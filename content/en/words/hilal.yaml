@@ -13,7 +13,6 @@ report:
   places_description: The crescent of {month} at sunset in {where}.
   predicted: By the criterion {name}.
   announced: By official decision.
-  more_maps: Elongation, and the range across Indonesia
   agreed: The criteria agree
   parted: The criteria differ
   verdicts: Each criterion’s verdict
@@ -116,9 +115,8 @@ plain:
     lag: the Moon sets too early
     before: conjunction comes too late
   met_elsewhere: criterion met elsewhere
-  not_met_short: istikmal
   sea_level: "At sea level, {date}: altitude {altitude}, elongation {elongation}"
-  book_note: "{name} is tested at sea level. Knife-edge: a very thin margin."
+  book_note: "MABIMS tests both at sea level. Knife-edge: a very thin margin."
 rukyat:
   title: Sighting the crescent of {month}
   description: A field sheet for the crescent at {place}.

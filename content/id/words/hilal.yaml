@@ -14,7 +14,6 @@ report:
   places_description: Data hilal awal {month} saat Matahari terbenam di {where}.
   predicted: Menurut kriteria {name}.
   announced: Menurut penetapan resmi.
-  more_maps: Peta elongasi dan rentang se-Indonesia
   agreed: Semua kriteria sepakat
   parted: Hasil kriteria berbeda
   verdicts: Hasil tiap kriteria
@@ -119,9 +118,8 @@ plain:
     lag: Bulan terbenam terlalu awal
     before: ijtimak terjadi terlalu lambat
   met_elsewhere: kriteria terpenuhi di tempat lain
-  not_met_short: istikmal
   sea_level: "Di muka laut, {date}: tinggi {altitude}, elongasi {elongation}"
-  book_note: "{name} diuji di muka laut. Kritis: selisihnya sangat tipis."
+  book_note: "MABIMS menguji keduanya di muka laut. Kritis: selisihnya sangat tipis."
 rukyat:
   title: Rukyat hilal {month}
   description: Lembar pengamatan hilal di {place}.

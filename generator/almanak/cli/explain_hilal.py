@@ -39,7 +39,7 @@ def explain_hilal(
     evening = evening or born
     if not -1 <= (evening - born).days <= 3:
         raise InputError(f"--date: {evening} is not near the conjunction of {month}, which is on {born}.")
-    stages = hilal_steps(sky, place.observer, place.clock, born_s, evening, sun_altitude)
+    stages = hilal_steps(sky, place.hilal_observer, place.clock, born_s, evening, sun_altitude)
     if stages is None:
         what = "set" if sun_altitude is None else "pass that altitude"
         raise InputError(

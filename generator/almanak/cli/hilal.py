@@ -8,7 +8,7 @@ from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup.hilal import Hilal, hilal
 from almanak.parsing.hijri_dates import parse_hijri_month
 from almanak.places.place import Place
-from almanak.wording.hilal.text import QUANTITIES, evening_cells, instant_text
+from almanak.wording.hilal.text import evening_cells, instant_text, with_sea_level
 from almanak.wording.language import packaged_language
 
 month_option = click.option(
@@ -37,9 +37,16 @@ def _print(place: Place, result: Hilal) -> None:
     columns = [evening_cells(lang, evening) for evening in result.evenings]
     print_table(
         ["At sunset on", *(lang.date(evening.date, short=True) for evening in result.evenings)],
-        ([lang.t(f"hilal.quantities.{name}"), *(cells[name] for cells in columns)] for name in QUANTITIES),
+        (
+            [lang.t(f"hilal.quantities.{name}"), *(cells[name] for cells in columns)]
+            for name in with_sea_level(place)
+        ),
     )
-    click.echo(f"\nSunset and moonset are on the sea horizon, from a height of {place.elevation_m or 0:g} m.")
+    if metres := place.hilal_observer.elevation_m:
+        click.echo(f"\nSunset and moonset are on the sea horizon, from a height of {metres:g} m.")
+    else:
+        click.echo("\nThe figures are for sea level. For a site that looks out on the sea, give --elevation.")
+    click.echo(lang.t("hilal.place.tested"))
     click.echo("Azimuths, illumination, width and tilt are topocentric. ⁺¹ marks a time after midnight.")
     if any(evening.moonset is None or evening.sunset is None for evening in result.evenings):
         click.echo(lang.t("hilal.no_setting"))

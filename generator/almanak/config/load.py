@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from almanak.config.calendar import CalendarSection
 from almanak.config.certificates import read_certificates
 from almanak.config.document import Spot
 from almanak.config.folders import find_language
@@ -93,15 +94,16 @@ def _read_site(section: Root, root: Spot, report: Report) -> Site:
         sky = open_sky(kernel)
         site = replace(site, ephemeris=kernel, years=_read_years(section.years, root["years"], sky, report))
         with report.at(root["calendar"]):
-            if section.calendar:
-                site = replace(
-                    site,
-                    calendar=section.calendar.resolve(sky),
-                    holidays=section.calendar.holidays,
-                    own_dates=tuple(each.resolve() for each in section.calendar.dates),
-                )
-                for key, doubt in section.calendar.doubts(sky):
-                    report.warn(root["calendar"]["announced"][key], doubt)
+            calendar = section.calendar or CalendarSection()
+            settings = calendar.resolve(sky)
+            site = replace(
+                site,
+                calendar=settings.named_for(site.years[0], site.years[-1]) if site.years else settings,
+                holidays=calendar.holidays,
+                own_dates=tuple(each.resolve() for each in calendar.dates),
+            )
+            for key, doubt in calendar.doubts(sky):
+                report.warn(root["calendar"]["announced"][key], doubt)
     return site
 
 

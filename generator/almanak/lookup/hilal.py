@@ -43,6 +43,10 @@ class HilalEvening:
     yallop_zone: str | None
     odeh_v: float | None
     odeh_zone: str | None
+    altitude_sea_level_deg: float | None = None
+    """The apparent altitude at the sunset of sea level. MABIMS tests this, whatever the place's elevation."""
+    elongation_sea_level_deg: float | None = None
+    """The geocentric elongation at that same sunset."""
 
 
 @dataclass(frozen=True)
@@ -54,10 +58,11 @@ class Hilal:
     """The local evening of conjunction, and the next."""
 
 
+SEA_LEVEL_QUANTITIES = ("altitude_sea_level_deg", "elongation_sea_level_deg")
 _MEASURES = [
     name
     for name in HilalEvening.__annotations__
-    if name.endswith(("deg", "minutes", "hours", "percent", "arcmin"))
+    if name.endswith(("deg", "minutes", "hours", "percent", "arcmin")) and "sea_level" not in name
 ]
 
 
@@ -67,36 +72,28 @@ def hilal(place: Place | str, year: int, month: int) -> Hilal:
         raise InputError(f"there is no month {month}. Months run from 1 to 12.")
     sky, opened = open_sky(), HijriMonth(year, month)
     require_month(sky, opened)
-    return hilals(sky, as_place(place), [opened])[0]
-
-
-def hilals(sky: Sky, place: Place, months: Sequence[HijriMonth]) -> list[Hilal]:
-    """Return the crescent that opens each of the months at a place."""
-    born = [place.clock.datetime(conjunction_s(sky, month)) for month in months]
-    occasions = [
-        (place, month, at.date() + timedelta(days))
-        for month, at in zip(months, born, strict=True)
-        for days in (0, 1)
-    ]
-    found = hilal_evenings(sky, occasions)
-    return [
-        Hilal(month.year, month.month, at, (first, second))
-        for month, at, first, second in zip(months, born, found[::2], found[1::2], strict=True)
-    ]
+    place = as_place(place)
+    born = place.clock.datetime(conjunction_s(sky, opened))
+    occasions = [(place, opened, born.date() + timedelta(days)) for days in (0, 1)]
+    return Hilal(year, month, born, tuple(hilal_evenings(sky, occasions)))
 
 
 def hilal_evenings(sky: Sky, occasions: Sequence[tuple[Place, HijriMonth, date]]) -> list[HilalEvening]:
     """Return the crescent for each place, month and local date, all computed in one pass."""
-    *point, noon_s, born_s = np.array([
-        (place.latitude_deg, place.longitude_deg, place.elevation_m or 0.0,
+    latitude_deg, longitude_deg, elevation_m, noon_s, born_s = np.array([
+        (place.latitude_deg, place.longitude_deg, place.hilal_observer.elevation_m,
          place.clock.instant_s(day, time(12)), conjunction_s(sky, month))
         for place, month, day in occasions
     ]).T  # fmt: skip
-    sunset = Sunset(sky, Observer(*point), noon_s, born_s)
+    sunset = Sunset(sky, Observer(latitude_deg, longitude_deg, elevation_m), noon_s, born_s)
+    level = (
+        Sunset(sky, Observer(latitude_deg, longitude_deg), noon_s, born_s) if elevation_m.any() else sunset
+    )
     seen = visibility(sunset)
     table = np.array([
         sunset.sunset_s, sunset.moonset_s, seen.score(YALLOP), seen.score(ODEH),
         *(getattr(sunset, name) for name in _MEASURES),
+        level.altitude_apparent_deg, level.elongation_geocentric_deg,
     ]).T.tolist()  # fmt: skip
     return [
         HilalEvening(
@@ -107,7 +104,7 @@ def hilal_evenings(sky: Sky, occasions: Sequence[tuple[Place, HijriMonth, date]]
             yallop_zone=YALLOP.zone(q),
             odeh_v=_known(v),
             odeh_zone=ODEH.zone(v),
-            **dict(zip(_MEASURES, map(_known, measures), strict=True)),
+            **dict(zip((*_MEASURES, *SEA_LEVEL_QUANTITIES), map(_known, measures), strict=True)),
         )
         for (place, _, day), (sunset_s, moonset_s, q, v, *measures) in zip(occasions, table, strict=True)
     ]

@@ -106,6 +106,7 @@ def regencies() -> dict[str, Place]:
             regency_code=row["code"],
             regency=row["name"],
             province=row["province"],
+            gazetteer_elevation_m=float(row["elevation_m"]) if row["elevation_m"] else None,
         )
         for row in data_rows("regencies.csv")
     }
@@ -122,6 +123,7 @@ def districts() -> dict[str, Place]:
             longitude_deg=float(row["longitude"]),
             timezone=row["timezone"],
             elevation_m=None,
+            gazetteer_elevation_m=None,
             code=row["code"],
         )
         for row in data_rows("districts.csv")

@@ -132,6 +132,14 @@ def place_hilal(slug: str, year: int) -> str:
     return place_year(slug, year, "hilal.html")
 
 
+def rukyat(slug: str, year: int, month: HijriMonth) -> str:
+    return place_year(slug, year, f"rukyat-{month}.html")
+
+
+def hilal_steps(slug: str, year: int) -> str:
+    return place_year(slug, year, "hitung-hilal.html")
+
+
 def place_eclipses(slug: str, year: int) -> str:
     return place_year(slug, year, "gerhana.html")
 

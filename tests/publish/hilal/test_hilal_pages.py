@@ -36,7 +36,7 @@ def degrees(text):
 
 def test_a_places_page_has_the_look_ups_figures(site):
     config, press = site
-    (page,) = plan.place_year_files(press, config.locations[0], 2026).values()
+    page = plan.place_year_files(press, config.locations[0], 2026)["site/tempat/kota-sabang/2026/hilal.html"]
     tables = html_tables(page)
     assert len(tables) == page.count(b'role="img"') == 12
     for step, table in enumerate(tables):
@@ -56,7 +56,7 @@ def test_a_places_page_has_the_look_ups_figures(site):
 def test_a_report_has_the_verdicts_ranges_places_and_maps(site):
     files = run_named(*site, "hilal 1447-10", "hilal maps 1447-10")
     page = files["site/hilal/1447-10.html"].decode()
-    verdicts, ranges, first_evening, _ = html_tables(page)
+    verdicts, ranges, first_evening, azimuths, _, _ = html_tables(page)
     assert verdicts[1][:3] == ["MABIMS", "21 Mar", "not met"]
     assert verdicts[2][:3] == ["KHGT", "20 Mar", "met"]
     assert verdicts[-1][0] == "Qath’i rukyah (NU)"
@@ -69,7 +69,7 @@ def test_a_report_has_the_verdicts_ranges_places_and_maps(site):
         "sun_azimuth_deg",
         "moon_azimuth_deg",
     ]
-    assert first_evening[2][4:12] == [f"{getattr(evening, name):.2f}°" for name in names]
+    assert first_evening[2][4:] + azimuths[2][1:3] == [f"{getattr(evening, name):.2f}°" for name in names]
     assert first_evening[3][0] == "<script>Tromsø {{ x }}"
     assert "<script>Troms" not in page
     maps = re.findall(r'<img src="\.\./(hilal/[^"]+)"', page)

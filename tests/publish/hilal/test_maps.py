@@ -72,7 +72,9 @@ def test_the_zone_drawn_at_a_point_is_the_look_ups(sky, scale, evening):
 
 @pytest.mark.parametrize("limit", [MABIMS_ALTITUDE, MABIMS_ELONGATION], ids=lambda limit: limit.measure)
 def test_the_mabims_line_and_area_are_where_the_look_up_puts_them(sky, press, limit):
-    paths = list(ElementTree.fromstring(indonesia_map(press, *MUHARRAM, limit)).iterfind(".//{*}path"))
+    paths = list(
+        ElementTree.fromstring(indonesia_map(press, *MUHARRAM, limit.measure)).iterfind(".//{*}path")
+    )
     line = next(path.get("d") for path in paths if path.get("stroke-dasharray"))
     for evening in evenings_at(sky, INDONESIA, np.vstack(polylines(line)).tolist(), *MUHARRAM):
         assert getattr(evening, limit.measure) == pytest.approx(limit.minimum, abs=0.01)
@@ -95,7 +97,7 @@ def test_zones_differ_in_grey(press):
 
 @pytest.mark.pdf
 def test_maps_are_compact_and_print_without_a_warning(press):
-    figures = [indonesia_map(press, *MUHARRAM, MABIMS_ALTITUDE), world_map(press, *MUHARRAM, YALLOP)]
+    figures = [indonesia_map(press, *MUHARRAM, MABIMS_ALTITUDE.measure), world_map(press, *MUHARRAM, YALLOP)]
     assert max(map(len, figures)) < 20_000
     document = press._typesetter.typeset("".join(figures), ("print/base.css",))
     assert b"/Subtype /Image" not in press.write_pdf(document)

@@ -42,14 +42,18 @@ def hilal_steps(
 
     `sun_altitude_deg` replaces the usual altitude of the Sun at sunset, to follow a book that has its own.
     """
-    sunset = Sunset(sky, observer, clock.instant_s(evening, time(12)), conjunction_s, sun_altitude_deg)
+    noon_s = clock.instant_s(evening, time(12))
+    sunset = Sunset(sky, observer, noon_s, conjunction_s, sun_altitude_deg)
     if isnan(sunset.sunset_s):
         return None
     sheet = Worksheet(_WORDS)
     _write_conjunction(sheet, sky, clock, conjunction_s)
     _write_sunset(sheet, sunset, clock, given=sun_altitude_deg is not None)
     _write_moon(sheet, sunset)
-    _write_almanac(sheet, sunset, clock)
+    level = Observer(observer.latitude_deg, observer.longitude_deg)
+    _write_almanac(
+        sheet, sunset, Sunset(sky, level, noon_s, conjunction_s) if observer.elevation_m else None, clock
+    )
     return sheet.stages
 
 
@@ -151,12 +155,14 @@ def _write_azimuth(
     return sheet.write(f"{body}_azimuth", f"A{subscript}", side + from_side, formula)
 
 
-def _write_almanac(sheet: Worksheet, sunset: Sunset, clock: Clock) -> None:
+def _write_almanac(sheet: Worksheet, sunset: Sunset, at_sea_level: Sunset | None, clock: Clock) -> None:
     """Write the almanac's own figures, for comparison with those worked by hand."""
     sheet.write("sunset", "G", clock.wall_s(sunset.sunset_s) % DAY_S, unit="clock")
     sheet.write("age", "U", sunset.age_hours * 3600, unit="span")
     sheet.write("topocentric", "h₂", sunset.altitude_topocentric_deg)
     sheet.write("apparent", "h₃", sunset.altitude_apparent_deg)
+    if at_sea_level and not isnan(at_sea_level.sunset_s):
+        sheet.write("sea_level", "h₄", at_sea_level.altitude_apparent_deg)
     sheet.write("elongation_topocentric", "E′", sunset.elongation_topocentric_deg)
     if not isnan(sunset.moonset_s):
         sheet.write("moonset", "Gm", clock.wall_s(sunset.moonset_s) % DAY_S, unit="clock")

@@ -129,7 +129,7 @@ def _add_corrections(binder: Binder, main: Location, others: Sequence[Location])
 
 def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], opens: bool) -> None:
     press, month = binder.press, start.month
-    evening = mapped_evening(press.sky, month)
+    evening = mapped_evening(press, month)
     binder.add(
         "regional/hilal.html",
         pages=1,
@@ -139,7 +139,7 @@ def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], o
         criteria=[*criterion_rows(press, month), nu_row(press, month)],
         evening=evening,
         ranges=range_cells(press, month, evening),
-        map=indonesia_map(press, month, evening, MABIMS_ALTITUDE),
+        map=indonesia_map(press, month, evening, MABIMS_ALTITUDE.measure),
     )
     abridged = len(locations) > _MOST_IN_A_HILAL_TABLE
     if abridged:
@@ -147,8 +147,13 @@ def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], o
             Location(slug, replace(place, province=None)) for slug, place in select_places(locations).places
         ]
     heads = [press.lang.t(key) for key in ("books.hilal.sunset", *_HILAL_COLUMNS.values())]
+    names = list(_HILAL_COLUMNS)
+    if any(each.place.hilal_observer.elevation_m for each in locations):
+        after = names.index("altitude_apparent_deg") + 1
+        names.insert(after, "altitude_sea_level_deg")
+        heads.insert(after + 1, press.lang.t("hilal.columns.sea_level").capitalize())
     rows = (
-        [f"{row.cells['sunset']} {row.zone}", *(row.cells[name] for name in _HILAL_COLUMNS)]
+        [f"{row.cells['sunset']} {row.zone}", *(row.cells[name] for name in names)]
         for row in evening_rows(press, locations, month, evening)
     )
     binder.add(

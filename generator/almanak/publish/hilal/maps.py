@@ -14,7 +14,7 @@ from markupsafe import Markup
 from almanak.falak.clock import day_number
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
-from almanak.falak.hilal.criteria import MABIMS, Limit
+from almanak.falak.hilal.criteria import Measure
 from almanak.falak.hilal.evening import Sunset, mean_noon_s
 from almanak.falak.hilal.verdict import spare
 from almanak.falak.hilal.visibility import Scale, Visibility, world_visibility
@@ -25,6 +25,7 @@ from almanak.render.press import Press
 from almanak.sky.angles import Floats
 from almanak.sky.ephemeris import Sky
 from almanak.sky.position import Observer
+from almanak.wording.hilal.rows import mapped_criterion
 from almanak.wording.language import Language
 
 INDONESIA = Chart(93, 143, -13, 8, 24, 0.5)
@@ -44,21 +45,20 @@ class Zone:
     label_at: tuple[int, int] | None
 
 
-def indonesia_title(lang: Language, evening: date, limit: Limit) -> str:
-    return lang.t(
-        "hilal.maps.indonesia", quantity=lang.t(f"hilal.maps.{limit.measure}"), date=lang.date(evening)
-    )
+def indonesia_title(lang: Language, evening: date, measure: Measure) -> str:
+    return lang.t("hilal.maps.indonesia", quantity=lang.t(f"hilal.maps.{measure}"), date=lang.date(evening))
 
 
 def world_title(lang: Language, evening: date, scale: Scale) -> str:
     return lang.t("hilal.maps.world", author=scale.name.title(), date=lang.date(evening))
 
 
-def indonesia_map(press: Press, month: HijriMonth, evening: date, limit: Limit) -> Markup:
+def indonesia_map(press: Press, month: HijriMonth, evening: date, measure: Measure) -> Markup:
     """Draw the contours and limit of one of MABIMS's two quantities, and the area where both are met."""
-    lang, chart = press.lang, INDONESIA
+    lang, chart, criterion = press.lang, INDONESIA, mapped_criterion(press, month)
+    limit = next(each for need in criterion.needs for each in need if each.measure == measure)
     sunset = _indonesian_sunset(press.sky, month, evening)
-    field: Floats = getattr(sunset, limit.measure)
+    field: Floats = getattr(sunset, measure)
     step_deg = next((step for step in _STEPS_DEG if np.ptp(field) / step <= _MOST_LINES), _STEPS_DEG[-1])
     levels = [n * step_deg for n in range(ceil(field.min() / step_deg), floor(field.max() / step_deg) + 1)]
     lines = [
@@ -75,11 +75,11 @@ def indonesia_map(press: Press, month: HijriMonth, evening: date, limit: Limit) 
     ]
     return press.render(
         "figures/hilal_indonesia.svg",
-        title=indonesia_title(lang, evening, limit),
+        title=indonesia_title(lang, evening, measure),
         chart=chart,
         land=_land_path(chart, "indonesia"),
         neighbours=_land_path(chart, "neighbours"),
-        met=chart.region(spare(MABIMS, sunset)),
+        met=chart.region(spare(criterion, sunset)),
         contours=path(line for _, line in lines),
         limit=path(limits),
         minimum=lang.degrees(limit.minimum, 1),

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from almanak.config.model import Config, Location
 from almanak.falak.hijri.calendar import open_calendar
 from almanak.falak.hilal.conjunction import conjunction_s
-from almanak.falak.hilal.criteria import MABIMS
 from almanak.publish.hilal.groups import MOST_ON_A_PAGE, group_places
 from almanak.publish.hilal.horizon import horizon_diagram
+from almanak.publish.hilal.observer import rukyat_pages, steps_page, worked_row
 from almanak.publish.hilal.report import map_files, places_pages, report_page
 from almanak.publish.jobs import Job, job
 from almanak.render import urls
@@ -17,8 +17,8 @@ from almanak.sky.ephemeris import open_sky
 from almanak.wording.calendar.comparison import finding
 from almanak.wording.calendar.rows import StartRow, start_rows
 from almanak.wording.calendar.text import calendar_method_text
-from almanak.wording.hilal.rows import WIB, hilal_rows, mapped_evening, range_cells
-from almanak.wording.hilal.text import QUANTITIES, instant_text
+from almanak.wording.hilal.rows import WIB, hilal_rows, mapped_criterion, mapped_evening, range_cells
+from almanak.wording.hilal.text import instant_text, with_sea_level
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
@@ -49,25 +49,29 @@ def overview(press: Press) -> Files:
 
 
 def place_year_files(press: Press, location: Location, year: int) -> Files:
-    lang = press.lang
-    return press.place_page(
+    lang, rows = press.lang, hilal_rows(press, location, year)
+    files = rukyat_pages(press, location, year, rows)
+    if worked := worked_row(rows):
+        files |= steps_page(press, location, year, worked)
+    return files | press.place_page(
         location,
         urls.place_hilal(location.slug, year),
         "site/hilal/place.html",
         title=lang.t("hilal.place.title", year=year),
         description=lang.t("hilal.place.description", place=location.place.name, year=year),
         year=year,
-        months=[(row, horizon_diagram(press, row.evenings)) for row in hilal_rows(press, location, year)],
-        labels=[(name, lang.t(f"hilal.quantities.{name}")) for name in QUANTITIES],
+        months=[(row, horizon_diagram(press, row.evenings)) for row in rows],
+        worked=worked,
+        labels=[(name, lang.t(f"hilal.quantities.{name}")) for name in with_sea_level(location.place)],
         method=calendar_method_text(lang, press.site.calendar.criterion),
     )
 
 
 def _summary(press: Press, start: StartRow) -> dict[str, object]:
-    evening = mapped_evening(press.sky, start.month)
+    evening = mapped_evening(press, start.month)
     return {
         "start": start,
         "conjunction": instant_text(press.lang, WIB, conjunction_s(press.sky, start.month), short=True),
         "ranges": range_cells(press, start.month, evening),
-        "finding": finding(press, MABIMS, start.month),
+        "finding": finding(press, mapped_criterion(press, start.month), start.month),
     }

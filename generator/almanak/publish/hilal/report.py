@@ -10,18 +10,20 @@ from almanak.config.model import Location
 from almanak.falak.clock import Clock
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
-from almanak.falak.hilal.criteria import MABIMS_ALTITUDE, MABIMS_ELONGATION, Limit
+from almanak.falak.hilal.criteria import MABIMS_ALTITUDE, MABIMS_ELONGATION, Measure
 from almanak.falak.hilal.extremes import RANGED
 from almanak.falak.hilal.visibility import ODEH, YALLOP, Scale
 from almanak.publish.hilal import maps
 from almanak.publish.hilal.groups import Group
 from almanak.publish.hilal.horizon import horizon_diagram
+from almanak.publish.hilal.lettering import with_fonts
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
 from almanak.wording.calendar.comparison import camps, criterion_rows, nu_row
 from almanak.wording.calendar.rows import start_row
 from almanak.wording.calendar.text import criterion_name
+from almanak.wording.hilal.plain import when_text, why_text
 from almanak.wording.hilal.rows import (
     WIB,
     EveningRow,
@@ -41,6 +43,8 @@ class _PlaceRow:
     name: str
     path: str
     evenings: tuple[EveningRow, ...]
+    raised: bool
+    """Whether a height delays the place's sunset, so that the figures for sea level are shown too."""
 
 
 def report_page(
@@ -56,7 +60,10 @@ def report_page(
         title=lang.t("hilal.report.title", month=start.name),
         description=lang.t("hilal.report.description", month=start.name),
         start=start,
-        criterion=criterion_name(lang, press.site.calendar.criterion),
+        criterion=criterion_name(lang, press.calendar.rule_at(month)),
+        when=when_text(press, start),
+        why=why_text(press, start),
+        knife_edge=not start.announced and (verdict := press.calendar.verdict(month)) and verdict.knife_edge,
         conjunctions=[
             instant_text(lang, WIB, born_s),
             *(instant_text(lang, c, born_s, short=True) for c in _OTHER_CLOCKS),
@@ -68,8 +75,8 @@ def report_page(
         ranged=RANGED,
         ranges=[range_cells(press, month, evening) for evening in evenings],
         indonesia_maps=[
-            (path, maps.indonesia_title(lang, evening, limit))
-            for path, evening, limit in _indonesia_maps(press, month)
+            (path, maps.indonesia_title(lang, evening, measure))
+            for path, evening, measure in _indonesia_maps(press, month)
         ],
         world_maps=[
             (path, maps.world_title(lang, evening, scale))
@@ -107,16 +114,16 @@ def places_pages(press: Press, year: int, group: Group, locations: tuple[Locatio
 
 def map_files(press: Press, month: HijriMonth) -> Files:
     files: Files = {}
-    for path, evening, limit in _indonesia_maps(press, month):
-        files |= press.file(path, maps.indonesia_map(press, month, evening, limit))
+    for path, evening, measure in _indonesia_maps(press, month):
+        files |= press.file(path, with_fonts(press, maps.indonesia_map(press, month, evening, measure)))
     for path, evening, scale in _world_maps(press, month):
-        files |= press.file(path, maps.world_map(press, month, evening, scale))
+        files |= press.file(path, with_fonts(press, maps.world_map(press, month, evening, scale)))
     return files
 
 
-def _indonesia_maps(press: Press, month: HijriMonth) -> Iterator[tuple[str, date, Limit]]:
+def _indonesia_maps(press: Press, month: HijriMonth) -> Iterator[tuple[str, date, Measure]]:
     for limit in (MABIMS_ALTITUDE, MABIMS_ELONGATION):
-        yield urls.indonesia_map(month, limit.measure), mapped_evening(press.sky, month), limit
+        yield urls.indonesia_map(month, limit.measure), mapped_evening(press, month), limit.measure
 
 
 def _world_maps(press: Press, month: HijriMonth) -> Iterator[tuple[str, date, Scale]]:
@@ -134,7 +141,12 @@ def _place_rows(
     for month, first, second in zip(months, tables[::2], tables[1::2], strict=True):
         year = press.calendar.start(month).year
         yield [
-            _PlaceRow(location.place.name, f"{urls.place_hilal(location.slug, year)}#h{month}", tuple(rows))
+            _PlaceRow(
+                location.place.name,
+                f"{urls.place_hilal(location.slug, year)}#h{month}",
+                tuple(rows),
+                bool(location.place.hilal_observer.elevation_m),
+            )
             for location, *rows in zip(locations, first, second, strict=True)
         ]
 

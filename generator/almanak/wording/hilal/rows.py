@@ -9,9 +9,9 @@ from almanak.config.model import Location
 from almanak.falak.clock import Clock
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s
-from almanak.falak.hilal.criteria import MABIMS
+from almanak.falak.hilal.criteria import MABIMS, MABIMS_1992, Criterion
 from almanak.falak.hilal.extremes import indonesian_ranges
-from almanak.lookup.hilal import HilalEvening, hilal_evenings, hilals
+from almanak.lookup.hilal import HilalEvening, hilal_evenings
 from almanak.sky.ephemeris import Sky
 from almanak.wording.calendar.comparison import computed
 from almanak.wording.calendar.rows import StartRow, start_rows
@@ -19,7 +19,7 @@ from almanak.wording.context import Context
 from almanak.wording.hilal.text import evening_cells, instant_text, quantity_text
 
 WIB = Clock("Asia/Jakarta")
-_hilals = lru_cache(maxsize=8)(hilals)
+_evenings = lru_cache(maxsize=8)(hilal_evenings)
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class EveningRow:
     """Short, such as 6 Feb."""
     zone: str
     cells: dict[str, str]
-    """By `text.QUANTITIES`."""
+    """The text of each quantity, by its name in `HilalEvening`."""
 
 
 @dataclass(frozen=True)
@@ -41,26 +41,34 @@ class HilalRow:
     """The local evening of conjunction, and the next."""
     deciding: EveningRow
     """The one of those nearest the 29th of the month before."""
+    watched: tuple[EveningRow, ...]
+    """The 29th itself, on which the crescent is looked for, and the next evening."""
 
 
 def hilal_rows(context: Context, location: Location, year: int) -> list[HilalRow]:
     """Return a row of the place's crescent for each month that starts in a Gregorian year."""
-    lang, place, starts = context.lang, location.place, start_rows(context, year)
+    lang, clock, starts = context.lang, location.place.clock, start_rows(context, year)
+    born_s = {start.month: conjunction_s(context.sky, start.month) for start in starts}
+    usual = {month: _and_the_next(clock.datetime(time_s).date()) for month, time_s in born_s.items()}
+    watched = {month: _and_the_next(context.calendar.deciding_evening(month)) for month in born_s}
+    occasions = tuple(
+        (location.place, month, day) for month in born_s for day in sorted({*usual[month], *watched[month]})
+    )
+    by_day = {
+        each.date: _evening_row(context, clock, each, decimal=False)
+        for each in _evenings(context.sky, occasions)
+    }
     rows = []
-    for start, hilal in zip(
-        starts, _hilals(context.sky, place, tuple(each.month for each in starts)), strict=True
-    ):
-        first, second = (
-            _evening_row(context, place.clock, evening, decimal=False) for evening in hilal.evenings
-        )
-        born_s = conjunction_s(context.sky, start.month)
+    for start in starts:
+        first, second, eve, later = (by_day[day] for day in (*usual[start.month], *watched[start.month]))
         rows.append(
             HilalRow(
                 start,
-                instant_text(lang, place.clock, born_s),
-                instant_text(lang, place.clock, born_s, short=True),
+                instant_text(lang, clock, born_s[start.month]),
+                instant_text(lang, clock, born_s[start.month], short=True),
                 (first, second),
-                first if context.calendar.deciding_evening(start.month) <= first.figures.date else second,
+                first if eve.figures.date <= first.figures.date else second,
+                (eve, later),
             )
         )
     return rows
@@ -68,13 +76,17 @@ def hilal_rows(context: Context, location: Location, year: int) -> list[HilalRow
 
 def report_evenings(sky: Sky, month: HijriMonth) -> tuple[date, date]:
     """Return the day of conjunction in western Indonesia and the next, for every place in a report."""
-    day = Clock(MABIMS.zone).datetime(conjunction_s(sky, month)).date()
-    return day, day + timedelta(1)
+    return _and_the_next(Clock(MABIMS.zone).datetime(conjunction_s(sky, month)).date())
 
 
-def mapped_evening(sky: Sky, month: HijriMonth) -> date:
-    """Return the evening on which MABIMS judges the crescent."""
-    return computed(sky, MABIMS).crescent_evening(month)
+def mapped_criterion(context: Context, month: HijriMonth) -> Criterion:
+    """Return the criterion that a month's maps show: MABIMS, or that of 1992 if the site follows it."""
+    return MABIMS_1992 if context.calendar.rule_at(month) == MABIMS_1992 else MABIMS
+
+
+def mapped_evening(context: Context, month: HijriMonth) -> date:
+    """Return the evening on which `mapped_criterion` judges the crescent."""
+    return computed(context.sky, mapped_criterion(context, month)).crescent_evening(month)
 
 
 def evening_rows(
@@ -102,6 +114,10 @@ def range_cells(context: Context, month: HijriMonth, evening: date) -> dict[str,
         least, greatest = (quantity_text(context.lang, name, value, decimal=True) for value in extremes)
         cells[name] = context.lang.t("hilal.from_to", least=least, greatest=greatest)
     return cells
+
+
+def _and_the_next(day: date) -> tuple[date, date]:
+    return day, day + timedelta(1)
 
 
 def _evening_row(context: Context, clock: Clock, evening: HilalEvening, *, decimal: bool) -> EveningRow:

@@ -1,10 +1,11 @@
 """The crescent's quantities as text, for pages, books and commands."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import datetime
 
 from almanak.falak.clock import Clock
-from almanak.lookup.hilal import HilalEvening
+from almanak.lookup.hilal import SEA_LEVEL_QUANTITIES, HilalEvening
+from almanak.places.place import Place
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT, SHIFT_SIGNS
 
@@ -16,11 +17,26 @@ QUANTITIES = (
     "illumination_percent", "width_arcmin", "tilt_deg", "yallop_zone", "odeh_zone",
 )  # fmt: skip
 """Fields of `HilalEvening`; each has a label under `hilal.quantities`."""
+_AT_SEA_LEVEL = dict(
+    zip(("altitude_apparent_deg", "elongation_geocentric_deg"), SEA_LEVEL_QUANTITIES, strict=True)
+)
+
+
+def with_sea_level(place: Place, names: Sequence[str] = QUANTITIES) -> list[str]:
+    """Return the quantities to show for a place.
+
+    Where a height delays its sunset, each quantity that MABIMS tests is followed by its value at sea level.
+    """
+    beside = _AT_SEA_LEVEL if place.hilal_observer.elevation_m else {}
+    return [each for name in names for each in (name, beside.get(name)) if each]
 
 
 def evening_cells(lang: Language, evening: HilalEvening, *, decimal: bool = False) -> dict[str, str]:
-    """Write each of `QUANTITIES`. Angles are to the arc-second, or with `decimal` to 0.01°."""
+    """Write every quantity of an evening. Angles are to the arc-second, or with `decimal` to 0.01°."""
     cells = {name: quantity_text(lang, name, getattr(evening, name), decimal=decimal) for name in QUANTITIES}
+    for name, level in _AT_SEA_LEVEL.items():
+        same = (value := getattr(evening, level)) == getattr(evening, name)
+        cells[level] = cells[name] if same else quantity_text(lang, level, value, decimal=decimal)
     for name, at in (("sunset", evening.sunset), ("moonset", evening.moonset)):
         if at:
             cells[name] += SHIFT_SIGNS.get((at.date() - evening.date).days, "")

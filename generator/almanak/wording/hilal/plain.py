@@ -1,0 +1,55 @@
+"""When a month begins, and why, in words for a reader who is no specialist."""
+
+from dataclasses import replace
+
+from almanak.falak.hilal.criteria import Arithmetic, Markaz
+from almanak.falak.hilal.verdict import judge
+from almanak.lookup.calendar import markaz_of
+from almanak.places.place import Place
+from almanak.wording.calendar.rows import StartRow
+from almanak.wording.calendar.text import criterion_name
+from almanak.wording.context import Context
+from almanak.wording.hilal.rows import HilalRow
+
+
+def when_text(context: Context, start: StartRow) -> str:
+    lang = context.lang
+    first = lang.hijri(start.month.year, start.month.month, 1)
+    return lang.t(
+        f"hilal.plain.{'announced' if start.announced else 'predicted'}", first=first, date=start.starts
+    )
+
+
+def why_text(context: Context, start: StartRow) -> str:
+    """Say what the site's criterion finds on the 29th, and what follows for the month that is ending."""
+    lang, calendar, before = context.lang, context.calendar, start.month - 1
+    rule, verdict = calendar.rule_at(start.month), calendar.verdict(start.month)
+    name = criterion_name(lang, rule)
+    if isinstance(rule, Arithmetic) or verdict is None:
+        return lang.t("hilal.plain.arithmetic", name=name)
+    if isinstance(rule.where, Markaz):
+        where = lang.t("hilal.plain.where.markaz", place=rule.where.name)
+    else:
+        where = lang.t(f"hilal.plain.where.{rule.where}")
+    # An announcement, or the latest day that a month may start, can overrule the verdict.
+    decides = not start.announced and verdict.met == (calendar.length(before) == 29)
+    return lang.t(
+        f"hilal.plain.{'' if decides else 'only_'}{'met' if verdict.met else 'not_met'}",
+        evening=lang.date(verdict.evening, year=False),
+        name=name,
+        where=where,
+        why=lang.t(f"hilal.plain.why.{verdict.measure.partition('_')[0]}"),
+        before=lang.hijri_month(before.month),
+    )
+
+
+def local_remarks(context: Context, place: Place, row: HilalRow) -> list[str]:
+    """Return what a place's own figures do not show: that the criterion is met elsewhere, or only just."""
+    lang, month, figures = context.lang, row.start.month, row.watched[0].figures
+    rule, verdict = context.calendar.rule_at(month), context.calendar.verdict(month)
+    if isinstance(rule, Arithmetic) or verdict is None or row.start.announced:
+        return []
+    here = replace(rule, where=markaz_of(place))
+    met_here = figures.lag_minutes is not None and judge(context.sky, here, month, verdict.evening).met
+    remarks = [lang.t("hilal.plain.met_elsewhere")] if verdict.met and not met_here else []
+    return [*remarks, lang.t("calendar.knife_edge")] if verdict.knife_edge else remarks
