@@ -123,7 +123,7 @@ def test_an_uncertain_code_page_is_a_warning(tmp_path):
         ("A,-7,110", ":1: found no header row"),
         ("name,lat,lon\n", "no places"),
         ("name,lat,lon\nA’,1,2\n".encode() + b"B\x92,1,2", ":3: this line is damaged"),
-        (b"\xd0\xcf\x11\xe0", "old or locked Excel"),
+        (b"\xd0\xcf\x11\xe0", "not a whole xlsx, xls"),
         (b"PK\x03\x04 cut short", "not a whole xlsx"),
         pytest.param("name,lat,lon\n" + "x" * 200_000, ":2: this line has over", id="long line"),
     ],

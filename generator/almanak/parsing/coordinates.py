@@ -6,7 +6,8 @@ from decimal import Decimal
 
 from almanak.errors import InputError
 from almanak.parsing.numbers import GROUPED, plain_signs
-from almanak.parsing.text import quoted
+from almanak.parsing.pins import is_pin, pin_texts
+from almanak.parsing.text import clean, quoted
 
 
 @dataclass(frozen=True)
@@ -83,7 +84,10 @@ def last_digit_arcsec(text: str) -> float:
 
 
 def parse_pair(text: str) -> tuple[float, float]:
-    """Read a latitude and a longitude from one text, as a map's "copy coordinates" gives them."""
+    """Read a latitude and a longitude from one text, as a map copies them: a pair, a link or WKT."""
+    if is_pin(pin := clean(text)):
+        latitude, longitude = pin_texts(pin)
+        return parse_latitude(latitude), parse_longitude(longitude)
     plain = plain_angle(text).strip("()[] ")
     mistake = None
     for separator in _SEPARATORS if len(plain) <= _LONGEST else ():
@@ -112,6 +116,8 @@ def has_bare_latitude(text: str) -> bool:
 
 def looks_like_coordinates(text: str) -> bool:
     """Whether the text is meant as a pair of coordinates, not as a name or a code of the gazetteer."""
+    if is_pin(text):
+        return True
     plain = plain_angle(text)
     known = _LATITUDE.positive + _LATITUDE.negative + _LONGITUDE.positive + _LONGITUDE.negative
     return (
@@ -174,6 +180,8 @@ def _parse(text: str, axis: _Axis, other: _Axis) -> float:
             raise InputError(f"{quoted(text)} is over 360. {remedy}")
         if size_deg <= 360 and axis is _LONGITUDE:
             remedy = "Write a western longitude with a minus sign."
+        if 100_000 <= size_deg <= 10_000_000:
+            remedy = "Was a decimal mark lost? If these are metres, as in UTM, export degrees of WGS 84."
         raise InputError(f"{quoted(text)} is outside -{axis.limit_deg}..{axis.limit_deg}. {remedy}")
     # Adding 0.0 turns −0.0 into 0.0, which prints without a sign.
     return (-size_deg if form["sign"] == "-" or side in axis.negative else size_deg) + 0.0

@@ -1,24 +1,19 @@
 """A list of places in CSV, TSV or xlsx, as text by key. What the text means is decided by the caller."""
 
-import csv
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path
 
-from almanak.errors import InputError, unknown
-from almanak.parsing.files import LineError, decode, read_bytes
+from almanak.errors import InputError
+from almanak.parsing.files import LineError
+from almanak.parsing.tables.cells import WIDEST_ROW, Rows
+from almanak.parsing.tables.delimited import SEPARATORS as _SEPARATORS
+from almanak.parsing.tables.read import HEADER_WITHIN_ROWS, read_table
 from almanak.parsing.text import quoted
-from almanak.parsing.workbook import WIDEST_ROW, Rows, read_sheets
 from almanak.places.columns import Columns, find_columns, with_subheadings
 
-LIST_LIMIT_MB = 50
 MOST_PLACES = 100_000
-HEADER_WITHIN_ROWS = 50
-_LONGEST_LINE = 100_000
-_SEPARATORS = "\t;,|"
-_OLD_OR_LOCKED_EXCEL = b"\xd0\xcf\x11\xe0"
 _NO_HEADER = (
     "found no header row. Above the places, put a row with Nama, Lintang and Bujur (or Name, Latitude and "
     "Longitude)."
@@ -53,60 +48,13 @@ def read_list(path: Path, sheet: str | None = None) -> PlaceList:
 
     This raises `LineError` for what is wrong inside the file, and `InputError` if it cannot be opened.
     """
-    data = read_bytes(path, LIST_LIMIT_MB)
-    if data.startswith(_OLD_OR_LOCKED_EXCEL):
-        raise InputError(f'"{path.name}" is an old or locked Excel file. Save it as xlsx with no password.')
-    if data.startswith(b"PK\x03\x04"):
-        return _from_workbook(data, sheet)
-    if sheet:
-        raise InputError(f'"{path.name}" is not a workbook, so it has no sheets. Remove `sheet:`.')
-    text, doubt = decode(data)
-    for separator in _SEPARATORS:
-        if table := _find_table(_text_rows(text, separator)):
-            places = _collect(table, commas=separator == ",")
-            if doubt:
-                places.doubts.append(doubt)
-            return places
-    raise LineError(1, _NO_HEADER)
-
-
-def _from_workbook(data: bytes, wanted: str | None) -> PlaceList:
-    sheets = read_sheets(data, MOST_PLACES + HEADER_WITHIN_ROWS)
-    if wanted:
-        names = [name for name in sheets if name.strip().casefold() == wanted.casefold()]
-        if not names:
-            raise unknown("sheet", wanted, sheets)
-        sheets = {names[0]: sheets[names[0]]}
-    headers = {name: table for name, rows in sheets.items() if (table := _find_table(rows))}
-    if not headers:
+    source = read_table(path, lambda top: _find_table(iter(top)) is not None, sheet, MOST_PLACES)
+    if source is None or (table := _find_table(source.rows)) is None:
         raise LineError(1, _NO_HEADER)
-    if len(headers) > 1:
-        raise InputError(f"several sheets list places: {', '.join(headers)}. Choose one with `sheet:`.")
-    return _collect(headers.popitem()[1], commas=False)
-
-
-def _text_rows(text: str, separator: str) -> Rows:
-    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True)
-    line = 1
-    try:
-        for cells in reader:
-            if any(map(str.strip, cells)):
-                yield line, cells
-            line = reader.line_num + 1
-    except csv.Error:
-        raise LineError(line, 'a cell that opens with " is never closed. Add the closing mark.') from None
-
-
-def _lines(text: str) -> Iterator[str]:
-    """Yield the text's lines without copying it all. Refuse a huge line, or more lines than a sheet has."""
-    for number, line in enumerate(re.finditer(r".*\n|.+", text), 1):
-        if line.end() - line.start() > _LONGEST_LINE:
-            raise LineError(
-                number, f"this line has over {_LONGEST_LINE:,} characters. Put one place on a line."
-            )
-        if number > 20 * MOST_PLACES:
-            raise LineError(number, "the file has too many lines. Remove the empty ones.")
-        yield line[0]
+    places = _collect(table, commas=source.separator == ",")
+    if source.doubt:
+        places.doubts.append(source.doubt)
+    return places
 
 
 def _find_table(rows: Rows) -> _Table | None:

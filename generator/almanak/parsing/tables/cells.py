@@ -1,0 +1,61 @@
+"""What every format's reader yields, and the limits that they share."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
+
+FILE_LIMIT_MB = 50
+UNPACKED_LIMIT_MB = 100
+DEEPEST_NESTING = 20
+WIDEST_ROW = 100
+
+Row = tuple[int, list[str]]
+"""A row's number, and the text of its cells."""
+Rows = Iterator[Row]
+"""Each row that is not empty."""
+
+_ERROR = re.compile(r"#(N/A|NAME\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|ERROR)!|#{3,})|Err:\d{3}")
+
+
+class Merged(str):
+    """The text of a cell that is merged downward, as it is repeated in the rows below its first."""
+
+    __slots__ = ()
+
+
+def is_error(cell: str) -> bool:
+    """Tell whether a cell holds what a spreadsheet shows for a failed formula, such as `#N/A`."""
+    return _ERROR.fullmatch(cell.strip()) is not None
+
+
+def column_letter(index: int) -> str:
+    """Return a spreadsheet's name for the column at this index: A for 0, and AA for 26."""
+    return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def cell_text(value: object) -> str:
+    """Return a cell's value as text. A number has a decimal point, and a date is in ISO form."""
+    if isinstance(value, float):
+        # A numeric cell has no thousands mark, so an added zero keeps 1.234 from looking as if it had.
+        digits = format(Decimal(repr(value)), "f").removesuffix(".0")
+        return digits + "0" if len(digits.partition(".")[2]) == 3 else digits
+    return "" if value is None else str(value)
+
+
+def with_merges(rows: Iterable[Row], merges: Mapping[int, Mapping[int, int]]) -> Rows:
+    """Yield the rows that are not empty, with each merged cell repeated in the rows that it spans.
+
+    `merges[first_row][column]` is the last row of the merged cell that starts there.
+    """
+    spanning: dict[int, tuple[Merged, int]] = {}
+    for number, cells in rows:
+        if not any(map(str.strip, cells)):
+            continue
+        for column, (text, last_row) in spanning.items():
+            if number <= last_row:
+                cells += [""] * (column + 1 - len(cells))
+                cells[column] = text
+        for column, last_row in merges.get(number, {}).items():
+            if column < len(cells):
+                spanning[column] = Merged(cells[column]), last_row
+        yield number, cells
