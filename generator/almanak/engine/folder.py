@@ -1,6 +1,7 @@
 """The output folder, and its one writer.
 
     site/  certificates/     what is published; only ever replaced whole
+    kept/                    copies of published files that the owner had changed
     .almanak/manifest.jsonl  which job wrote which of those files
     .almanak/stage/          the next edition, while it is made; stage-2/ and so on if that cannot be cleared
     .almanak/journal.jsonl   the jobs that have finished since the manifest was written
@@ -10,15 +11,16 @@ a failure or a kill leaves behind is either used or cleared by the next build.
 """
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from filelock import FileLock, Timeout
 
 from almanak.engine import trees
+from almanak.engine.aside import differs, keep_aside
 from almanak.engine.manifest import (
     FileEntry,
     JobRecord,
@@ -43,6 +45,8 @@ class Removal:
     removed: list[str]
     spared: list[str]
     """Edited since, and so the maintainer's own from now on."""
+    kept_aside: dict[str, Path] = field(default_factory=dict)
+    """Those that were edited and have now been replaced, each with the path of its copy."""
 
 
 class OutputFolder:
@@ -103,11 +107,20 @@ class OutputFolder:
             journal.write(b"\n" + record.as_line())  # The line before may be torn.
         self._journal.append(record)
 
-    def publish(self, manifest: Manifest) -> Removal:
-        """Put the stage in the place of the output, with every file that is not ours carried over."""
-        removal = self._left_over(manifest.records)
+    def publish(self, manifest: Manifest, held: Container[str] = (), strict: bool = False) -> Removal:
+        """Put the stage in the place of the output, with every file that is not ours carried over.
+
+        The files of the certificates whose slugs are in `held` stay, though no job makes them.
+        """
+        removal = self._left_over(manifest.records, held)
         replaced = {path for part in PARTS for path in trees.obstacles(self.stage.folder, self.root, part)}
         self._refuse_to_replace_others(replaced)
+        edited = self._edited(replaced)
+        if edited and strict:
+            lines = [f"{self.root / path} has been changed since it was built." for path in edited]
+            remedy = "Nothing was published, because of --strict. Move these away, or leave --strict out."
+            raise InputError("\n".join([*lines, remedy]))
+        removal.kept_aside.update((path, insist(partial(keep_aside, self.root, path))) for path in edited)
         # Written first, so that a full disk cannot stop a build that has begun to change the output.
         next_manifest = self._state / "manifest.next"
         insist(partial(write_manifest, next_manifest, manifest), next_manifest)
@@ -133,7 +146,7 @@ class OutputFolder:
         endings = (path.name.rpartition("-")[2] for path in self._state.glob(f"{prefix}*-*"))
         return max((int(ending) for ending in endings if ending.isdecimal()), default=1)
 
-    def _left_over(self, records: list[JobRecord]) -> Removal:
+    def _left_over(self, records: list[JobRecord], held: Container[str]) -> Removal:
         by_job = {record.job: record for record in records}
         published, unfinished = (
             _dropped_by_jobs(self.manifest.records, by_job),
@@ -142,6 +155,7 @@ class OutputFolder:
         if candidates := {entry.path for entry in published + unfinished}:
             # Another job may make it now.
             candidates.difference_update(path for record in records for path in record.paths())
+            candidates -= {path for path in candidates if _certificate_of(path) in held}
         published = [entry for entry in published if entry.path in candidates]
         unfinished = [entry for entry in unfinished if entry.path in candidates]
         removed = {
@@ -151,10 +165,32 @@ class OutputFolder:
         edited = (entry.path for entry in published if entry.path not in removed)
         return Removal(sorted(removed), sorted(path for path in edited if (self.root / path).exists()))
 
+    def _edited(self, replaced: set[str]) -> list[str]:
+        """Return those of the files about to be replaced that no build left as they are."""
+
+        def is_ours(entry: FileEntry, checked_ns: int = 0) -> bool:
+            # A file that came out the same is linked into the stage, and need not be read again.
+            published, staged = f"{self.root}/{entry.path}", f"{self.stage.folder}/{entry.path}"
+            with suppress(OSError):
+                if os.path.samefile(published, staged):  # noqa: PTH121
+                    return True
+            return trees.is_intact(self.root, entry, checked_ns)
+
+        # A certificate may have been signed, so it is not ours merely because no manifest says otherwise.
+        doubted = {path for path in replaced if _certificate_of(path)}
+        skipped = {record.job for record in self._skipped}
+        for entry in _entries(record for record in self.manifest.records if record.job not in skipped):
+            if entry.path in replaced:
+                (doubted.discard if is_ours(entry, self._checked_ns) else doubted.add)(entry.path)
+        unfinished = _entries(self._journal) if doubted else ()
+        doubted -= {entry.path for entry in unfinished if entry.path in doubted and is_ours(entry)}
+        return sorted(path for path in doubted if differs(self.root / path, self.stage.folder / path))
+
     def _refuse_to_replace_others(self, replaced: set[str]) -> None:
         if twice := replaced.intersection(path for record in self._skipped for path in record.paths()):
             raise written_twice(min(twice))
         others = replaced.difference(path for record in self.manifest.records for path in record.paths())
+        others = {path for path in others if not _certificate_of(path)}
         if others:
             known = (entry for entry in _entries(self._journal) if entry.path in others)
             others -= {entry.path for entry in known if trees.is_intact(self.root, entry)}
@@ -195,6 +231,12 @@ def open_output(root: Path, notify: Callable[[str], None]) -> Iterator[OutputFol
         yield OutputFolder(root, notify)
     finally:
         lock.release()
+
+
+def _certificate_of(path: str) -> str:
+    """Return the slug of the certificate whose PDF or public page is at `path`, or else an empty text."""
+    is_page = "/sertifikat/" in path and "/tempat/" not in path
+    return PurePosixPath(path).stem if is_page or path.startswith("certificates/") else ""
 
 
 def _entries(records: Iterable[JobRecord]) -> Iterator[FileEntry]:

@@ -11,6 +11,9 @@ if TYPE_CHECKING:
 
 P = ParamSpec("P")
 
+FORWARDING = "forwarding"
+"""The names of the jobs that make only redirects start with this word."""
+
 
 @dataclass(frozen=True)
 class Outcome:
