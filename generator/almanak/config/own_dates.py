@@ -51,8 +51,11 @@ def parse_date_rule(text: str) -> DateRule:
         with suppress(InputError):
             day = parse_date(f"{text} {_LEAP_YEAR}")
             return DateRule(False, None, day.month, day.day)
-        with suppress(InputError):
+        try:
             month, number = parse_hijri_date(f"{text} {_HIJRI_YEAR}")
+        except InputError:
+            pass
+        else:
             return _hijri_rule(text, None, month.month, number)
     raise InputError(
         f"{quoted(text)} is not a date. For every year, write 3 Januari or 12 Rabiulawal. "

@@ -45,3 +45,7 @@ def test_twelve_sheets_have_each_days_three_dates_and_times(tmp_path):
             ]
             assert (below[0], below[-1]) == (str(hijri.day), hijri.pasaran)
     assert "Idul Fitri" in sheets[2].text
+    august, october = (" ".join(sheets[index].text.split()) for index in (7, 9))
+    assert august.count("Hari Kemerdekaan RI") == 2  # In its cell, and in the list.
+    assert "Ijtimak Rabiulawal" in august
+    assert "Hari tanpa bayangan" in october

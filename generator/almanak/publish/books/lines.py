@@ -3,8 +3,9 @@
 Every run of text and every block has its cost, so a line is one run, and the days between Fridays one block.
 """
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
+from datetime import date
 from functools import partial
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -117,12 +118,13 @@ def rashd_lines(lang: Language, rows: Sequence[DayRow]) -> RashdLines:
     return RashdLines(head, lines, sum(counts), len(counts) == len(OFFSETS_DEG))
 
 
-def weeks(grid: MonthGrid) -> list[Week]:
-    """Return a month's grid as two lines for each week, with the days of note in bold."""
+def weeks(grid: MonthGrid, holidays: Container[date] = ()) -> list[Week]:
+    """Return a month's grid as two lines for each week, with the days of note and `holidays` in bold."""
     return [
         Week(
             Markup().join(
-                _day(f"{each.day.day:{PAD}>2}\t", bool(each.note)) if each else "\t" for each in week
+                _day(f"{each.day.day:{PAD}>2}\t", bool(each.note) or each.day in holidays) if each else "\t"
+                for each in week
             ),
             "\t".join(f"{each.hijri.day:{PAD}>2}" if each else "" for each in week),
         )

@@ -2,6 +2,7 @@
 
 from almanak.config.model import Location
 from almanak.falak.hijri_month import RAMADAN
+from almanak.falak.quarters import PHASES
 from almanak.lookup.qibla import compare_models
 from almanak.lookup.rashd import list_transits
 from almanak.publish.books import former, matter, tables
@@ -16,7 +17,9 @@ from almanak.publish.rashd.diagram import construction_diagram
 from almanak.render.press import Press
 from almanak.wording import qibla as qibla_text
 from almanak.wording.calendar.comparison import camps, criterion_rows
+from almanak.wording.calendar.occasions import holiday_remarks, marks_holidays, month_list, occasions
 from almanak.wording.calendar.rows import month_grid, note_rows, start_rows
+from almanak.wording.calendar.sky_events import PhaseRow, phase_rows, shadowless_days
 from almanak.wording.calendar.text import calendar_method_text
 from almanak.wording.eclipses import place_eclipse_rows
 from almanak.wording.hilal.rows import hilal_rows
@@ -31,6 +34,7 @@ _CRESCENTS_ON_A_PAGE = 7
 _ECLIPSES_ON_A_PAGE = 2
 _ECLIPSE_ROWS_ON_A_PAGE = 15
 _GRIDS_ON_A_PAGE = 4
+_OCCASIONS_ON_A_PAGE = 28
 _WAYS_ON_A_PAGE = 4
 
 
@@ -46,7 +50,8 @@ def pocket_book(press: Press, location: Location, year: int) -> bytes:
     _add_months(binder, location)
     matter.add_imsakiyahs(binder, location)
     _add_hilal(binder, location)
-    binder.add_shared(_add_calendar)
+    binder.add_shared(_add_calendar, marks_holidays(press.site, [place]))
+    _add_phases(binder, location)
     _add_eclipses(binder, location)
     binder.add_shared(_add_guide)
     binder.add_shared(matter.add_ending)
@@ -138,15 +143,36 @@ def _add_hilal(binder: Binder, location: Location) -> None:
         binder.add("pocket/crescent.html", pages=len(crescents), place=place, crescents=crescents)
 
 
-def _add_calendar(binder: Binder) -> None:
+def _add_calendar(binder: Binder, national: bool) -> None:
     press, year = binder.press, binder.year
     grids = [month_grid(press, year, month) for month in range(1, 13)]
-    groups = matter.evenly([(grid, weeks(grid)) for grid in grids], _GRIDS_ON_A_PAGE)
+    marked = occasions(press, year, national, of_note=False)
+    holidays = {each.day for each in marked if each.kind == "holiday"}
+    groups = matter.evenly([(grid, weeks(grid, holidays)) for grid in grids], _GRIDS_ON_A_PAGE)
     former_heads = former.weekday_heads(grids[0])
     binder.add("pocket/calendar.html", pages=len(groups), groups=groups, weekdays=former_heads)
     method = calendar_method_text(press.lang, press.site.calendar.criterion)
     binder.add("pocket/month_starts.html", pages=1, rows=start_rows(press, year), method=method)
     binder.add("pocket/days_of_note.html", pages=1, rows=note_rows(press, year))
+    if lines := [line for month in range(1, 13) for line in month_list(marked, month)]:
+        lists = matter.evenly(lines, _OCCASIONS_ON_A_PAGE)
+        remarks = holiday_remarks(press, year) if national else ""
+        binder.add("pocket/holidays.html", pages=len(lists), groups=lists, remarks=remarks)
+
+
+def _add_phases(binder: Binder, location: Location) -> None:
+    press, place = binder.press, location.place
+    rows = phase_rows(press, binder.year, place.clock)
+    # Each line of the table begins with a new Moon.
+    cells: list[PhaseRow | None] = [*[None] * PHASES.index(rows[0].phase), *rows]
+    binder.add(
+        "pocket/phases.html",
+        pages=1,
+        place=place,
+        lunations=[cells[start : start + len(PHASES)] for start in range(0, len(cells), len(PHASES))],
+        zone="/".join(dict.fromkeys(row.at.zone for row in rows)),
+        shadowless=shadowless_days(press, place, binder.year),
+    )
 
 
 def _add_eclipses(binder: Binder, location: Location) -> None:

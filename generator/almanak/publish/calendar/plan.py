@@ -1,16 +1,21 @@
 """The calendar's pages: an overview, each year, and the comparison of criteria."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from almanak.config.model import Config
+from almanak.falak.clock import Clock
 from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.hilal.criteria import KHGT, MABIMS, NU_CERTAINTY
 from almanak.publish.jobs import Job, job
 from almanak.render import urls
 from almanak.render.inputs import Files, Inputs
 from almanak.render.press import Press
+from almanak.wording.calendar.agenda import month_agendas
 from almanak.wording.calendar.comparison import camps, compared_rules, computed, criterion_rows
+from almanak.wording.calendar.occasions import holiday_remarks, marks_holidays, missed_dates
 from almanak.wording.calendar.rows import month_grid, note_rows, start_rows
+from almanak.wording.calendar.sky_events import world_events
 from almanak.wording.calendar.text import calendar_method_text, criterion_name, criterion_text
 
 _GREAT_DAYS = ("ramadan", "eid_al_fitr", "eid_al_adha")
@@ -20,8 +25,11 @@ _GREAT_MONTHS = (RAMADAN, 10, 12)
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     yield job("calendar", overview)
     yield job("calendar criteria", comparison)
+    places = [location.place for location in config.locations]
+    [(clock, _)] = Counter(place.clock for place in places).most_common(1)
+    national = marks_holidays(config.site, places)
     for year in config.site.years:
-        yield job(f"calendar {year}", year_page, year)
+        yield job(f"calendar {year}", year_page, year, clock, national)
 
 
 def overview(press: Press) -> Files:
@@ -39,7 +47,10 @@ def overview(press: Press) -> Files:
     )
 
 
-def year_page(press: Press, year: int) -> Files:
+def year_page(press: Press, year: int, clock: Clock, national: bool) -> Files:
+    for warning in missed_dates(press, year):
+        press.warn(warning)
+    agendas = month_agendas(press, year, clock, national, world_events(press, year, clock))
     return press.page(
         urls.calendar_year(year),
         "site/calendar/year.html",
@@ -47,6 +58,9 @@ def year_page(press: Press, year: int) -> Files:
         description=press.lang.t("calendar.year_description", year=year),
         year=year,
         grids=[month_grid(press, year, month) for month in range(1, 13)],
+        agendas=agendas,
+        zone="/".join(dict.fromkeys(row.at.zone for each in agendas for row in each.phases.values())),
+        remarks=holiday_remarks(press, year) if national else "",
         starts=start_rows(press, year),
         notes=note_rows(press, year),
         method=calendar_method_text(press.lang, press.site.calendar.criterion),

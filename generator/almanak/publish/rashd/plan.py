@@ -11,6 +11,7 @@ from almanak.publish.rashd.diagram import construction_diagram
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
+from almanak.wording.calendar.sky_events import shadowless_days
 from almanak.wording.qibla import notations, qibla_method_text, zones_text
 from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, WAYS, DayRow, month_rows, year_moments, year_rows
 from almanak.wording.rashd.text import instruction, season_rows, transit_rows
@@ -41,6 +42,7 @@ def place_files(press: Press, location: Location) -> Files:
         method=qibla_method_text(lang, location.qibla),
         ways=[(letter, diagram, instruction(lang, WAYS[letter])) for letter, diagram in diagrams.items()],
         seasons=seasons,
+        shadowless=[each for year in press.site.years for each in shadowless_days(press, place, year)],
         transits=transit_rows(
             lang, transits, (place.clock.abbreviation(each.time.timestamp()) for each in transits)
         ),

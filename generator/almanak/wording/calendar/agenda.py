@@ -1,0 +1,47 @@
+"""All that a calendar marks in each month, for the wall sheets and the site's calendar."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+
+from almanak.falak.clock import Clock
+from almanak.wording.calendar.occasions import (
+    Listed,
+    Occasion,
+    by_day,
+    holiday_remarks,
+    month_list,
+    occasions,
+)
+from almanak.wording.calendar.sky_events import PhaseRow, phase_rows
+from almanak.wording.context import Context
+
+
+@dataclass(frozen=True)
+class MonthAgenda:
+    marked: dict[date, Occasion]
+    """The occasion that each marked day's cell shows."""
+    phases: dict[date, PhaseRow]
+    lines: list[Listed]
+    """The month's occasions and events, by date."""
+    remarks: str
+    """What a reader must know of the national holidays, or nothing if they are not shown."""
+
+
+def month_agendas(
+    context: Context, year: int, clock: Clock, national: bool, events: Iterable[Listed]
+) -> list[MonthAgenda]:
+    """Return an agenda for each month of a year, with `events` among its lines."""
+    found, phases, in_sky = occasions(context, year, national), phase_rows(context, year, clock), list(events)
+    return [
+        MonthAgenda(
+            by_day([each for each in found if each.day.month == month]),
+            {row.at.day: row for row in phases if row.at.day.month == month},
+            sorted(
+                month_list(found, month) + [each for each in in_sky if each.first.month == month],
+                key=lambda line: line.first,
+            ),
+            holiday_remarks(context, year, month) if national else "",
+        )
+        for month in range(1, 13)
+    ]

@@ -1,0 +1,136 @@
+"""The days that a calendar marks: holidays, collective leave, Islamic days of note, and the publisher's."""
+
+from collections.abc import Iterable, Iterator
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from almanak.config.model import Site
+from almanak.config.own_dates import DateRule, DayKind
+from almanak.falak.clock import days_from
+from almanak.falak.hijri.days import day_of_note
+from almanak.falak.hijri_month import HijriMonth
+from almanak.lookup import holidays
+from almanak.places.place import Place
+from almanak.wording.context import Context
+from almanak.wording.language import Language
+
+_KINDS: tuple[DayKind, ...] = ("holiday", "leave", "event")
+"""The kinds by rank: a day that has several shows the first."""
+
+
+class Occasion(NamedTuple):
+    day: date
+    name: str
+    kind: DayKind
+
+
+class Listed(NamedTuple):
+    """One line of a month's list, for all the days of that month that share a name."""
+
+    first: date
+    days: str
+    """The days of the month, such as `9, 12–13`."""
+    name: str
+    kind: str
+    """A `DayKind`, or `celestial` for an event in the sky."""
+
+
+def marks_holidays(site: Site, places: Iterable[Place]) -> bool:
+    """Say whether a calendar for these places shows Indonesia's holidays."""
+    return any(map(holidays.in_indonesia, places)) if site.holidays is None else site.holidays
+
+
+def occasions(context: Context, year: int, national: bool, *, of_note: bool = True) -> list[Occasion]:
+    """Return a year's marked days by date and rank, with national holidays and days of note if asked."""
+    lang, found = context.lang, list(_own(context, year))
+    named_by_holiday = set()
+    if national:
+        days_off = holidays.national_holidays(context.calendar, year)
+        found += (Occasion(each.day, _holiday_name(lang, each), "holiday") for each in days_off)
+        named_by_holiday = {holidays.ISLAMIC_HOLIDAYS.get(each.key) for each in days_off}
+        taken = {each.day for each in days_off} | {each.day for each in found if each.kind == "leave"}
+        leave = lang.t("agenda.leave")
+        found += (
+            Occasion(day, leave, "leave") for day in holidays.collective_leave(year) if day not in taken
+        )
+    if of_note:
+        first, last = date(year, 1, 1), date(year, 12, 31)
+        for day, hijri in zip(days_from(first, last), context.calendar.hijri_dates(first, last), strict=True):
+            key = day_of_note(hijri.month, hijri.day)
+            if key and (hijri.month, hijri.day) not in named_by_holiday:
+                found.append(Occasion(day, lang.t(f"calendar.days.{key}"), "event"))
+    return sorted(set(found), key=lambda each: (each.day, _KINDS.index(each.kind), each.name))
+
+
+def by_day(found: list[Occasion]) -> dict[date, Occasion]:
+    """Return the first in rank of each day's occasions."""
+    return {each.day: each for each in reversed(found)}
+
+
+def month_list(found: list[Occasion], month: int) -> list[Listed]:
+    groups: dict[tuple[str, str], list[date]] = {}
+    for each in found:
+        if each.day.month == month:
+            groups.setdefault((each.name, each.kind), []).append(each.day)
+    return [Listed(days[0], _runs([day.day for day in days]), *named) for named, days in groups.items()]
+
+
+def holiday_remarks(context: Context, year: int, month: int | None = None) -> str:
+    """Say how far the national holidays of a year, or of one of its months, can be relied on."""
+    lang = context.lang
+    sentences = [lang.t("agenda.source")]
+    sentences += (
+        lang.t("agenda.decreed", name=_holiday_name(lang, each), date=lang.date(each.day, year=False))
+        for each in holidays.decreed_otherwise(context.calendar, year)
+        if month in (None, each.day.month) and each.key != "eid_al_fitr_second_day"
+    )
+    known = holidays.collective_leave(year) or any(each.kind == "leave" for each in _own(context, year))
+    if not known and year >= holidays.FIRST_YEAR_OF_LEAVE:
+        sentences.append(lang.t("agenda.leave_unknown", year=year))
+    return " ".join(sentences)
+
+
+def missed_dates(context: Context, year: int) -> Iterator[str]:
+    """Yield a warning for each of the publisher's dates that is the 30th of a month of 29 days."""
+    months = context.calendar.months(date(year, 1, 1), date(year, 12, 31))
+    for own in context.site.own_dates:
+        rule = own.first
+        if rule.hijri and rule.year and rule.day == 30:
+            month = HijriMonth(rule.year, rule.month)
+            if month in months and context.calendar.length(month) == 29:
+                yield f'calendar.dates: {month} has 29 days, so "{own.name}" is not marked. Give another day.'
+
+
+def _holiday_name(lang: Language, holiday: holidays.Holiday) -> str:
+    key = f"agenda.holidays.{holiday.key}"
+    name = lang.t(key) if key in lang.words else holiday.name
+    if holiday.in_lieu:
+        return lang.t("agenda.in_lieu", name=name)
+    return lang.t("agenda.estimated", name=name) if holiday.estimated else name
+
+
+def _own(context: Context, year: int) -> Iterator[Occasion]:
+    for own in context.site.own_dates:
+        # One that lasts several days may have begun in the year before.
+        first, last = date(year, 1, 1) - timedelta(own.days - 1), date(year, 12, 31)
+        for start in _days_of(context, own.first, first, last):
+            days = days_from(start, start + timedelta(own.days - 1))
+            yield from (Occasion(day, own.name, own.kind) for day in days if day.year == year)
+
+
+def _days_of(context: Context, rule: DateRule, first: date, last: date) -> list[date]:
+    days = days_from(first, last)
+    readings = context.calendar.hijri_dates(first, last) if rule.hijri else days
+    return [
+        day
+        for day, reading in zip(days, readings, strict=True)
+        if (reading.month, reading.day) == (rule.month, rule.day) and rule.year in (None, reading.year)
+    ]
+
+
+def _runs(numbers: list[int]) -> str:
+    starts = [number for number in numbers if number - 1 not in numbers]
+    ends = [number for number in numbers if number + 1 not in numbers]
+    return ", ".join(
+        str(start) if start == end else f"{start}–{end}" for start, end in zip(starts, ends, strict=True)
+    )
