@@ -198,6 +198,8 @@ declare const FIELD: {
     highest: number;
     handiest: [number, number];
   };
+  /** The base in centimetres of a triangle on the shadow, and the largest angle that one can lay out. */
+  triangle: { base: number; steepest: number };
   prayer: {
     /** The first is the site's own. `rules` has the lowland's, then each kind of highland's. */
     methods: { key: string; name: string; dipReplacesHighlands: boolean; rules: Rules[] }[];

@@ -9,6 +9,7 @@ from pypdf import PdfReader
 
 import almanak
 from almanak.places.gazetteer import find_place
+from almanak.wording.instruments import shadow_triangle_text
 from almanak.wording.language import packaged_language
 from tests.browser.sites import SEMARANG, day_times, slot
 from tests.support import html_tables
@@ -132,6 +133,8 @@ def test_the_compass_follows_the_sun_and_says_when_not_to_trust_it(phone, host, 
         drawn_deg = float(slot(page, "arrow").get_attribute("transform")[len("rotate(") : -1])
         assert (drawn_deg + 180) % 360 == pytest.approx(turn_deg, abs=0.01)
         expect(slot(page, "warning")).to_be_hidden()
+        triangle = almanak.sun(TOWN, datetime.fromisoformat(at)).shadow_triangle
+        expect(slot(page, "triangle")).to_have_text(shadow_triangle_text(INDONESIAN, triangle))
     expect(page.get_by_text("bergantung pada jam")).to_be_visible()
     for at, where, words in (
         ("2027-03-10T11:50:00+07:00", "warning", "di atas 75°"),

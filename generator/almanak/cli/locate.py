@@ -9,6 +9,7 @@ from almanak.cli.output import emit, format_option, print_table
 from almanak.cli.qibla_output import print_paragraph
 from almanak.falak.clock import Clock
 from almanak.lookup.survey import NoonFix, locate
+from almanak.parsing.coordinates import parse_angle
 from almanak.parsing.dates import localize
 from almanak.parsing.zones import parse_zone
 from almanak.wording.language import packaged_language
@@ -16,29 +17,38 @@ from almanak.wording.language import packaged_language
 
 @click.command("locate")
 @click.option(
-    "--at", type=DATETIME, required=True, help='When the shadow was shortest, as "2027-01-15 11:48:10 WIB".'
+    "--at", type=DATETIME, required=True, help='When the Sun was highest, as "2027-01-15 11:48:10 WIB".'
 )
 @click.option("--tz", type=Parsed("zone", parse_zone), help="The clock's zone, if --at does not name it.")
-@click.option("--stick", type=NUMBER, required=True, metavar="LENGTH", help="The stick's height.")
+@click.option("--stick", type=NUMBER, metavar="LENGTH", help="The stick's height.")
+@click.option("--shadow", type=NUMBER, metavar="LENGTH", help="The shadow's length, in the same unit.")
 @click.option(
-    "--shadow", type=NUMBER, required=True, metavar="LENGTH", help="The shadow's length, in the same unit."
+    "--altitude",
+    type=Parsed("angle", parse_angle),
+    help='In place of those two, the altitude of the Sun\'s centre by theodolite, as "77 31 11".',
 )
 @click.option(
     "--points",
     type=click.Choice(["north", "south"], case_sensitive=False),
     required=True,
-    help="The side of the stick on which the shadow lay.",
+    help="The side on which shadows lay, away from the Sun.",
 )
 @format_option
 def command(
-    at: datetime, tz: str | None, stick: float, shadow: float, points: str, output_format: str
+    at: datetime,
+    tz: str | None,
+    stick: float | None,
+    shadow: float | None,
+    altitude: float | None,
+    points: str,
+    output_format: str,
 ) -> None:
-    """Latitude and longitude from a stick's noon shadow."""
-    fix = locate(localize(at, Clock(tz)) if tz else at, stick, shadow, points)
-    emit(fix, output_format, lambda: _print(fix))
+    """Latitude and longitude from a stick's noon shadow, or a theodolite's noon altitude."""
+    fix = locate(localize(at, Clock(tz)) if tz else at, stick, shadow, points, altitude_deg=altitude)
+    emit(fix, output_format, lambda: _print(fix, by_shadow=altitude is None))
 
 
-def _print(fix: NoonFix) -> None:
+def _print(fix: NoonFix, by_shadow: bool) -> None:
     lang = packaged_language()
     print_table(
         (),
@@ -50,7 +60,11 @@ def _print(fix: NoonFix) -> None:
         ],
     )
     click.echo()
+    latitude = (
+        "A millimetre in the shadow of a 1 m stick moves the latitude by up to 3.4′."
+        if by_shadow
+        else "The altitude must be that of the Sun's centre: its edge moves the latitude by 16′."
+    )
     print_paragraph(
-        "A minute's error in the time moves the longitude by 15′. A millimetre in the shadow of a 1 m stick "
-        "moves the latitude by up to 3.4′. Use GPS where you can."
+        f"A minute's error in the time moves the longitude by 15′. {latitude} Use GPS where you can."
     )

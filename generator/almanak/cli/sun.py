@@ -7,10 +7,11 @@ import click
 from almanak.cli.options import moment_option, place_options
 from almanak.cli.output import emit, format_option, print_table, warn
 from almanak.cli.qibla_options import equipment_options, qibla_options
-from almanak.cli.qibla_output import print_heading, print_layout, print_place
+from almanak.cli.qibla_output import print_heading, print_layout, print_paragraph, print_place
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.survey import Equipment, SunReading, read_sun
 from almanak.places.place import Place
+from almanak.wording.instruments import shadow_triangle_text
 from almanak.wording.language import packaged_language
 
 
@@ -42,7 +43,7 @@ def _print(place: Place, settings: QiblaSettings, reading: SunReading) -> None:
         "Altitude, without refraction": reading.altitude_deg,
         "Theodolite, zeroed on the Sun: clockwise to true north": reading.turn_to_north_deg,
         "Theodolite, zeroed on the Sun: clockwise to the qibla": reading.turn_to_qibla_deg,
-        "Istiwa’aini, shadows in line: thread at": reading.turn_to_qibla_deg,
+        "Istiwa’aini, 0° gnomon toward the Sun: thread at": reading.turn_to_qibla_deg,
         "Mizwala: turn the dial until the shadow is at (mizwah)": reading.shadow_azimuth_deg,
         "Mizwala: then thread at": reading.qibla_azimuth_deg,
     }
@@ -50,4 +51,7 @@ def _print(place: Place, settings: QiblaSettings, reading: SunReading) -> None:
         (),
         [(label, lang.dms(angle_deg, 1), lang.degrees(angle_deg, 4)) for label, angle_deg in angles.items()],
     )
+    if reading.sun_up:
+        print_heading(lang.t("survey.shadow.title"))
+        print_paragraph(shadow_triangle_text(lang, reading.shadow_triangle))
     print_layout(reading)

@@ -43,15 +43,15 @@ def _parse_step(text: str) -> timedelta:
     "-o",
     "--output",
     type=click.Path(path_type=Path),
-    metavar="FILE.pdf",
-    help="Write it for printing, with a dial.",
+    metavar="FILE",
+    help="Write a .pdf to print, with a dial; or the qibla's line as .kml, for satellite imagery.",
 )
 @click.option(
     "--language",
     type=click.Choice(["id", "en"], case_sensitive=False),
     default="id",
     show_default=True,
-    help="Of the PDF.",
+    help="Of that file.",
 )
 @format_option
 def command(
@@ -73,16 +73,22 @@ def command(
     if output is None:
         emit(sheet, output_format, lambda: _print(place, day, settings, sheet), rows=sheet.sightings)
         return
-    if output.suffix.lower() != ".pdf":
-        raise InputError(f"--output: {output} does not end in .pdf. For other kinds of file, use --format.")
+    if output.suffix.lower() not in (".pdf", ".kml"):
+        raise InputError(
+            f"--output: {output} does not end in .pdf or .kml. For other kinds of file, use --format."
+        )
     if not output.parent.is_dir():
         raise InputError(f"--output: there is no folder {output.parent}. Make it, or choose another.")
+    from almanak.publish.qibla.sheet import sheet_kml, sheet_pdf
+
+    if output.suffix.lower() == ".kml":
+        output.write_bytes(sheet_kml(place, settings, sheet, language))
+        click.echo(f"Wrote {output}. Open it in Google Earth, and compare the line with the building.")
+        return
     if len(sheet.sightings) > _MOST_PRINTED_ROWS:
         raise InputError(
             f"{len(sheet.sightings)} lines are too many to print. Give a longer --step or a shorter span."
         )
-    from almanak.publish.qibla.sheet import sheet_pdf
-
     output.write_bytes(sheet_pdf(place, settings, sheet, language))
     click.echo(f"Wrote {output}. Print it at 100%, so that the dial is true to scale.")
 
@@ -96,7 +102,7 @@ def _print(place: Place, day: date, settings: QiblaSettings, sheet: Survey) -> N
     print_heading(f"The Sun on {lang.date(day, weekday=True)}, in {zone}")
     print_table(columns(lang)["sightings"], sighting_rows(lang, sheet.sightings))
     click.echo()
-    for instrument in ("theodolite", "istiwaaini", "mizwala"):
+    for instrument in ("theodolite", "istiwaaini", "mizwala", "shadow"):
         print_paragraph(f"{lang.t(f'survey.{instrument}.title')}. {lang.t(f'survey.{instrument}.how')}")
     print_paragraph(lang.t("survey.sheet.key"))
     print_layout(sheet)

@@ -1,7 +1,7 @@
-"""What each instrument needs, at one moment or over a span of time; and a position from a noon shadow."""
+"""What each instrument needs, at one moment or over a span of time; and a position from the noon Sun."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime, time, timedelta
 
 import numpy as np
@@ -16,8 +16,10 @@ from almanak.falak.survey.tape import (
     BASELINE_CM,
     ROW_LENGTH_M,
     RowCorrection,
+    ShadowTriangle,
     Triangle,
     correct_rows,
+    shadow_triangle,
     triangles,
 )
 from almanak.lookup.qibla import required_azimuth_deg
@@ -25,7 +27,7 @@ from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
 from almanak.parsing.dates import localize
 from almanak.places.place import Place
 from almanak.places.points import as_place
-from almanak.sky.angles import Floats
+from almanak.sky.angles import Floats, arctan2_deg
 from almanak.sky.ephemeris import open_sky
 
 
@@ -64,6 +66,8 @@ class Sighting:
     sun_up: bool
     poor: bool
     """The Sun is above 75° or below 5°."""
+    shadow_triangle: ShadowTriangle | None = field(default=None, kw_only=True)
+    """None if the Sun is down, or the shadow is within 5° of square to the qibla."""
 
 
 @dataclass(frozen=True)
@@ -137,10 +141,18 @@ def survey(
     return field_sheet(place, day, start, end, step, qibla_settings(model, kaaba, ellipsoid), equipment)
 
 
-def locate(at: datetime, stick: float, shadow: float, points: str) -> NoonFix:
+def locate(
+    at: datetime,
+    stick: float | None = None,
+    shadow: float | None = None,
+    points: str = "",
+    *,
+    altitude_deg: float | None = None,
+) -> NoonFix:
     """Where a stick stands whose shortest shadow, at `at`, has that length and points `north` or `south`.
 
-    `at` needs a time zone. `stick` and `shadow` are in any one unit.
+    `at` needs a time zone. `stick` and `shadow` are in any one unit. In their place, give `altitude_deg`:
+    the altitude of the Sun's centre at its transit, as a theodolite reads it.
     """
     if at.tzinfo is None:
         raise InputError(
@@ -148,14 +160,10 @@ def locate(at: datetime, stick: float, shadow: float, points: str) -> NoonFix:
         )
     if points not in ("north", "south"):
         raise unknown("side", points, ("north", "south"))
-    _require_length("the stick's height", stick)
-    if not 0 <= shadow < math.inf:
-        raise InputError(f"the shadow's length is {shadow:g}. Give 0 or more; its side is given apart.")
+    seen_deg = _noon_altitude_deg(stick, shadow, altitude_deg)
     sky = open_sky()
     sky.require_year(at.year)
-    position_deg = noon_position_deg(
-        sky, at.timestamp(), shadow / stick, "north" if points == "north" else "south"
-    )
+    position_deg = noon_position_deg(sky, at.timestamp(), seen_deg, "north" if points == "north" else "south")
     overhead = sky.sun(at.timestamp())
     return NoonFix(*position_deg, float(overhead.declination_deg), float(overhead.equation_of_time_s))
 
@@ -205,6 +213,24 @@ def lay_out(place: Place, day: date, settings: QiblaSettings, equipment: Equipme
     )
 
 
+def _noon_altitude_deg(stick: float | None, shadow: float | None, altitude_deg: float | None) -> float:
+    if altitude_deg is not None and stick is None and shadow is None:
+        if not 0 < altitude_deg <= 90:
+            raise InputError(
+                f"the altitude {altitude_deg:g} is outside 0..90. Count up from the horizon: if the "
+                "theodolite reads from the zenith, take its reading from 90°."
+            )
+        return altitude_deg
+    if altitude_deg is not None or stick is None or shadow is None:
+        raise InputError(
+            "give either the stick's height and the shadow's length, or the Sun's altitude alone."
+        )
+    _require_length("the stick's height", stick)
+    if not 0 <= shadow < math.inf:
+        raise InputError(f"the shadow's length is {shadow:g}. Give 0 or more; its side is given apart.")
+    return float(arctan2_deg(stick, shadow))
+
+
 def _require_length(what: str, length: float) -> None:
     if not 0 < length < math.inf:
         raise InputError(f"{what} is {length:g}. Give a length above 0.")
@@ -222,4 +248,9 @@ def _sightings(place: Place, time_s: Floats, qibla_deg: float) -> tuple[Sighting
         excess_deg(seen.altitude_deg) > 0,
     )
     times = map(place.clock.datetime, time_s.tolist())
-    return tuple(map(Sighting, times, *(column.tolist() for column in columns)))
+    return tuple(
+        replace(each, shadow_triangle=shadow_triangle(qibla_deg, each.shadow_azimuth_deg))
+        if each.sun_up
+        else each
+        for each in map(Sighting, times, *(column.tolist() for column in columns))
+    )

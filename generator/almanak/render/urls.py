@@ -104,6 +104,10 @@ def qibla_dial(slug: str) -> str:
     return place(slug, "busur.html")
 
 
+def qibla_kml(slug: str) -> str:
+    return place(slug, "kiblat.kml")
+
+
 def rashd(slug: str) -> str:
     return place(slug, "rashdul.html")
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from almanak.falak.survey.compass import GIVEN, MODEL_YEARS, Compass
-from almanak.falak.survey.tape import RowCorrection, Triangle
+from almanak.falak.survey.tape import RowCorrection, ShadowTriangle, Triangle
 from almanak.lookup.survey import Sighting
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT
@@ -17,7 +17,7 @@ def columns(lang: Language) -> dict[str, list[str]]:
     """Return the headings for `sighting_rows`, `compass_row` and `triangle_rows`."""
     return {
         table: [lang.t(f"survey.columns.{table}.{number + 1}") for number in range(count)]
-        for table, count in (("sightings", 6), ("compass", 4), ("triangle", 5))
+        for table, count in (("sightings", 8), ("compass", 4), ("triangle", 5))
     }
 
 
@@ -30,9 +30,30 @@ def sighting_rows(lang: Language, sightings: Iterable[Sighting]) -> list[list[st
                 lang.hms(each.time) + (f" {POOR_MARK}" if each.poor and each.sun_up else ""),
                 lang.dm(each.altitude_deg),
                 *(lang.dms(angle_deg) if each.sun_up else NO_EVENT for angle_deg in angles),
+                *_shadow_cells(lang, each.shadow_triangle),
             ]
         )
     return rows
+
+
+def _shadow_cells(lang: Language, triangle: ShadowTriangle | None) -> tuple[str, str]:
+    if triangle is None:
+        return NO_EVENT, NO_EVENT
+    side = lang.t(f"rashd.{triangle.side}")
+    return lang.t(f"rashd.label.{triangle.start}"), f"{side} {lang.number(triangle.offset_cm, 1)}"
+
+
+def shadow_triangle_text(lang: Language, triangle: ShadowTriangle | None) -> str:
+    """Say how to lay the triangle on a shadow, or that it would be too steep."""
+    if triangle is None:
+        return lang.t("survey.shadow.steep")
+    lay = lang.t(
+        "survey.shadow.lay",
+        offset=lang.number(triangle.offset_cm, 1),
+        side=lang.t(f"rashd.{triangle.side}"),
+        hypotenuse=lang.number(triangle.hypotenuse_cm, 1),
+    )
+    return f"{lang.t(f'rashd.stand.{triangle.start}')} {lay}"
 
 
 def compass_row(lang: Language, compass: Compass) -> list[str]:

@@ -29,6 +29,20 @@
     Dom.slot(result, "sweep").setAttribute("d", `M0 0V-48A48 48 0 0 ${angle > 0 ? 1 : 0} ${x} ${y}Z`);
   }
 
+  /** Say how to lay a right triangle on the shadow. @param {number} angle Clockwise from the shadow. */
+  function triangle(angle) {
+    const fromStick = Math.abs(angle) <= 90;
+    const corner = fromStick ? angle : wrap180(angle + 180);
+    const { base, steepest } = FIELD.triangle;
+    if (Math.abs(corner) > steepest) return t("survey.shadow.steep");
+    const lay = t("survey.shadow.lay", {
+      offset: Format.number(base * Math.abs(Angles.tan(corner)), 1),
+      side: t(corner < 0 ? "rashd.left" : "rashd.right"),
+      hypotenuse: Format.number(base / Angles.cos(corner), 1),
+    });
+    return `${t(fromStick ? "rashd.stand.stick" : "rashd.stand.tip")} ${lay}`;
+  }
+
   /** @param {number} at */
   function tick(at) {
     if (!shown) return;
@@ -55,6 +69,8 @@
       toQibla: byDay(turn(qibla - azimuth)),
       drift: up ? t("browser.compass.drift", { angle: dms(Math.abs(drift)) }) : "",
     });
+    // An owner's copy of the page may be older than this slot.
+    if (Dom.slot(result, "triangle")) Dom.fill(result, { triangle: byDay(triangle(angle)) });
     result.dataset.sun = !up ? "down" : warning(altitude) ? "poor" : "good";
     Dial.turn(result, up ? azimuth + 180 : 0, qibla);
     drawSweep(angle);

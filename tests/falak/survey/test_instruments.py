@@ -1,4 +1,5 @@
 import cmath
+import json
 import math
 from datetime import UTC, date, datetime, time, timedelta
 
@@ -98,3 +99,29 @@ def test_a_noon_shadow_gives_back_the_place_that_cast_it(point, month):
     fix = locate(noon.utc_datetime().astimezone(UTC), 100, 100 / math.tan(altitude.radians), side)
     # The refraction formulas of Bennett (skyfield's) and Sæmundsson (ours) differ by up to 0.1′.
     assert (fix.latitude_deg, fix.longitude_deg) == pytest.approx(point, abs=0.1 / 60)
+    fix = locate(noon.utc_datetime().astimezone(UTC), points=side, altitude_deg=altitude.degrees)
+    assert (fix.latitude_deg, fix.longitude_deg) == pytest.approx(point, abs=0.1 / 60)
+
+
+def test_the_position_by_theodolite_on_2_april_2005(almanak):
+    arguments = ("--at", "2005-04-02 11:40:17 WIB", "--altitude", "77 31 11.04", "--points", "south")
+    fix = json.loads(almanak("locate", *arguments, "--format", "json").out)
+    # The book has e to a second of time, which is 15″ of longitude, and gives the latitude to a minute.
+    assert fix["longitude_deg"] == pytest.approx(sexagesimal("110 50 00"), abs=15 / 3600)
+    assert fix["latitude_deg"] == pytest.approx(sexagesimal("-7 32"), abs=1 / 60)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (("--altitude", "102"), "from the zenith"),
+        (("--altitude", "0"), "outside 0..90"),
+        (("--altitude", "77", "--stick", "100", "--shadow", "20"), "altitude alone"),
+        (("--stick", "100"), "the shadow's length"),
+        ((), "either"),
+    ],
+)
+def test_a_position_needs_a_shadow_or_an_altitude_that_can_be(almanak, arguments, message):
+    done = almanak("locate", "--at", "2005-04-02 11:40:17 WIB", "--points", "south", *arguments)
+    assert done.status != 0
+    assert message in done.err

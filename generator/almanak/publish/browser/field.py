@@ -9,6 +9,7 @@ from almanak.falak.prayer.highlands import HIGHLANDS
 from almanak.falak.prayer.methods import METHODS, SUN_AT
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.rashd import daily
+from almanak.falak.survey import tape
 from almanak.parsing.numbers import ELEVATION_RANGE_M
 from almanak.parsing.zones import INDONESIAN_ZONES
 from almanak.places.gazetteer import regencies
@@ -25,7 +26,7 @@ _WORDS = (
     "browser.position.", "browser.calculator.", "browser.compass.", "qibla.letter.", "qibla.point.",
     "qibla.azimuth", "qibla.bearing", "qibla.model.", "qibla.at.", "qibla.near.", "rashd.none.",
     "prayer.zone_from", "prayer.month.title", "rashd.month_title", "prayer.method.dip",
-    "prayer.method.no_elevation", "common.",
+    "prayer.method.no_elevation", "common.", "survey.shadow.", "rashd.stand.", "rashd.left", "rashd.right",
 )  # fmt: skip
 _SINCE_THE_LAST_ZONE_CHANGE_S = 1e9  # 2001; Indonesia's zones were last redrawn in 1988.
 # One regency for each set of highland angles; a highland's kind is its place in this list, from 1.
@@ -45,6 +46,7 @@ def field_file(press: Press) -> Files:
             "lowest": daily.LOWEST_GOOD_DEG,
             "highest": daily.HIGHEST_GOOD_DEG,
         },
+        "triangle": {"base": tape.SHADOW_BASE_CM, "steepest": tape.STEEPEST_DEG},
         "prayer": {
             "methods": [_method(lang, key, settings) for key, settings in _choices(site.prayer).items()],
             "sunAt": {name: asdict(sun_at) for name, sun_at in SUN_AT.items()},

@@ -1,4 +1,4 @@
-"""A place's qibla page, its survey page and dial, and its worked steps."""
+"""A place's qibla page, its survey page, dial and KML, and its worked steps."""
 
 from datetime import date, time
 
@@ -17,6 +17,7 @@ from almanak.falak.survey.tape import correct_rows, triangles
 from almanak.lookup.qibla import compare_models, direction_of
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.publish.qibla.globe import route_map
+from almanak.publish.qibla.kml import qibla_kml
 from almanak.publish.qibla.tools import dial, triangle_figure
 from almanak.render import urls
 from almanak.render.inputs import Files
@@ -36,7 +37,7 @@ def place_files(press: Press, location: Location) -> Files:
     if not direction.defined:
         files = no_qibla_page(press, location, urls.qibla(location.slug), "qibla")
         return files | no_qibla_page(press, location, urls.survey(location.slug), "survey")
-    files = {}
+    files = press.file(urls.qibla_kml(location.slug), qibla_kml(press, location.place.name, direction))
     for make in (_qibla_page, _survey_page, _dial_page, _steps_page):
         files |= make(press, location, direction)
     return files

@@ -1,9 +1,11 @@
-"""The field sheet that `almanak survey` prints, with the dial on a page of its own."""
+"""The field sheet that `almanak survey` prints, with the dial on a page of its own, and its KML."""
 
 from almanak.config.model import Site
 from almanak.falak.qibla import QiblaSettings
+from almanak.lookup.qibla import direction_of
 from almanak.lookup.survey import Survey
 from almanak.places.place import Place
+from almanak.publish.qibla.kml import qibla_kml
 from almanak.publish.qibla.tools import dial
 from almanak.render.inputs import Inputs
 from almanak.render.press import Press
@@ -11,8 +13,16 @@ from almanak.wording import instruments
 from almanak.wording import qibla as text
 
 
+def _press(sheet: Survey, language: str) -> Press:
+    return Press(Inputs(Site(years=(sheet.sightings[0].time.year,), languages=(language,))))
+
+
+def sheet_kml(place: Place, settings: QiblaSettings, sheet: Survey, language: str) -> bytes:
+    return qibla_kml(_press(sheet, language), place.name, direction_of(place, settings))
+
+
 def sheet_pdf(place: Place, settings: QiblaSettings, sheet: Survey, language: str) -> bytes:
-    press = Press(Inputs(Site(years=(sheet.sightings[0].time.year,), languages=(language,))))
+    press = _press(sheet, language)
     lang, first, last = press.lang, sheet.sightings[0].time, sheet.sightings[-1].time
     return press.pdf(
         "print/survey.html",
