@@ -44,8 +44,8 @@ quantities:
   altitude_topocentric_deg: Altitude, topocentric
   altitude_apparent_deg: Altitude, apparent
   altitude_mari_deg: Altitude, upper limb (mar’i)
-  altitude_sea_level_deg: Apparent altitude at sea level (MABIMS tests it)
-  elongation_sea_level_deg: Geocentric elongation at sea level (MABIMS tests it)
+  altitude_sea_level_deg: Altitude, apparent, sea level
+  elongation_sea_level_deg: Elongation, geocentric, sea level
   elongation_geocentric_deg: Elongation, geocentric
   elongation_topocentric_deg: Elongation, topocentric
   sun_azimuth_deg: Sun’s azimuth
@@ -121,7 +121,6 @@ rukyat:
   title: Sighting the crescent of {month}
   description: A field sheet for the crescent at {place}.
   link: Field sheet
-  evening: The evening of {date} ({hijri})
   sun_place: The Sun’s place
   moon_place: The crescent’s place
   position: From the Sun
@@ -134,6 +133,7 @@ rukyat:
   no_setting: On this day the Sun or the Moon does not set here.
   track: The crescent’s path, {date}
   track_next: The crescent’s path on the next evening, {date}
+  next_note: Sunset {sunset}, moonset {moonset}.
   track_note: Apparent altitude of the Moon’s centre, and azimuth from north.
   height: For a sea horizon seen from {metres} m.
   at_sea_level: Computed at sea level.

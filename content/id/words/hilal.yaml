@@ -45,8 +45,8 @@ quantities:
   altitude_topocentric_deg: Tinggi toposentris
   altitude_apparent_deg: Tinggi tampak
   altitude_mari_deg: Tinggi mar’i (piringan atas)
-  altitude_sea_level_deg: Tinggi tampak di muka laut (diuji MABIMS)
-  elongation_sea_level_deg: Elongasi geosentris di muka laut (diuji MABIMS)
+  altitude_sea_level_deg: Tinggi tampak, muka laut
+  elongation_sea_level_deg: Elongasi geosentris, muka laut
   elongation_geocentric_deg: Elongasi geosentris
   elongation_topocentric_deg: Elongasi toposentris
   sun_azimuth_deg: Azimut Matahari
@@ -124,7 +124,6 @@ rukyat:
   title: Rukyat hilal {month}
   description: Lembar pengamatan hilal di {place}.
   link: Lembar rukyat
-  evening: Petang {date} ({hijri})
   sun_place: Letak Matahari
   moon_place: Letak hilal
   position: Kedudukan hilal
@@ -137,6 +136,7 @@ rukyat:
   no_setting: Pada hari ini Matahari atau Bulan tidak terbenam di sini.
   track: Posisi hilal, {date}
   track_next: Posisi hilal petang berikutnya, {date}
+  next_note: Matahari terbenam {sunset}, Bulan terbenam {moonset}.
   track_note: Tinggi tampak pusat Bulan, dan azimut dari utara.
   height: Ufuk laut dari ketinggian {metres} m.
   at_sea_level: Dihitung di muka laut.

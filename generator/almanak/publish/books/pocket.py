@@ -22,6 +22,7 @@ from almanak.wording.calendar.rows import month_grid, note_rows, start_rows
 from almanak.wording.calendar.sky_events import PhaseRow, phase_rows, shadowless_days
 from almanak.wording.calendar.text import calendar_method_text
 from almanak.wording.eclipses import place_eclipse_rows
+from almanak.wording.hilal.plain import local_remarks
 from almanak.wording.hilal.rows import hilal_rows
 from almanak.wording.prayer.description import Description, describe, describe_iqamah
 from almanak.wording.prayer.timetable import year_schedule
@@ -126,13 +127,22 @@ def _add_hilal(binder: Binder, location: Location) -> None:
     press, lang, place = binder.press, binder.press.lang, location.place
     rows = hilal_rows(press, location, binder.year)
     lunations = [(row, tables.evening_table(lang, row)) for row in rows]
-    groups = matter.evenly(lunations, _CRESCENTS_ON_A_PAGE)
+    # With the figures for sea level, each month takes one line more.
+    groups = matter.evenly(lunations, _CRESCENTS_ON_A_PAGE - (2 if place.hilal_observer.elevation_m else 0))
     former_heads = lunations[0][1].heads
-    binder.add("pocket/hilal.html", pages=len(groups), place=place, groups=groups, heads=former_heads)
+    remarks = {row.start.month: local_remarks(press, place, row) for row in rows}
+    binder.add(
+        "pocket/hilal.html",
+        pages=len(groups),
+        place=place,
+        groups=groups,
+        heads=former_heads,
+        remarks=remarks,
+    )
     crescents = [
         (
             row,
-            tables.crescent_table(lang, row),
+            tables.crescent_table(lang, row, place),
             horizon_diagram(press, row.evenings),
             camps(lang, criterion_rows(press, row.start.month)),
         )
@@ -140,7 +150,9 @@ def _add_hilal(binder: Binder, location: Location) -> None:
         if row.start.month.month in _WATCHED_MONTHS and any(each.figures.sunset for each in row.evenings)
     ]
     if crescents:
-        binder.add("pocket/crescent.html", pages=len(crescents), place=place, crescents=crescents)
+        binder.add(
+            "pocket/crescent.html", pages=len(crescents), place=place, crescents=crescents, remarks=remarks
+        )
 
 
 def _add_calendar(binder: Binder, national: bool) -> None:

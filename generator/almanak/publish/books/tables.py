@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from almanak.places.place import Place
 from almanak.publish.books.former import TableAsLines
 from almanak.publish.books.row import Row
 from almanak.wording.eclipses import ViewRow
 from almanak.wording.hilal.rows import HilalRow
+from almanak.wording.hilal.text import with_sea_level
 from almanak.wording.language import Language
 from almanak.wording.qibla import ModelRow
 from almanak.wording.rashd.text import TransitRow
@@ -39,12 +41,12 @@ def evening_table(lang: Language, row: HilalRow) -> Table:
     return Table(head, rows, (14.5, 17.5, 17.5, 18, 18.5))
 
 
-def crescent_table(lang: Language, row: HilalRow) -> Table:
+def crescent_table(lang: Language, row: HilalRow, place: Place) -> Table:
     """Return all of one lunation's figures, with a row for each quantity and a column for each evening."""
     head = Row(lang.t("hilal.place.at_sunset"), [evening.day for evening in row.evenings])
     rows = [
         Row(lang.t(f"hilal.quantities.{name}"), [evening.cells[name] for evening in row.evenings])
-        for name in _QUANTITIES
+        for name in with_sea_level(place, _QUANTITIES)
     ]
     return Table(head, rows, (22, 24))
 

@@ -17,7 +17,7 @@ from almanak.wording.steps import write_steps
 
 _FORM = ("site", "sun", "sky", "watch", "result", "when", "means", "observers", "witnesses")
 _CHOICES = {"result": "seen", "means": "aids"}
-_SHORT_PATH = 30
+_SHORT_PATH = 20
 """Up to this many minutes stand in two tables side by side, and more in four."""
 
 
@@ -25,10 +25,13 @@ def rukyat_pages(press: Press, location: Location, year: int, rows: Sequence[Hil
     """Make a field sheet for each of a year's months."""
     lang, place = press.lang, location.place
     metres = float(place.hilal_observer.elevation_m)
+    basis = lang.t("hilal.rukyat.at_sea_level")
+    if metres:
+        basis = f"{lang.t('hilal.rukyat.height', metres=lang.number(metres))} {lang.t('hilal.place.tested')}"
     shared = {
         "year": year,
         "description": lang.t("hilal.rukyat.description", place=place.name),
-        "basis": lang.t(f"hilal.rukyat.{'height' if metres else 'at_sea_level'}", metres=lang.number(metres)),
+        "basis": basis,
         "form": [
             (lang.t(f"hilal.rukyat.form.{name}"), lang.t(f"hilal.rukyat.form.{choice}") if choice else "")
             for name in _FORM
