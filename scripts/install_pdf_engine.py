@@ -1,4 +1,4 @@
-"""Install Pango with the system's package manager, if no PDF can be made without it.
+"""Install Pango with the system's package manager, if neither it nor a browser can make PDFs.
 
 The Makefile runs this before it builds or tests. A failure here stops nothing: a build then
 explains what it lacks, and the tests that make PDFs are skipped.
@@ -8,12 +8,13 @@ import os
 import subprocess
 
 from almanak.errors import AlmanakError
-from almanak.render.pdf import install_command, install_hint, require_pango
+from almanak.render.pdf.engines import choose_engine
+from almanak.render.pdf.pango import install_command, install_hint
 
 
 def main() -> None:
     try:
-        require_pango()
+        choose_engine("auto")
     except AlmanakError:
         install_pango()
 

@@ -8,7 +8,7 @@ from hypothesis import settings
 
 from almanak.cli.main import main
 from almanak.errors import AlmanakError
-from almanak.render.pdf import require_pango
+from almanak.render.pdf.engines import choose_engine
 from almanak.sky.ephemeris import open_sky
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -21,17 +21,33 @@ def pytest_collection_modifyitems(items):
         if item.get_closest_marker("published") and not os.environ.get("ALMANAK_PUBLISHED_DIR"):
             reason = "needs copies of official timetables; set ALMANAK_PUBLISHED_DIR to their folder"
             item.add_marker(pytest.mark.skip(reason=reason))
-        if item.get_closest_marker("pdf") and not pdf_engine_loads():
-            item.add_marker(pytest.mark.skip(reason="needs the Pango library; see docs/installing.md"))
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("pdf"):
+        need_engine("auto")
+
+
+def need_engine(wanted):
+    if not engine_works(wanted):
+        needs = {"weasyprint": "Pango", "browser": "Edge, Chrome or Chromium"}.get(wanted, "a PDF engine")
+        pytest.skip(f"needs {needs}; see docs/installing.md")
 
 
 @cache
-def pdf_engine_loads():
+def engine_works(wanted):
     try:
-        require_pango()
+        choose_engine(wanted)
     except AlmanakError:
         return False
     return True
+
+
+@pytest.fixture(scope="session", params=["weasyprint", "browser"])
+def engine(request):
+    """Runs a test once with each PDF engine. Give it to `project`."""
+    need_engine(request.param)
+    return request.param
 
 
 @pytest.fixture(scope="session")

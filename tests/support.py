@@ -8,15 +8,16 @@ from pypdf import PdfReader
 from almanak.config.load import load_config
 from almanak.config.sources import read_overrides
 from almanak.render.inputs import Inputs
+from almanak.render.pdf.engines import choose_engine
 from almanak.render.press import Press
 
 
-def project(folder, yaml, pdf=True):
+def project(folder, yaml, pdf=True, engine=None):
     """Write a configuration into `folder`; return its Config and a Press for it."""
     path = folder / "site_config.yaml"
     path.write_text(yaml, encoding="utf-8")
     config = load_config(path)
-    return config, Press(Inputs(config.site, read_overrides(folder), pdf))
+    return config, Press(Inputs(config.site, read_overrides(folder), pdf, engine and choose_engine(engine)))
 
 
 def run_jobs(jobs, press):

@@ -208,7 +208,7 @@ def test_a_build_without_pdfs_leaves_certificates_for_the_next_full_build_to_upd
         return [each for each in plans.toy(config, inputs) if wanted or each.name != "certificate"]
 
     monkeypatch.setattr("almanak.publish.plan.plan", plan)
-    monkeypatch.setattr("almanak.render.pdf.require_pango", lambda: None)
+    monkeypatch.setattr("almanak.render.pdf.engines.require_pango", lambda: None)
     certificate = build(configure(tmp_path), pdf=True).output / "certificates/1.pdf"
     for title in ("Old", "New", "New"):
         assert build(configure(tmp_path, title=title)).removed == ()

@@ -7,7 +7,7 @@ import time
 import pytest
 
 from almanak.errors import AlmanakError
-from almanak.render.pdf import install_hint
+from almanak.render.pdf.pango import install_hint
 from scripts import install_pdf_engine
 from tests.support import pdf_texts, project
 
@@ -51,7 +51,7 @@ def debian(tmp_path, monkeypatch):
     if os.name == "nt":
         pytest.skip("needs a POSIX shell")
 
-    def missing():
+    def missing(wanted):
         raise AlmanakError("no Pango")
 
     for name, script in {"sudo": 'printf "sudo "; "$@"', "apt-get": 'echo apt-get "$@"'}.items():
@@ -60,7 +60,7 @@ def debian(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tmp_path))
     monkeypatch.setattr(platform, "system", lambda: "Linux")
     monkeypatch.setattr(platform, "freedesktop_os_release", lambda: {"ID": "debian"})
-    monkeypatch.setattr(install_pdf_engine, "require_pango", missing)
+    monkeypatch.setattr(install_pdf_engine, "choose_engine", missing)
     return tmp_path
 
 
@@ -81,7 +81,7 @@ def test_make_goes_on_when_pango_cannot_be_installed(debian, capfd):
     assert "could not be installed" in capfd.readouterr().out
 
 
-def test_make_installs_nothing_where_pango_loads(debian, monkeypatch, capfd):
-    monkeypatch.setattr(install_pdf_engine, "require_pango", lambda: None)
+def test_make_installs_nothing_where_an_engine_works(debian, monkeypatch, capfd):
+    monkeypatch.setattr(install_pdf_engine, "choose_engine", lambda wanted: None)
     install_pdf_engine.main()
     assert capfd.readouterr().out == ""

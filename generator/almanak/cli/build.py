@@ -30,6 +30,11 @@ output_option = click.option(
     help="The folder for site/ and certificates/.  [default: build, beside the configuration file]",
 )
 no_pdf_option = click.option("--no-pdf", is_flag=True, help="Leave out books, posters and certificates.")
+engine_option = click.option(
+    "--engine",
+    type=click.Choice(["auto", "weasyprint", "browser"], case_sensitive=False),
+    help="What makes the PDFs: WeasyPrint, or the installed Edge or Chrome.  [default: print.engine]",
+)
 only_option = click.option(
     "--only", metavar="PLACE", help="Make a proof of one place, in proof/ under the output folder."
 )
@@ -39,6 +44,7 @@ only_option = click.option(
 @config_option
 @output_option
 @no_pdf_option
+@engine_option
 @only_option
 @click.option(
     "--jobs",
@@ -60,6 +66,7 @@ def command(
     config_path: Path,
     output: Path | None,
     no_pdf: bool,
+    engine: str | None,
     only: str | None,
     jobs: int | None,
     scheduler: str | None,
@@ -87,7 +94,8 @@ def command(
         warn(warning)
     try:
         with Bar() as bar:
-            report = build_config(config, Options(output, not no_pdf, jobs, strict, only, scheduler), bar)
+            options = Options(output, not no_pdf, jobs, strict, only, scheduler, engine)
+            report = build_config(config, options, bar)
             if zip_path:
                 zip_site(report.output, zip_path, bar.notify)
     except KeyboardInterrupt:
@@ -172,6 +180,8 @@ def _print_summary(report: BuildReport, elapsed_s: float, proof: bool, pdf: bool
         note = "not for publishing" if pdf else "left as an earlier build made them"
         folder = f"{report.output / 'certificates'}{os.sep}"
         rows.append(("  Certificates", folder, f"{_count(report.certificates, 'PDF')}, {note}"))
+    if report.engine:
+        rows.append(("  PDF engine", report.engine, ""))
     print_table((), rows, left_columns=3)
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from almanak.cli.build import no_pdf_option, only_option, output_option
+from almanak.cli.build import engine_option, no_pdf_option, only_option, output_option
 from almanak.cli.options import config_option
 
 
@@ -16,6 +16,7 @@ from almanak.cli.options import config_option
 @config_option
 @output_option
 @no_pdf_option
+@engine_option
 @only_option
 @click.option(
     "--port",
@@ -23,7 +24,14 @@ from almanak.cli.options import config_option
     metavar="N",
     help="The port.  [default: the first free from 8000]",
 )
-def command(config_path: Path, output: Path | None, no_pdf: bool, only: str | None, port: int | None) -> None:
+def command(
+    config_path: Path,
+    output: Path | None,
+    no_pdf: bool,
+    engine: str | None,
+    only: str | None,
+    port: int | None,
+) -> None:
     """Preview the website on this computer, rebuilding on every change."""
     from almanak.engine.preview import LOOPBACK, Watcher, open_server
     from almanak.engine.target import PROOF, output_folder
@@ -34,6 +42,8 @@ def command(config_path: Path, output: Path | None, no_pdf: bool, only: str | No
     build = [sys.executable, "-P", "-m", "almanak", "build", f"--config={config_path}", f"--output={root}"]
     if no_pdf:
         build.append("--no-pdf")
+    if engine is not None:
+        build.append(f"--engine={engine}")
     if only is not None:
         build.append(f"--only={only}")
     with open_server(site, port) as server, suppress(KeyboardInterrupt), ExitStack() as stack:

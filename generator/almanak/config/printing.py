@@ -1,4 +1,4 @@
-"""The `print:` section: which books are made, and on what paper."""
+"""The `print:` section: which books are made, on what paper, and by which engine."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,6 +7,7 @@ from typing import Annotated
 from almanak.config.section import Flag, KeyedError, Many, Number, Section, Text, keyed, one_of, within
 
 BOOK_EDITIONS = ("pocket", "booklet", "wall", "regional", "ephemeris")
+ENGINES = ("auto", "weasyprint", "browser")
 SIZES_MM = {"a6": (105, 148), "a5": (148, 210)}
 PAPERS_MM = {"a4": (210, 297), "f4": (215, 330)}
 WIDEST_BLEED_MM = 10
@@ -24,6 +25,7 @@ class PrintSettings:
     crop_marks: bool = False
     main_town: str = ""
     """A location's slug; empty for the first location."""
+    engine: str = "auto"
 
     @property
     def for_print_shop(self) -> bool:
@@ -37,6 +39,7 @@ class PrintSection(Section):
     bleed: Annotated[Number, within(0, WIDEST_BLEED_MM)] = PrintSettings.bleed_mm
     crop_marks: Flag = PrintSettings.crop_marks
     main_town: Text = ""
+    engine: Annotated[str, one_of("engine", ENGINES)] = PrintSettings.engine
 
     def resolve(self, slug_of: Callable[[str], str], places: int) -> PrintSettings:
         """Return the checked settings.
@@ -54,4 +57,6 @@ class PrintSection(Section):
         with keyed("main_town"):
             main_town = self.main_town and slug_of(self.main_town)
         editions = tuple(name for name in BOOK_EDITIONS if name in self.editions)
-        return PrintSettings(editions, self.size, self.paper, self.bleed, self.crop_marks, main_town)
+        return PrintSettings(
+            editions, self.size, self.paper, self.bleed, self.crop_marks, main_town, self.engine
+        )

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from almanak.config.load import load_config
 from almanak.config.model import Config
+from almanak.config.printing import ENGINES
 from almanak.config.sources import read_overrides
 from almanak.engine import fingerprint
 from almanak.engine.folder import OutputFolder, Removal, open_output
@@ -20,7 +21,8 @@ from almanak.engine.sitemap import sitemap_files
 from almanak.engine.target import PROOF, only_place, output_folder, refuse_sources_inside
 from almanak.errors import AlmanakError, InputError
 from almanak.publish.jobs import Job, Outcome
-from almanak.render.inputs import Inputs
+from almanak.render.inputs import Engine, Inputs
+from almanak.render.pdf.engines import choose_engine, close_browser, weasyprint_engine
 
 _SITEMAP = "sitemap"
 
@@ -33,6 +35,7 @@ class Options:
     strict: bool = False
     only: str | None = None
     scheduler: str | None = None
+    engine: str | None = None
 
 
 @collecting_seldom()
@@ -45,13 +48,15 @@ def build(
     strict: bool = False,
     only: str | None = None,
     scheduler: str | None = None,
+    engine: str | None = None,
 ) -> BuildReport:
     """Build the almanac of a configuration file, as `almanak build` does, but printing nothing.
 
     `output` is by default `build` beside that file; `jobs` is the number of processes, by default one for
-    each core. Raises `InputError` or `AlmanakError`, and then the previous output is as it was.
+    each core; `engine` overrides `print.engine`. Raises `InputError` or `AlmanakError`, and then the
+    previous output is as it was.
     """
-    options = Options(None if output is None else Path(output), pdf, jobs, strict, only, scheduler)
+    options = Options(None if output is None else Path(output), pdf, jobs, strict, only, scheduler, engine)
     return build_config(load_config(Path(config), strict=strict), options, Progress())
 
 
@@ -60,16 +65,30 @@ def build_config(config: Config, options: Options, progress: Progress) -> BuildR
         raise InputError(f"jobs: {options.jobs} is too few. Give 1 or more.")
     if options.jobs is not None and options.scheduler is not None:
         raise InputError("--jobs counts processes on this machine. Leave it out when you give --scheduler.")
+    if options.engine not in (None, *ENGINES):
+        raise InputError(f"engine: there is no {options.engine!r}. Choose one of {', '.join(ENGINES)}.")
     root = output_folder(config.path, options.output)
     refuse_sources_inside(root, config)
     if options.only is not None:
         config, root = only_place(config, options.only), root / PROOF
-    inputs = Inputs(config.site, read_overrides(config.path.parent), options.pdf)
+    overrides = read_overrides(config.path.parent)
     try:
+        inputs = Inputs(config.site, overrides, options.pdf, _engine(config, options))
         with open_output(root, progress.notify) as folder:
             return _Build(config, inputs, options, folder, progress).run()
     except OSError as error:
         raise AlmanakError(_explain(error, root)) from error
+    finally:
+        close_browser()
+
+
+def _engine(config: Config, options: Options) -> Engine | None:
+    if not options.pdf:
+        return None
+    wanted = options.engine or config.site.print.engine
+    if options.scheduler is not None and wanted != "browser":
+        return weasyprint_engine()  # Only the workers need Pango, and each checks that it has it.
+    return choose_engine(wanted)
 
 
 class _Build:
@@ -129,15 +148,12 @@ class _Build:
     def _run(self, tasks: list[tuple[Job, str]]) -> Generator[JobRecord, None, None]:
         from almanak.engine.cluster import run_on_cluster
         from almanak.engine.workers import processor_count, run_locally
-        from almanak.render.pdf import require_pango
 
         stage, address = self._folder.stage, self._options.scheduler
         if address is not None:
             return run_on_cluster(
                 self._inputs, self._inputs_key, tasks, stage, address, self._progress.notify
             )
-        if self._inputs.pdf:
-            require_pango()
         return run_locally(self._inputs, tasks, stage, self._options.jobs or processor_count())
 
     def _warnings(self, records: list[JobRecord]) -> list[str]:
@@ -173,6 +189,7 @@ class _Build:
             jobs_skipped=len(records) - jobs_run,
             removed=tuple(removal.removed),
             warnings=(*warnings, *spared),
+            engine=self._inputs.engine.name if self._inputs.engine else "",
         )
 
 

@@ -23,7 +23,6 @@ from almanak.errors import AlmanakError, InputError
 from almanak.parsing.text import quoted
 from almanak.publish.jobs import Job, Outcome
 from almanak.render.inputs import Inputs
-from almanak.render.pdf import require_pango
 from almanak.render.press import Press
 
 _CONNECT_S = 10
@@ -164,8 +163,6 @@ def _unpack(parcel: Parcel) -> tuple[Press, TemporaryDirectory[str]]:
             "differ. Install the same versions everywhere (see `pip freeze`), and restart the workers."
         )
     inputs, folder = parcel.inputs, TemporaryDirectory(prefix="almanak-", ignore_cleanup_errors=True)
-    if inputs.pdf:
-        require_pango()
     if parcel.kernel is not None and inputs.site.ephemeris:
         kernel = Path(folder.name, inputs.site.ephemeris.name)
         kernel.write_bytes(parcel.kernel)

@@ -20,6 +20,8 @@ class BuildReport:
     jobs_skipped: int
     removed: tuple[str, ...]
     warnings: tuple[str, ...]
+    engine: str = ""
+    """The name and version of what made the PDFs. It is empty for a build without them."""
 
 
 class Progress:

@@ -6,8 +6,10 @@ caller's script again, and they end the instant that their parent does, even whe
 
 import os
 import pickle
+import shutil
 import subprocess
 import sys
+import tempfile
 import threading
 import traceback
 from collections import deque
@@ -31,9 +33,9 @@ _JOBS_WORTH_A_WORKER = 3
 _CHILD = """\
 import signal, sys
 signal.signal(signal.SIGINT, signal.SIG_IGN)
-sys.path[:] = sys.argv[1:]
+sys.path[:] = sys.argv[2:]
 from almanak.engine.workers import work
-work()
+work(sys.argv[1])
 """
 
 
@@ -75,8 +77,9 @@ class _Child:
         waiting: deque[Task],
         results: SimpleQueue[JobRecord | Exception],
     ) -> None:
+        self._temporary = tempfile.mkdtemp(prefix="almanak-")
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _CHILD, *sys.path],
+            [sys.executable, "-P", "-c", _CHILD, self._temporary, *sys.path],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
@@ -91,6 +94,7 @@ class _Child:
         self._thread.join()
         with suppress(OSError):
             self._process.__exit__(None, None, None)  # Closes the pipes and waits.
+        shutil.rmtree(self._temporary, ignore_errors=True)
 
     def _feed(
         self,
@@ -122,15 +126,16 @@ class _Child:
 
 
 @collecting_seldom()
-def work() -> NoReturn:
+def work(temporary: str) -> NoReturn:
     """Run in a child process: do the jobs that the parent sends, until it ends or a job fails."""
+    tempfile.tempdir = temporary  # A child is killed and cannot tidy up, so its parent removes this folder.
     # The pipes leave the standard streams: what a library prints must not get into the replies, and Windows
     # cannot load a library while another thread waits on standard input.
     orders, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     requests: SimpleQueue[Any] = SimpleQueue()
-    threading.Thread(target=_listen, args=(orders, requests), daemon=True).start()
+    threading.Thread(target=_listen, args=(orders, requests, temporary), daemon=True).start()
     try:
         inputs, stage = requests.get()
         press = Press(inputs)
@@ -146,11 +151,12 @@ def work() -> NoReturn:
         os._exit(1)
 
 
-def _listen(orders: IO[bytes], requests: SimpleQueue[Any]) -> None:
+def _listen(orders: IO[bytes], requests: SimpleQueue[Any], temporary: str) -> None:
     try:
         while True:
             requests.put(pickle.load(orders))
     finally:
+        shutil.rmtree(temporary, ignore_errors=True)
         os._exit(0)  # The parent has gone, and its lock with it: write nothing more.
 
 

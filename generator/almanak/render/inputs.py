@@ -9,6 +9,16 @@ Files = dict[str, bytes]
 
 
 @dataclass(frozen=True)
+class Engine:
+    """What makes the PDFs. Another engine, or another version of it, gives other bytes."""
+
+    kind: str
+    """`weasyprint` or `browser`."""
+    name: str
+    """Its name and version, such as `Microsoft Edge 140.0.3485.54`."""
+
+
+@dataclass(frozen=True)
 class Inputs:
     """What every job may read besides its own arguments. It is sent to each worker."""
 
@@ -16,3 +26,5 @@ class Inputs:
     overrides: tuple[tuple[str, bytes], ...] = ()
     """The owner's own `templates/...` and `content/...` files, in order of path."""
     pdf: bool = True
+    engine: Engine | None = None
+    """If none is given, it is chosen by `print.engine` when the first PDF is made."""

@@ -1,7 +1,6 @@
 """What a job works with: the site's settings, the sky, and one language's words and templates."""
 
 from functools import cache, cached_property, partial
-from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
@@ -11,15 +10,12 @@ from almanak.falak.prayer.times import DAY_TIMES
 from almanak.render import links, palette, urls
 from almanak.render.former import FORMER_NAMES
 from almanak.render.inputs import Files, Inputs
+from almanak.render.pdf.engines import choose_engine, open_typesetter
+from almanak.render.pdf.interface import Document, Supplies, Typesetter
 from almanak.render.templating import Templates
 from almanak.version import __version__
 from almanak.wording.context import Context
 from almanak.wording.language import Language
-
-if TYPE_CHECKING:
-    from weasyprint import Document
-
-    from almanak.render.pdf import Typesetter
 
 
 class Press(Context):
@@ -125,22 +121,20 @@ class Press(Context):
         """Print a template that extends `print/base.html`, with `print/base.css` and then `stylesheets`."""
         return self.write_pdf(self.typeset(template, stylesheets=stylesheets, **context))
 
-    def typeset(
-        self, template: str, /, *, stylesheets: tuple[str, ...] = (), **context: object
-    ) -> "Document":
+    def typeset(self, template: str, /, *, stylesheets: tuple[str, ...] = (), **context: object) -> Document:
         """Lay out the pages that `pdf` would print, without writing them yet."""
         return self._first._typesetter.typeset(
             self._render_for_pdf(template, **context), ("print/base.css", *stylesheets)
         )
 
-    def write_pdf(self, document: "Document") -> bytes:
-        return self._first._typesetter.write(document)
+    def write_pdf(self, *documents: Document) -> bytes:
+        """Write documents that were typeset with the same stylesheets as one PDF."""
+        return self._first._typesetter.write(documents)
 
     @cached_property
-    def _typesetter(self) -> "Typesetter":
-        from almanak.render.pdf import Typesetter
-
-        return Typesetter(self._render_for_pdf, self._printable, self.warn)
+    def _typesetter(self) -> Typesetter:
+        engine = self.inputs.engine or choose_engine(self.site.print.engine)
+        return open_typesetter(engine, Supplies(self._render_for_pdf, self._printable, self.warn))
 
     def _render_for_pdf(self, template: str, /, **context: object) -> str:
         text = self.render(template, **context)

@@ -41,6 +41,7 @@ class Page:
     def words(self):
         text, words, parted = self.raw.get_textpage(), [], True
         x, y, matrix = c_double(), c_double(), raw.FS_MATRIX()
+        x0, y0, *_ = self.raw.get_mediabox()
         for index in range(text.count_chars()):
             letter = chr(raw.FPDFText_GetUnicode(text, index))
             if letter.isspace():
@@ -48,6 +49,7 @@ class Page:
                 continue
             raw.FPDFText_GetCharOrigin(text, index, x, y)
             left, _, right, _ = text.get_charbox(index)
+            left, right, y.value = left - x0, right - x0, y.value - y0
             if parted or abs(y.value - words[-1].baseline) > 1 or left - words[-1].right > words[-1].size / 2:
                 raw.FPDFText_GetMatrix(text, index, matrix)
                 size = raw.FPDFText_GetFontSize(text, index) * hypot(matrix.a, matrix.b)

@@ -5,12 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple, TypeVarTuple
+from typing import NamedTuple, TypeVarTuple
 
+from almanak.render.pdf.interface import Document
 from almanak.render.press import Press
-
-if TYPE_CHECKING:
-    from weasyprint import Document, Page
 
 Arguments = TypeVarTuple("Arguments")
 
@@ -35,7 +33,7 @@ class Binder:
     title: str
     year: int
     first_page: int = 1
-    parts: list["Document"] = field(default_factory=list)
+    parts: list[Document] = field(default_factory=list)
 
     @property
     def next_page(self) -> int:
@@ -77,23 +75,15 @@ class Binder:
             self.parts[contents] = _shared_parts(
                 self._settings_from(number), _add_contents, (self._entries(),)
             )[0]
-        return self.press.write_pdf(self.parts[0].copy(self._pages()))
+        return self.press.write_pdf(*self.parts)
 
     def _settings_from(self, page: int) -> tuple[Press, str, str, int, int]:
         """Return the arguments for a binder like this one that starts at `page`, as a key for the cache."""
         return self.press, self.edition, self.title, self.year, page
 
-    def _pages(self) -> list["Page"]:
-        return [page for part in self.parts for page in part.pages]
-
     def _entries(self) -> tuple[ContentsEntry, ...]:
-        """List the bookmarks, and give each of their pages an anchor for the contents to link to."""
-        entries = []
-        for number, page in enumerate(self._pages(), start=self.first_page):
-            for level, label, *_ in page.bookmarks:
-                page.anchors[f"page-{number}"] = (0, 0, 0, 0)
-                entries.append(ContentsEntry(level, label, number))
-        return tuple(entries)
+        pages = enumerate((page for part in self.parts for page in part.pages), start=self.first_page)
+        return tuple(ContentsEntry(*mark, number) for number, page in pages for mark in page.bookmarks)
 
 
 @contextmanager
@@ -112,7 +102,7 @@ def collecting_afterwards() -> Iterator[None]:
 @lru_cache(maxsize=64)
 def _shared_parts(
     book: tuple[Press, str, str, int, int], fill: Callable[..., None], arguments: tuple[object, ...]
-) -> Sequence["Document"]:
+) -> Sequence[Document]:
     binder = Binder(*book)
     fill(binder, *arguments)
     return binder.parts

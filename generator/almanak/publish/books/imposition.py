@@ -7,8 +7,10 @@ from typing import NamedTuple, cast
 
 from pypdf import PageObject, PdfReader, PdfWriter
 from pypdf.generic import (
+    ArrayObject,
     ContentStream,
     DictionaryObject,
+    FloatObject,
     NameObject,
     RectangleObject,
     StreamObject,
@@ -114,7 +116,9 @@ def _as_form(page: PageObject, shown: tuple[float, float, float, float]) -> Stre
     form = cast(StreamObject, page["/Contents"])
     form[NameObject("/Type")] = NameObject("/XObject")
     form[NameObject("/Subtype")] = NameObject("/Form")
-    form[NameObject("/BBox")] = RectangleObject(shown)
+    x, y = map(float, page.mediabox.lower_left)  # A browser's page is cut out of a larger sheet.
+    form[NameObject("/Matrix")] = ArrayObject(map(FloatObject, (1, 0, 0, 1, -x, -y)))
+    form[NameObject("/BBox")] = RectangleObject((shown[0] + x, shown[1] + y, shown[2] + x, shown[3] + y))
     form[NameObject("/Resources")] = page.raw_get("/Resources")
     return form
 

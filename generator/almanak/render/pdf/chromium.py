@@ -1,0 +1,244 @@
+"""The installed Edge, Chrome or Chromium, run through Playwright with a throwaway profile and no network.
+
+Playwright's driver is a process of its own. It closes the browser and removes the profile as soon as this
+process ends, even if this process is killed.
+"""
+
+import asyncio
+import atexit
+import json
+import os
+import shutil
+import signal
+import sys
+import threading
+from base64 import b64decode
+from collections.abc import Awaitable, Callable, Coroutine
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, TypeVar
+
+from almanak.errors import AlmanakError
+from almanak.render.pdf.interface import ROOT
+
+T = TypeVar("T")
+
+PATIENCE_S = 120.0
+"""A browser that takes longer than this over a step has hung. A long document is given more."""
+_LETTERS_PER_S = 10_000
+_CLOSING_S = 10
+_PATH_VARIABLE = "ALMANAK_CHROMIUM"
+_ARGUMENTS = (
+    # No name and no number resolves, so that the browser's own services cannot connect either.
+    "--host-resolver-rules=MAP * ~NOTFOUND",
+    "--no-proxy-server",
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+    "--font-render-hinting=none",
+    "--force-color-profile=srgb",
+)
+_POLICY = f"default-src 'none'; style-src 'unsafe-inline'; img-src data: {ROOT}; font-src data:"
+
+
+@dataclass(frozen=True, eq=False)
+class Setting:
+    """What the browser's one tab must hold before a step is run in it."""
+
+    html: str
+    script: str
+    """The program that runs once the page has loaded. The page's own scripts never run."""
+    fetch: Callable[[str], tuple[bytes, str] | None]
+
+
+class Browser:
+    """One browser with one tab. It starts when it is first needed, and again after a crash.
+
+    Playwright runs in a thread of its own, so that the caller may have an event loop, as Dask's workers do.
+    """
+
+    def __init__(self) -> None:
+        # On Windows only this kind of loop can start a process, and Dask and Jupyter choose another.
+        if sys.platform == "win32":
+            self._loop = asyncio.ProactorEventLoop()
+        else:
+            self._loop = asyncio.SelectorEventLoop()
+        threading.Thread(target=self._loop.run_forever, daemon=True).start()
+        self._lock = threading.Lock()
+        self._driver: Any = None
+        self._browser: Any = None
+        self._tab: Any = None
+        self._session: Any = None
+        self._setting: Setting | None = None
+        self._name = ""
+        self.process_id: int | None = None
+
+    def name(self) -> str:
+        """Return the browser's name and version, or raise `AlmanakError` if none starts."""
+        self._attempt(self._start, PATIENCE_S)
+        return self._name
+
+    def call(self, setting: Setting, function: str, argument: object) -> Any:
+        """Return what a function of the setting's script gives for an argument."""
+        text = json.dumps(argument)
+        return self._attempt(lambda: self._call(setting, function, text), _patience_s(text))
+
+    def print(self, setting: Setting, function: str, argument: object, options: dict[str, object]) -> bytes:
+        """Call a function that fills the tab, and return the tab as a PDF."""
+        text = json.dumps(argument)
+
+        async def steps() -> bytes:
+            await self._call(setting, function, text)
+            return b64decode((await self._session.send("Page.printToPDF", options))["data"])
+
+        return self._attempt(steps, _patience_s(text))
+
+    def close(self) -> None:
+        with self._lock:
+            self._wait(self._stop())
+
+    def _attempt(self, steps: Callable[[], Coroutine[Any, Any, T]], patience_s: float) -> T:
+        """Run the steps, and if the browser crashes or hangs, run them once more in a new one."""
+        try:
+            from playwright.async_api import Error
+        except ImportError:
+            raise AlmanakError(
+                "Making PDFs with a browser needs Playwright, the `browser` extra. "
+                "Run: pip install playwright"
+            ) from None
+        with self._lock:
+            for _ in range(2):
+                try:
+                    return self._wait(asyncio.wait_for(steps(), patience_s))
+                except TimeoutError:
+                    reason = f"it gave no answer in {patience_s:.0f} s"
+                except AlmanakError:
+                    raise
+                except Exception as error:  # Playwright raises a plain Exception when its driver dies.
+                    reason = _first_line(error.message if isinstance(error, Error) else repr(error))
+                self._wait(self._stop(kill=True))
+        raise AlmanakError(
+            f"The browser that makes the PDFs failed twice ({reason}). It may be short of memory: close "
+            "other programs, and build again with --jobs 1 to carry on from here."
+        )
+
+    def _wait(self, work: Coroutine[Any, Any, T]) -> T:
+        future = asyncio.run_coroutine_threadsafe(work, self._loop)
+        finished = threading.Event()
+        future.add_done_callback(lambda _: finished.set())
+        try:
+            while not finished.wait(0.25):  # On Windows, Ctrl+C does not interrupt a wait.
+                pass
+            return future.result()
+        finally:
+            future.cancel()
+
+    async def _start(self) -> None:
+        from playwright.async_api import Error, async_playwright
+
+        if self._session:
+            return None
+        await self._stop()
+        self._driver = await async_playwright().start()
+        reasons = []
+        for name, where in _candidates():
+            try:
+                self._browser = await self._driver.chromium.launch(
+                    **where,
+                    args=_ARGUMENTS,
+                    # Chromium refuses to run in its sandbox as root.
+                    chromium_sandbox=not (hasattr(os, "geteuid") and os.geteuid() == 0),
+                    handle_sigint=False,
+                )
+            except Error as error:
+                if "is not found" not in error.message:
+                    reasons.append(f"{name} did not start: {_first_line(error.message)}")
+            else:
+                self._name = f"{name} {self._browser.version}"
+                return await self._open_tab()
+        await self._stop()
+        missing = "Microsoft Edge, Google Chrome and Chromium were not found."
+        remedy = f"Install one of those browsers, or set {_PATH_VARIABLE} to the path of one that works."
+        raise AlmanakError("\n".join([*(reasons or [missing]), remedy]))
+
+    async def _open_tab(self) -> None:
+        whole = await self._browser.new_browser_cdp_session()
+        processes = (await whole.send("SystemInfo.getProcessInfo"))["processInfo"]
+        self.process_id = next(each["id"] for each in processes if each["type"] == "browser")
+        self._tab = await self._browser.new_page(
+            java_script_enabled=False, offline=True, locale="en-US", timezone_id="UTC", accept_downloads=False
+        )
+        await self._tab.route("**", self._answer)
+        await self._tab.emulate_media(media="print")
+        self._session = await self._tab.context.new_cdp_session(self._tab)
+
+    async def _answer(self, route: Any) -> None:
+        url, setting = route.request.url, self._setting
+        with suppress(Exception):  # The tab may have gone, which the step that waits for it reports.
+            if setting and url == ROOT and route.request.is_navigation_request():
+                headers = {"Content-Type": "text/html; charset=utf-8", "Content-Security-Policy": _POLICY}
+                await route.fulfill(body=setting.html, headers=headers)
+            elif setting and (found := setting.fetch(url)):
+                await route.fulfill(body=found[0], content_type=found[1])
+            else:
+                await route.abort()
+
+    async def _call(self, setting: Setting, function: str, argument: str) -> Any:
+        await self._start()
+        if self._setting is not setting:
+            self._setting = setting
+            await self._tab.goto(ROOT, timeout=0)
+            await self._evaluate(setting.script)
+        return json.loads(await self._evaluate(f"{function}({argument}).then(JSON.stringify)") or "null")
+
+    async def _evaluate(self, expression: str) -> Any:
+        reply = await self._session.send("Runtime.evaluate", {"expression": expression, "awaitPromise": True})
+        if "exceptionDetails" in reply:
+            reason = _first_line(reply["result"].get("description", ""))
+            raise AlmanakError(
+                f"{self._name} could not lay out a PDF ({reason}). Update the browser, and build again."
+            )
+        return reply["result"].get("value")
+
+    async def _stop(self, kill: bool = False) -> None:
+        driver, browser, process_id = self._driver, self._browser, self.process_id
+        self._driver = self._browser = self._tab = self._session = self._setting = self.process_id = None
+        if kill and process_id and browser.is_connected():
+            with suppress(OSError):
+                os.kill(process_id, getattr(signal, "SIGKILL", signal.SIGTERM))
+        if browser:
+            await _if_it_can(browser.close())
+        if driver:
+            await _if_it_can(driver.stop())
+
+
+@cache
+def shared_browser() -> Browser:
+    """Return this process's browser."""
+    atexit.register((browser := Browser()).close)
+    return browser
+
+
+def _candidates() -> list[tuple[str, dict[str, str]]]:
+    """Return each browser to try, with Playwright's arguments for it. None is ever downloaded."""
+    if path := os.environ.get(_PATH_VARIABLE):
+        return [("Chromium", {"executable_path": path})]
+    names = ("chromium", "chromium-browser", "/Applications/Chromium.app/Contents/MacOS/Chromium")
+    return [
+        ("Microsoft Edge", {"channel": "msedge"}),
+        ("Google Chrome", {"channel": "chrome"}),
+        *(("Chromium", {"executable_path": path}) for name in names if (path := shutil.which(name))),
+    ]
+
+
+def _patience_s(argument: str) -> float:
+    return PATIENCE_S + len(argument) / _LETTERS_PER_S
+
+
+def _first_line(text: str) -> str:
+    return text.strip().partition("\n")[0].rstrip(".")
+
+
+async def _if_it_can(closing: Awaitable[None]) -> None:
+    with suppress(Exception):
+        await asyncio.wait_for(closing, _CLOSING_S)

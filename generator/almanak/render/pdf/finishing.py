@@ -1,0 +1,52 @@
+"""A browser's PDF made ready: each page cut out of its sheet, with bookmarks, a title and no date."""
+
+from collections.abc import Mapping, Sequence
+from io import BytesIO
+from typing import NamedTuple
+
+from pypdf import PdfReader, PdfWriter
+from pypdf.generic import Fit, IndirectObject, RectangleObject
+
+from almanak.errors import AlmanakError
+
+_PT_PER_PX = 0.75
+_INFO_KEYS = {"title": "/Title", "author": "/Author", "generator": "/Creator"}
+
+
+class Leaf(NamedTuple):
+    """A page on its sheet, in CSS pixels from the sheet's upper left corner."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+    bookmarks: Sequence[tuple[int, str, bool, float]]
+    """Each one's level and label, whether it starts open, and its distance from the top of the page."""
+
+
+def finish(printed: bytes, leaves: Sequence[Leaf], about: Mapping[str, str]) -> bytes:
+    """Return the finished PDF. `about` has the document's title, and its `meta` elements by name."""
+    reader = PdfReader(BytesIO(printed))
+    if len(reader.pages) != len(leaves):
+        raise AlmanakError(
+            f'The browser printed "{about["title"]}" on {len(reader.pages)} pages, after laying it out on '
+            f"{len(leaves)}, so its page numbers would be wrong. Update the browser, or check the breaks "
+            "and heights in your own print templates."
+        )
+    writer = PdfWriter(clone_from=reader)
+    writer.metadata = None
+    writer.metadata = {key: about[name] for name, key in _INFO_KEYS.items() if about.get(name)}
+    parents: list[tuple[int, IndirectObject]] = []
+    for page, leaf in zip(writer.pages, leaves, strict=True):
+        left, top = leaf.left * _PT_PER_PX, float(page.mediabox.top) - leaf.top * _PT_PER_PX
+        box = (left, top - leaf.height * _PT_PER_PX, left + leaf.width * _PT_PER_PX, top)
+        page.mediabox = RectangleObject([round(side, 3) for side in box])  # type: ignore[arg-type]
+        for level, label, is_open, down in leaf.bookmarks:
+            parents = [each for each in parents if each[0] < level]
+            parent, fit = (
+                parents[-1][1] if parents else None,
+                Fit.xyz(left, round(top - down * _PT_PER_PX, 1)),
+            )
+            parents.append((level, writer.add_outline_item(label, page, parent, fit=fit, is_open=is_open)))
+    writer.write(output := BytesIO())
+    return output.getvalue()
