@@ -3,7 +3,7 @@
 import csv
 import json
 from collections.abc import Callable
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from almanak import prayer_times
 
 TIMES = ("imsak", "fajr", "sunrise", "duha", "dhuhr", "asr", "maghrib", "isha")
 OWN_DATA = Path(__file__).parents[1] / "data"
+ONE_DAY = timedelta(days=1)
 MUIS_POINT = "1.267, 103.816"
 # In the copy of Brunei's table.
 MISPRINTS = {("brunei_2020.csv", "2020-12-02", "asr"), ("brunei_2020.csv", "2021-03-29", "imsak")}
@@ -42,8 +43,8 @@ TIMETABLES = (
         "kemenag_regencies_2027.csv",
         lambda row: row["code"],
         "Every 15th day of 2027, 507 regencies by name, by way of renomureza/waktu-sholat. The copy dates "
-        "from 2022, and a minute is added to Dhuhr for today's margin. The method and its points were fitted to "
-        "that copy",
+        "from 2022, and a minute is added to Dhuhr for today's margin. The method and its points were "
+        "fitted to that copy",
     ),
     Timetable(
         "jakim",
@@ -89,15 +90,22 @@ TIMETABLES = (
 
 def misses_min(table, published_dir):
     """Return our minute less the published one, by the place, the date and the name of the time."""
+    rows = {
+        (table.place_of(row), date.fromisoformat(row["date"])): row
+        for row in _rows(table.file, published_dir)
+    }
     misses = {}
-    # In the order of the dates, since places share a day's Sun.
-    for row in sorted(_rows(table.file, published_dir), key=lambda row: row["date"]):
-        place = table.place_of(row)
-        (day,) = prayer_times(place, date.fromisoformat(row["date"]), method=table.method)
-        for name in TIMES:
-            if name in row and (table.file, row["date"], name) not in MISPRINTS:
-                when, (hour, minute) = getattr(day, name), map(int, row[name].split(":"))
-                misses[place, day.date, name] = 60 * (when.hour - hour) + when.minute - minute
+    # Each unbroken run of dates is one call. They go in order, since places share a day's Sun.
+    for first, place in sorted((day, place) for place, day in rows if (place, day - ONE_DAY) not in rows):
+        last = first
+        while (place, last + ONE_DAY) in rows:
+            last += ONE_DAY
+        for day in prayer_times(place, first, last, method=table.method):
+            row = rows[place, day.date]
+            for name in TIMES:
+                if name in row and (table.file, row["date"], name) not in MISPRINTS:
+                    when, (hour, minute) = getattr(day, name), map(int, row[name].split(":"))
+                    misses[place, day.date, name] = 60 * (when.hour - hour) + when.minute - minute
     return misses
 
 

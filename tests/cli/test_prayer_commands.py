@@ -44,7 +44,7 @@ def test_the_table_marks_a_substitute_after_midnight_and_names_the_method(almana
 
 def test_coordinates_can_name_their_regency(almanak):
     point = ("prayer", "--lat", -6.92, "--lon", 107.61)
-    assert "Maghrib −1°" in almanak(*point).out
+    assert "Maghrib −2°" in almanak(*point).out
     assert "Maghrib −2°" in almanak(*point, "--regency", "Kota Bandung").out
 
 

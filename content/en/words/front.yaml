@@ -5,6 +5,7 @@ lead: Prayer times, the qibla, rashdul kiblat and hilal data, with the working b
 places: Choose a place
 by_province: By province
 elsewhere: Other places
+near: "Near {district}"
 province_description: "{province}: prayer times and the qibla for each place."
 pages: Pages of this list
 qibla_is: qibla {azimuth}

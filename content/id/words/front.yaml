@@ -5,6 +5,7 @@ lead: Jadwal salat, arah kiblat, rashdul kiblat, dan data hilal, lengkap dengan 
 places: Pilih tempat
 by_province: Menurut provinsi
 elsewhere: Tempat lainnya
+near: "Sekitar {district}"
 province_description: "{province}: jadwal salat dan arah kiblat untuk setiap tempat."
 pages: Halaman daftar
 qibla_is: kiblat {azimuth}

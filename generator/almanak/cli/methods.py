@@ -5,10 +5,17 @@ import textwrap
 import click
 
 from almanak.cli.output import emit, format_option, print_table
+from almanak.falak.prayer.agreement import AGREEMENT
 from almanak.falak.prayer.methods import METHODS
 from almanak.lookup.prayer import prayer_methods
 from almanak.wording.language import packaged_language
-from almanak.wording.prayer.description import altitude_text, method_note, minutes_text
+from almanak.wording.prayer.description import (
+    altitude_text,
+    extra_margins_text,
+    method_caution,
+    method_note,
+    minutes_text,
+)
 
 
 @click.command("methods")
@@ -29,14 +36,26 @@ def _print() -> None:
             else altitude_text(lang, method.isha_altitude_deg),
             altitude_text(lang, method.horizon_deg) + ("" if method.dip == "none" else " − dip"),
             method.rounding,
+            f"{AGREEMENT[method.name].equal_percent}%" if method.name in AGREEMENT else "not checked",
             minutes_text(lang, method.margins_min),
         ]
         for method in METHODS.values()
     )
-    print_table(["Method", "Fajr", "Isha", "Horizon", "Rounding", "Margins (minutes)"], rows, left_columns=6)
+    headings = ["Method", "Fajr", "Isha", "Horizon", "Rounding", "Minutes equal", "Margins (minutes)"]
+    print_table(headings, rows, left_columns=len(headings))
     click.echo()
     for name, method in METHODS.items():
-        click.echo(textwrap.fill(f"{name}: {method_note(lang, method)}", 100, subsequent_indent="  "))
+        notes = (method_note(lang, method), method_caution(lang, method), extra_margins_text(lang, method))
+        text = " ".join(filter(None, (*notes, _measured(name))))
+        click.echo(textwrap.fill(f"{name}: {text}", 100, subsequent_indent="  "))
     click.echo(
         "\nAny of them takes --asr hanafi, and your own angles and margins: see `almanak prayer --help`."
     )
+
+
+def _measured(name: str) -> str:
+    if (agreement := AGREEMENT.get(name)) is None:
+        return ""
+    if agreement.fitted:
+        return f"Measured on a copy of the timetable that it was fitted to: {agreement.timetable}."
+    return f"Measured on a copy of a timetable that it was not fitted to: {agreement.timetable}."

@@ -34,7 +34,10 @@ def command(
 
 def _print(place: Place, schedule: Schedule, exact: bool) -> None:
     lang = packaged_language()
-    click.secho(f"{place.name} ({zone_label(lang, schedule)})\n", bold=True)
+    click.secho(f"{place.name} ({zone_label(lang, schedule)})", bold=True)
+    if place.near_district:
+        click.echo(f"{lang.t('front.near', district=place.near_district)}, {place.regency}, {place.province}")
+    click.echo()
     cells = exact_cells(lang, schedule) if exact else time_cells(schedule)
     print_table(
         ["Date", *time_names(lang)],

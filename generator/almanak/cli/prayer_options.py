@@ -2,21 +2,23 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 from functools import wraps
 from typing import Any
 
 import click
 
 from almanak.cli.options import Command, Parsed
+from almanak.cli.output import warn
 from almanak.errors import InputError
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.prayer.times import Minutes
+from almanak.lookup.prayer import regency_warning
 from almanak.lookup.prayer_settings import SETTINGS, Setting, changed_settings
 from almanak.parsing.numbers import parse_integer, parse_number
 from almanak.parsing.text import quoted
 from almanak.places.gazetteer import find_place
 from almanak.places.place import Place
+from almanak.places.regency import in_regency, with_regency
 
 _OPTIONS = [setting for setting in SETTINGS if setting.help]
 
@@ -57,16 +59,18 @@ def method_options(command: Command) -> Command:
     @click.option(
         "--regency",
         type=Parsed("name", find_place),
-        help="The regency that coordinates lie in, for highlands.",
+        help="The regency that coordinates lie in, for highlands.  [default: the nearest village's]",
     )
     @wraps(command)
     def run(place: Place, regency: Place | None, **others: Any) -> None:
         if regency and place.regency_code:
             raise InputError(f"--regency: {place.name} already has its regency. Use it with --lat and --lon.")
-        if regency:
-            place = replace(place, regency_code=regency.regency_code)
+        place = in_regency(place, regency) if regency else with_regency(place)
         given = {setting.field: others.pop(setting.key) for setting in _OPTIONS}
-        command(place=place, settings=changed_settings(PrayerSettings(), **given), **others)
+        settings = changed_settings(PrayerSettings(), **given)
+        if doubt := regency_warning(place, settings):
+            warn(doubt.replace("`regency`", "--regency"))
+        command(place=place, settings=settings, **others)
 
     with_options: Command = run
     for setting in reversed(_OPTIONS):

@@ -14,6 +14,7 @@ from almanak.config.qibla import QiblaSection
 from almanak.config.report import Report
 from almanak.config.section import FileName, Many, Section, Text, parsed
 from almanak.errors import InputError
+from almanak.lookup.prayer import regency_warning
 from almanak.parsing.text import clean, quoted
 from almanak.places.gazetteer import (
     districts,
@@ -27,6 +28,7 @@ from almanak.places.gazetteer import (
 from almanak.places.lists import MOST_PLACES, TOO_MANY_PLACES, PlaceList, read_list
 from almanak.places.place import Place
 from almanak.places.plausibility import in_southern_indonesia
+from almanak.places.regency import with_regency
 
 _Typed = Annotated[str, parsed(str)]
 # The keys that go with each kind of entry, besides `qibla` and `prayer`.
@@ -128,8 +130,9 @@ class _Reader:
         return self.report.mistake_count == before
 
     def _candidate(self, entry: PlaceEntry, spot: Spot, among_southern: bool = False) -> Candidate:
-        self.report.warn(spot, entry.doubt(among_southern))
-        return Candidate(Location(entry.slug or "", entry.place, self.site.qibla, self.site.prayer), spot)
+        place = with_regency(entry.place)
+        self.report.warn(spot, entry.doubt(among_southern) or regency_warning(place, self.site.prayer))
+        return Candidate(Location(entry.slug or "", place, self.site.qibla, self.site.prayer), spot)
 
     def _from_gazetteer(self, key: str, names: tuple[str, ...]) -> list[Candidate]:
         found = []

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import math
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any
@@ -10,6 +11,7 @@ from almanak.errors import InputError
 from almanak.falak.hijri.calendar import CalendarSettings, HijriCalendar, open_calendar
 from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.hilal.criteria import UMM_AL_QURA
+from almanak.falak.prayer.agreement import AGREEMENT
 from almanak.falak.prayer.marks import Mark
 from almanak.falak.prayer.methods import METHODS, Method
 from almanak.falak.prayer.rules import Rules, rules_for
@@ -19,9 +21,11 @@ from almanak.falak.prayer.solar import Station
 from almanak.falak.prayer.times import TIMES
 from almanak.lookup.days import require_in_order
 from almanak.lookup.prayer_settings import changed_settings
+from almanak.places.gazetteer import find_place
 from almanak.places.markaz import markaz_of
 from almanak.places.place import Place
 from almanak.places.points import as_place
+from almanak.places.regency import in_regency, neighbours_in_doubt, other_regency_doubt, with_regency
 from almanak.sky.ephemeris import open_sky
 
 
@@ -66,6 +70,8 @@ class PrayerMethod:
     markaz: bool = False
     dhuhr_after_transit_s: int = 0
     maghrib_ramadan_min: int = 0
+    agreement_percent: float | None = None
+    """The share of an official timetable's minutes that it reproduces, or None if that was not checked."""
 
 
 def prayer_times(
@@ -85,14 +91,23 @@ def prayer_times(
     rounding: str | None = None,
     margins_min: int | Mapping[str, int] | None = None,
     markaz: str = "official",
+    regency: str | None = None,
 ) -> list[PrayerDay]:
     """Return the times of the local dates `first` to `last`. `exact` leaves out margins and rounding.
 
     An argument that is None leaves the method's own figure. `margins_min` is one number for every time,
     which sunrise subtracts, or minutes by name, such as `{"dhuhr": 4}`. With `kemenag`, a regency's times are
     those of Kemenag's reference point for it, unless `markaz` is `"seat"`.
+
+    Coordinates take the highland angles of `regency`, or else of the nearest village's regency. A doubt about
+    that is a `UserWarning`.
     """
     place = as_place(place)
+    if regency is not None:
+        if place.regency_code:
+            raise InputError(f"{place.name} already has its regency. Give `regency` only with coordinates.")
+        place = in_regency(place, find_place(regency))
+    place = with_regency(place)
     settings = changed_settings(
         PrayerSettings(),
         method=method,
@@ -107,6 +122,8 @@ def prayer_times(
         margins_min=margins_min,
         markaz=markaz,
     )
+    if doubt := regency_warning(place, settings):
+        warnings.warn(f"{place.name}: {doubt}", stacklevel=2)
     return list_days(look_up_schedule(place, settings, first, last or first), exact)
 
 
@@ -116,9 +133,11 @@ def prayer_methods() -> list[PrayerMethod]:
 
 
 def public_method(method: Method) -> PrayerMethod:
-    figures: dict[str, Any] = {field.name: getattr(method, field.name) for field in fields(PrayerMethod)}
+    shared = (field.name for field in fields(PrayerMethod) if hasattr(method, field.name))
+    figures: dict[str, Any] = {name: getattr(method, name) for name in shared}
     figures["margins_min"] = method.margins_min.by_name()
-    return PrayerMethod(**figures)
+    agreement = AGREEMENT.get(method.name)
+    return PrayerMethod(**figures, agreement_percent=agreement.equal_percent if agreement else None)
 
 
 def station_of(place: Place, rules: Rules) -> Station:
@@ -130,6 +149,19 @@ def rules_of(place: Place, settings: PrayerSettings) -> Rules:
     return rules_for(
         settings, place.latitude_deg, place.timezone, place.regency_code, place.elevation_m, markaz_of(place)
     )
+
+
+def regency_warning(place: Place, settings: PrayerSettings) -> str | None:
+    """Return a warning if a stated regency is clearly wrong, or if the times depend on a doubtful one."""
+    if place.near_district is None:
+        return other_regency_doubt(place)
+    for other in neighbours_in_doubt(place):
+        if rules_of(in_regency(place, other), settings).method != rules_of(place, settings).method:
+            return (
+                f"this point is near the border of {place.regency} and {other.name}, whose prayer times "
+                f"differ by some minutes. It is taken to be in {place.regency}. Give `regency` to be sure."
+            )
+    return None
 
 
 def ramadan_of(calendar: HijriCalendar) -> InRamadan:

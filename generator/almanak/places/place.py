@@ -27,6 +27,8 @@ class Place:
     province: str | None = None
     gazetteer_elevation_m: float | None = None
     """The same as `elevation_m` while that is the gazetteer's figure, and not one that the user gave."""
+    near_district: str | None = None
+    """The district of the nearest village. Only a place whose regency was found from that village has it."""
 
     def __post_init__(self) -> None:
         _require("latitude_deg", self.latitude_deg, -90, 90)

@@ -53,13 +53,6 @@ def test_kota_bandung_by_name_has_its_published_highland_maghrib():
     assert printed(day, ["sunrise", "maghrib"]) == "05:30 18:16"
 
 
-def test_coordinates_get_the_highland_angles_only_by_naming_their_regency():
-    mosque = Place("Masjid", -6.92, 107.61, "Asia/Jakarta")
-    for place, horizon_deg in ((mosque, -1), (replace(mosque, regency_code="32.73"), -2)):
-        (day,) = prayer_times(place, NEW_YEAR, exact=True)
-        assert altitude_deg(place, day.maghrib) == pytest.approx(horizon_deg, abs=1e-4)
-
-
 @pytest.mark.parametrize(
     ("method", "fajr_deg", "horizon_deg", "isha_deg"),
     [

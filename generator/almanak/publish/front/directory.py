@@ -10,6 +10,7 @@ from almanak.config.model import Location
 from almanak.lookup.qibla import direction_of
 from almanak.parsing.slugs import slugify
 from almanak.places.place import Place
+from almanak.places.regency import as_stated
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
@@ -45,12 +46,24 @@ class DirectoryListedPlace(NamedTuple):
     qibla: str
 
 
+def former_pages(locations: Iterable[Location]) -> dict[Province, tuple[Location, ...]]:
+    """Return the pages of "other places" as release 1.0 had them, with each place of no stated regency."""
+    unstated = (each for each in locations if not as_stated(each.place).province)
+    return _paged({"": _in_order(unstated)})
+
+
 def by_province(locations: Iterable[Location]) -> dict[Province, tuple[Location, ...]]:
     provinces: defaultdict[str, list[Location]] = defaultdict(list)
-    for location in sorted(
-        locations, key=lambda each: (_regency(each.place), each.place.name.casefold(), each.slug)
-    ):
+    for location in _in_order(locations):
         provinces[location.place.province or ""].append(location)
+    return _paged(provinces)
+
+
+def _in_order(locations: Iterable[Location]) -> list[Location]:
+    return sorted(locations, key=lambda each: (_regency(each.place), each.place.name.casefold(), each.slug))
+
+
+def _paged(provinces: dict[str, list[Location]]) -> dict[Province, tuple[Location, ...]]:
     pages = {}
     for name in sorted(provinces, key=lambda name: (not name, name)):
         starts = range(0, len(provinces[name]), _PAGE_PLACES)

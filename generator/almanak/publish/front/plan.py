@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
 from almanak.publish.front.assets import assets
-from almanak.publish.front.directory import by_province, province_page
+from almanak.publish.front.directory import by_province, former_pages, province_page
 from almanak.publish.front.pages import home, not_found, place_front
 from almanak.publish.jobs import Job, job
 from almanak.render.inputs import Files, Inputs
@@ -20,8 +20,10 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     yield job("404", not_found).once()
     yield job("translations", _check_translation)
     pages = by_province(config.locations)
-    for province, locations in pages.items():
-        yield job(province.path(province.page), province_page, province, locations)
+    # An address that was published stays, even if every place on it has since found its province.
+    every = (*former_pages(config.locations).items(), *pages.items())
+    for path, page in {province.path(province.page): (province, own) for province, own in every}.items():
+        yield job(path, province_page, *page)
     [(clock, _)] = Counter(location.place.clock for location in config.locations).most_common(1)
     shown = config.locations if len(config.locations) <= _MOST_ON_HOME else ()
     yield job("home", home, clock, tuple(province for province in pages if province.page == 1), shown)

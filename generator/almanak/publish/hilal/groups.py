@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from almanak.config.model import Location
 from almanak.parsing.slugs import slugify
+from almanak.places.regency import as_stated
 from almanak.wording.language import Language
 
 MOST_ON_A_PAGE = 50
@@ -25,14 +26,15 @@ class Group:
 
 
 def group_places(locations: Sequence[Location]) -> dict[Group, tuple[Location, ...]]:
+    """Group by the province that was stated. One that is found from a pin must not move a published table."""
     provinces: dict[str, list[Location]] = defaultdict(list)
     for location in locations:
-        provinces[slugify(location.place.province or "", "tempat")].append(location)
+        provinces[slugify(as_stated(location.place).province or "", "tempat")].append(location)
     groups = {}
     for slug, members in provinces.items():
         for start in range(0, len(members), MOST_ON_A_PAGE):
             part = tuple(members[start : start + MOST_ON_A_PAGE])
-            first, last = part[0].place, part[-1].place
+            first, last = as_stated(part[0].place), as_stated(part[-1].place)
             several = len(members) > MOST_ON_A_PAGE
             ends = (first.name, last.name) if first.regency == last.regency else (first.regency, last.regency)
             # A slug has no underscore, so a numbered page cannot take another province's address.

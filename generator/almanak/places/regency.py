@@ -1,0 +1,74 @@
+"""The regency that a point lies in: as someone states it, or as the nearest village shows."""
+
+from dataclasses import replace
+from functools import cache
+
+from almanak.places.gazetteer import data_rows, regencies_named
+from almanak.places.place import Place
+from almanak.places.villages import nearest_village, regencies_within
+from almanak.places.zones import zone_at
+
+HOME_ZONES = ("Asia/Jakarta", "Asia/Pontianak", "Asia/Makassar", "Asia/Jayapura")
+"""On the map of time zones, these cover Indonesia and its waters."""
+BORDER_KM = 2
+"""Another regency may be the right one if its village is less than this much further off than the nearest."""
+
+
+def in_regency(place: Place, regency: Place) -> Place:
+    """Return the place in the regency that was stated for it."""
+    return replace(
+        place, regency_code=regency.regency_code, regency=regency.regency, province=regency.province
+    )
+
+
+def with_regency(place: Place) -> Place:
+    """Return the place with the regency of the nearest village, unless it has one or is not in Indonesia."""
+    if place.regency_code:
+        return place
+    if place.regency and len(named := regencies_named(place.regency)) == 1:
+        return in_regency(place, named[0])
+    village = nearest_village(place.latitude_deg, place.longitude_deg)
+    if village is None or zone_at(place.latitude_deg, place.longitude_deg) not in HOME_ZONES:
+        return place
+    return replace(in_regency(place, village.regency), near_district=district_names()[village.district_code])
+
+
+def as_stated(place: Place) -> Place:
+    """Return the place without a regency that was only found from its coordinates."""
+    if place.near_district is None:
+        return place
+    return replace(place, regency_code=None, regency=None, province=None, near_district=None)
+
+
+def neighbours_in_doubt(place: Place) -> list[Place]:
+    """Return the other regencies that a place may lie in, if its own was found from its coordinates."""
+    point = (place.latitude_deg, place.longitude_deg)
+    if place.near_district is None or (village := nearest_village(*point)) is None:
+        return []
+    near = regencies_within(*point, village.distance_km + BORDER_KM)
+    return [regency for regency in near if regency.code != place.regency_code]
+
+
+def other_regency_doubt(place: Place) -> str | None:
+    """Return a warning if a point is clearly in another regency than the one that was stated for it."""
+    point = (place.latitude_deg, place.longitude_deg)
+    if place.code or not place.regency_code or (village := nearest_village(*point)) is None:
+        return None
+    # Where villages are far apart, the nearest one says less of where the border runs.
+    if village.regency.code == place.regency_code or any(
+        regency.code == place.regency_code
+        for regency in regencies_within(*point, 3 * village.distance_km + 2 * BORDER_KM)
+    ):
+        return None
+    if zone_at(*point) not in HOME_ZONES:
+        return None
+    return (
+        f"these coordinates are in {village.regency.name}, but {place.regency or place.regency_code} is "
+        "stated and is used. Check both, or leave `regency` out."
+    )
+
+
+@cache
+def district_names() -> dict[str, str]:
+    """Return each district's name by its code, in a tenth of the time that the districts take to load."""
+    return {row["code"]: f"Kecamatan {row['name']}" for row in data_rows("districts.csv")}
