@@ -106,7 +106,7 @@ def test_the_triangle_on_the_shadow_arrives_at_the_qibla_from_the_table_and_from
             assert sentence == lang.t("survey.shadow.steep")
             continue
         told = re.search(
-            r"(stick|tip|tongkat|ujung).*?(\d+) cm.*?([\d.,]+) cm .*?(left|right|kiri|kanan)", sentence
+            r"(stick|tip|tongkat|ujung).*?(\d+) cm.*?([\d.,]+)\scm .*?(left|right|kiri|kanan)", sentence
         )
         side, length = row[7].split()
         for stand, ahead, offset, hand in (told.groups(), (row[6], "100", length, side)):

@@ -25,7 +25,7 @@ mizwala:
 shadow:
   title: Triangle on the shadow
   how: Stand at the stick or at its shadow’s tip, as the table says, facing the other end. Measure 100 cm ahead along the shadow’s line, then the side square to it, to your left or right. The qibla runs from where you stand to that last point.
-  lay: "Measure 100 cm ahead along the shadow’s line, then {offset} cm square to your {side}. The qibla runs from where you stand to that point, {hypotenuse} cm away."
+  lay: "Measure 100 cm ahead along the shadow’s line, then {offset}\_cm square to your {side}. The qibla runs from where you stand to that point, {hypotenuse}\_cm away."
   steep: The shadow is almost square to the qibla, so the triangle’s side would be too long. Choose another time.
 indoors:
   title: Carrying the line indoors
@@ -68,7 +68,7 @@ dial:
 sheet:
   title: Qibla field sheet
   sun: "The Sun, in {zone}"
-  key: "△ The Sun is above 75° or below 5°: a poor time. The altitude is without refraction. Sight at a listed time: between lines the azimuth does not change evenly."
+  key: "△ The Sun is above 75° or below 5°: a poor time. The altitude is without refraction. Sight at a listed time: between lines the azimuth does not change evenly. The last two columns are for the triangle on the shadow; – means too long a side."
   record: [Sighted at, Turn used, Rows face now, Measured by]
 columns:
   sightings: [Time, Altitude, Azimuth, Mizwah, To north, To the qibla, Stand at, Side (cm)]

@@ -25,7 +25,7 @@ mizwala:
 shadow:
   title: Segitiga pada bayangan
   how: Berdirilah di tongkat atau di ujung bayangannya, sesuai tabel, menghadap ujung yang lain. Ukur 100 cm ke depan sepanjang garis bayangan, lalu ukur sisinya tegak lurus ke kiri atau ke kanan. Kiblat mengarah dari tempat Anda berdiri ke titik terakhir itu.
-  lay: "Ukur 100 cm ke depan sepanjang garis bayangan, lalu {offset} cm tegak lurus ke {side} Anda. Kiblat mengarah dari tempat Anda berdiri ke titik itu, sejauh {hypotenuse} cm."
+  lay: "Ukur 100 cm ke depan sepanjang garis bayangan, lalu {offset}\_cm tegak lurus ke {side} Anda. Kiblat mengarah dari tempat Anda berdiri ke titik itu, sejauh {hypotenuse}\_cm."
   steep: Bayangan hampir tegak lurus terhadap kiblat, sehingga sisi segitiganya terlalu panjang. Pilihlah waktu lain.
 indoors:
   title: Membawa garis kiblat ke dalam
@@ -68,7 +68,7 @@ dial:
 sheet:
   title: Lembar kerja pengukuran kiblat
   sun: "Matahari, dalam {zone}"
-  key: "△ Matahari di atas 75° atau di bawah 5°: waktu yang kurang baik. Tinggi tanpa refraksi. Bidiklah tepat pada waktu yang tercantum, sebab di antara dua baris azimut tidak berubah secara merata."
+  key: "△ Matahari di atas 75° atau di bawah 5°: waktu yang kurang baik. Tinggi tanpa refraksi. Bidiklah tepat pada waktu yang tercantum, sebab di antara dua baris azimut tidak berubah secara merata. Dua kolom terakhir untuk segitiga pada bayangan; – berarti sisinya terlalu panjang."
   record: [Dibidik pukul, Putaran yang dipakai, Arah saf sekarang, Diukur oleh]
 columns:
   sightings: [Pukul, Tinggi, Azimut, Mizwah, Ke utara, Ke kiblat, Berdiri di, Sisi (cm)]

@@ -40,5 +40,6 @@ def sheet_pdf(place: Place, settings: QiblaSettings, sheet: Survey, language: st
         compass_note=instruments.compass_note(lang, sheet.compass),
         triangles=instruments.triangle_rows(lang, sheet.triangles),
         correction=sheet.rows and instruments.correction_text(lang, sheet.rows),
+        indoors=press.render("figures/guide/indoors.svg", label=lang.t("survey.indoors.title")),
         dial=dial(press, sheet.qibla_azimuth_deg),
     )
