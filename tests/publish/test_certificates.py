@@ -30,6 +30,7 @@ RECORD = """- number: 001/AK/2026
   signatory: {name: Nama Ketua, title: Ketua, id: NIP 0}
 """
 PDF = "certificates/001-ak-2026.pdf"
+BERITA_ACARA = "certificates/berita-acara/001-ak-2026.pdf"
 PAGE = "site/sertifikat/001-ak-2026.html"
 
 
@@ -80,7 +81,7 @@ def test_one_a4_page_states_everything(files):
 
 @pytest.mark.pdf
 def test_the_public_page_has_the_result_and_no_person(files):
-    assert set(files) == {PDF, PAGE}
+    assert set(files) == {PDF, BERITA_ACARA, PAGE}
     page = files[PAGE].decode()
     assert all(
         item in page for item in ("001/AK/2026", "Masjid Kampus", "19 Februari 2026", dms(AZIMUTH_DEG))

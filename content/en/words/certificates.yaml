@@ -11,6 +11,7 @@ instruments: Instruments
 team: Survey team
 witnesses: Witnesses
 issuer: Issuer
+closing: This certificate is issued for use wherever it may be required.
 signed: Certified by
 verify: Scan to verify this certificate
 sample: Sample
@@ -29,3 +30,21 @@ page:
   description: The qibla certificate of {place}, as its issuer has recorded it.
   compare: Compare these details with your printed certificate. If any differs, contact the issuer.
   privacy: The surveyors, witnesses and signatory are named only on the certificate itself.
+withdrawn:
+  heading: Certificate no longer valid
+  notice: Certificate {number} was withdrawn by its issuer on {date}, and is no longer valid.
+  replaced: Certificate {number} was withdrawn by its issuer on {date}, and is replaced by certificate {successor}.
+  see: See the replacement, certificate {number}
+  measured: Date of measurement
+  ask: To learn more, contact the issuer.
+berita_acara:
+  title: Official Record of Qibla Measurement
+  opening: >-
+    On this day, {weekday} {day} {month} {year} ({figures}), corresponding to {hijri}, the direction of the qibla
+    was measured, with the following particulars:
+  place: Place
+  address: Address
+  result: "By calculation and measurement, the qibla of this place is:"
+  closing: >-
+    This is a true record, signed by the survey team and the witnesses, for use wherever it may be required.
+  signed: Acknowledged by

@@ -27,8 +27,9 @@ def command(config_path: Path, strict: bool) -> None:
         ("  Warnings", f"{len(config.warnings):,}"),
     ]
     print_table((), rows, left_columns=2)
-    if loose := [certificate for certificate in config.certificates if not certificate.pinned]:
+    withdrawn = {each.slug for each in config.withdrawals}
+    if loose := [each for each in config.certificates if not each.pinned and each.slug not in withdrawn]:
         click.echo(
-            f"Certificates that would change with the settings: {len(loose):,}. Pin each before printing it: "
-            f'almanak certificate --number "{loose[0].number}"'
+            f"Certificates that would change with the settings: {len(loose):,}. Issue each before printing it: "
+            f'almanak issue "{loose[0].number}"'
         )

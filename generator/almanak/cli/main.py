@@ -12,7 +12,8 @@ from almanak.version import __version__
 
 # A command's module is imported only when it runs, which keeps a look-up quick.
 COMMANDS = {
-    "Make an almanac": ("init", "check", "build", "serve", "certificate", "customise"),
+    "Make an almanac": ("init", "check", "build", "serve", "announce", "customise"),
+    "Qibla certificates": ("issue", "withdraw", "certificate"),
     "Look up the qibla and prayer times": ("qibla", "rashd", "prayer", "methods", "explain"),
     "Look up the Moon and the calendar": ("hilal", "calendar", "date", "eclipses", "ephemeris"),
     "Measure on site": ("sun", "survey", "locate"),

@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from almanak.config.document import Spot
 from almanak.config.entries import PlaceEntry
-from almanak.config.model import Certificate, Location, Site
+from almanak.config.model import Certificate, Location, RecordHome, Site
 from almanak.config.records import CertificateRecord, certificate_slug
 from almanak.config.references import LocationIndex
 from almanak.config.report import Report
 from almanak.config.section import FileName, Section
 from almanak.parsing.coordinates import has_bare_latitude
 from almanak.parsing.text import quoted
+from almanak.places.plausibility import sign_doubt
 
 # What is left when a comma inside [ ] parts a name from its degree: S.Ag, M.Si., Lc, MA.
 _DEGREE = re.compile(r"([SM]\. ?[A-Z][A-Za-z]{0,3}(\.[A-Z])?|Lc|Ph\.? ?D|MA|SH|MH|SE|ST|MM)\.?")
@@ -34,30 +35,34 @@ def read_certificates(
     known = LocationIndex(locations or ())
     certificates = []
     numbers: dict[str, Spot] = {}
-    for item in _records(spot, report):
+    for item, home in _records(spot, report):
         _check_number(item["number"], numbers, report)
         record = report.read(CertificateRecord, item)
         if record is None or (locations is None and record.latitude is None):
             continue
         with report.at(item):
-            certificates.append(record.resolve(site, known, report.folder))
+            certificate = record.resolve(site, known, report.folder)
+            bare = record.latitude is not None and has_bare_latitude(str(item["latitude"].value))
+            doubt = sign_doubt(certificate.place, record.timezone is not None, False) if bare else None
+            certificates.append(replace(certificate, home=replace(home, doubt=doubt)))
             _note_doubts(record, certificates[-1], item, report)
     return tuple(certificates)
 
 
-def _records(spot: Spot, report: Report) -> Iterator[Spot]:
-    for item in spot.items():
+def _records(spot: Spot, report: Report) -> Iterator[tuple[Spot, RecordHome]]:
+    for index, item in enumerate(spot.items()):
         if isinstance(item.value, str):
             item = replace(item, value={"file": item.value})
         if not (isinstance(item.value, dict) and "file" in item.value):
-            yield item
+            yield item, RecordHome(report.sources[0], ("certificates",), index)
         elif section := report.read(_File, item):
             path, root = report.source(section.file), None
             with report.at(item["file"], str(path)):
                 root = report.read_yaml(path)
             if root is not None:
                 wrapped = isinstance(root.value, dict) and list(root.value) == ["certificates"]
-                yield from (root["certificates"] if wrapped else root).items()
+                for position, record in enumerate((root["certificates"] if wrapped else root).items()):
+                    yield record, RecordHome(path, ("certificates",) if wrapped else (), position)
 
 
 def _check_number(spot: Spot, numbers: dict[str, Spot], report: Report) -> None:

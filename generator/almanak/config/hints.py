@@ -27,6 +27,7 @@ _INDONESIAN = {
     "instruments": "alat peralatan",
     "iqamah": "ikamah iqomah iqamat",
     "isha": "isya",
+    "issued": "diterbitkan ditetapkan",
     "issuer": "penerbit",
     "language": "bahasa",
     "languages": "bahasa",
@@ -46,6 +47,7 @@ _INDONESIAN = {
     "publisher": "penerbit lembaga",
     "qibla": "kiblat arahkiblat",
     "regency": "kabupaten kota",
+    "replaced_by": "diganti pengganti",
     "rounding": "pembulatan",
     "sample": "contoh",
     "sheet": "lembar",
@@ -55,6 +57,7 @@ _INDONESIAN = {
     "team": "tim pengukur",
     "timezone": "zona zonawaktu",
     "title": "judul jabatan",
+    "withdrawn": "dicabut",
     "witnesses": "saksi",
     "years": "tahun",
 }

@@ -15,6 +15,7 @@ from almanak.config.references import LocationIndex
 from almanak.config.report import Report
 from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_years
 from almanak.config.strays import stray_files
+from almanak.config.withdrawals import read_withdrawals
 from almanak.errors import InputError
 from almanak.parsing.files import LineError, require_file
 from almanak.sky.ephemeris import Sky, open_sky
@@ -44,10 +45,13 @@ def load_config(path: Path, strict: bool = False, *, unsaved: Mapping[Path, byte
             books = section.print.resolve(lambda text: known.find(text).slug if sound else "", len(locations))
             site = replace(site, print=books)
     certificates = read_certificates(root["certificates"], site, sound, report)
+    withdrawals = read_withdrawals(root["withdrawn"], certificates, report)
     for stray, remedy in stray_files(path.parent, site.languages):
         report.warn(Spot(str(stray), 0), remedy)
     warnings = report.conclude(strict)
-    return Config(path, site, locations, certificates, warnings, tuple(dict.fromkeys(report.sources)))
+    return Config(
+        path, site, locations, certificates, warnings, tuple(dict.fromkeys(report.sources)), withdrawals
+    )
 
 
 def _read_root(path: Path, report: Report) -> Spot:

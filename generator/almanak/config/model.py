@@ -76,6 +76,26 @@ class Signatory:
 
 
 @dataclass(frozen=True)
+class Issue:
+    """Where and when a certificate was issued. What is not known is left blank on it, to write by hand."""
+
+    town: str = ""
+    day: date | None = None
+
+
+@dataclass(frozen=True)
+class RecordHome:
+    """The YAML list that holds a certificate's record, or that will hold it once it is issued."""
+
+    path: Path
+    list_keys: tuple[str, ...]
+    index: int | None
+    """None for a spreadsheet's row."""
+    doubt: str | None = None
+    """Why its latitude, as written there, may have lost its sign."""
+
+
+@dataclass(frozen=True)
 class Certificate:
     """All that a certificate states, whether its record pinned it or took it from the site."""
 
@@ -101,6 +121,23 @@ class Certificate:
     sample: bool = False
     pinned: bool = False
     """Whether nothing that it states comes from outside its record."""
+    issued: Issue | None = None
+    """None for a record pinned by release 1.0, whose sheet has no date of issue and no closing sentence."""
+    home: RecordHome | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def measured_day(self) -> date:
+        return date(self.measured.year, self.measured.month, self.measured.day)
+
+
+@dataclass(frozen=True)
+class Withdrawal:
+    """The owner's word that a certificate no longer holds."""
+
+    number: str
+    slug: str
+    day: date
+    replaced_by: str = ""
 
 
 @dataclass(frozen=True)
@@ -112,3 +149,4 @@ class Config:
     warnings: tuple[str, ...] = ()
     sources: tuple[Path, ...] = ()
     """Every file that was read to make it."""
+    withdrawals: tuple[Withdrawal, ...] = ()

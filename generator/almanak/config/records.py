@@ -10,10 +10,11 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import AfterValidator, BeforeValidator
 
 from almanak.config.folders import find_language
-from almanak.config.model import Certificate, Location, Signatory, Site
+from almanak.config.model import Certificate, Issue, Location, Signatory, Site
 from almanak.config.qibla import QiblaSection
 from almanak.config.references import LocationIndex
 from almanak.config.section import (
+    Date,
     Flag,
     KeyedError,
     Latitude,
@@ -56,7 +57,7 @@ _INDONESIAN_METHODS = {
 _HIJRI_LEEWAY = timedelta(days=3)
 
 
-class _Issued(NamedTuple):
+class _Azimuth(NamedTuple):
     azimuth_deg: float
     step_arcsec: float
 
@@ -69,8 +70,8 @@ def certificate_slug(number: str) -> str:
     return slugify(clean(number), "sertifikat")
 
 
-def _parse_issued(text: str) -> _Issued:
-    issued = _Issued(parse_azimuth(text), last_digit_arcsec(text))
+def _parse_issued_azimuth(text: str) -> _Azimuth:
+    issued = _Azimuth(parse_azimuth(text), last_digit_arcsec(text))
     if issued.step_arcsec > 1:
         raise InputError(f"{quoted(text)} is too coarse to check. Give it to the second, as it was printed.")
     return issued
@@ -100,6 +101,11 @@ class _Issuer(Section):
     address: Text = ""
 
 
+class _Issued(Section):
+    place: Text = ""
+    date: Date | None = None
+
+
 class CertificateRecord(Section):
     """The keys of one certificate, as the owner wrote them."""
 
@@ -113,12 +119,13 @@ class CertificateRecord(Section):
     witnesses: _Names = ()
     signatory: Annotated[_Signatory, BeforeValidator(_name_alone)] | None = None
     sample: Flag = False
+    issued: _Issued | None = None
     # What follows comes from the site's settings unless the record pins it.
     latitude: Latitude | None = None
     longitude: Longitude | None = None
     timezone: Zone | None = None
     qibla: QiblaSection | None = None
-    azimuth: Annotated[Any, parsed(_parse_issued)] = None
+    azimuth: Annotated[Any, parsed(_parse_issued_azimuth)] = None
     hijri: Annotated[Any, parsed(parse_hijri_date)] = None
     language: Text | None = None
     issuer: Annotated[_Issuer, BeforeValidator(_name_alone)] | None = None
@@ -165,7 +172,16 @@ class CertificateRecord(Section):
             signatory=Signatory(**self.signatory.model_dump()) if self.signatory else Signatory(),
             sample=self.sample,
             pinned=self.pinned,
+            issued=self._issue(day),
         )
+
+    def _issue(self, measured: date) -> Issue | None:
+        if self.issued is None:
+            return None if self.pinned else Issue()
+        if self.issued.date and self.issued.date < measured:
+            message = f"{self.issued.date} is before the measurement, on {measured}. Check both dates."
+            raise KeyedError(message, "issued", "date")
+        return Issue(self.issued.place, self.issued.date)
 
     def _location(self, site: Site, known: LocationIndex) -> Location:
         matches = known.named(self.place)

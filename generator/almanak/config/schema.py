@@ -81,6 +81,7 @@ class Root(Section):
     print: PrintSection | None = None
     locations: Any = None
     certificates: Any = None
+    withdrawn: Any = None
 
     @classmethod
     def inner_keys(cls) -> dict[str, Collection[str]]:

@@ -50,7 +50,8 @@ class Splicer(Outline):
             return self._add_in_brackets(holder, inline(new, self._unicode)[1:-1])
         column = self.column(holder.entries[0].start) if holder.entries else 0
         lines = block(new, self._unicode)
-        if key is not None and isinstance(value, dict) and value:
+        # A section, or keys that have only just begun, will grow: give each key its line.
+        if key is not None and isinstance(value, dict) and value and (holder is self.root or len(value) == 1):
             lines = [f"{inline(key, self._unicode)}:", *(f"  {line}" for line in block(value, self._unicode))]
         if holder is self.root:
             return [self._lines(self.end, column, lines)]

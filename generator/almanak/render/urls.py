@@ -209,6 +209,10 @@ def certificate_pdf(slug: str) -> str:
     return f"certificates/{slug}.pdf"
 
 
+def berita_acara_pdf(slug: str) -> str:
+    return f"certificates/berita-acara/{slug}.pdf"
+
+
 # The scripts' files
 
 

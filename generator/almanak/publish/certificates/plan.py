@@ -1,19 +1,25 @@
-"""A PDF for each certificate, and with `base_url` the page that its QR code leads to."""
+"""Two PDFs for each certificate, and with `base_url` the page that its QR code leads to."""
 
 from collections.abc import Iterator
 
-from almanak.config.model import Certificate, Config
-from almanak.publish.certificates.sheet import certificate_pdf
+from almanak.config.model import Certificate, Config, Withdrawal
+from almanak.publish.certificates.sheet import berita_acara_pdf, certificate_pdf
 from almanak.publish.jobs import Job, job
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.render import urls
 from almanak.render.inputs import Files, Inputs
 from almanak.render.press import Press
-from almanak.wording.certificates.statement import statement
+from almanak.wording.certificates.statement import statement, withdrawal_text
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
-    for certificate in config.certificates:
+    by_slug = {each.slug: each for each in config.certificates}
+    by_number = {each.number: each.slug for each in config.certificates}
+    for withdrawal in config.withdrawals:
+        withdrawn, successor = by_slug.pop(withdrawal.slug, None), by_number.get(withdrawal.replaced_by)
+        if config.site.base_url:
+            yield job(f"verification {withdrawal.slug}", _withdrawn, withdrawal, withdrawn, successor)
+    for certificate in by_slug.values():
         if inputs.pdf:
             yield job(f"certificate {certificate.slug}", _pdf, certificate).once()
         if config.site.base_url:
@@ -21,7 +27,10 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
 
 
 def _pdf(press: Press, certificate: Certificate) -> Files:
-    return {urls.certificate_pdf(certificate.slug): certificate_pdf(press, certificate)}
+    return {
+        urls.certificate_pdf(certificate.slug): certificate_pdf(press, certificate),
+        urls.berita_acara_pdf(certificate.slug): berita_acara_pdf(press, certificate),
+    }
 
 
 def _verification(press: Press, certificate: Certificate) -> Files:
@@ -34,4 +43,21 @@ def _verification(press: Press, certificate: Certificate) -> Files:
         description=t("certificates.page.description", place=certificate.place.name),
         stated=statement(press.lang, certificate),
         diagram=qibla_diagram(press, certificate.azimuth_deg, legend=False),
+    )
+
+
+def _withdrawn(
+    press: Press, withdrawal: Withdrawal, certificate: Certificate | None, successor: str | None
+) -> Files:
+    """Make a withdrawn certificate's page. It has its own template, which no older copy can hide."""
+    notice = withdrawal_text(press.lang, withdrawal)
+    return press.page(
+        urls.verification(withdrawal.slug),
+        "site/certificates/withdrawn.html",
+        title=press.lang.t("certificates.page.title", number=withdrawal.number),
+        description=notice,
+        notice=notice,
+        withdrawal=withdrawal,
+        stated=certificate and statement(press.lang, certificate),
+        successor=successor and urls.verification(successor),
     )

@@ -20,12 +20,17 @@ class _Dumper(yaml.SafeDumper):
 
 def draft(certificate: Certificate) -> str:
     """Return YAML for one item under `certificates:`. The keys still to be filled in are there, empty."""
-    lang, place, signatory = packaged_language(), certificate.place, certificate.signatory
-    kaaba, ellipsoid = certificate.qibla.kaaba, certificate.qibla.ellipsoid
-    month, day = certificate.hijri
-    stated = {
+    stated, pinned = stated_keys(certificate), pinned_keys(certificate)
+    lines = [*_dump(stated), "# As issued. Later settings cannot change these.", *_dump(pinned)]
+    return "- " + "\n  ".join(lines)
+
+
+def stated_keys(certificate: Certificate) -> dict[str, object]:
+    """Return the keys of a record that the surveyor gives."""
+    signatory = certificate.signatory
+    stated: dict[str, object] = {
         "number": certificate.number,
-        "place": place.name,
+        "place": certificate.place.name,
         "address": certificate.address,
         "measured": _measured(certificate),
         "method": certificate.method,
@@ -34,10 +39,20 @@ def draft(certificate: Certificate) -> str:
         "witnesses": list(certificate.witnesses),
         "signatory": {"name": signatory.name, "title": signatory.title}
         | ({"id": signatory.id} if signatory.id else {}),
-    } | ({"sample": True} if certificate.sample else {})
+    }
+    if issued := certificate.issued:
+        stated["issued"] = {"place": issued.town, "date": issued.day or ""}
+    return stated | ({"sample": True} if certificate.sample else {})
+
+
+def pinned_keys(certificate: Certificate) -> dict[str, object]:
+    """Return the keys that fix what a short record would take from the site's settings."""
+    lang, place = packaged_language(), certificate.place
+    kaaba, ellipsoid = certificate.qibla.kaaba, certificate.qibla.ellipsoid
+    month, day = certificate.hijri
     own_kaaba = {"latitude": kaaba.latitude_deg, "longitude": kaaba.longitude_deg}
     own_ellipsoid = {"a": ellipsoid.radius_m, "inverse_flattening": ellipsoid.inverse_flattening}
-    pinned = {
+    pinned: dict[str, object] = {
         "latitude": _exactly(place.latitude_deg, lang.latitude, parse_latitude),
         "longitude": _exactly(place.longitude_deg, lang.longitude, parse_longitude),
         "timezone": place.timezone,
@@ -52,8 +67,7 @@ def draft(certificate: Certificate) -> str:
     }
     if certificate.issuer_name:
         pinned["issuer"] = {"name": certificate.issuer_name, "address": certificate.issuer_address}
-    lines = [*_dump(stated), "# As issued. Later settings cannot change these.", *_dump(pinned)]
-    return "- " + "\n  ".join(lines)
+    return pinned
 
 
 def _dump(keys: object) -> list[str]:

@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from almanak.config.model import Certificate
+from almanak.config.model import Certificate, Withdrawal
 from almanak.lookup.qibla import direction_of
 from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.language import Language
 from almanak.wording.qibla import Quoted, length_text, notations, qibla_method_text
+
+_BLANK = "." * 28
 
 
 @dataclass(frozen=True)
@@ -49,3 +51,17 @@ def statement(lang: Language, certificate: Certificate) -> Statement:
         basis=qibla_method_text(lang, certificate.qibla),
         sample=certificate.sample,
     )
+
+
+def dateline(lang: Language, certificate: Certificate) -> str:
+    """Return the town and date above the signature, with dots for what is to be written by hand."""
+    if (issued := certificate.issued) is None:
+        return ""
+    return f"{issued.town or _BLANK}, {lang.date(issued.day) if issued.day else _BLANK}"
+
+
+def withdrawal_text(lang: Language, withdrawal: Withdrawal) -> str:
+    stated = {"number": withdrawal.number, "date": lang.date(withdrawal.day)}
+    if withdrawal.replaced_by:
+        return lang.t("certificates.withdrawn.replaced", successor=withdrawal.replaced_by, **stated)
+    return lang.t("certificates.withdrawn.notice", **stated)

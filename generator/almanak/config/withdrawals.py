@@ -1,0 +1,51 @@
+"""The `withdrawn:` key: the certificates that no longer hold, by number.
+
+It stands apart from the records, so it also serves a spreadsheet's row, or a record that has been lost.
+"""
+
+from collections.abc import Iterable
+
+from almanak.config.document import Spot
+from almanak.config.model import Certificate, Withdrawal
+from almanak.config.records import certificate_slug
+from almanak.config.report import Report
+from almanak.config.section import Date, Section, Text
+from almanak.parsing.text import quoted
+
+
+class _Withdrawal(Section):
+    date: Date
+    replaced_by: Text = ""
+
+
+def read_withdrawals(
+    spot: Spot, certificates: Iterable[Certificate], report: Report
+) -> tuple[Withdrawal, ...]:
+    """Read each withdrawal, and note its mistakes in `report`."""
+    if not isinstance(spot.value, dict):
+        if spot.value:
+            report.mistake(
+                spot, "expected a line for each number, such as `001/AK/2027: {date: 2027-03-01}`."
+            )
+        return ()
+    numbers = {each.slug: each.number for each in certificates}
+    # A record with a mistake is not among the certificates, and its number would seem unknown.
+    all_known = report.mistake_count == 0
+    withdrawals: dict[str, Withdrawal] = {}
+    for number in spot.value:
+        if not (section := report.read(_Withdrawal, spot[number])):
+            continue
+        slug, successor = (
+            certificate_slug(number),
+            section.replaced_by and certificate_slug(section.replaced_by),
+        )
+        if slug in withdrawals:
+            report.mistake(spot[number], f"{quoted(number)} is withdrawn twice. Keep one of them.")
+        elif slug == successor:
+            report.mistake(spot[number], "a certificate cannot replace itself. Give the new one's number.")
+        for named in filter(None, (number, section.replaced_by)):
+            if all_known and certificate_slug(named) not in numbers:
+                report.warn(spot[number], f"no certificate has the number {quoted(named)}. Check it.")
+        replaced_by = numbers.get(successor, section.replaced_by)
+        withdrawals[slug] = Withdrawal(numbers.get(slug, number), slug, section.date, replaced_by)
+    return tuple(withdrawals.values())
