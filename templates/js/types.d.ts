@@ -153,6 +153,25 @@ interface Rules {
   summary: string;
 }
 
+interface VillageTile {
+  /** Each regency's name and province, by its code. */
+  regencies: Record<string, string>;
+  /** By the district's code. Each village is a step north and a step east from the tile's village before. */
+  districts: Record<string, [name: string, steps: number[]]>;
+  /** Whether the south-western corner is in Indonesia or its waters. */
+  cornerAtHome: boolean;
+  /** Lines, each as its first point and the steps from there. */
+  border: number[][];
+}
+
+interface NearDistrict {
+  /** The regency's code, and its name with its province. */
+  code: string;
+  regency: string;
+  district: string;
+  km: number;
+}
+
 interface Moment {
   at: number;
   /** An index into the offsets. */
@@ -215,6 +234,17 @@ declare const FIELD: {
     shortestDhuhr: number;
   };
   highlands: (Point & { code: string; name: string; kind: number })[];
+  villages: {
+    tileDegrees: number;
+    /** Each tile's name: the latitude and longitude of its south-western corner. */
+    tiles: string[];
+    /** The steps to a degree, in a tile's villages and in its border. */
+    villageSteps: number;
+    borderSteps: number;
+    kmPerDegree: number;
+    reachKm: number;
+    borderKm: number;
+  };
   /** Indonesia's zones, each with the seats of its regencies. */
   zones: { name: string; label: string; seats: [latitude: number, longitude: number][] }[];
 };

@@ -1,7 +1,9 @@
 """The calculator and the Sun compass, used as a reader uses them."""
 
+import gzip
 import io
 from datetime import datetime
+from random import Random
 
 import pytest
 from playwright.sync_api import expect
@@ -9,6 +11,9 @@ from pypdf import PdfReader
 
 import almanak
 from almanak.places.gazetteer import find_place
+from almanak.places.markaz import markaz_of
+from almanak.places.points import place_at
+from almanak.places.regency import neighbours_in_doubt, with_regency
 from almanak.wording.instruments import shadow_triangle_text
 from almanak.wording.language import packaged_language
 from tests.browser.sites import SEMARANG, day_times, slot
@@ -17,6 +22,7 @@ from tests.support import html_tables
 MORNING = "2027-03-10T08:12:09+07:00"
 TOWN = find_place("Kota Semarang")
 AT_TOWN = f"#lat={TOWN.latitude_deg}&lon={TOWN.longitude_deg}"
+IN_BANDUNG = "#lat=-6.92&lon=107.61"
 INDONESIAN = packaged_language("id")
 
 
@@ -33,13 +39,17 @@ def test_a_month_equals_the_published_tables_and_prints_on_a_sheet_each(phone, h
     expect(slot(page, "azimuth")).to_have_text(INDONESIAN.dms(almanak.qibla(TOWN).azimuth_deg, 2))
     expect(slot(page, "remarks")).to_contain_text("diperkirakan WIB")
     expect(slot(page, "date")).to_contain_text("10 Maret 2027")
-    models, prayer, rashd = html_tables(page.content())
+    models, _, rashd = html_tables(page.content())
     assert len(models) == 4
-    assert prayer == html_tables(host.files[SEMARANG + "2027/salat-03.html"])[0]
     published = html_tables(host.files[SEMARANG + "2027/rashdul-03.html"])[0]
     for ours, theirs in zip(rashd[2:], published[2:], strict=True):
         assert all(cell.startswith(start) for cell, start in zip(theirs[1:], ours[1:], strict=True))
     assert len(PdfReader(io.BytesIO(page.pdf(format="A4"))).pages) == 3
+
+    markaz = markaz_of(TOWN)
+    calculate(page, str(markaz.latitude_deg), str(markaz.longitude_deg))
+    expect(slot(page, "point")).to_contain_text(INDONESIAN.longitude(markaz.longitude_deg, 2))
+    assert html_tables(page.content())[1] == html_tables(host.files[SEMARANG + "2027/salat-03.html"])[0]
 
     for _ in range(3):
         page.click("#previous")
@@ -62,13 +72,57 @@ def test_a_result_is_shared_by_an_address_that_no_server_sees(phone, host):
     assert set(host.asked) <= set(host.files)
 
 
-def test_the_highlands_are_offered_near_bandung(phone, host):
-    bandung = find_place("Kota Bandung")
-    page = phone(MORNING)
-    page.goto(f"{host.url}kalkulator.html#lat={bandung.latitude_deg}&lon={bandung.longitude_deg}")
-    page.get_by_role("button", name="berada di Kota Bandung").click()
-    maghrib = almanak.prayer_times(bandung, datetime.fromisoformat(MORNING).date())[0].maghrib
+def expect_maghrib(page, point, **options):
+    maghrib = almanak.prayer_times(point, datetime.fromisoformat(MORNING).date(), **options)[0].maghrib
     expect(page.locator('[data-time="maghrib"] dd')).to_have_text(f"{maghrib:%H:%M}")
+
+
+def test_a_pin_finds_its_regency_from_one_small_file_and_asks_at_a_border(phone, host):
+    page = phone(MORNING)
+    page.goto(host.url + "kalkulator.html" + IN_BANDUNG)
+    expect_maghrib(page, "-6.92, 107.61", regency="Kota Bandung")
+    expect(slot(page, "remarks")).to_contain_text("Sumur Bandung, Kota Bandung, Jawa Barat")
+    (tile,) = (path for path in host.asked if "villages/" in path)
+    assert len(gzip.compress(host.files[tile])) < 40_000
+    page.select_option("#regency", "none")
+    expect(slot(page, "remarks")).to_contain_text("berada di Kota Bandung. Periksalah")
+
+    page.select_option("#regency", "")
+    calculate(page, "-6.6", "106.84")
+    expect_maghrib(page, "-6.6, 106.84", regency="Kabupaten Bogor")
+    page.get_by_role("button", name="berada di Kota Bogor").click()
+    expect_maghrib(page, "-6.6, 106.84", regency="Kota Bogor")
+
+
+def test_without_the_villages_a_highland_nearby_is_offered(phone, serve, two_years):
+    host = serve({path: data for path, data in two_years.items() if "villages/" not in path})
+    page = phone(MORNING)
+    page.goto(host.url + "kalkulator.html" + IN_BANDUNG)
+    page.get_by_role("button", name="berada di Kota Bandung").click()
+    expect_maghrib(page, "-6.92, 107.61")
+
+
+def test_the_calculator_finds_the_same_regency_as_the_core(phone, host):
+    random = Random(14)
+    # Java's highlands, a corner of four tiles, Singapore, Sebatik, Sarawak, Timor and Papua.
+    centres = ((-6.9, 107.5), (-8, 112), (1.2, 103.9), (4.2, 117.8), (1, 110.3), (-9.2, 124.7), (-2.8, 141))
+    points = [[each + random.uniform(-0.5, 0.5) for each in centre] for centre in centres * 60]
+    page = phone(MORNING)
+    page.goto(host.url + "kalkulator.html")
+    found = page.evaluate(
+        """async (points) => {
+          const found = [];
+          for (const [latitude, longitude] of points) found.push(await Regency.find({ latitude, longitude }));
+          return found;
+        }""",
+        points,
+    )
+    places = [with_regency(place_at(*point)) for point in points]
+    assert 100 < sum(place.regency is None for place in places) < 300
+    for near, place in zip(found, places, strict=True):
+        assert (near[0]["district"] if near else None) == place.near_district
+        others = {each["code"] for each in near} - {place.regency_code}
+        assert others == {each.code for each in neighbours_in_doubt(place)}
 
 
 def test_mistakes_are_explained_and_leave_no_result(phone, host):

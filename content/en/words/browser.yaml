@@ -89,6 +89,8 @@ calculator:
   bad_elevation: "Give the elevation in metres, from {lowest} to {highest}, without grouping the digits."
   bad_date: "The date “{text}” cannot be read. Choose a date."
   near_highland: "This point is near {name}, where this method uses highland angles and Maghrib is some minutes later."
+  near_border: "This point is near the border of {name} and {other}, whose prayer times differ by some minutes. It is taken to be in {name}."
+  other_regency: "By the nearest village, this point is in {name}. Check your choice of highland regency."
   in_highland: "This point is in {name}"
   share: Share
   copied: The link is copied. It contains these coordinates.

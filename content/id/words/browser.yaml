@@ -89,6 +89,8 @@ calculator:
   bad_elevation: "Tulislah ketinggian dalam meter, antara {lowest} dan {highest}, tanpa pemisah ribuan."
   bad_date: "Tanggal “{text}” tidak terbaca. Pilihlah tanggalnya."
   near_highland: "Titik ini dekat {name}. Metode ini memakai sudut dataran tinggi di sana, sehingga Magrib beberapa menit lebih lambat."
+  near_border: "Titik ini dekat batas {name} dan {other}, yang waktu salatnya berselisih beberapa menit. Hitungan ini memakai {name}."
+  other_regency: "Menurut desa terdekat, titik ini berada di {name}. Periksalah pilihan dataran tinggi."
   in_highland: "Titik ini berada di {name}"
   share: Bagikan
   copied: Tautan tersalin. Tautan itu memuat koordinat ini.

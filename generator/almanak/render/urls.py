@@ -216,6 +216,10 @@ def berita_acara_pdf(slug: str) -> str:
 # The scripts' files
 
 
+def village_data(tile: str) -> str:
+    return f"assets/data/villages/{tile}.js"
+
+
 def sun_data(year: int) -> str:
     return f"assets/data/sun-{year}.js"
 

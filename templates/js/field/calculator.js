@@ -1,4 +1,4 @@
-/* global Clock, DirectionCard, Dom, FIELD, Form, Format, Hijri, Method, Prayer, Qibla, Rashd, Sun, Tables, Times */
+/* global Clock, DirectionCard, Dom, FIELD, Form, Format, Hijri, Method, Prayer, Qibla, Rashd, Regency, Sun, Tables, Times */
 "use strict";
 
 // The calculator page: the qibla, one day, and that day's month.
@@ -72,7 +72,9 @@
 
   const update = Form.start(async (position) => {
     const { station } = position;
-    const [method, day] = [Method.read(position), chosenDay(station.zone)];
+    // An owner's copy of the page may be older than the script that finds the regency.
+    const near = typeof Regency === "undefined" ? null : await Regency.find(station);
+    const [method, day] = [Method.read(position, near), chosenDay(station.zone)];
     const direction = Qibla.direction(station);
     Dom.fill(result, { point: Format.point(station, 2), shared: "" });
     DirectionCard.show(result, station, direction);

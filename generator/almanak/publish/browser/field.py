@@ -14,6 +14,7 @@ from almanak.parsing.numbers import ELEVATION_RANGE_M
 from almanak.parsing.zones import INDONESIAN_ZONES
 from almanak.places.gazetteer import regencies
 from almanak.publish.browser.scripts import constant
+from almanak.publish.browser.villages import village_constants
 from almanak.publish.browser.words import words_starting
 from almanak.render import urls
 from almanak.render.inputs import Files
@@ -27,6 +28,7 @@ _WORDS = (
     "qibla.azimuth", "qibla.bearing", "qibla.model.", "qibla.at.", "qibla.near.", "rashd.none.",
     "prayer.zone_from", "prayer.month.title", "rashd.month_title", "prayer.method.dip",
     "prayer.method.no_elevation", "common.", "survey.shadow.", "rashd.stand.", "rashd.left", "rashd.right",
+    "front.near",
 )  # fmt: skip
 _SINCE_THE_LAST_ZONE_CHANGE_S = 1e9  # 2001; Indonesia's zones were last redrawn in 1988.
 # One regency for each set of highland angles; a highland's kind is its place in this list, from 1.
@@ -59,6 +61,7 @@ def field_file(press: Press) -> Files:
             "shortestDhuhr": substitutes.SHORTEST_DHUHR_S,
         },
         "highlands": _highlands(),
+        "villages": village_constants(),
         "zones": _zones(),
     }
     words = constant("FIELD_WORDS", words_starting(lang, _WORDS))

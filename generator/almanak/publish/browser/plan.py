@@ -10,6 +10,7 @@ from almanak.publish.browser.install import icon_files, manifest_file, worker_fi
 from almanak.publish.browser.scripts import script_files
 from almanak.publish.browser.search import index_file
 from almanak.publish.browser.sun import sun_file
+from almanak.publish.browser.villages import village_files
 from almanak.publish.browser.words import instructions, words_file
 from almanak.publish.jobs import Job, job
 from almanak.render import urls
@@ -23,6 +24,7 @@ from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     yield job("scripts", script_files).once()
     yield job("icons", icon_files).once()
+    yield job("villages", village_files).once()
     yield job("scripted pages", _pages)
     yield job("search index", index_file, config.locations).once()
     yield job("service worker", worker_file, config.locations).once()
