@@ -82,7 +82,8 @@ def test_a_printed_table_s_60_minutes_are_carried_and_both_61s_are_named(tmp_pat
     shutil.copy(DATA / "places_as_printed.tsv", tmp_path / "list.tsv")
     with pytest.raises(InputError) as refusal:
         load(tmp_path, name="list.tsv")
-    assert [line.split("list.tsv:")[1][:10] for line in str(refusal.value).splitlines()] == [
+    mistakes = [line for line in str(refusal.value).splitlines() if not line.startswith("warning")]
+    assert [line.split("list.tsv:")[1][:10] for line in mistakes] == [
         "359: Bujur",
         "381: Bujur",
     ]
@@ -102,7 +103,7 @@ def test_one_column_may_hold_pasted_pairs(tmp_path):
 
 def test_a_regency_column_is_used_where_it_is_clear(tmp_path):
     config = load(tmp_path, "Nama;Kab/Kota;Lat;Long\nA;Kota Bandung;-6.9;107.6\nB;Semarang;-7;110.4")
-    assert [location.place.regency_code for location in config.locations] == ["32.73", None]
+    assert [location.place.regency_code for location in config.locations] == ["32.73", "33.74"]
     assert 'list.csv:3: Kab/Kota: "Semarang"' in config.warnings[0]
 
 

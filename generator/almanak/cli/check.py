@@ -4,10 +4,12 @@ from pathlib import Path
 
 import click
 
+from almanak.cli.check_lists import print_reading
 from almanak.cli.options import config_option, strict_option
 from almanak.cli.output import print_table, warn
 from almanak.config.load import load_config
-from almanak.publish.checking import check_overrides
+from almanak.errors import InputError
+from almanak.publish.checking import check_overrides, foresee_warnings
 
 
 @click.command()
@@ -19,17 +21,26 @@ def command(config_path: Path, strict: bool) -> None:
     for warning in config.warnings:
         warn(warning)
     check_overrides(config)
+    foreseen = foresee_warnings(config)
+    if strict and foreseen:
+        raise InputError(
+            "\n".join([*(f"warning: {text}" for text in foreseen), "--strict allows no warning."])
+        )
+    for warning in foreseen:
+        warn(warning)
     click.echo(f"{config_path} has no mistakes.")
     rows = [
         ("  Places", f"{len(config.locations):,}"),
         ("  Years", ", ".join(map(str, config.site.years))),
         ("  Languages", ", ".join(config.site.languages)),
-        ("  Warnings", f"{len(config.warnings):,}"),
+        ("  Warnings", f"{len(config.warnings) + len(foreseen):,}"),
     ]
     print_table((), rows, left_columns=2)
     withdrawn = {each.slug for each in config.withdrawals}
     if loose := [each for each in config.certificates if not each.pinned and each.slug not in withdrawn]:
         click.echo(
-            f"Certificates that would change with the settings: {len(loose):,}. Issue each before printing it: "
-            f'almanak issue "{loose[0].number}"'
+            f"Certificates that would change with the settings: {len(loose):,}. Issue each before printing "
+            f'it: almanak issue "{loose[0].number}"'
         )
+    for reading in config.lists:
+        print_reading(reading)

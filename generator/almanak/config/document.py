@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,6 +19,7 @@ MOST_VALUES = 500_000
 Key = str | int
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _APOSTROPHE = re.compile(r"(?:: |- |[\[,]) *'(?:[^']|'')*+' *[^\s,\]}#:]")
+_CURLY = re.compile(r"[“”„][^“”„\n]{0,1000}[“”]|‘(?:[^‘’\n]|’(?=\w)){0,1000}’")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
@@ -71,12 +73,34 @@ def parse_document(file: str, text: str) -> Document:
             line, f"an invisible character, U+{ord(odd[0]):04X}, is in this line. Retype the line."
         )
     # Text pasted from a web page or a chat has no-break spaces, which look like plain ones.
-    builder = _Builder(text.replace("\xa0", " "))
+    builder = _Builder(straighten_quotes(text.replace("\xa0", " ")))
     try:
         value = builder.document()
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, builder.lines) from None
     return Document(Spot(file, 1, "", value), builder.mistakes, builder.doubts)
+
+
+def straighten_quotes(text: str) -> str:
+    """Make plain the curly quotes that Word and phones type round a whole value. No character moves."""
+    if not _CURLY.search(text):
+        return text
+    letters = list(text)
+    with suppress(yaml.YAMLError):  # The parser reports it, with its line.
+        for token in yaml.scan(text, LOADER):
+            is_plain = isinstance(token, yaml.ScalarToken) and token.plain
+            if is_plain and (pair := _CURLY.match(text, token.start_mark.index)):
+                mark = "'" if set(pair[0]) & set('"\\') else '"'
+                if mark not in pair[0] and _ends_value(text, pair.end(), token.end_mark.index):
+                    letters[pair.start()] = letters[pair.end() - 1] = mark
+    return "".join(letters)
+
+
+def _ends_value(text: str, quote_end: int, token_end: int) -> bool:
+    """Tell whether nothing of the value follows a closing quote. A comma or colon may have cut the token."""
+    return (
+        token_end <= quote_end and re.match(r" *([,\]}#\n]|$)", text[quote_end : quote_end + 200]) is not None
+    )
 
 
 class _Builder:
@@ -143,8 +167,13 @@ class _Builder:
         end = event.end_mark
         after = self.lines[end.line][end.column : end.column + 40] if end.line < len(self.lines) else ""
         if cut := re.match(r" +(#\d\S*)" if text else r" *(#[0-9a-fA-F]{3,6})\b", after):
-            whole = f"{text} {cut[1]}".strip()
-            message = f"# starts a comment, so {cut[1]} is not read. Write it in quotes: {quoted(whole)}."
+            rest = self.lines[end.line][end.column :].strip() if text else cut[1]
+            # Inside brackets, or before a real comment, the value ends sooner than the line.
+            rest = re.split(r" +# |, *[\w-]+: | *[\]}]", rest[:1000])[0]
+            whole = f"{text} {rest}".strip()
+            message = (
+                f'# starts a comment, so {quoted(rest)} is not read. Write it in quotes: "{clean(whole)}".'
+            )
             (self.doubts if text else self.mistakes).append(LineError(end.line + 1, message))
         return None if text in ("", "~", "null") else text
 

@@ -17,13 +17,23 @@ from almanak.parsing.coordinates import (
     parse_pair,
 )
 from almanak.parsing.numbers import parse_elevation
+from almanak.parsing.pins import is_pin
 from almanak.parsing.slugs import parse_slug
 from almanak.parsing.text import quoted
 from almanak.parsing.zones import parse_zone
-from almanak.places.gazetteer import find_place, find_regency, in_gazetteer, province_named, regencies_named
+from almanak.places.gazetteer import (
+    find_place,
+    find_regency,
+    in_gazetteer,
+    is_all_jakarta,
+    province_named,
+    regencies_named,
+)
 from almanak.places.place import Place
 from almanak.places.plausibility import regency_doubt, sign_doubt, zone_doubt
 from almanak.places.points import place_at
+from almanak.places.regency import HOME_ZONES, other_regency_doubt
+from almanak.places.slips import Region, slip_doubt
 
 
 def _parse_name(text: str) -> str:
@@ -42,6 +52,7 @@ PARSERS: dict[str, Callable[[str], Any]] = {
     "regency": lru_cache(maxsize=2048)(find_regency),
     "slug": parse_slug,
 }
+_LIST_SUFFIXES = (".xlsx", ".xls", ".csv", ".tsv", ".txt", ".ods", ".geojson", ".kml", ".kmz", ".gpx")
 POSITION_KEYS = ("latitude", "longitude", "coordinates")
 
 
@@ -53,20 +64,37 @@ class PlaceEntry:
     slug: str | None
     bare_latitude: bool = False
     zone_stated: bool = False
+    regency_by_code: bool = False
 
-    def doubt(self, among_southern: bool = False) -> str | None:
+    def doubt(self, among_southern: bool = False, region: Region | None = None) -> str | None:
         """Return a warning if the position or the zone looks wrong.
 
-        `among_southern` says that most of the place's list lies in Indonesia south of the equator.
+        `among_southern` says that most of the place's list lies in Indonesia south of the equator, and
+        `region` is where most of that list lies.
         """
         place = self.place
-        position = regency_doubt(place) if place.regency_code and not place.code else None
-        if self.bare_latitude and not position:
-            position = sign_doubt(place, self.zone_stated, among_southern)
+        position = None if place.code else self._position_doubt(among_southern, region)
         if place.latitude_deg == place.longitude_deg == 0:
             position = "0, 0 is in the Atlantic, and often stands for unknown coordinates. Fill them in."
         # A wrong position would explain a wrong zone too.
         return position or (zone_doubt(place) if self.zone_stated else None)
+
+    def _position_doubt(self, among_southern: bool, region: Region | None) -> str | None:
+        place = self.place
+        far = regency_doubt(place) if place.regency_code else None
+        if self.bare_latitude and not far and (lost := sign_doubt(place, self.zone_stated, among_southern)):
+            return lost
+        # A zone that Indonesia does not keep confirms a place abroad or at sea.
+        if not self.zone_stated or place.timezone in HOME_ZONES:
+            north_confirmed = place.latitude_deg > 0 and not self.bare_latitude
+            if slip := slip_doubt(place, None if place.regency_code else region, north_confirmed):
+                return slip
+        if self.regency_by_code and (elsewhere := other_regency_doubt(place)):
+            return (
+                f"{elsewhere} The code {place.regency_code} is read as Kemendagri's. "
+                "The statistics agency's (BPS) codes differ, so write the regency's name."
+            )
+        return far
 
 
 def read_entry(
@@ -78,10 +106,12 @@ def read_entry(
     """
     texts = _with_pasted_pair(texts)
     before = report.mistake_count
+    # A link that was pasted as the whole entry is no name, so the place is named by its coordinates.
+    is_link = texts.get("name") == texts.get("coordinates") and is_pin(texts.get("name", ""))
     values = {}
     for key, text in texts.items():
         try:
-            values[key] = PARSERS[key](text)
+            values[key] = "" if key == "name" and is_link else PARSERS[key](text)
         except InputError as error:
             report.mistake(spot_of(key), str(error))
     by_name = gazetteer is not None and not any(key in texts for key in POSITION_KEYS)
@@ -106,13 +136,14 @@ def read_entry(
     if regency := values.get("regency"):
         changes |= {"regency_code": regency.code, "regency": regency.name, "province": regency.province}
     bare = place.latitude_deg > 0 and has_bare_latitude(texts.get("latitude") or texts.get("coordinates", ""))
-    return PlaceEntry(replace(place, **changes), values.get("slug"), bare, "timezone" in values)
+    by_code = texts.get("regency", "").strip()[:1].isdecimal()
+    return PlaceEntry(replace(place, **changes), values.get("slug"), bare, "timezone" in values, by_code)
 
 
 def _refuse_group(name: str) -> None:
-    if name.casefold().endswith((".xlsx", ".xls", ".csv", ".tsv", ".txt", ".ods")):
+    if name.casefold().endswith(_LIST_SUFFIXES):
         raise InputError(f"{quoted(name)} is a file's name. Write `- file: {name}`.")
-    if (province := province_named(name)) and not regencies_named(name):
+    if (province := province_named(name)) and not regencies_named(name) and not is_all_jakarta(name):
         raise InputError(
             f"{quoted(name)} is a province. Write `- province: {province}`, or name one of its regencies."
         )

@@ -8,6 +8,7 @@ from almanak.config.calendar import CalendarSection
 from almanak.config.certificates import read_certificates
 from almanak.config.document import Spot
 from almanak.config.folders import find_language
+from almanak.config.iqamah_doubts import iqamah_doubts
 from almanak.config.locations import read_locations
 from almanak.config.logo import read_logo
 from almanak.config.model import Config, Publisher, Site
@@ -37,7 +38,7 @@ def load_config(path: Path, strict: bool = False, *, unsaved: Mapping[Path, byte
             report.mistake(root[key], f"this is missing or empty. Add, for example, {example}.")
     site = _read_site(section, root, report)
     before = report.mistake_count
-    locations = read_locations(root["locations"], site, report)
+    locations, lists = read_locations(root["locations"], site, report)
     sound = locations if locations and report.mistake_count == before else None
     if section.print:
         known = LocationIndex(locations)
@@ -50,7 +51,14 @@ def load_config(path: Path, strict: bool = False, *, unsaved: Mapping[Path, byte
         report.warn(Spot(str(stray), 0), remedy)
     warnings = report.conclude(strict)
     return Config(
-        path, site, locations, certificates, warnings, tuple(dict.fromkeys(report.sources)), withdrawals
+        path,
+        site,
+        locations,
+        certificates,
+        warnings,
+        tuple(dict.fromkeys(report.sources)),
+        lists,
+        withdrawals,
     )
 
 
@@ -90,6 +98,8 @@ def _read_site(section: Root, root: Spot, report: Report) -> Site:
         site = replace(site, qibla=section.qibla.resolve(site.qibla)) if section.qibla else site
     with report.at(root["prayer"]):
         site = replace(site, prayer=section.prayer.resolve(site.prayer)) if section.prayer else site
+    for spot, doubt in iqamah_doubts(root["prayer"]):
+        report.warn(spot, doubt)
     with report.at(root["ephemeris"]):
         kernel = None
         if section.ephemeris:

@@ -2,12 +2,16 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
-from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
+
+from pydantic import create_model
 
 from almanak.config.addresses import Candidate, assign_slugs
 from almanak.config.document import Spot
 from almanak.config.entries import PARSERS, PlaceEntry, read_entry
+from almanak.config.iqamah_doubts import iqamah_doubts
+from almanak.config.list_reading import ListReading
+from almanak.config.lists import describe_list, read_rows
 from almanak.config.model import Location, Site
 from almanak.config.prayer import PrayerSection
 from almanak.config.qibla import QiblaSection
@@ -15,7 +19,8 @@ from almanak.config.report import Report
 from almanak.config.section import FileName, Many, Section, Text, parsed
 from almanak.errors import InputError
 from almanak.lookup.prayer import regency_warning
-from almanak.parsing.text import clean, quoted
+from almanak.parsing.text import quoted
+from almanak.places.columns import COLUMN_KEYS
 from almanak.places.gazetteer import (
     districts,
     find_province,
@@ -25,14 +30,17 @@ from almanak.places.gazetteer import (
     regencies,
     regencies_named,
 )
-from almanak.places.lists import MOST_PLACES, TOO_MANY_PLACES, PlaceList, read_list
+from almanak.places.lists import MOST_PLACES, TOO_MANY_PLACES, read_list
 from almanak.places.place import Place
 from almanak.places.plausibility import in_southern_indonesia
 from almanak.places.regency import with_regency
+from almanak.places.slips import Region, region_of
 
 _Typed = Annotated[str, parsed(str)]
 # The keys that go with each kind of entry, besides `qibla` and `prayer`.
-_GROUP_KEYS = {"province": (), "districts": (), "file": ("sheet", "timezone", "regency")}
+_GROUP_KEYS = {"province": (), "districts": (), "file": ("sheet", "columns", "timezone", "regency")}
+_COLUMN_FIELDS: dict[str, Any] = dict.fromkeys(COLUMN_KEYS, (Text | None, None))
+_ColumnsSection = create_model("Columns", __base__=Section, **_COLUMN_FIELDS)
 
 
 class _EntrySection(Section):
@@ -48,6 +56,7 @@ class _EntrySection(Section):
     districts: Many[Text] = ()
     file: FileName | None = None
     sheet: Text | None = None
+    columns: _ColumnsSection | None = None  # type: ignore[valid-type]
     qibla: QiblaSection | None = None
     prayer: PrayerSection | None = None
 
@@ -56,14 +65,20 @@ class _EntrySection(Section):
         return {"qibla": QiblaSection.model_fields, "prayer": PrayerSection.model_fields}
 
 
-def read_locations(spot: Spot, site: Site, report: Report) -> tuple[Location, ...]:
+def read_locations(
+    spot: Spot, site: Site, report: Report
+) -> tuple[tuple[Location, ...], tuple[ListReading, ...]]:
+    """Return the places, and how each list among them was understood."""
     candidates: list[Candidate] = []
+    readings = []
     for item in spot.items():
-        candidates += _Reader(item, site, report).candidates()
+        reader = _Reader(item, site, report)
+        candidates += reader.candidates()
+        readings += [reader.reading] if reader.reading else []
         if len(candidates) > MOST_PLACES:
             report.mistake(item, TOO_MANY_PLACES)
-            return ()
-    return assign_slugs(candidates, report)
+            return (), ()
+    return assign_slugs(candidates, report), tuple(readings)
 
 
 class _Reader:
@@ -71,6 +86,7 @@ class _Reader:
 
     def __init__(self, spot: Spot, site: Site, report: Report) -> None:
         self.spot, self.site, self.report = spot, site, report
+        self.reading: ListReading | None = None
 
     def candidates(self) -> Iterator[Candidate]:
         spot, report = self.spot, self.report
@@ -88,6 +104,8 @@ class _Reader:
         with report.at(spot["prayer"]):
             prayer = section.prayer.resolve(self.site.prayer) if section.prayer else self.site.prayer
             self.site = replace(self.site, prayer=prayer)
+        for at, doubt in iqamah_doubts(spot["prayer"]):
+            report.warn(at, doubt)
 
         texts = {key: text for key in PARSERS if (text := getattr(section, key)) is not None}
         group = self._group(section)
@@ -108,8 +126,9 @@ class _Reader:
             if getattr(section, key) and key not in ("qibla", "prayer")
         ]
         group = next((key for key in given if key in _GROUP_KEYS), None)
-        if group is None and section.sheet:
-            self.report.mistake(self.spot["sheet"], "this goes with `file:`. Add that, or remove it.")
+        for key in ("sheet", "columns"):
+            if group is None and key in given:
+                self.report.mistake(self.spot[key], "this goes with `file:`. Add that, or remove it.")
         if group == "province" and section.name:
             message = "this lists a whole province. To say where one place lies, use `regency:`."
             self.report.mistake(self.spot["province"], message)
@@ -129,9 +148,13 @@ class _Reader:
                 PARSERS[key](text)
         return self.report.mistake_count == before
 
-    def _candidate(self, entry: PlaceEntry, spot: Spot, among_southern: bool = False) -> Candidate:
+    def _candidate(
+        self, entry: PlaceEntry, spot: Spot, among_southern: bool = False, region: Region | None = None
+    ) -> Candidate:
         place = with_regency(entry.place)
-        self.report.warn(spot, entry.doubt(among_southern) or regency_warning(place, self.site.prayer))
+        self.report.warn(
+            spot, entry.doubt(among_southern, region) or regency_warning(place, self.site.prayer)
+        )
         return Candidate(Location(entry.slug or "", place, self.site.qibla, self.site.prayer), spot)
 
     def _from_gazetteer(self, key: str, names: tuple[str, ...]) -> list[Candidate]:
@@ -154,45 +177,17 @@ class _Reader:
         path = self.report.source(section.file or "")
         places = None
         with self.report.at(self.spot["file"], str(path)):
-            places = read_list(path, section.sheet)
+            chosen = {key: label for key, label in dict(section.columns or ()).items() if label}
+            places = read_list(path, section.sheet, chosen)
         if places is None:
             return
-        self.report.add_lines(str(path), places.mistakes, places.doubts)
-        entries = []
-        for line, record in self._with_known_regencies(places, str(path)):
-            spot = Spot(str(path), line)
-            if entry := read_entry(defaults | record, partial(_cell, spot, places), self.report, None):
-                entries.append((entry, spot))
-        southern = sum(in_southern_indonesia(e.place.latitude_deg, e.place.longitude_deg) for e, _ in entries)
+        entries = read_rows(path, places, defaults, self.report)
+        self.reading = describe_list(self.spot.key, section.file or "", places, entries)
+        points = [entry.place for entry, _ in entries]
+        southern = sum(in_southern_indonesia(point.latitude_deg, point.longitude_deg) for point in points)
+        region = region_of(points)
         for entry, spot in entries:
-            yield replace(self._candidate(entry, spot, 2 * southern > len(entries)), in_group=True)
-
-    def _with_known_regencies(self, places: PlaceList, file: str) -> Iterator[tuple[int, dict[str, str]]]:
-        """Yield a list's rows, leaving out any regency whose name is unclear.
-
-        The column may be there for the list's own purposes, so such a name is a warning and not a mistake.
-        """
-        known: dict[str, bool] = {}
-        for line, record in places.records:
-            if name := record.get("regency"):
-                if name not in known:
-                    known[name] = len(regencies_named(name)) == 1
-                    doubt = (
-                        f"{quoted(name)} is not exactly one regency, so it is left out of every such row. "
-                        'Write the full name, such as "Kota Semarang".'
-                    )
-                    self.report.warn(
-                        _cell(Spot(file, line), places, "regency"), None if known[name] else doubt
-                    )
-                if not known[name]:
-                    del record["regency"]
-            yield line, record
-
-
-def _cell(row: Spot, places: PlaceList, key: str) -> Spot:
-    indices = places.columns.indices
-    index = indices.get(key, indices.get("coordinates", indices.get("latitude", 0)))
-    return Spot(row.file, row.line, clean(places.columns.header[index]))
+            yield replace(self._candidate(entry, spot, 2 * southern > len(entries), region), in_group=True)
 
 
 def _regencies_in(name: str) -> list[Place]:

@@ -8,6 +8,7 @@ from datetime import date, datetime
 from pathlib import Path
 
 from almanak.config.exports import DEFAULT_EXPORTS
+from almanak.config.list_reading import ListReading
 from almanak.config.own_dates import OwnDate
 from almanak.config.printing import PrintSettings
 from almanak.falak.hijri.calendar import CalendarSettings
@@ -149,4 +150,5 @@ class Config:
     warnings: tuple[str, ...] = ()
     sources: tuple[Path, ...] = ()
     """Every file that was read to make it."""
+    lists: tuple[ListReading, ...] = ()
     withdrawals: tuple[Withdrawal, ...] = ()

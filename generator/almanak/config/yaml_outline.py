@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 import yaml
 
-from almanak.config.document import LOADER
+from almanak.config.document import LOADER, straighten_quotes
 from almanak.parsing.text import clean
 
 _ANCHOR_OR_TAG = re.compile(r"(?:[&!][^\s,\]}]*(?:[ \t]+(?=[&!]))?)*")
@@ -41,7 +41,7 @@ class Outline:
     """The nodes of a text that `parse_document` has accepted."""
 
     def __init__(self, text: str) -> None:
-        self.text = text.replace("\xa0", " ")
+        self.text = straighten_quotes(text.replace("\xa0", " "))
         self._line_starts = [0, *(found.end() for found in re.finditer("\n", text))]
         self._signs: dict[str, list[int]] = {"-": [], ":": [], ",": []}
         for token in yaml.scan(self.text, LOADER):

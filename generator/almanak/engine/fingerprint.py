@@ -17,8 +17,8 @@ from almanak.render.inputs import Inputs
 # The distributions whose code or data can reach a published byte.
 LIBRARIES = (
     "brotli", "contourpy", "fonttools", "geographiclib", "holidays", "jinja2", "jplephem", "markdown",
-    "markupsafe", "numpy", "openpyxl", "pillow", "pydyf", "pygeomag", "pypdf", "pyphen", "pyyaml", "segno",
-    "skyfield", "skyfield-data", "tinycss2", "tinyhtml5", "tzdata", "tzfpy", "weasyprint",
+    "markupsafe", "numpy", "pillow", "pydyf", "pygeomag", "pypdf", "pyphen", "python-calamine", "pyyaml",
+    "segno", "skyfield", "skyfield-data", "tinycss2", "tinyhtml5", "tzdata", "tzfpy", "weasyprint",
 )  # fmt: skip
 
 
@@ -46,7 +46,7 @@ def inputs_key(inputs: Inputs, installed: dict[str, str]) -> str:
 
 def plan_key(shared_key: str, config: Config) -> str:
     """Return the key of the whole plan, so that an unchanged almanac need not even be planned."""
-    elsewhere = {"path", "sources", "warnings", "site", "record", "published"}
+    elsewhere = {"path", "sources", "warnings", "lists", "site", "record", "published"}
     rest = {name: value for name, value in vars(config).items() if name not in elsewhere}
     return _hash([shared_key.encode(), _spelt(rest)])
 

@@ -1,85 +1,45 @@
-"""Which column of a list holds what, from its Indonesian or English heading."""
+"""Which column of a list holds what: as its headings say, or as its owner says under `columns:`."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
 from almanak.errors import InputError
 from almanak.parsing.parts import ColumnSpan, find_spans, part_named
-from almanak.parsing.text import quoted, words
+from almanak.parsing.pins import is_pin
+from almanak.parsing.tables.cells import column_letter
+from almanak.parsing.text import clean, quoted, words
+from almanak.places.headings import HEADINGS, LATITUDES, LONGITUDES, bare_heading, is_axis, likely_key
+from almanak.places.naming import Kind, choose_name, rank_heading
 
-_THINGS = (
-    "masjid", "mesjid", "mosque", "musala", "musalla", "mushala", "mushola", "musholla", "masjidmusala",
-    "masjidmushola", "masjidmusholla", "tempatibadah", "rumahibadah",
-    "tempat", "place", "lokasi", "location", "markaz",
-)  # fmt: skip
-_REGENCIES = ("regency", "kabupatenkota", "kabkota", "kotakabupaten", "kotakab", "kabupaten")
-_AREAS = ("desa", "kecamatan", "district", "kota", "city", "town", "daerah", *_REGENCIES)
-# "Nama Takmir" and "Nama Jalan" are not the place's name.
-_NOT_THINGS = {
-    "takmir", "ketua", "pengurus", "imam", "khatib", "petugas", "pengukur", "kontak", "contact", "nazir",
-    "nadzir", "wakif", "pemohon", "jalan", "street", "dusun", "kelurahan", "provinsi", "province", "kab",
-    "kec", *_AREAS,
-}  # fmt: skip
-_LATITUDES = ("latitude", "lat", "lintang", "garislintang", "lintangtempat", "koordinatlintang")
-_LONGITUDES = ("longitude", "lon", "long", "lng", "bujur", "garisbujur", "bujurtempat", "koordinatbujur")
-
-# The headings of each key. For a name the earlier heading wins, since a list may have "Masjid" and "Kota".
-_HEADINGS = {
-    "name": (
-        *(f"nama{thing}" for thing in _THINGS),
-        *(f"{thing}name" for thing in _THINGS),
-        "nama",
-        "name",
-        *_THINGS,
-        *(heading for area in _AREAS for heading in (f"nama{area}", area)),
-    ),
-    "latitude": (*_LATITUDES, "lintangselatan", "lintangutara", "ls", "lu", "luls", "lslu"),
-    "longitude": (*_LONGITUDES, "bujurtimur", "bujurbarat", "bt", "bb", "btbb"),
-    "coordinates": (
-        "coordinates",
-        "koordinat",
-        "titikkoordinat",
-        "latlon",
-        "latlong",
-        "latlng",
-        "lintangbujur",
-    ),
-    "elevation": (
-        "elevation",
-        "elev",
-        "altitude",
-        "ketinggian",
-        "elevasi",
-        "tinggitempat",
-        "ketinggiantempat",
-    ),
-    "timezone": ("timezone", "tz", "zonawaktu"),
-    "regency": _REGENCIES,
-    "slug": ("slug",),
-}
-_UNITS = {"m", "meter", "metres", "meters", "mdpl", "dpl", "deg", "degrees", "derajat", "ft", "feet"}
+COLUMN_KEYS = ("name", *HEADINGS)
+"""What a column can hold, under the keys that the configuration has for the same things."""
+NO_COLUMN = "none"
+_AXES = ("latitude", "longitude")
 _SIDES = {
     "latitude": ("LS", {"ls", "s", "selatan", "south"}, {"lu", "u", "n", "utara", "north"}),
     "longitude": ("BB", {"bb", "w", "barat", "west"}, {"bt", "e", "timur", "east"}),
 }
-_KNOWN = {heading for headings in _HEADINGS.values() for heading in headings}
+_Sample = Sequence[Sequence[str]]
 
 
 @dataclass(frozen=True)
 class Columns:
-    """Where a list keeps each fact about a place, as its header says."""
+    """Where a list keeps each fact about a place."""
 
     header: Sequence[str]
     indices: dict[str, int]
-    """The index of each column, under the key that the configuration has for the same thing."""
+    """The index of the column for each of `COLUMN_KEYS` that the list has."""
     sides: dict[str, str]
     """The hemisphere that a heading such as "Lintang (LS)" gives to the bare numbers below it."""
     spans: dict[str, ColumnSpan]
+    inferred: frozenset[str]
+    """The keys whose columns have an unusual heading, and so may hold something else."""
+    doubts: tuple[str, ...]
 
     def record(self, cells: Sequence[str]) -> dict[str, str]:
-        """The row's cells that are not empty, by key."""
+        """Return the row's cells that are not empty, by key."""
         filled = ((key, cells[index].strip()) for key, index in self.indices.items() if index < len(cells))
         joined = dict(filled) | {axis: span.read(cells) for axis, span in self.spans.items()}
         record = {key: text for key, text in joined.items() if text}
@@ -88,49 +48,161 @@ class Columns:
                 record[key] += f" {side}"
         return record
 
+    def positions(self) -> list[int]:
+        """Return the indices of all the columns that hold the position, or a part of it."""
+        return [index for span in self.spans.values() for index in span.own] or [self.indices["coordinates"]]
 
-def find_columns(header: Sequence[str]) -> Columns | None:
+
+def column_label(header: Sequence[str], index: int) -> str:
+    """Return what to write under `columns:` for a column: its heading, or its letter if that is unclear."""
+    return clean(header[index]) if chosen_index(header, header[index]) == index else column_letter(index)
+
+
+def chosen_index(header: Sequence[str], label: str) -> int | None:
+    """Return the index of the one column that has this heading or, failing that, this letter."""
+    said = words(label[:300])
+    found = [index for index, cell in enumerate(header) if said and words(cell[:300]) == said]
+    found = found or [index for index in range(len(header)) if column_letter(index) == label.upper()]
+    return found[0] if len(found) == 1 else None
+
+
+def find_columns(
+    header: Sequence[str], sample: _Sample, chosen: Mapping[str, str], infer: bool
+) -> Columns | None:
     """Return the columns that a header row names, or None if the row is not a header.
 
-    A header has a latitude and a longitude, or a name and coordinates.
+    A header has a latitude and a longitude, or a name and coordinates. `sample` is the first rows below it,
+    and `chosen` is the owner's `columns:`. With `infer`, unusual headings may give the position.
     """
-    headings = [_heading(cell) for cell in header]
+    indices = {}
+    for key, label in chosen.items():
+        if label.casefold() != NO_COLUMN:
+            index = chosen_index(header, label)
+            if index is None or (key in (*_AXES, "coordinates") and not _may_be_heading(header[index])):
+                return None
+            indices[key] = index
+    settled = {*chosen, *(_AXES if "coordinates" in indices else ())}
+    settled |= {"coordinates"} if indices.keys() & _AXES else set()
+    clashes = _add_sure(header, indices, settled)
+    sure = set(indices)
+    doubts = _add_likely(header, sample, indices, settled, infer)
+    if all(axis in indices for axis in _AXES):
+        indices.pop("coordinates", None)
+    elif "coordinates" not in indices:
+        return None
+    if "name" not in indices:
+        doubts += _add_name(header, sample, indices)
+    if "name" not in indices and "coordinates" in indices and "coordinates" not in chosen:
+        return None
+    if clashes:
+        raise InputError(clashes[0])
+    if "name" not in indices:
+        raise InputError(
+            'no column holds the names. Head one "Nama" or "Name", or choose one with `columns: {name: ...}`.'
+        )
+    if "elevation" in indices and {"ft", "feet", "kaki"} & set(words(header[indices["elevation"]])):
+        raise InputError("the elevations are in feet. Convert them to metres.")
+    if "coordinates" in indices:
+        indices = {key: index for key, index in indices.items() if key not in _AXES}
+    if indices.get("regency") == indices["name"] and "regency" not in chosen:
+        sure.discard("regency")
+    inferred = frozenset(indices.keys() - sure)
+    return Columns(
+        header, indices, _sides(header, indices), find_spans(header, indices), inferred, (*doubts,)
+    )
+
+
+def _may_be_heading(cell: str) -> bool:
+    return any(map(str.isalpha, cell)) and not re.match(r"\W*\d+[.,°]\s?\d", cell) and not is_pin(cell)
+
+
+def _add_sure(header: Sequence[str], indices: dict[str, int], settled: set[str]) -> list[str]:
+    """Add the columns whose headings are the usual ones. Return a mistake for each key that has two."""
+    headings = [bare_heading(cell) for cell in header]
     for index, cell in enumerate(header):
         # Beside "Lintang", a column "LU/LS" holds only the hemisphere.
-        beside = _LONGITUDES if headings[index] in _HEADINGS["longitude"] else _LATITUDES
+        beside = LONGITUDES if headings[index] in HEADINGS["longitude"] else LATITUDES
         part = part_named(cell)
         if part in ("minutes", "seconds") or (part == "side" and set(beside) & set(headings)):
             headings[index] = ""
-    indices: dict[str, int] = {}
     clashes = []
-    for key in _HEADINGS:
-        found = sorted(
-            (rank, index)
-            for index, heading in enumerate(headings)
-            if heading and index not in indices.values()
-            if (rank := _rank(key, heading, header[index])) is not None
-        )
+    taken = {index for key, index in indices.items() if key != "name"}
+    for key, known in HEADINGS.items():
+        found = [index for index, heading in enumerate(headings) if heading in known and index not in taken]
+        if found and key not in settled:
+            indices[key] = found[0]
+            if len(found) > 1:
+                clashes.append(
+                    f"the columns {quoted(header[found[0]])} and {quoted(header[found[1]])} both give the "
+                    f"{key}. Choose one with {_choice(key, header, found[0])}."
+                )
+    return clashes
+
+
+def _add_likely(
+    header: Sequence[str], sample: _Sample, indices: dict[str, int], settled: set[str], infer: bool
+) -> list[str]:
+    """Add columns with unusual headings for the keys that still have none. Return the doubts."""
+    doubts = []
+    for key in (*_AXES, "coordinates", "regency") if infer else ("regency",):
+        if key in settled or key in indices or (key == "coordinates" and indices.keys() >= set(_AXES)):
+            continue
+        found = [
+            index
+            for index, cell in enumerate(header)
+            if index not in (taken for other, taken in indices.items() if other != "name")
+            if (likely_key(cell) == key and _may_be_heading(cell) and part_named(cell) in (None, "degrees"))
+            or (key == "coordinates" and _holds_pins(cell, index, sample))
+        ]
         if found:
-            indices[key] = found[0][1]
-        if len(found) > 1 and (key != "name" or found[0][0] == found[1][0]):
-            first, second = (quoted(header[index]) for _, index in found[:2])
-            clashes.append(f"{first} and {second} both give the {key}")
-    if "latitude" in indices and "longitude" in indices:
-        indices.pop("coordinates", None)
-    elif "coordinates" not in indices or "name" not in indices:
-        return None
-    if clashes:
-        raise InputError(f"the columns {clashes[0]}. Rename or remove one.")
-    if "name" not in indices:
-        raise InputError('no column holds the names. Head one "Nama" or "Name".')
-    if "elevation" in indices and {"ft", "feet", "kaki"} & set(words(header[indices["elevation"]])):
-        raise InputError("the elevations are in feet. Convert them to metres.")
+            indices[key] = found[0]
+        if len(found) > 1 and key != "regency":
+            doubts.append(
+                f"the {key} is read from {quoted(header[found[0]])}, but {quoted(header[found[1]])} may hold "
+                f"it too. Say which with {_choice(key, header, found[0])}."
+            )
+    return doubts
+
+
+def _holds_pins(heading: str, index: int, sample: _Sample) -> bool:
+    """Tell whether a column such as "Link" or "Lokasi" has a map's links in it."""
+    texts = [row[index] for row in sample if index < len(row)]
+    return _may_be_heading(heading) and any(is_pin(text) and "map" in text for text in texts)
+
+
+def _add_name(header: Sequence[str], sample: _Sample, indices: dict[str, int]) -> list[str]:
+    """Add the column of names, if there is one. Return the doubts."""
+    name, rival = choose_name(header, sample, {index for key, index in indices.items() if key != "regency"})
+    if name is None:
+        return []
+    indices["name"] = name
+    if rival == name:
+        return [
+            f"the places are named from {quoted(header[name])}, which may hold people's names. Add a column "
+            f'"Nama Tempat", or confirm this one with {_choice("name", header, name)}.'
+        ]
+    if rival is not None:
+        return [
+            f"the places are named from {quoted(header[name])}, but {quoted(header[rival])} may hold their "
+            f"names. Say which with {_choice('name', header, name)} or {_choice('name', header, rival)}."
+        ]
+    return []
+
+
+def _choice(key: str, header: Sequence[str], index: int) -> str:
+    label = column_label(header, index)
+    if len(label) > 60 or set(label) & set('"\\'):
+        label = column_letter(index)
+    return f'`columns: {{{key}: "{label}"}}`'
+
+
+def _sides(header: Sequence[str], indices: Mapping[str, int]) -> dict[str, str]:
     sides = {}
     for key, (side, negative, positive) in _SIDES.items():
         said = set(words(header[indices[key]])) if key in indices else set()
         if said & negative and not said & positive:
             sides[key] = side
-    return Columns(header, indices, sides, find_spans(header, indices))
+    return sides
 
 
 def with_subheadings(upper: Sequence[str], lower: Sequence[str]) -> list[str] | None:
@@ -138,40 +210,26 @@ def with_subheadings(upper: Sequence[str], lower: Sequence[str]) -> list[str] | 
 
     Return None if `lower` does not continue the header.
     """
-    if any(re.search(r"\d", cell) for cell in lower if _is_axis(cell) or not part_named(cell)):
+    if any(re.search(r"\d", cell) for cell in lower if is_axis(cell) or not part_named(cell)):
         return None
-    if sum(_is_axis(cell) or part_named(cell.strip("() ")) is not None for cell in lower) < 2:
-        return None
+    parts = (is_axis(cell) or part_named(cell.strip("() ")) or cell.strip() in ("X", "Y") for cell in lower)
     filled = [cell for cell in upper if cell.strip()]
-    if len(filled) < 2 or all(_rank("name", _heading(cell), cell) is None for cell in filled):
+    if sum(map(bool, parts)) < 2 or len(filled) < 2 or not any(map(_is_name, filled)):
         return None
     merged = []
     for above, below in zip_longest(upper, lower, fillvalue=""):
-        if not above.strip() or (_heading(below) in _KNOWN and not _is_axis(above)):
+        if not above.strip() or (_is_known(below) and not is_axis(above)):
             merged.append(below)
         else:
-            merged.append(f"{above} ({below})" if below.strip() and below != above else above)
+            remark = below.strip("() ")
+            merged.append(f"{above} ({remark})" if remark and below != above else above)
     return merged
 
 
-def _is_axis(cell: str) -> bool:
-    return _heading(cell) in _HEADINGS["latitude"] + _HEADINGS["longitude"]
+def _is_name(cell: str) -> bool:
+    return rank_heading(cell)[0] != Kind.UNKNOWN
 
 
-def _rank(key: str, heading: str, cell: str) -> float | None:
-    """Rank a heading as the column for a key: the lower, the surer. None means that it is not that column."""
-    known = _HEADINGS[key]
-    if heading in known:
-        return known.index(heading)
-    said = words(cell[:100])
-    if key != "name" or said[:1] not in (["nama"], ["name"]) or _NOT_THINGS & set(said):
-        return None
-    return known.index("name" if set(_THINGS) & set(said) else "rumahibadah") + 0.5
-
-
-def _heading(cell: str) -> str:
-    """Return a heading's bare letters, without its unit or remark: "Ketinggian (m)" is `ketinggian`."""
-    said = [word for word in words(re.sub(r"\(.*?\)|\[.*?\]", " ", cell[:100])) if word not in _UNITS]
-    if "".join(said) not in _KNOWN and said and said[-1] in ("ls", "lu", "bt", "bb"):
-        said = [word for word in said if word not in ("ls", "lu", "bt", "bb")]
-    return "".join(said)
+def _is_known(cell: str) -> bool:
+    heading = bare_heading(cell)
+    return _is_name(cell) or heading in ("x", "y") or any(heading in known for known in HEADINGS.values())

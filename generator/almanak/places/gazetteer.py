@@ -11,6 +11,7 @@ from importlib.resources import files
 
 from almanak.errors import InputError
 from almanak.parsing.text import clean, quoted, words
+from almanak.places.other_names import PROVINCE_NAMES, REGENCY_NAMES
 from almanak.places.place import Place
 
 GAZETTEER_EDITIONS = ("kemendagri", "big-2013")
@@ -33,10 +34,8 @@ _SHORT_FORMS = {"kep": "kepulauan", "adm": "", "administrasi": ""}
 _ALSO_CALLED = {
     "Kota Surakarta": "solo sala",
     "Kota Yogyakarta": "jogja jogjakarta yogya jogya jogyakarta djogja",
-    "Kota Makassar": "ujungpandang",
     "Kota Bandar Lampung": "tanjungkarang",
     "Kota Surabaya": "suroboyo",
-    "Kota Tangerang Selatan": "tangsel",
     "Kabupaten Banyumas": "purwokerto",
     "Kabupaten Semarang": "ungaran",
     "Kabupaten Grobogan": "purwodadi",
@@ -49,6 +48,8 @@ _ALSO_CALLED = {
     "Kabupaten Mimika": "timika",
 }
 _MOST_LISTED = 8
+_LONGEST_ABBREVIATION = 8
+_JAKARTA_PUSAT = "31.71"
 
 
 def find_place(name_or_code: str) -> Place:
@@ -59,14 +60,29 @@ def find_place(name_or_code: str) -> Place:
     name, comma, within = text.rpartition(",")
     if comma:
         return _find_within(name, within)
-    matches = (_district_index() if _key(text).startswith("kecamatan") else _regency_index()).get(_key(text))
-    return _only(text, matches or [])
+    if is_all_jakarta(text):
+        return regencies()[_JAKARTA_PUSAT]
+    is_district = _key(text).startswith("kecamatan")
+    return _only(text, _district_index().get(_key(text), []) if is_district else regencies_named(text))
+
+
+def is_all_jakarta(name: str) -> bool:
+    """Tell whether a name means Jakarta as one place. Kemenag has one schedule for its five cities."""
+    return _province_key(name) in ("jakarta", "kotajakarta")
 
 
 def regencies_named(name_or_code: str) -> list[Place]:
     """Return the regencies with this name or code: none, one, or a kota and a kabupaten that share it."""
     regency = regencies().get(name_or_code)
-    return [regency] if regency else _regency_index().get(_key(name_or_code), [])
+    key = _key(name_or_code)
+    if official := [regency] if regency else _regency_index().get(key):
+        return official
+    others = _other_name_index().get(key, [])
+    codes = {other.code for other in others}
+    # "Palas" is short for one regency, and also a district of another.
+    if others and any(district.regency_code not in codes for district in _district_index().get(key, [])):
+        return []
+    return others
 
 
 def province_named(name_or_code: str) -> str | None:
@@ -177,12 +193,14 @@ def _find_within(name: str, within: str) -> Place:
     """Find a regency in a province, or a district in a regency or province."""
     province = province_named(within)
     codes = {regency.code for regency in regencies_named(within)}
-    matches = [place for place in regencies_named(name) if place.province == province] or [
+    named = [place for place in regencies_named(name) if place.province == province]
+    inside = [
         place
         for place in _district_index().get(_key(name), [])
         if place.regency_code in codes or (not codes and place.province == province)
     ]
-    return _only(f"{name},{within}", matches)
+    is_official = _key(name) not in _other_name_index() or _key(name) in _regency_index()
+    return _only(f"{name},{within}", (named or inside) if is_official else (inside or named))
 
 
 def _only(text: str, matches: list[Place]) -> Place:
@@ -203,8 +221,9 @@ def _similar(name: str) -> list[Place]:
             return regencies_named(official)
     named = set(words(name))
     found = [place for place in regencies().values() if named and named <= set(words(place.name))]
-    found += _district_index().get(key, [])
-    index, keys = _regency_index(), list(_regency_index())
+    found = [*_other_name_index().get(key, []), *found, *_district_index().get(key, [])]
+    index = _other_name_index() | _regency_index()
+    keys = [other for other in index if len(other) > _LONGEST_ABBREVIATION or other in _regency_index()]
     if key.startswith("kecamatan"):
         # Only names with the same initial, since comparing with them all would take a tenth of a second.
         index, key = _district_index(), key.removeprefix("kecamatan")
@@ -214,7 +233,7 @@ def _similar(name: str) -> list[Place]:
 
 
 def _listed(places: list[Place]) -> str:
-    names = [f'"{full_name(place)}" ({place.code})' for place in places[:_MOST_LISTED]]
+    names = [f'"{full_name(place)}" ({place.code}, {place.province})' for place in places[:_MOST_LISTED]]
     if len(places) > _MOST_LISTED:
         names.append(f"one of {len(places) - _MOST_LISTED} more")
     return " or ".join(names)
@@ -243,16 +262,33 @@ def _regency_index() -> dict[str, list[Place]]:
 
 
 @cache
+def _other_name_index() -> dict[str, list[Place]]:
+    """Return the regencies by their former and short names, which include `Aru` for `Kepulauan Aru`."""
+    index = defaultdict(list)
+    for code, regency in regencies().items():
+        kind = regency.name.partition(" ")[0]
+        names = REGENCY_NAMES[code].split(", ") if code in REGENCY_NAMES else []
+        names += re.findall(r"^Kabupaten (?:Kepulauan|Kep\.|Pulau) (.+)", regency.name)
+        for name in names:
+            for spelling in [name] if name.startswith(kind) else [name, f"{kind} {name}"]:
+                index[_key(spelling)].append(regency)
+    return dict(index)
+
+
+@cache
 def _district_index() -> dict[str, list[Place]]:
     return _index(districts().values())
 
 
 def _province_key(name: str) -> str:
     titles = {"provinsi", "propinsi", "prov", "daerah", "khusus", "ibukota", "istimewa", "dki", "dk", "di"}
-    return "".join(_SHORT_FORMS.get(word, word) for word in words(name[:100]) if word not in titles)
+    said = words(name[:100])
+    return "".join(_SHORT_FORMS.get(word, word) for word in said if word not in titles) or "".join(said[-1:])
 
 
 @cache
 def _province_index() -> dict[str, str]:
     provinces = {code[:2]: place.province or "" for code, place in regencies().items()}
-    return {_province_key(name): name for name in provinces.values()} | provinces
+    others = {name: provinces[code] for code, names in PROVINCE_NAMES.items() for name in names.split(", ")}
+    spellings = {name: name for name in provinces.values()} | others
+    return {_province_key(spelling): name for spelling, name in spellings.items()} | provinces

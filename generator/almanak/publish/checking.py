@@ -1,4 +1,4 @@
-"""Reads the owner's own templates, words and pages, to find their mistakes without building."""
+"""Finds, without building, the mistakes in the owner's own files and what a build would warn of."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -6,10 +6,14 @@ from contextlib import contextmanager
 from almanak.config.model import Config
 from almanak.config.sources import Sources, read_overrides
 from almanak.errors import InputError
+from almanak.publish.exports.mawaqit import check_mawaqit
+from almanak.publish.front.plan import check_translation
 from almanak.publish.guide.plan import site_chapters
+from almanak.publish.prayer.plan import check_place
 from almanak.render.inputs import Inputs
 from almanak.render.press import Press
 from almanak.render.templating import Templates
+from almanak.wording.calendar.occasions import missed_dates
 from almanak.wording.words import load_words
 
 
@@ -30,6 +34,21 @@ def check_overrides(config: Config) -> None:
             site_chapters(Press(Inputs(config.site, overrides)).in_language(code))
     if mistakes:
         raise InputError("\n".join(dict.fromkeys(mistakes)))
+
+
+def foresee_warnings(config: Config) -> list[str]:
+    """Return what a build would warn of besides `config.warnings`, except what only typesetting can show."""
+    first = Press(Inputs(config.site, read_overrides(config.path.parent)))
+    for code in config.site.languages:
+        press = first.in_language(code)
+        check_translation(press)
+        for year in config.site.years:
+            press.warnings.extend(missed_dates(press, year))
+    for location in config.locations:
+        check_place(first, location)
+        for year in config.site.years:
+            check_mawaqit(first, location, year)
+    return list(dict.fromkeys(first.warnings))
 
 
 @contextmanager

@@ -18,6 +18,7 @@ from almanak.wording.prayer.timetable import year_schedule
 
 MAWAQIT_EXPORTS = ("mawaqit", "mawaqit-standard")
 _HEADER = "Day,Fajr,Shuruk,Duhr,Asr,Maghrib,Isha"
+_TROPIC_DEG = 23.4
 _ROWS = [FAJR, SUNRISE, DHUHR, ASR, MAGHRIB, ISHA]
 
 
@@ -35,29 +36,37 @@ def mawaqit_files(press: Press, location: Location, year: int, export: str) -> F
     if press.prefix:
         return files
     time_s = schedule.time_s[_ROWS]
-    if missing := int(np.isnan(time_s).any(axis=0).sum()):
-        press.warn(
-            f"{location.place.name}: Mawaqit's files have empty times on {missing} days of {year}. "
-            "Choose `polar` and `high_latitude` rules under `prayer:` to fill them."
-        )
-    clock_s, standard_s = schedule.clock_s(time_s), _standard_s(schedule, time_s)
-    if export == "mawaqit-standard":
-        clock_s = standard_s
-    elif (
-        location.place.timezone.startswith("Europe/")
-        and "mawaqit-standard" not in press.site.exports
-        and not np.array_equal(clock_s, standard_s, equal_nan=True)
-    ):
-        press.warn(
-            f"{location.place.name}: in Europe Mawaqit always adds summer time itself, so the `mawaqit` "
-            "files would be an hour late. Add `mawaqit-standard` to `exports:`."
-        )
+    check_mawaqit(press, location, year)
+    clock_s = schedule.clock_s(time_s) if export == "mawaqit" else _standard_s(schedule, time_s)
     months = {month: [_HEADER] for month in range(1, 13)}
     for day, cells in zip(schedule.days, minute_texts(clock_s, missing=""), strict=True):
         months[day.month].append(",".join([str(day.day), *cells]))
     for month, lines in months.items():
         files |= press.file(urls.mawaqit_month(location.slug, year, export, month), "\r\n".join([*lines, ""]))
     return files
+
+
+def check_mawaqit(press: Press, location: Location, year: int) -> None:
+    """Warn if the site exports Mawaqit's files, and this place's would be incomplete or an hour late."""
+    exports = set(MAWAQIT_EXPORTS) & set(press.site.exports)
+    if not exports or abs(location.place.latitude_deg) < _TROPIC_DEG:
+        return
+    schedule = year_schedule(press, location, year)
+    time_s = schedule.time_s[_ROWS]
+    if missing := int(np.isnan(time_s).any(axis=0).sum()):
+        press.warn(
+            f"{location.place.name}: Mawaqit's files have empty times on {missing} days of {year}. "
+            "Choose `polar` and `high_latitude` rules under `prayer:` to fill them."
+        )
+    if (
+        location.place.timezone.startswith("Europe/")
+        and "mawaqit-standard" not in exports
+        and not np.array_equal(schedule.clock_s(time_s), _standard_s(schedule, time_s), equal_nan=True)
+    ):
+        press.warn(
+            f"{location.place.name}: in Europe Mawaqit always adds summer time itself, so the `mawaqit` "
+            "files would be an hour late. Add `mawaqit-standard` to `exports:`."
+        )
 
 
 def _standard_s(schedule: Schedule, time_s: Floats) -> Floats:

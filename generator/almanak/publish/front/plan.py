@@ -18,7 +18,7 @@ _MOST_ON_HOME = 24
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     yield job("assets", assets).once()
     yield job("404", not_found).once()
-    yield job("translations", _check_translation)
+    yield job("translations", check_translation)
     pages = by_province(config.locations)
     # An address that was published stays, even if every place on it has since found its province.
     every = (*former_pages(config.locations).items(), *pages.items())
@@ -33,7 +33,7 @@ def place_files(press: Press, location: Location) -> Files:
     return place_front(press, location)
 
 
-def _check_translation(press: Press) -> Files:
+def check_translation(press: Press) -> Files:
     if missing := untranslated(press.sources, press.lang.code):
         topic, _, key = missing[0].partition(".")
         press.warn(

@@ -17,9 +17,17 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
             yield job(f"imsakiyah {location.slug}", posters, location)
 
 
-def place_files(press: Press, location: Location) -> Files:
+def check_place(press: Press, location: Location) -> None:
+    """Warn of prayer settings that cannot take effect at this place."""
     if location.prayer.dip and location.place.elevation_m is None:
         press.warn(f"{location.place.name}: `dip` needs the elevation, so none is applied. Add `elevation:`.")
+    if not all(isinstance(rule.when, int) for rule in location.prayer.iqamah):
+        for year in press.site.years:
+            _check_iqamah(press, location, year)
+
+
+def place_files(press: Press, location: Location) -> Files:
+    check_place(press, location)
     files = overview_page(press, location)
     for month in ramadans(press):
         files |= imsakiyah_page(press, location, month)
@@ -27,8 +35,6 @@ def place_files(press: Press, location: Location) -> Files:
 
 
 def place_year_files(press: Press, location: Location, year: int) -> Files:
-    if location.prayer.iqamah:
-        _check_iqamah(press, location, year)
     files: Files = {}
     for month in range(1, 13):
         files |= month_page(press, location, year, month)

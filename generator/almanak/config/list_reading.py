@@ -1,0 +1,22 @@
+"""How a list of places was understood, so that its owner can check that, and correct it with `columns:`."""
+
+from dataclasses import dataclass
+
+from almanak.places.place import Place
+
+
+@dataclass(frozen=True)
+class ListReading:
+    key: str
+    """Where the configuration names the file, such as `locations[2]`."""
+    file: str
+    sheet: str
+    headings: tuple[str, ...]
+    """Every column that has a heading, as it would be written under `columns:`."""
+    columns: tuple[tuple[str, str], ...]
+    """Each key, such as `name`, with the one of `headings` that was taken for it."""
+    count: int
+    first_rows: tuple[tuple[int, Place], ...]
+    """The first places, each with the number of its row."""
+    passed_over: tuple[tuple[int, str], ...]
+    """The number and the text of each row below the header that is not a place."""

@@ -1,0 +1,61 @@
+"""Former names and usual abbreviations of regencies and provinces, by Kemendagri's code.
+
+A name that once covered several of today's regencies alike, such as Bungo Tebo, is left out.
+"""
+
+REGENCY_NAMES = {
+    "11.01": "Asel", "11.02": "Agara", "11.03": "Atim", "11.06": "Abes", "11.07": "Aceh Pidie",
+    "11.10": "Singkil", "11.12": "Abdya", "11.16": "Tamiang", "11.18": "Pijay", "11.71": "Kutaraja",
+    "12.01": "Tapteng", "12.02": "Taput", "12.03": "Tapsel", "12.06": "Tanah Karo",
+    "12.12": "Toba Samosir, Tobasa", "12.13": "Madina", "12.14": "Nisel", "12.15": "Pakpak Barat",
+    "12.16": "Humbahas", "12.18": "Sergai", "12.20": "Paluta", "12.21": "Palas", "12.22": "Labusel",
+    "12.23": "Labura", "12.24": "Nisut", "12.25": "Nisbar", "12.72": "Siantar", "12.77": "Padang Sidempuan",
+    "13.01": "Pessel", "13.03": "Sawahlunto Sijunjung", "13.07": "50 Kota, Lima Puluh Koto",
+    "13.11": "Solsel", "13.12": "Pasbar",
+    "14.02": "Inhu", "14.04": "Inhil", "14.06": "Rohul", "14.07": "Rohil", "14.09": "Kuansing",
+    "15.06": "Tanjabbar, Tanjabar, Tanjab Barat", "15.07": "Tanjabtim, Tanjab Timur",
+    "16.01": "OKU", "16.02": "OKI", "16.03": "Lematang Ilir Ogan Tengah", "16.05": "Mura", "16.06": "Muba",
+    "16.08": "OKU Timur, OKUT", "16.09": "OKU Selatan, OKUS", "16.10": "OI", "16.11": "4 Lawang",
+    "16.12": "PALI", "16.13": "Muratara",
+    "18.01": "Lamsel", "18.02": "Lamteng", "18.03": "Lampura", "18.04": "Lambar", "18.05": "Tuba",
+    "18.07": "Lamtim", "18.12": "Tubaba", "18.13": "Pesibar", "18.71": "Balam, Tanjungkarang-Telukbetung",
+    "19.03": "Basel", "19.04": "Bateng", "19.05": "Babar", "19.06": "Beltim",
+    "21.01": "Kabupaten Kepulauan Riau",
+    "31.01": "Pulau Seribu", "31.71": "Jakpus", "31.72": "Jakut", "31.73": "Jakbar", "31.74": "Jaksel",
+    "31.75": "Jaktim",
+    "32.17": "KBB", "35.12": "Kabupaten Panarukan", "36.74": "Tangsel",
+    "52.01": "Lobar", "52.02": "Loteng", "52.03": "Lotim", "52.07": "KSB", "52.08": "KLU, Lotara",
+    "53.02": "TTS", "53.03": "TTU", "53.06": "Flotim", "53.15": "Mabar", "53.18": "SBD", "53.19": "Matim",
+    "61.02": "Kabupaten Pontianak", "61.11": "KKU", "61.12": "KKR",
+    "62.01": "Kobar", "62.02": "Kotim", "62.04": "Barsel", "62.05": "Barut", "62.10": "Gumas",
+    "62.11": "Pulpis", "62.12": "Mura", "62.13": "Bartim",
+    "63.01": "Tala", "63.04": "Batola", "63.06": "HSS", "63.07": "HST", "63.08": "HSU", "63.10": "Tanbu",
+    "64.01": "Pasir", "64.02": "Kukar, Kabupaten Kutai", "64.07": "Kubar", "64.08": "Kutim", "64.09": "PPU",
+    "64.11": "Mahulu", "65.04": "KTT",
+    "71.01": "Bolmong", "71.03": "Sangihe Talaud, Kepulauan Sangihe dan Talaud", "71.05": "Minsel",
+    "71.06": "Minut", "71.07": "Mitra", "71.08": "Bolmut, Bolmong Utara", "71.09": "Sitaro, Kepulauan Sitaro",
+    "71.10": "Boltim, Bolmong Timur", "71.11": "Bolsel, Bolmong Selatan",
+    "72.07": "Bangkep", "72.08": "Parimo", "72.09": "Touna", "72.11": "Balut", "72.12": "Morut",
+    "73.10": "Pangkep, Pangkajene Kepulauan", "73.14": "Sidrap", "73.18": "Tator", "73.22": "Lutra",
+    "73.24": "Lutim", "73.26": "Torut", "73.71": "Ujung Pandang",
+    "74.05": "Konsel", "74.08": "Kolut", "74.09": "Konut", "74.10": "Butur", "74.11": "Koltim",
+    "74.12": "Konkep", "74.13": "Mubar", "74.14": "Buteng", "74.15": "Busel",
+    "75.03": "Bonebol", "75.04": "Pahuwato", "75.05": "Gorut",
+    "76.01": "Mamuju Utara, Matra", "76.04": "Polman, Polewali Mamasa, Polmas", "76.06": "Mateng",
+    "81.01": "Malteng", "81.02": "Malra", "81.03": "Maluku Tenggara Barat, MTB, KKT", "81.05": "SBT",
+    "81.06": "SBB", "81.08": "MBD", "81.09": "Bursel",
+    "82.01": "Halbar, Kabupaten Maluku Utara", "82.02": "Halteng", "82.03": "Halut", "82.04": "Halsel",
+    "82.05": "Kepsul", "82.06": "Haltim", "82.08": "Pultab", "82.72": "Tikep, Tidore",
+    "91.05": "Yapen Waropen", "92.11": "Mansel", "92.12": "Pegaf", "95.02": "Pegubin", "95.05": "Mamteng",
+    "96.02": "Sorsel",
+}  # fmt: skip
+"""A name that starts with Kabupaten needs that word, since without it the name is another region's."""
+
+PROVINCE_NAMES = {
+    "11": "NAD, Nanggroe Aceh Darussalam", "12": "Sumut, Sumatra Utara", "13": "Sumbar, Sumatra Barat",
+    "16": "Sumsel, Sumatra Selatan", "19": "Babel, Bangka Belitung, Kepulauan Babel", "21": "Kepri",
+    "31": "DKI, DKJ, Jakarta Raya", "32": "Jabar", "33": "Jateng", "34": "DIY", "35": "Jatim", "52": "NTB",
+    "53": "NTT", "61": "Kalbar", "62": "Kalteng", "63": "Kalsel", "64": "Kaltim", "65": "Kaltara",
+    "71": "Sulut", "72": "Sulteng", "73": "Sulsel", "74": "Sultra", "76": "Sulbar", "82": "Malut",
+    "91": "Irian Jaya", "92": "Pabar, Irian Jaya Barat, Irjabar", "93": "Papsel", "96": "PBD",
+}  # fmt: skip
