@@ -2,19 +2,45 @@
 
 import re
 import traceback
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from contextlib import contextmanager
+from types import FunctionType, MethodType
+from typing import Any
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateSyntaxError, select_autoescape
+from jinja2.runtime import Context
 
 from almanak.config.sources import Sources
 from almanak.errors import AlmanakError, InputError
 
 
+class _Context(Context):
+    def call(self, callee: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+        """Call one of our own functions directly.
+
+        Jinja would first look for ways to pass it the context. None of ours takes it, and the search takes
+        longer than `t` or `link` themselves, of which a place's pages make thousands of calls.
+        """
+        if type(callee) not in (FunctionType, MethodType) or hasattr(callee, "jinja_pass_arg"):
+            return super().call(callee, *args, **kwargs)
+        if kwargs:
+            kwargs.pop("_loop_vars", None)
+            kwargs.pop("_block_vars", None)
+        return callee(*args, **kwargs)
+
+
+class _Environment(Environment):
+    context_class = _Context
+
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Return a plain dictionary. Jinja's own chain is slow to copy, and every include copies it."""
+        return {**self.globals, **(d or {})}
+
+
 class Templates:
     def __init__(self, sources: Sources, **shared: object) -> None:
         self._sources = sources
-        self._environment = Environment(
+        self._environment = _Environment(
             loader=FunctionLoader(self._load),
             autoescape=select_autoescape(disabled_extensions=("css", "js"), default=True),
             undefined=StrictUndefined,
