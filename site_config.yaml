@@ -16,7 +16,7 @@ years: [2026, 2027]        # or 2027, 2027-2030, this, next
 qibla: {model: ellipsoid, kaaba: hambali}
 prayer: {method: kemenag}
 calendar:
-  criterion: mabims
+  criterion: government
   announced:               # an official decision beats the computation
     1447-09: 2026-02-19
     1447-10: 2026-03-21
