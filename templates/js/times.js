@@ -57,13 +57,14 @@ const Times = (() => {
    * @param {{day: number, times: Time[]}} day
    * @param {Zone} zone
    * @param {number} current The row to pick out.
+   * @param {(row: number) => string} nameOf
    */
-  function show(root, { day, times }, zone, current = -1) {
+  function show(root, { day, times }, zone, current = -1, nameOf = name) {
     const cells = times.map((time, row) => {
       const attributes = { "data-time": WORDS.times[row], "aria-current": row === current ? "time" : "" };
       const signed = text(time, day, zone);
       const reading = make("dd", {}, signed.slice(0, 5), make("small", {}, signed.slice(5)));
-      const cell = make("div", attributes, make("dt", {}, name(row)), reading);
+      const cell = make("div", attributes, make("dt", {}, nameOf(row)), reading);
       if (!isNaN(time.iqamah)) {
         const iqamah = t("browser.today.iqamah", { time: Format.hm(Clock.wall(zone, time.iqamah)) });
         cell.append(make("dd", { class: "iqamah" }, iqamah));

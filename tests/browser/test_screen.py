@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 import almanak
 from almanak.config.model import Location, Site
+from almanak.falak.prayer.settings import IqamahRule, PrayerSettings
 from almanak.places.gazetteer import find_place
 from almanak.publish.browser.days import days_file
 from almanak.render.inputs import Inputs
@@ -84,7 +85,21 @@ def test_it_says_when_the_years_run_out_and_takes_up_one_that_is_published_later
     expect(slot(page, "next")).to_contain_text(f"Subuh {fajr:%H:%M}")
 
 
-def days_of(year):
+@pytest.mark.parametrize(
+    ("day", "friday_rule", "name", "wait"),
+    [(4, False, "Zuhur", "00:09:30"), (5, False, "Jumat", ""), (5, True, "Jumat", "00:29:30")],
+)
+def test_friday_has_its_own_name_and_no_weekday_iqamah(screen, host, day, friday_rule, name, wait):
+    rules = (IqamahRule("dhuhr", 10), IqamahRule("dhuhr", 30, "friday"))[: 1 + friday_rule]
+    host.files = host.files | {SEMARANG + "2026/days.js": days_of(2026, rules)}
+    dhuhr = almanak.prayer_times("Kota Semarang", date(2026, 6, day))[0].dhuhr
+    page = screen(SEMARANG, (dhuhr + timedelta(seconds=30)).isoformat())
+    expect(slot(page, "prayer")).to_have_text(name)
+    expect(slot(page, "left")).to_have_text(wait)
+    expect(page.locator("[data-time=dhuhr] dt")).to_have_text(name)
+
+
+def days_of(year, iqamah=()):
     press = Press(Inputs(Site((year,))))
-    location = Location("kota-semarang", find_place("Kota Semarang"))
+    location = Location("kota-semarang", find_place("Kota Semarang"), prayer=PrayerSettings(iqamah=iqamah))
     return days_file(press, location, year).popitem()[1]

@@ -2,6 +2,7 @@ today:
   stage: {coming: Next, adhan: It is time for, iqamah: It is time for}
   wait: {coming: in, iqamah: iqamah in}
   after_wait: ""
+  friday: Jumu’ah
   tomorrow: tomorrow
   yesterday: from yesterday
   last: Tomorrow’s times are not yet published

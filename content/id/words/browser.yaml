@@ -2,6 +2,7 @@ today:
   stage: {coming: Berikutnya, adhan: Telah masuk waktu, iqamah: Telah masuk waktu}
   wait: {coming: "", iqamah: ikamah}
   after_wait: lagi
+  friday: Jumat
   tomorrow: besok
   yesterday: jadwal kemarin
   last: Jadwal besok belum diterbitkan

@@ -6,6 +6,17 @@
 const Panel = (() => {
   const { t } = Format;
   const { zone } = Days;
+  const FRIDAY = 5;
+
+  /**
+   * On Friday, the Friday prayer takes the place of Dhuhr.
+   * @param {number} row
+   * @param {number} day
+   */
+  const nameOn = (row, day) =>
+    WORDS.times[row] === "dhuhr" && Clock.civil(day).weekday === FRIDAY
+      ? t("browser.today.friday")
+      : Times.name(row);
 
   /** @param {Upcoming | undefined} next @param {number} today @param {number} at */
   function countdown(next, today, at) {
@@ -14,7 +25,7 @@ const Panel = (() => {
       next.day === today ? "" : ` · ${t(`browser.today.${next.day > today ? "tomorrow" : "yesterday"}`)}`;
     return {
       stage: t(`browser.today.stage.${next.stage}`) + when,
-      prayer: Times.name(next.row),
+      prayer: nameOn(next.row, next.day),
       at: Times.text(next.time, Clock.dayAt(zone, next.time.at), zone),
       wait: next.stage === "adhan" ? "" : t(`browser.today.wait.${next.stage}`),
       left: next.stage === "adhan" ? "" : Format.hms(next.until - at),
@@ -36,7 +47,7 @@ const Panel = (() => {
         ? t(`browser.today.evening.${day.evening.status}`, { date: Format.hijri(day.evening) })
         : "",
     });
-    Times.show(root, day, zone, next && next.day === day.day ? next.row : -1);
+    Times.show(root, day, zone, next && next.day === day.day ? next.row : -1, (row) => nameOn(row, day.day));
     Arc.draw(root, day.times, at);
   }
 
