@@ -1,6 +1,7 @@
 import io
 import json
 import re
+from pathlib import Path
 
 import pytest
 import segno
@@ -9,7 +10,8 @@ from pypdf import PdfReader
 
 from almanak.errors import InputError
 from almanak.publish.certificates.plan import jobs
-from almanak.publish.certificates.sheet import _qr_code
+from almanak.publish.certificates.sheet import _qr_code, certificate_pdf
+from almanak.wording.certificates.berita_acara import terbilang
 from tests.support import pdf_texts, project, run_jobs
 
 SITE = """publisher: {name: Lembaga Contoh}
@@ -28,6 +30,7 @@ RECORD = """- number: 001/AK/2026
   team: [Pengukur Satu, Pengukur Dua]
   witnesses: [Saksi Satu]
   signatory: {name: Nama Ketua, title: Ketua, id: NIP 0}
+  issued: {place: Mataram, date: 20 Februari 2026}
 """
 PDF = "certificates/001-ak-2026.pdf"
 BERITA_ACARA = "certificates/berita-acara/001-ak-2026.pdf"
@@ -72,11 +75,38 @@ def test_one_a4_page_states_everything(files):
         "Lembaga Contoh", "001/AK/2026", "Masjid Kampus", "Jalan Contoh 1", "Kamis, 19 Februari 2026",
         "1 Ramadan 1447 H", "10:00 WITA", "8°36′36,00″ LS", "116°06′00,17″ BT", dms(AZIMUTH_DEG),
         f"(U-B) {dms(360 - AZIMUTH_DEG)}", f"(B-U) {dms(AZIMUTH_DEG - 270)}", "Teodolit, GPS", "Pengukur Dua",
-        "Saksi Satu", "Nama Ketua", "NIP 0", "WGS 84", "Hambali",
+        "Saksi Satu", "Nama Ketua", "NIP 0", "WGS 84", "Hambali", "Mataram, 20 Februari 2026", "Demikian sertifikat",
         "https://example.org/almanak/sertifikat/001-ak-2026.html",
     ):  # fmt: skip
         assert item in text
     assert "hanya contoh" not in text
+
+
+@pytest.mark.pdf
+def test_the_berita_acara_states_the_same_on_one_page(files):
+    text = text_of(files[BERITA_ACARA])
+    for item in (
+        "Kamis, tanggal sembilan belas bulan Februari tahun dua ribu dua puluh enam", "1 Ramadan 1447 H",
+        "001/AK/2026", "Masjid Kampus", "Jalan Contoh 1", "10:00 WITA", "8°36′36,00″ LS", dms(AZIMUTH_DEG),
+        "Teodolit, GPS", "Pengukur Dua", "Saksi Satu", "Nama Ketua", "Demikian berita acara",
+    ):  # fmt: skip
+        assert item in text
+
+
+def test_numbers_are_spelt_as_in_an_official_letter():
+    assert [terbilang(number) for number in (1, 10, 11, 20, 31, 1999, 2000, 2011)] == [
+        "satu", "sepuluh", "sebelas", "dua puluh", "tiga puluh satu",
+        "seribu sembilan ratus sembilan puluh sembilan", "dua ribu", "dua ribu sebelas",
+    ]  # fmt: skip
+
+
+@pytest.mark.pdf
+def test_a_record_pinned_by_the_first_release_gains_no_date_and_no_closing_sentence(tmp_path):
+    records = Path(__file__).parents[1] / "release/1.0.0/project/pinned.yaml"
+    config, press = project(tmp_path, SITE + records.read_text(encoding="utf-8"))
+    text = text_of(certificate_pdf(press, config.certificates[0]))
+    assert "293°25′51,43″" in text
+    assert not re.search(r"Demikian|\.{5}", text)
 
 
 @pytest.mark.pdf
@@ -169,11 +199,12 @@ def test_a_new_record_is_drafted_without_a_configuration(almanak, tmp_path, monk
 @pytest.mark.parametrize(
     ("records", "message"),
     [
-        (RECORD + RECORD.replace("001/AK/2026", "001-ak-2026"), r":16: .*duplicate number: .*yaml:7"),
+        (RECORD + RECORD.replace("001/AK/2026", "001-ak-2026"), r":17: .*duplicate number: .*yaml:7"),
         (RECORD.replace("kampus", "kampu"), 'Did you mean "Masjid Kampus"'),
         (RECORD.replace("teodolit", "theodolight"), 'Did you mean "theodolite"'),
         (RECORD.replace("2026 10", "1800 10"), ":10: .*measured"),
         (RECORD + "  hijri: 1 Syawal 1447", "about 1447-09-01"),
+        (RECORD.replace("20 Feb", "18 Feb"), ":16: .*issued.date: .*before the measurement"),
         (RECORD + "  azimuth: 293.4", "too coarse"),
         (RECORD + "  latitude: -7", "both the latitude and the longitude"),
         (RECORD + "  latitude: 21 25 21.04\n  longitude: 39 49 34.33", "Ka'bah itself"),

@@ -45,7 +45,7 @@ def command(context: click.Context, /, config_path: Path, number: str, **options
     """Print a certificate's record, pinned as issued, to paste under `certificates:`.
 
     With --number alone it pins a record that the configuration already has. With --place and --measured it
-    drafts a new one. No file is changed; `almanak build` makes the PDF.
+    drafts a new one. No file is changed. `almanak issue` does the same in the file itself.
     """
     named = context.get_parameter_source("config_path") is not ParameterSource.DEFAULT
     config = load_config(config_path) if named or config_path.exists() else Config(config_path, Site(()), ())

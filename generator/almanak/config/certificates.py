@@ -1,16 +1,18 @@
-"""The `certificates:` key: records, in the configuration or in YAML files of their own."""
+"""The `certificates:` key: records, in the configuration in YAML files of their own, or in spreadsheets."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 
 from almanak.config.document import Spot
 from almanak.config.entries import PlaceEntry
 from almanak.config.model import Certificate, Location, RecordHome, Site
 from almanak.config.records import CertificateRecord, certificate_slug
 from almanak.config.references import LocationIndex
+from almanak.config.registers import ISSUED_SUFFIX, REGISTER_SUFFIXES, issued_path, read_register
 from almanak.config.report import Report
-from almanak.config.section import FileName, Section
+from almanak.config.section import FileName, Section, Text
 from almanak.parsing.coordinates import has_bare_latitude
 from almanak.parsing.text import quoted
 from almanak.places.plausibility import sign_doubt
@@ -21,6 +23,7 @@ _DEGREE = re.compile(r"([SM]\. ?[A-Z][A-Za-z]{0,3}(\.[A-Z])?|Lc|Ph\.? ?D|MA|SH|M
 
 class _File(Section):
     file: FileName
+    sheet: Text | None = None
 
 
 def read_certificates(
@@ -33,9 +36,20 @@ def read_certificates(
     if spot.value is None:
         return ()
     known = LocationIndex(locations or ())
-    certificates = []
+    certificates: dict[str, Certificate] = {}
     numbers: dict[str, Spot] = {}
     for item, home in _records(spot, report):
+        issued = certificates.get(certificate_slug(str(item["number"].value))) if home.index is None else None
+        if issued and issued.pinned:
+            with report.at(item):
+                row = report.read(CertificateRecord, item)
+                if row and _differs(row, issued, site, known, report.folder):
+                    report.warn(
+                        item,
+                        f"this row differs from certificate {issued.number} as it was issued, which stays "
+                        "as it is. Put the row back, or give it a new number and withdraw the old one.",
+                    )
+            continue
         _check_number(item["number"], numbers, report)
         record = report.read(CertificateRecord, item)
         if record is None or (locations is None and record.latitude is None):
@@ -44,9 +58,16 @@ def read_certificates(
             certificate = record.resolve(site, known, report.folder)
             bare = record.latitude is not None and has_bare_latitude(str(item["latitude"].value))
             doubt = sign_doubt(certificate.place, record.timezone is not None, False) if bare else None
-            certificates.append(replace(certificate, home=replace(home, doubt=doubt)))
-            _note_doubts(record, certificates[-1], item, report)
-    return tuple(certificates)
+            certificates[certificate.slug] = replace(certificate, home=replace(home, doubt=doubt))
+            _note_doubts(record, certificate, item, report)
+    for folder in {path.parent for path in report.sources}:
+        for path in set(folder.glob(f"*{ISSUED_SUFFIX}")) - set(report.sources):
+            report.warn(
+                Spot(str(path), 0),
+                "these issued certificates are not read. If their register was renamed, rename this file to "
+                "match. Otherwise list it under `certificates:`.",
+            )
+    return tuple(certificates.values())
 
 
 def _records(spot: Spot, report: Report) -> Iterator[tuple[Spot, RecordHome]]:
@@ -56,13 +77,57 @@ def _records(spot: Spot, report: Report) -> Iterator[tuple[Spot, RecordHome]]:
         if not (isinstance(item.value, dict) and "file" in item.value):
             yield item, RecordHome(report.sources[0], ("certificates",), index)
         elif section := report.read(_File, item):
-            path, root = report.source(section.file), None
-            with report.at(item["file"], str(path)):
-                root = report.read_yaml(path)
-            if root is not None:
-                wrapped = isinstance(root.value, dict) and list(root.value) == ["certificates"]
-                for position, record in enumerate((root["certificates"] if wrapped else root).items()):
-                    yield record, RecordHome(path, ("certificates",) if wrapped else (), position)
+            path = report.source(section.file)
+            if path.suffix.lower() in REGISTER_SUFFIXES:
+                yield from _register(path, section.sheet, item["file"], report)
+            else:
+                yield from _yaml_file(path, item["file"], report)
+
+
+def _yaml_file(path: Path, named_at: Spot, report: Report) -> Iterator[tuple[Spot, RecordHome]]:
+    root = None
+    with report.at(named_at, str(path)):
+        root = report.read_yaml(path)
+    if root is not None:
+        wrapped = isinstance(root.value, dict) and list(root.value) == ["certificates"]
+        for index, record in enumerate((root["certificates"] if wrapped else root).items()):
+            yield record, RecordHome(path, ("certificates",) if wrapped else (), index)
+
+
+def _register(
+    path: Path, sheet: str | None, named_at: Spot, report: Report
+) -> Iterator[tuple[Spot, RecordHome]]:
+    """Yield the records that were issued from a register, and then its rows."""
+    issued, rows = issued_path(path), []
+    if issued not in report.sources and (issued in report.unsaved or issued.exists()):
+        report.sources.append(issued)
+        yield from _yaml_file(issued, named_at, report)
+    with report.at(named_at, str(path)):
+        rows = list(read_register(path, sheet, report))
+    yield from ((row, RecordHome(issued, (), None)) for row in rows)
+
+
+def _differs(
+    row: CertificateRecord, issued: Certificate, site: Site, known: LocationIndex, folder: Path
+) -> bool:
+    """Tell whether a register's row now says something else than the certificate that was issued from it."""
+    if row.latitude is None:
+        # The site's place may have been moved or renamed since, which is no change to the row.
+        names = [each.place.name for each in known.named(row.place)] or [issued.place.name]
+        point = {"latitude": issued.place.latitude_deg, "longitude": issued.place.longitude_deg}
+        row = row.model_copy(
+            update=point | {"place": issued.place.name if issued.place.name in names else names[0]}
+        )
+    now = row.model_copy(update={"timezone": row.timezone or issued.place.timezone}).resolve(
+        site, known, folder
+    )
+
+    def facts(each: Certificate) -> tuple[object, ...]:
+        point = (round(each.place.latitude_deg, 9), round(each.place.longitude_deg, 9))
+        people = (each.team, each.witnesses, each.signatory)
+        return each.place.name, point, each.address, each.measured, each.method, each.instruments, people
+
+    return facts(now) != facts(issued)
 
 
 def _check_number(spot: Spot, numbers: dict[str, Spot], report: Report) -> None:

@@ -58,6 +58,13 @@ class Spot:
         return f"{where}: {self.key}" if self.key else where
 
 
+def row_spot(file: str, line: int, values: dict[str, object]) -> Spot:
+    """Return keys that were all written on one line, as the cells of a spreadsheet's row are."""
+    keys = _Keys(values)
+    keys.lines = dict.fromkeys(values, line)
+    return Spot(file, line, "", keys)
+
+
 @dataclass(frozen=True)
 class Document:
     root: Spot

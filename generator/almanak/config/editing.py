@@ -32,19 +32,21 @@ class ChangedOnDisk(InputError):
 
 
 class EditedFile(YamlText):
-    """A file whose edits stay in memory until `save`. One that does not exist yet starts empty.
+    """A file whose edits stay in memory until `save`. One that does not exist yet starts as `new`.
 
     `config_path` is the configuration that reads this file, if it is not that itself. A form passes the
     `version` that it was filled from, and is refused if the file has changed since.
     """
 
-    def __init__(self, path: Path, config_path: Path | None = None, version: str | None = None) -> None:
+    def __init__(
+        self, path: Path, config_path: Path | None = None, version: str | None = None, new: bytes = b""
+    ) -> None:
         self.path = path
         self.config_path = config_path or path
         self._saved = self._on_disk()
         if version not in (None, self.version):
             raise ChangedOnDisk(path)
-        self._start_from(path, self._saved or b"")
+        self._start_from(path, new if self._saved is None else self._saved)
 
     @property
     def version(self) -> str:

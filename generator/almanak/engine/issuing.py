@@ -12,6 +12,11 @@ from almanak.errors import InputError, unknown
 from almanak.parsing.text import quoted
 from almanak.wording.certificates.draft import pinned_keys, stated_keys
 
+_HEADING = (
+    b"# Sertifikat yang sudah terbit. Simpan berkas ini bersama registernya.\n"
+    b"# Certificates as they were issued. Keep this file beside their register.\n"
+)
+
 
 def find_certificate(config: Config, number: str) -> Certificate:
     """Return the certificate with this number, whatever its case and punctuation."""
@@ -33,7 +38,7 @@ def new_draft(config: Config, number: str, keys: Mapping[str, object]) -> Edited
         raise InputError(f"the number {quoted(number)} is taken. Give a new one.")
     homes = [each.home for each in config.certificates if each.home]
     home = homes[-1] if homes else RecordHome(config.path, ("certificates",), None)
-    file = EditedFile(home.path, config.path)
+    file = EditedFile(home.path, config.path, new=_HEADING)
     file.append(home.list_keys, {"number": number, **keys})
     return file
 
@@ -70,7 +75,7 @@ def issue(
             f"certificate {draft.number} cannot be issued on {day}, before it was measured on "
             f"{draft.measured_day}. Check both dates."
         )
-    file = file or EditedFile(draft.home.path, config_path)
+    file = file or EditedFile(draft.home.path, config_path, new=_HEADING)
     _pin(file, draft.home, draft, {"place": town or draft.issued.town or last_town(config), "date": day})
     config = file.save()
     return config, find_certificate(config, number)
@@ -105,9 +110,8 @@ def withdraw(config_path: Path, number: str, day: date | None = None, replaced_b
 def _pin(file: EditedFile, home: RecordHome, draft: Certificate, issued: dict[str, object]) -> None:
     pinned = pinned_keys(draft) | {"issued": issued}
     if home.index is None:
-        file.append(
-            home.list_keys, {key: value for key, value in stated_keys(draft).items() if value} | pinned
-        )
+        stated = stated_keys(draft) | ({"signatory": None} if not draft.signatory.name else {})
+        file.append(home.list_keys, {key: value for key, value in stated.items() if value} | pinned)
         return
     record = (*home.list_keys, home.index)
     if certificate_slug(str(file.get((*record, "number")))) != draft.slug:
