@@ -89,6 +89,17 @@ def test_a_row_that_may_be_a_place_is_not_passed_over_in_silence(tmp_path):
     assert ":3: " in config.warnings[0]
 
 
+def test_a_name_after_a_subtotal_is_doubted_if_the_list_goes_on(tmp_path):
+    (warning,) = load(tmp_path, f"Nama;Lat;Lon\nA;{AT}\nJumlah;1;\nAl-Falah;;\nB;-7.8;110.3").warnings
+    assert ':4: "Al-Falah" is passed over' in warning
+
+
+def test_a_gap_in_the_building_s_column_does_not_stop_a_list_that_used_to_build(tmp_path):
+    config = load(tmp_path, f"Desa;Surau;Kota;Lat;Lon\nA;Surau Baru;Bantul,;{AT}\nB;;;-7.8;110.3")
+    assert [name for name, *_ in points(config)] == ["Surau Baru", "B"]
+    assert ':3: "Surau" is empty' in config.warnings[0]
+
+
 def test_towns_under_kota_are_no_warning(tmp_path):
     assert load(tmp_path, f"Nama;Kota;Lat;Lon\nA;Sewon;{AT}\nB;London;51.5;-0.1").warnings == ()
 

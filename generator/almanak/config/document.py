@@ -92,22 +92,23 @@ def straighten_quotes(text: str) -> str:
     """Make plain the curly quotes that Word and phones type round a whole value. No character moves."""
     if not _CURLY.search(text):
         return text
-    letters = list(text)
+    letters, depth = list(text), 0
     with suppress(yaml.YAMLError):  # The parser reports it, with its line.
         for token in yaml.scan(text, LOADER):
+            depth += isinstance(token, yaml.FlowSequenceStartToken | yaml.FlowMappingStartToken)
+            depth -= isinstance(token, yaml.FlowSequenceEndToken | yaml.FlowMappingEndToken)
+            if depth > DEEPEST_NESTING:
+                break
             is_plain = isinstance(token, yaml.ScalarToken) and token.plain
             if is_plain and (pair := _CURLY.match(text, token.start_mark.index)):
                 mark = "'" if set(pair[0]) & set('"\\') else '"'
-                if mark not in pair[0] and _ends_value(text, pair.end(), token.end_mark.index):
+                # A comma, colon or # inside the quotes may have cut the token short.
+                is_whole = token.end_mark.index <= pair.end() and re.match(
+                    r" *[,\]}\n]| +#" if depth else r" *(\n|$)| +#", text[pair.end() : pair.end() + 200]
+                )
+                if is_whole and mark not in pair[0]:
                     letters[pair.start()] = letters[pair.end() - 1] = mark
     return "".join(letters)
-
-
-def _ends_value(text: str, quote_end: int, token_end: int) -> bool:
-    """Tell whether nothing of the value follows a closing quote. A comma or colon may have cut the token."""
-    return (
-        token_end <= quote_end and re.match(r" *([,\]}#\n]|$)", text[quote_end : quote_end + 200]) is not None
-    )
 
 
 class _Builder:

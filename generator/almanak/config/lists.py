@@ -68,6 +68,8 @@ def _with_known_regencies(
                     report.warn(_cell(Spot(file, line), places, "regency"), doubt)
             if not known[name]:
                 del record["regency"]
+            elif "," in name:  # It would be read as a district within a regency.
+                record["regency"] = name.replace(",", " ")
         yield line, record
 
 

@@ -35,7 +35,7 @@ class Columns:
     """The hemisphere that a heading such as "Lintang (LS)" gives to the bare numbers below it."""
     spans: dict[str, ColumnSpan]
     inferred: frozenset[str]
-    """The keys whose columns have an unusual heading, and so may hold something else."""
+    """The keys whose columns rest on a judgement, and not on `columns:` or the one usual heading."""
     doubts: tuple[str, ...]
 
     def record(self, cells: Sequence[str]) -> dict[str, str]:
@@ -47,6 +47,15 @@ class Columns:
             if re.fullmatch(r"\d[^A-Za-z]*", record.get(key, "")):
                 record[key] += f" {side}"
         return record
+
+    def spare_name(self, cells: Sequence[str]) -> int | None:
+        """Return another column that names a row, if the names are under a heading such as "Surau"."""
+        if "name" not in self.inferred or rank_heading(self.header[self.indices["name"]])[0] <= Kind.NAME:
+            return None
+        ranks = {
+            at: rank_heading(cell) for at, cell in enumerate(self.header[: len(cells)]) if cells[at].strip()
+        }
+        return min((at for at in ranks if ranks[at][0] != Kind.UNKNOWN), key=ranks.__getitem__, default=None)
 
     def positions(self) -> list[int]:
         """Return the indices of all the columns that hold the position, or a part of it."""

@@ -126,6 +126,7 @@ def _missing_header(path: Path, sheet: str | None, chosen: Mapping[str, str]) ->
 def _collect(places: PlaceList, header: _Header, body: Rows, separator: str) -> None:
     columns, judge = places.columns, RowJudge(places.columns)
     name = columns.indices["name"]
+    below_end: list[LineError] = []
     for line, cells in body:
         # A table of several pages repeats its header.
         repeats = any(cells[name:] == row[name:] and any(cells[name:]) for _, row in header.rows)
@@ -135,10 +136,14 @@ def _collect(places: PlaceList, header: _Header, body: Rows, separator: str) -> 
             if separator and (swallowed := _swallowed_rows(cells, len(columns.header))):
                 raise InputError(swallowed)
             if (verdict := judge.judge(cells)) == Verdict.PLACE:
+                places.doubts += below_end
+                below_end = []
                 _check_row(cells, columns, separator)
                 _add_place(places, line, cells)
             else:
-                _pass_over(places, line, cells, verdict)
+                doubt = _pass_over(places, line, cells)
+                if verdict != Verdict.OTHER:
+                    (below_end if verdict == Verdict.BELOW_END else places.doubts).append(doubt)
         except InputError as error:
             places.mistakes.append(LineError(line, str(error)))
         if len(places.records) + len(places.mistakes) > MOST_PLACES:
@@ -163,20 +168,29 @@ def _add_place(places: PlaceList, line: int, cells: list[str]) -> None:
     record = columns.record(cells)
     if columns.indices.get("regency") in failed:
         del record["regency"]
+    if "slug" in record and isinstance(cells[columns.indices["slug"]], Merged):
+        del record["slug"]  # No two places can share an address.
+    if "name" not in record and (spare := columns.spare_name(cells)) is not None:
+        record["name"] = cells[spare].strip()
+        doubt = (
+            f"{quoted(columns.header[columns.indices['name']])} is empty, so this place is named "
+            f"{quoted(record['name'])}, from {quoted(columns.header[spare])}. Fill in its name."
+        )
+        places.doubts.append(LineError(line, doubt))
     places.records.append((line, record))
     if re.fullmatch(r"0+° [^A-Z]*", record.get("latitude", "")) and _is_split(cells, columns):
         places.doubts.append(LineError(line, _ZERO_DEGREES))
 
 
-def _pass_over(places: PlaceList, line: int, cells: list[str], verdict: Verdict) -> None:
+def _pass_over(places: PlaceList, line: int, cells: list[str]) -> LineError:
+    """Note that a row is not a place, and return the warning to give if that is in doubt."""
     text = " | ".join(clean(cell[:100]) for cell in cells if cell.strip() and not isinstance(cell, Merged))
     places.passed_over.append((line, text))
-    if verdict == Verdict.DOUBTFUL:
-        doubt = (
-            f"{quoted(text)} is passed over, since it has no name with coordinates. If it is a place, fill "
-            "those in. If not, remove the row."
-        )
-        places.doubts.append(LineError(line, doubt))
+    return LineError(
+        line,
+        f"{quoted(text)} is passed over, since it has no name with coordinates. If it is a place, fill "
+        "those in. If not, remove the row.",
+    )
 
 
 def _is_split(cells: list[str], columns: Columns) -> bool:
@@ -222,5 +236,5 @@ def _swallowed_rows(cells: list[str], width: int) -> str | None:
 
 def _numbers_the_columns(cells: list[str]) -> bool:
     """Whether this is the row of (1) (2) (3) that official tables have under the header."""
-    filled = [cell.strip("()- ") for cell in cells if cell.strip()]
+    filled = [cell.strip("()- ") for cell in cells if cell.strip() and not isinstance(cell, Merged)]
     return filled == [str(number) for number in range(1, len(filled) + 1)]

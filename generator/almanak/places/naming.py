@@ -119,7 +119,8 @@ def choose_name(
         if kinds[index][0] == Kind.BUILDING or set(words(header[index][:100])) & set(_MOSQUES):
             # "Nama" may hold "Al-Falah" beside the office that looks after it.
             is_mosque = any(words(text[:100])[0] in _MOSQUES for text in filled[index] if is_building(text))
-            return (index, None) if is_mosque or kind != Kind.NAME else (best, index)
+            is_sure = kind != Kind.NAME or (is_mosque and bare_heading(header[best]) in _NAMES)
+            return (index, None) if is_sure else (best, index)
     rivals = [*buildings, *(i for i in others if kinds[i][0] == Kind.BUILDING or kinds[i] == kinds[best])]
     if kind == Kind.AREA:
         rivals += [index for index in others if kinds[index][0] == Kind.PERSON]

@@ -16,7 +16,7 @@ _CLOSINGS = {
     "notes", "source",
 }  # fmt: skip
 _AREAS = {"kecamatan", "kec", "kapanewon", "kabupaten", "kab", "kota", "provinsi", "desa", "wilayah"}
-_SIDES = {*hemispheres("latitude"), *hemispheres("longitude"), "o"}
+_SIDES = {*hemispheres("latitude"), *hemispheres("longitude"), "o", "l", "lintang", "bujur"}
 _NUMBERED = re.compile(r"\d+([.)]|(\.\d+)+)?")
 _LETTERED = re.compile(r"([A-Za-z]|[IVX]+)([.)]( .*)?)?")
 _DATED = re.compile(r"[^\d,]+, ?\d{0,2}[ .]*[^\W\d]+ \d{4}")
@@ -28,6 +28,8 @@ class Verdict(Enum):
     OTHER = auto()
     DOUBTFUL = auto()
     """Probably no place, but the owner should look."""
+    BELOW_END = auto()
+    """A name below a total or a signature, which is no place unless the list goes on after it."""
 
 
 class RowJudge:
@@ -66,7 +68,7 @@ class RowJudge:
             # A line with another separator than the header's has all its text in the first cell.
             return Verdict.DOUBTFUL if any(map(is_building, filled)) else Verdict.OTHER
         first = set(words(name[:30])[:1])
-        if self._closed or first & (_TOTALS | _CLOSINGS) or _DATED.fullmatch(name):
+        if first & (_TOTALS | _CLOSINGS) or _DATED.fullmatch(name):
             self._closed = True
             return Verdict.OTHER
         label = _own(cells, self._numbers)
@@ -76,7 +78,7 @@ class RowJudge:
             return Verdict.DOUBTFUL if self._numbers is None else Verdict.OTHER
         if re.match(r"([A-Z]|[IVX]+)\. ", name) and not positions:
             return Verdict.DOUBTFUL
-        return self._place()
+        return Verdict.BELOW_END if self._closed else self._place()
 
     def _place(self) -> Verdict:
         self._closed = False

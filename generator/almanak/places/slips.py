@@ -58,11 +58,11 @@ def slip_doubt(place: Place, region: Region | None, north_confirmed: bool) -> st
     north, east = place.latitude_deg, place.longitude_deg
     if _is_uninhabited(north, east):
         where = f"{north:.4f}, {east:.4f} is at sea, or far from any village."
-        confirm = "If it is right, confirm it by giving its time zone in the form UTC+7."
+        confirm = "If the point is right as it is, give its time zone in the form UTC+7."
     elif region and region.is_far(north, east):
         away_km = region.distance_km(north, east)
         where = f"{north:.4f}, {east:.4f} is {away_km:,.0f} km from the middle of this list."
-        confirm = "If it is right, add its regency, or abroad its time zone, to confirm it."
+        confirm = "If the point is right as it is, give its regency or, abroad, its time zone."
     else:
         return None
     if north == east:
@@ -72,7 +72,8 @@ def slip_doubt(place: Place, region: Region | None, north_confirmed: bool) -> st
         if village and village.distance_km < _IN_A_VILLAGE_KM and not (region and region.is_far(*mended)):
             if north_confirmed and mended == (-north, east):
                 return None
-            return f"{where} {question} {mended[0]:.4f}, {mended[1]:.4f} is in {village.regency.name}."
+            meant = f"{mended[0]:.4f}, {mended[1]:.4f} is in {village.regency.name}."
+            return f"{where} {question} {meant} {confirm}"
     return f"{where} Check it on a map. {confirm}"
 
 
