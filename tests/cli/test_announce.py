@@ -1,6 +1,11 @@
 import re
+from datetime import date
 
 import pytest
+
+from almanak.config.announcing import possible_starts
+from almanak.config.load import load_config
+from almanak.falak.hijri_month import HijriMonth
 
 CONFIG = "years: 2026\r\nlocations: [Bantul]  # kota\r\ncalendar:\r\n  criterion: mabims  # pemerintah\r\n"
 
@@ -31,3 +36,7 @@ def test_an_impossible_date_is_refused_with_the_possible_ones(almanak, path):
     run = almanak("announce", "1447-09", "2026-02-17")
     assert (run.status, path.read_bytes().decode()) == (2, CONFIG)
     assert "Use 2026-02-18 or 2026-02-19" in run.err
+    assert possible_starts(load_config(path).site, HijriMonth(1447, 9)) == (
+        date(2026, 2, 18),
+        date(2026, 2, 19),
+    )

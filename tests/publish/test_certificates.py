@@ -75,7 +75,8 @@ def test_one_a4_page_states_everything(files):
         "Lembaga Contoh", "001/AK/2026", "Masjid Kampus", "Jalan Contoh 1", "Kamis, 19 Februari 2026",
         "1 Ramadan 1447 H", "10:00 WITA", "8°36′36,00″ LS", "116°06′00,17″ BT", dms(AZIMUTH_DEG),
         f"(U-B) {dms(360 - AZIMUTH_DEG)}", f"(B-U) {dms(AZIMUTH_DEG - 270)}", "Teodolit, GPS", "Pengukur Dua",
-        "Saksi Satu", "Nama Ketua", "NIP 0", "WGS 84", "Hambali", "Mataram, 20 Februari 2026", "Demikian sertifikat",
+        "Saksi Satu", "Nama Ketua", "NIP 0", "WGS 84", "Hambali", "Mataram, 20 Februari 2026",
+        "Demikian sertifikat",
         "https://example.org/almanak/sertifikat/001-ak-2026.html",
     ):  # fmt: skip
         assert item in text
