@@ -6,7 +6,7 @@ from datetime import date
 import click
 
 from almanak.cli.options import date_range_options, place_options
-from almanak.cli.output import emit, format_option, print_table
+from almanak.cli.output import emit, format_option, print_table, warn
 from almanak.cli.prayer_options import method_options
 from almanak.falak.prayer.schedule import Schedule
 from almanak.falak.prayer.settings import PrayerSettings
@@ -15,7 +15,7 @@ from almanak.lookup.prayer import list_days, look_up_schedule
 from almanak.places.place import Place
 from almanak.wording.language import packaged_language
 from almanak.wording.prayer.cells import exact_cells, sign_notes, time_cells, time_names, zone_label
-from almanak.wording.prayer.description import describe
+from almanak.wording.prayer.description import describe, method_caution
 
 
 @click.command("prayer")
@@ -29,6 +29,8 @@ def command(
 ) -> None:
     """Prayer times, Imsak to Isha."""
     schedule = look_up_schedule(place, settings, first, last)
+    if output_format != "table" and (caution := method_caution(packaged_language(), schedule.rules.method)):
+        warn(caution)
     emit(list_days(schedule, exact), output_format, lambda: _print(place, schedule, exact))
 
 

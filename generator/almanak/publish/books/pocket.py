@@ -1,5 +1,7 @@
 """The pocket book of one place and year."""
 
+from dataclasses import replace
+
 from almanak.config.model import Location
 from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.quarters import PHASES
@@ -109,7 +111,8 @@ def _add_ways(binder: Binder, azimuth_deg: int) -> None:
 def _add_months(binder: Binder, location: Location) -> None:
     """Add the months, each from a left-hand page. The page on the method goes before or after to suit."""
     press = binder.press
-    method = describe(press.lang, year_schedule(press, location, binder.year).rules)
+    # The months and the colophon name the markaz. Without it, places can share this page.
+    method = describe(press.lang, replace(year_schedule(press, location, binder.year).rules, markaz=None))
     iqamah = describe_iqamah(press.lang, location.prayer.iqamah)
     method_first = binder.next_page % 2 == 1
     if method_first:

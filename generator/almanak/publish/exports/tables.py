@@ -17,7 +17,7 @@ from almanak.render.press import Press
 from almanak.sky.angles import Floats
 from almanak.wording.language import Language
 from almanak.wording.prayer.cells import clock_minutes, iso_texts, minute_texts, time_names, zone_names
-from almanak.wording.prayer.description import describe, describe_iqamah
+from almanak.wording.prayer.description import describe, describe_iqamah, method_caution
 from almanak.wording.prayer.timetable import Day, iqamah_of, labelled_days, year_schedule
 
 _PRAYER_ROWS = [TIMES.index(name) for name in PRAYERS]
@@ -53,6 +53,7 @@ def json_file(press: Press, location: Location, year: int) -> str:
             "adjustments_min": rules.adjustments_min.by_name(),
             "high_latitude": rules.high_latitude,
             "polar": rules.polar,
+            "caution": method_caution(press.lang, rules.method) or None,
         },
         "markaz": rules.markaz and rules.markaz._asdict(),
     }
