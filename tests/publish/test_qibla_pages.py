@@ -73,7 +73,7 @@ def test_a_months_table_has_every_moment_of_the_look_up(site, slug, month, model
     for day, *cells in html_tables(pages[f"en/tempat/{slug}/2027/rashdul-{month:02}.html"])[0][2:]:
         for offset_deg, cell in zip(offsets, cells, strict=True):
             found = re.findall(r"(\d\d:\d\d:\d\d) ([A-H])(●?)(△?) (\d+)° (\S+) ±(\d+?)(?=\d\d:|$)", cell)
-            assert found or cell in ("no crossing", "at night")
+            assert found or cell in ("no crossing", "Sun down")
             read += [(int(day), each[0], offset_deg, *each[1:]) for each in found]
     moments = rashd(places[slug], first, last, offsets=offsets, model=model, kaaba="ghozali")
     for shown, moment in zip(sorted(read), moments, strict=True):
