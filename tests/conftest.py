@@ -2,6 +2,7 @@ import os
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
+from unittest.mock import patch
 
 import pytest
 from hypothesis import settings
@@ -48,6 +49,13 @@ def engine(request):
     """Runs a test once with each PDF engine. Give it to `project`."""
     need_engine(request.param)
     return request.param
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _in_2026():
+    """The tests name their years, and must not start to warn when those are past."""
+    with patch("almanak.config.years.this_year", return_value=2026):
+        yield
 
 
 @pytest.fixture(scope="session")

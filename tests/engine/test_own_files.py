@@ -68,7 +68,7 @@ def test_a_dropped_page_that_was_edited_is_kept_with_a_warning(tmp_path, build):
     report = build(configure(tmp_path, [SEMARANG]))
     assert page.read_text() == "We have moved"
     assert report.removed == ("site/tempat/kota-bandung/2027/page.html",)
-    assert "kept because it was edited" in report.warnings[0]
+    assert "kept because it was edited" in report.warnings[-1]
 
 
 @pytest.mark.parametrize("path", ["site/index.html", "site/tempat", "site/404.html/inside"])

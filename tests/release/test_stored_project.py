@@ -67,8 +67,11 @@ def test_the_owners_pages_and_styles_are_published(built):
 def test_the_releases_stale_files_are_cleared(built):
     stale = {name for name in built.earlier if "/2026/" in name or "/kota-ambon/" in name} - {EDITED}
     assert stale
-    assert stale <= set(built.report.removed)
-    assert [name for name in stale if (built.output / name).exists()] == []
+    # A page of a dropped year gives way to a redirect, and prayer times stay for as long as their year lasts.
+    cleared = {name for name in stale if "/kota-ambon/" in name or not name.endswith(".html")}
+    assert cleared <= set(built.report.removed)
+    assert [name for name in cleared if (built.output / name).exists()] == []
+    assert all(b"Almanak Contoh" in (built.output / name).read_bytes() for name in stale - cleared)
 
 
 def test_the_releases_current_files_are_replaced(built):

@@ -1,5 +1,6 @@
 not_found: Page not found
 not_found_text: The address may be mistyped, or this almanac may no longer carry that year or place.
+moved: This page has moved
 to_home: Go to the front page
 lead: Prayer times, the qibla, rashdul kiblat and hilal data, with the working behind every figure.
 places: Choose a place

@@ -1,5 +1,6 @@
 not_found: Halaman tidak ditemukan
 not_found_text: Alamatnya mungkin salah ketik, atau tahun dan tempat itu tidak lagi dimuat dalam almanak ini.
+moved: Halaman ini telah pindah
 to_home: Ke halaman depan
 lead: Jadwal salat, arah kiblat, rashdul kiblat, dan data hilal, lengkap dengan cara menghitungnya.
 places: Pilih tempat

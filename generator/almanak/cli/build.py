@@ -88,7 +88,7 @@ def command(
         raise InputError("--zip packs the whole site, and --only makes a proof. Leave one of them out.")
     if zip_path:
         check_zip_path(zip_path, output_folder(config_path, output))
-    config = load_config(config_path, strict=strict)
+    config = load_config(config_path, strict=strict, output=output)
     # Before the long wait, since they may be a reason to stop.
     for warning in config.warnings:
         warn(warning)

@@ -1,22 +1,23 @@
 """Gives each place the slug that its pages are published under, and drops places that are listed twice.
 
-A slug depends on the place alone, with one exception: where places share a name, each of them gets a
-fingerprint of its coordinates. None keeps the plain name, so an old link never leads to the wrong mosque.
+A place that has been published keeps its slug. A new one's depends on the place alone, with one exception:
+if its name is shared, or has been another's, it gets a fingerprint of its coordinates. So an old link never
+leads to the wrong mosque.
 """
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from almanak.config.document import Spot
+from almanak.config.matching import MOVED_KM, apart_km, match_places, point_of
 from almanak.config.model import Location
+from almanak.config.published import PublishedPlace
 from almanak.config.report import Report
 from almanak.parsing.slugs import slugify, with_fingerprint
 from almanak.parsing.text import quoted
 from almanak.places.gazetteer import full_name
 from almanak.places.place import Place
-
-_PUBLISHED = "build/site/tempat"
-"""Where an earlier build, if it went to the usual folder, shows which addresses are in use."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,30 +29,50 @@ class Candidate:
     """It came with its province, its regency or a list."""
 
 
-def assign_slugs(candidates: list[Candidate], report: Report) -> tuple[Location, ...]:
+def assign_slugs(
+    candidates: list[Candidate], published: Mapping[str, PublishedPlace], report: Report
+) -> tuple[tuple[Location, ...], dict[str, str]]:
+    """Return the locations with their slugs, and by slug the one that each was last published under."""
     distinct = _distinct(candidates, report)
-    wanted = [each.location.slug or _plain_slug(each.location.place) for each in distinct]
-    claims = Counter(wanted)
-    kept = {
-        slug
-        for each, slug in zip(distinct, wanted, strict=True)
-        if each.location.slug or each.location.place.code
-    }
+    fresh = _fresh_slugs([each.location for each in distinct])
+    matched = match_places([each.location for each in distinct], fresh, published)
+    used = {*published, *(slug for place in published.values() for slug in place.former)}
     taken: dict[str, Candidate] = {}
-    for candidate, slug in zip(distinct, wanted, strict=True):
-        place = candidate.location.place
-        if claims[slug] > 1 and not candidate.location.slug and not place.code:
-            if (report.folder / _PUBLISHED / slug).is_dir() and slug not in kept:
-                report.warn(
-                    candidate.spot,
-                    f"{quoted(place.name)} now has a namesake, so its address tempat/{slug}/ will change. "
-                    f"To keep it, give the earlier place `slug: {slug}` (in a list, in a column Slug).",
-                )
-            slug = with_fingerprint(slug, _identity(place))
+    earlier = {}
+    for index, candidate in enumerate(distinct):
+        place, chosen = candidate.location.place, candidate.location.slug
+        slug = chosen or matched.get(index) or fresh[index]
+        if index in matched:
+            earlier[slug] = matched[index]
+            report.warn(candidate.spot, None if chosen else _doubt(place, slug, published[slug]))
+        elif slug in used and not chosen:
+            slug = with_fingerprint(_plain_slug(place), _identity(place))
         if (first := taken.setdefault(slug, candidate)) is not candidate:
             message = f'the address "{slug}" is already taken at {_line(first)}. Give one another `slug:`.'
             report.mistake(candidate.spot, message)
-    return tuple(replace(candidate.location, slug=slug) for slug, candidate in taken.items())
+    return tuple(replace(candidate.location, slug=slug) for slug, candidate in taken.items()), earlier
+
+
+def _fresh_slugs(locations: list[Location]) -> list[str]:
+    """Return the slugs that the locations would get if nothing had been published."""
+    wanted = [each.slug or _plain_slug(each.place) for each in locations]
+    claims = Counter(wanted)
+    return [
+        with_fingerprint(slug, _identity(each.place))
+        if claims[slug] > 1 and not each.slug and not each.place.code
+        else slug
+        for each, slug in zip(locations, wanted, strict=True)
+    ]
+
+
+def _doubt(place: Place, slug: str, before: PublishedPlace) -> str | None:
+    """Return a warning if only its name says that the place is the one that was published."""
+    if place.code or not before.at or (km := apart_km(point_of(place), before.at)) <= MOVED_KM:
+        return None
+    return (
+        f"{quoted(place.name)} lies {km:,.0f} km from where it was published, and takes over tempat/{slug}/ "
+        f"and its subscribers. If it is the same place, give it `slug: {slug}`; if not, another `slug:`."
+    )
 
 
 def _distinct(candidates: list[Candidate], report: Report) -> list[Candidate]:

@@ -8,10 +8,12 @@ from almanak.config.calendar import CalendarSection
 from almanak.config.certificates import read_certificates
 from almanak.config.document import Spot
 from almanak.config.folders import find_language
+from almanak.config.history import published_before, with_history
 from almanak.config.iqamah_doubts import iqamah_doubts
 from almanak.config.locations import read_locations
 from almanak.config.logo import read_logo
 from almanak.config.model import Config, Publisher, Site
+from almanak.config.published import read_record
 from almanak.config.references import LocationIndex
 from almanak.config.report import Report
 from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_years
@@ -24,11 +26,18 @@ from almanak.sky.ephemeris import Sky, open_sky
 _REQUIRED = {"years": "`years: [this, next]`", "locations": "`locations: [Kota Semarang]`"}
 
 
-def load_config(path: Path, strict: bool = False, *, unsaved: Mapping[Path, bytes] | None = None) -> Config:
+def load_config(
+    path: Path,
+    strict: bool = False,
+    *,
+    unsaved: Mapping[Path, bytes] | None = None,
+    output: Path | None = None,
+) -> Config:
     """Read and check a configuration file.
 
     Raises one `InputError` with a line for each mistake and, if `strict`, for each warning too.
     `unsaved` holds the bytes of YAML files that are being edited, to read in place of those on disk.
+    `output` is the output folder, if not the usual one: a project without a record learns its past there.
     """
     report = Report(path.parent, unsaved)
     root = _read_root(path, report)
@@ -38,7 +47,9 @@ def load_config(path: Path, strict: bool = False, *, unsaved: Mapping[Path, byte
             report.mistake(root[key], f"this is missing or empty. Add, for example, {example}.")
     site = _read_site(section, root, report)
     before = report.mistake_count
-    locations, lists = read_locations(root["locations"], site, report)
+    record = read_record(path)
+    published = published_before(path, record, output or path.parent / "build", report)
+    locations, earlier, lists = read_locations(root["locations"], site, published.places, report)
     sound = locations if locations and report.mistake_count == before else None
     if section.print:
         known = LocationIndex(locations)
@@ -46,20 +57,14 @@ def load_config(path: Path, strict: bool = False, *, unsaved: Mapping[Path, byte
             books = section.print.resolve(lambda text: known.find(text).slug if sound else "", len(locations))
             site = replace(site, print=books)
     certificates = read_certificates(root["certificates"], site, sound, report)
-    withdrawals = read_withdrawals(root["withdrawn"], certificates, report)
+    withdrawals = read_withdrawals(root["withdrawn"], certificates, published.certificates, report)
+    config = Config(path, site, locations, certificates, lists=lists, withdrawals=withdrawals, record=record)
+    # After a mistake, a place or a certificate that could not be read would seem to have been removed.
+    if not report.mistake_count:
+        config = with_history(config, published, earlier, section.former_base_url, root, report)
     for stray, remedy in stray_files(path.parent, site.languages):
         report.warn(Spot(str(stray), 0), remedy)
-    warnings = report.conclude(strict)
-    return Config(
-        path,
-        site,
-        locations,
-        certificates,
-        warnings,
-        tuple(dict.fromkeys(report.sources)),
-        lists,
-        withdrawals,
-    )
+    return replace(config, warnings=report.conclude(strict), sources=tuple(dict.fromkeys(report.sources)))
 
 
 def _read_root(path: Path, report: Report) -> Spot:

@@ -14,6 +14,7 @@ from almanak.config.list_reading import ListReading
 from almanak.config.lists import describe_list, read_rows
 from almanak.config.model import Location, Site
 from almanak.config.prayer import PrayerSection
+from almanak.config.published import PublishedPlace
 from almanak.config.qibla import QiblaSection
 from almanak.config.report import Report
 from almanak.config.section import FileName, Many, Section, Text, parsed
@@ -66,9 +67,9 @@ class _EntrySection(Section):
 
 
 def read_locations(
-    spot: Spot, site: Site, report: Report
-) -> tuple[tuple[Location, ...], tuple[ListReading, ...]]:
-    """Return the places, and how each list among them was understood."""
+    spot: Spot, site: Site, published: Mapping[str, PublishedPlace], report: Report
+) -> tuple[tuple[Location, ...], dict[str, str], tuple[ListReading, ...]]:
+    """Return the places, the slugs that they were last published under, and how each list was understood."""
     candidates: list[Candidate] = []
     readings = []
     for item in spot.items():
@@ -77,8 +78,8 @@ def read_locations(
         readings += [reader.reading] if reader.reading else []
         if len(candidates) > MOST_PLACES:
             report.mistake(item, TOO_MANY_PLACES)
-            return (), ()
-    return assign_slugs(candidates, report), tuple(readings)
+            return (), {}, ()
+    return *assign_slugs(candidates, published, report), tuple(readings)
 
 
 class _Reader:

@@ -11,6 +11,7 @@ from almanak.config.exports import DEFAULT_EXPORTS
 from almanak.config.list_reading import ListReading
 from almanak.config.own_dates import OwnDate
 from almanak.config.printing import PrintSettings
+from almanak.config.published import Published
 from almanak.falak.hijri.calendar import CalendarSettings
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.prayer.settings import PrayerSettings
@@ -55,6 +56,17 @@ class Site:
     holidays: bool | None = None
     """Whether calendars mark Indonesia's national holidays. None marks them for places in Indonesia."""
     own_dates: tuple[OwnDate, ...] = ()
+    dropped_years: tuple[int, ...] = ()
+    """The years that were once published and are no longer among `years`."""
+    held_years: tuple[int, ...] = ()
+    """Those of the dropped years whose prayer times stay, because they are not over."""
+    present_year: int = 0
+    """The first of `years` that is not past, or else the last."""
+
+    @property
+    def prayer_years(self) -> tuple[int, ...]:
+        """The years for which a place has its prayer times."""
+        return tuple(sorted((*self.years, *self.held_years)))
 
 
 @dataclass(frozen=True)
@@ -66,6 +78,14 @@ class Location:
     place: Place
     qibla: QiblaSettings = field(default_factory=QiblaSettings)
     prayer: PrayerSettings = field(default_factory=PrayerSettings)
+    first_slug: str = ""
+    """Its first published slug, if it has had another since. Its events' UIDs keep to it."""
+    former_slugs: tuple[str, ...] = ()
+    """Its earlier folders, which still lead to it."""
+    dropped_years: tuple[int, ...] = ()
+    """Those of the site's dropped years in which it had pages."""
+    revision: int = 0
+    """How often its times may have changed since they were first published."""
 
 
 @dataclass(frozen=True)
@@ -122,6 +142,8 @@ class Certificate:
     sample: bool = False
     pinned: bool = False
     """Whether nothing that it states comes from outside its record."""
+    held: bool = False
+    """Whether it is remembered as it was issued, its record having gone or changed. It then names nobody."""
     issued: Issue | None = None
     """None for a record pinned by release 1.0, whose sheet has no date of issue and no closing sentence."""
     home: RecordHome | None = field(default=None, repr=False, compare=False)
@@ -150,5 +172,9 @@ class Config:
     warnings: tuple[str, ...] = ()
     sources: tuple[Path, ...] = ()
     """Every file that was read to make it."""
+    record: bytes | None = None
+    """The file that says what has been published, as it was found."""
+    published: Published = field(default_factory=Published)
+    """What that file is to say once this configuration has been published."""
     lists: tuple[ListReading, ...] = ()
     withdrawals: tuple[Withdrawal, ...] = ()

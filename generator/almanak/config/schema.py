@@ -70,6 +70,7 @@ class Root(Section):
     title: Text = Site.title
     publisher: Any = None
     base_url: Annotated[str, parsed(_parse_base_url)] = ""
+    former_base_url: Many[Annotated[str, parsed(_parse_base_url)]] = ()
     languages: Many[Text] = Site.languages
     years: Many[Text] = ()
     ephemeris: FileName | None = None

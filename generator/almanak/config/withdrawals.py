@@ -3,10 +3,11 @@
 It stands apart from the records, so it also serves a spreadsheet's row, or a record that has been lost.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from almanak.config.document import Spot
 from almanak.config.model import Certificate, Withdrawal
+from almanak.config.published import IssuedCertificate
 from almanak.config.records import certificate_slug
 from almanak.config.report import Report
 from almanak.config.section import Date, Section, Text
@@ -19,7 +20,7 @@ class _Withdrawal(Section):
 
 
 def read_withdrawals(
-    spot: Spot, certificates: Iterable[Certificate], report: Report
+    spot: Spot, certificates: Iterable[Certificate], issued: Mapping[str, IssuedCertificate], report: Report
 ) -> tuple[Withdrawal, ...]:
     """Read each withdrawal, and note its mistakes in `report`."""
     if not isinstance(spot.value, dict):
@@ -28,7 +29,8 @@ def read_withdrawals(
                 spot, "expected a line for each number, such as `001/AK/2027: {date: 2027-03-01}`."
             )
         return ()
-    numbers = {each.slug: each.number for each in certificates}
+    numbers = {slug: each.number for slug, each in issued.items()}
+    numbers |= {each.slug: each.number for each in certificates}
     # A record with a mistake is not among the certificates, and its number would seem unknown.
     all_known = report.mistake_count == 0
     withdrawals: dict[str, Withdrawal] = {}

@@ -3,24 +3,26 @@
 import errno
 from collections.abc import Generator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
 from almanak.config.load import load_config
 from almanak.config.model import Config
 from almanak.config.printing import ENGINES
+from almanak.config.published import read_record
 from almanak.config.sources import read_overrides
 from almanak.engine import fingerprint
 from almanak.engine.folder import OutputFolder, Removal, open_output
 from almanak.engine.garbage import collecting_seldom
 from almanak.engine.hosting import pages_warnings
 from almanak.engine.manifest import JobRecord, Manifest
+from almanak.engine.remember import held_slugs, remember
 from almanak.engine.report import BuildReport, Progress
 from almanak.engine.sitemap import sitemap_files
 from almanak.engine.target import PROOF, only_place, output_folder, refuse_sources_inside
 from almanak.errors import AlmanakError, InputError
-from almanak.publish.jobs import Job, Outcome
+from almanak.publish.jobs import FORWARDING, Job, Outcome
 from almanak.render.inputs import Engine, Inputs
 from almanak.render.pdf.engines import choose_engine, close_browser, weasyprint_engine
 
@@ -57,7 +59,7 @@ def build(
     previous output is as it was.
     """
     options = Options(None if output is None else Path(output), pdf, jobs, strict, only, scheduler, engine)
-    return build_config(load_config(Path(config), strict=strict), options, Progress())
+    return build_config(load_config(Path(config), strict, output=options.output), options, Progress())
 
 
 def build_config(config: Config, options: Options, progress: Progress) -> BuildReport:
@@ -75,6 +77,10 @@ def build_config(config: Config, options: Options, progress: Progress) -> BuildR
     try:
         inputs = Inputs(config.site, overrides, options.pdf, _engine(config, options))
         with open_output(root, progress.notify) as folder:
+            if options.only is None and read_record(config.path) != config.record:
+                # Another build has published while this one waited.
+                config = load_config(config.path, options.strict, output=root)
+                inputs = replace(inputs, site=config.site)
             return _Build(config, inputs, options, folder, progress).run()
     except OSError as error:
         raise AlmanakError(_explain(error, root)) from error
@@ -96,11 +102,11 @@ class _Build:
         self, config: Config, inputs: Inputs, options: Options, folder: OutputFolder, progress: Progress
     ) -> None:
         self._config = config
-        self._inputs = inputs
         self._options = options
         self._folder = folder
         self._progress = progress
         self._inputs_key = fingerprint.inputs_key(inputs, fingerprint.installation())
+        self._inputs = replace(inputs, key=self._inputs_key)
         self._plan_key = fingerprint.plan_key(self._inputs_key, config)
 
     def run(self) -> BuildReport:
@@ -109,7 +115,9 @@ class _Build:
             return self._report(records, 0, self._warnings(records), Removal([], []))
         records, jobs_run = self._make()
         warnings = self._warnings(records)
-        removal = self._folder.publish(Manifest(self._plan_key, records))
+        removal = self._folder.publish(
+            Manifest(self._plan_key, records), held_slugs(self._config), self._options.strict
+        )
         return self._report(records, jobs_run, warnings, removal)
 
     def _make(self) -> tuple[list[JobRecord], int]:
@@ -173,22 +181,29 @@ class _Build:
     def _report(
         self, records: list[JobRecord], jobs_run: int, warnings: list[str], removal: Removal
     ) -> BuildReport:
+        root = self._folder.root
+        unsaved = [] if self._options.only else list(remember(self._config, root, records, self._inputs.pdf))
+        aside = (
+            f"{root / path} had been changed, and has been made again. Your version is kept as {copy}."
+            for path, copy in removal.kept_aside.items()
+        )
         public = [record for record in records if record.is_under("site")]
         spared = (
             f"{self._folder.root / path} is no longer in the almanac, but was kept because it was edited."
             for path in removal.spared
+            if self._inputs.pdf or not path.startswith("certificates/")
         )
         return BuildReport(
             output=self._folder.root,
             places=len(self._config.locations),
-            pages=sum(record.count(".html") for record in public),
+            pages=sum(record.count(".html") for record in public if not record.job.startswith(FORWARDING)),
             pdfs=sum(record.count(".pdf") for record in public),
             certificates=sum(record.count(".pdf") for record in records if record.is_under("certificates")),
             size_bytes=sum(sum(record.sizes()) for record in records),
             jobs_run=jobs_run,
             jobs_skipped=len(records) - jobs_run,
             removed=tuple(removal.removed),
-            warnings=(*warnings, *spared),
+            warnings=(*warnings, *aside, *spared, *unsaved),
             engine=self._inputs.engine.name if self._inputs.engine else "",
         )
 

@@ -41,7 +41,7 @@ def inputs_key(inputs: Inputs, installed: dict[str, str]) -> str:
     if kernel:
         with kernel.open("rb") as file:
             kernel_digest = hashlib.file_digest(file, "sha256").digest()
-    return _hash([_spelt(installed), _spelt(replace(inputs, site=site)), kernel_digest])
+    return _hash([_spelt(installed), _spelt(replace(inputs, site=site, key="")), kernel_digest])
 
 
 def plan_key(shared_key: str, config: Config) -> str:

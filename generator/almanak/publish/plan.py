@@ -13,6 +13,7 @@ from almanak.publish.certificates import plan as certificates
 from almanak.publish.eclipses import plan as eclipses
 from almanak.publish.ephemeris import plan as ephemeris
 from almanak.publish.exports import plan as exports
+from almanak.publish.forwarding import plan as forwarding
 from almanak.publish.front import plan as front
 from almanak.publish.guide import plan as guide
 from almanak.publish.hilal import plan as hilal
@@ -34,6 +35,7 @@ SITE_JOBS: tuple[Callable[[Config, Inputs], Iterable[Job]], ...] = (
     prayer.jobs,
     browser.jobs,
     front.jobs,
+    forwarding.jobs,
 )
 """The site-wide pages, and all PDFs. Jobs start in this order, so those that can be long come first."""
 
@@ -57,6 +59,12 @@ PLACE_YEAR_FILES: tuple[Callable[[Press, Location, int], Files], ...] = (
 )
 """A place's pages for each of the site's years."""
 
+HELD_YEAR_FILES: tuple[Callable[[Press, Location, int], Files], ...] = (
+    prayer.held_year_files,
+    browser.place_year_files,
+)
+"""What a place keeps of a year that was dropped before it was over."""
+
 
 def plan(config: Config, inputs: Inputs) -> list[Job]:
     jobs = [each for jobs_of in SITE_JOBS for each in jobs_of(config, inputs)]
@@ -71,4 +79,7 @@ def _place(press: Press, location: Location) -> Files:
     for year in press.site.years:
         for make_year in PLACE_YEAR_FILES:
             files |= make_year(press, location, year)
-    return files
+    for year in press.site.held_years:
+        for make_year in HELD_YEAR_FILES:
+            files |= make_year(press, location, year)
+    return files | forwarding.at_former_slugs(press, location, files)

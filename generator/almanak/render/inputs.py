@@ -28,3 +28,5 @@ class Inputs:
     pdf: bool = True
     engine: Engine | None = None
     """If none is given, it is chosen by `print.engine` when the first PDF is made."""
+    key: str = ""
+    """A digest of the other inputs and of the installed code and data, time zones included."""

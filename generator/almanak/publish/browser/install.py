@@ -96,7 +96,7 @@ def worker_file(press: Press, locations: tuple[Location, ...]) -> Files:
     ]
     site = {
         "edition": _edition(press, locations),
-        "years": press.site.years,
+        "years": press.site.prayer_years,
         "prefixes": prefixes,
         "offline": urls.OFFLINE,
         "core": core,
@@ -105,7 +105,9 @@ def worker_file(press: Press, locations: tuple[Location, ...]) -> Files:
 
 
 def _edition(press: Press, locations: tuple[Location, ...]) -> str:
-    settings = (__version__, replace(press.site, ephemeris=None), press.sky.name, press.inputs.pdf, locations)
+    """Return a digest of everything that a figure or a page can depend on."""
+    site = replace(press.site, ephemeris=None)
+    settings = (__version__, press.inputs.key, site, press.sky.name, press.inputs.pdf, locations)
     digest = hashlib.sha256(repr(settings).encode())
     for folder in FOLDERS:
         for name in press.sources.names(folder):

@@ -15,14 +15,16 @@ from almanak.wording.certificates.statement import statement, withdrawal_text
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     by_slug = {each.slug: each for each in config.certificates}
     by_number = {each.number: each.slug for each in config.certificates}
+    # A printed QR code needs its page even if the site no longer states its own address.
+    printed = {slug for slug, each in config.published.certificates.items() if each.printed_for}
     for withdrawal in config.withdrawals:
         withdrawn, successor = by_slug.pop(withdrawal.slug, None), by_number.get(withdrawal.replaced_by)
-        if config.site.base_url:
+        if config.site.base_url or withdrawal.slug in printed:
             yield job(f"verification {withdrawal.slug}", _withdrawn, withdrawal, withdrawn, successor)
     for certificate in by_slug.values():
-        if inputs.pdf:
+        if inputs.pdf and not certificate.held:
             yield job(f"certificate {certificate.slug}", _pdf, certificate).once()
-        if config.site.base_url:
+        if config.site.base_url or certificate.slug in printed:
             yield job(f"verification {certificate.slug}", _verification, certificate)
 
 

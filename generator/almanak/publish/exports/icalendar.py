@@ -1,7 +1,8 @@
-"""One calendar of every year's prayers, and of Imsak in Ramadan, as RFC 5545 has it."""
+"""One calendar of the years' prayers, and of Imsak in Ramadan, as RFC 5545 has it."""
 
 import re
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 from functools import lru_cache
 from hashlib import sha256
 
@@ -18,6 +19,8 @@ from almanak.wording.prayer.description import describe
 from almanak.wording.prayer.timetable import iqamah_of, labelled_days, year_schedule
 
 _LONGEST_LINE_BYTES = 75
+MOST_BYTES = 1_000_000
+"""Google Calendar refuses a larger file."""
 _ROWS = [IMSAK, *(TIMES.index(name) for name in PRAYERS)]
 
 
@@ -25,16 +28,30 @@ def icalendar_file(press: Press, location: Location) -> str:
     lang = press.lang
     name = f"{lang.t('prayer.overview.title')} · {location.place.name}"
     summary = describe(lang, year_schedule(press, location, press.site.years[0]).rules).summary
-    return "".join(
+    head = "".join(
         [
             "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Almanak Falak//Prayer times//EN\r\n",
             *(_property(key, name) for key in ("NAME", "X-WR-CALNAME")),
             *(_property(key, summary) for key in ("DESCRIPTION", "X-WR-CALDESC")),
             "REFRESH-INTERVAL;VALUE=DURATION:P1W\r\n",
-            *(event for year in press.site.years for event in _events(press, location, year)),
-            "END:VCALENDAR\r\n",
         ]
     )
+    end = "END:VCALENDAR\r\n"
+    return head + _years_that_fit(press, location, MOST_BYTES - len((head + end).encode())) + end
+
+
+def _years_that_fit(press: Press, location: Location, room_bytes: int) -> str:
+    """Return the events of as many years as fit: the coming years first, then the latest past ones."""
+    site, kept = press.site, {}
+    coming = [year for year in site.prayer_years if year >= site.present_year or year in site.held_years]
+    past = [year for year in reversed(site.years) if year not in coming]
+    for year in coming + past:
+        events = "".join(_events(press, location, year))
+        room_bytes -= len(events.encode())
+        if room_bytes < 0 and kept:
+            break
+        kept[year] = events
+    return "".join(kept[year] for year in sorted(kept))
 
 
 def _events(press: Press, location: Location, year: int) -> Iterator[str]:
@@ -50,9 +67,12 @@ def _events(press: Press, location: Location, year: int) -> Iterator[str]:
         iqamahs = minute_texts(schedule.clock_s(iqamah_of(press, location, schedule).time_s), missing="")
     else:
         iqamahs = [[""] * len(TIMES)] * len(days)
-    place = sha256(location.slug.encode()).hexdigest()[:10]
-    # The stamp is required, and must not be the time of the build.
-    middles = [f"-{name}@{place}\r\nDTSTAMP:{year}0101T000000Z\r\nDTSTART:" for name in TIMES]
+    place = sha256((location.first_slug or location.slug).encode()).hexdigest()[:10]
+    # The stamp must grow with each revision, and must not be the time of the build. It starts a second after
+    # that of release 1.0, whose subscribers may have other times and whose revisions nobody counted.
+    stamp = datetime(year, 1, 1) + timedelta(seconds=location.revision + 1)
+    sequence = f"SEQUENCE:{location.revision}\r\n" if location.revision else ""
+    middles = [f"-{name}@{place}\r\nDTSTAMP:{stamp:%Y%m%dT%H%M%S}Z\r\n{sequence}DTSTART:" for name in TIMES]
     dates = [day.date.isoformat().replace("-", "") for day in days]
     plain = [_ending(lang, row, 0, "") for row in range(len(TIMES))]
     marks = schedule.marks[rows, columns].tolist()

@@ -41,6 +41,14 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
     return files
 
 
+def held_year_files(press: Press, location: Location, year: int) -> Files:
+    """Make the timetables of a year that was dropped before it was over."""
+    files = place_year_files(press, location, year)
+    for month in ramadans(press, year):
+        files |= imsakiyah_page(press, location, month)
+    return files
+
+
 def _check_iqamah(press: Press, location: Location, year: int) -> None:
     schedule = year_schedule(press, location, year)
     for name, early in zip(TIMES, iqamah_of(press, location, schedule).held_back, strict=True):

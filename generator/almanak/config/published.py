@@ -1,0 +1,149 @@
+"""The record of what a project has published: its fields, and the text of its file.
+
+The file lies beside the configuration and is meant to be committed, so it names no person. Later releases
+must go on reading it; `docs/lasting.md` describes it.
+"""
+
+import json
+import re
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import Field, TypeAdapter, ValidationError
+
+from almanak.errors import InputError
+
+FORMAT = 1
+SUFFIX = ".published.json"
+_ABOUT = "What this almanac has published. `almanak build` writes it. Keep it with the configuration."
+_REMEDY = "Mend it, or restore it from a backup. Without it, the almanac forgets what it has published."
+
+_Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,63}$")]
+_Year = Annotated[int, Field(ge=1, le=9998)]
+_Revision = Annotated[int, Field(ge=0, le=1_000_000)]
+_Latitude = Annotated[float, Field(ge=-90, le=90)]
+_Longitude = Annotated[float, Field(ge=-180, le=180)]
+
+
+@dataclass(frozen=True, slots=True)
+class PublishedPlace:
+    """A place that has, or once had, a folder under `tempat/`."""
+
+    name: str = ""
+    code: str = ""
+    at: tuple[_Latitude, _Longitude] | None = None
+    """The point is left out where the code stands for it, or where an earlier site did not show it."""
+    since: int = 0
+    """The earliest year for which the place has had pages."""
+    basis: str = ""
+    """A digest of what the place's own times depend on."""
+    revision: _Revision = 0
+    """How often `basis` has changed."""
+    former: tuple[_Slug, ...] = ()
+    """The slugs that it had before, the earliest first."""
+    removed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Stated:
+    """What a certificate's public page states."""
+
+    place: str
+    at: tuple[_Latitude, _Longitude]
+    timezone: str
+    measured: str
+    hijri: tuple[int, Annotated[int, Field(ge=1, le=12)], int]
+    issuer: str
+    model: str
+    kaaba: tuple[str, float, float]
+    ellipsoid: tuple[str, float, float]
+    azimuth: float
+    decimals: Annotated[int, Field(ge=0, le=9)]
+
+
+@dataclass(frozen=True, slots=True)
+class IssuedCertificate:
+    """A certificate that somebody may hold in their hands."""
+
+    number: str
+    stated: Stated | None = None
+    """It is None for one that was found in an earlier output folder after its record had gone."""
+    printed_for: tuple[str, ...] = ()
+    """Each `base_url` that its QR code has led to."""
+    unpinned: bool = False
+    """Release 1.0 published it without pinning, so its figures still follow the settings."""
+
+
+@dataclass(frozen=True)
+class Published:
+    """All that a project remembers of its earlier builds."""
+
+    years: tuple[_Year, ...] = ()
+    """Every year that the site has ever had."""
+    basis: str = ""
+    """A digest of what every place's times depend on."""
+    revision: _Revision = 0
+    """How often `basis` has changed."""
+    places: dict[_Slug, PublishedPlace] = field(default_factory=dict)
+    certificates: dict[_Slug, IssuedCertificate] = field(default_factory=dict)
+
+
+def record_path(config_path: Path) -> Path:
+    """Return the path of a configuration's record. Each configuration in a folder has its own."""
+    return config_path.with_name(config_path.stem + SUFFIX)
+
+
+def read_record(config_path: Path) -> bytes | None:
+    """Return the bytes of a configuration's record, or None if it has none yet."""
+    path = record_path(config_path)
+    try:
+        return path.read_bytes()
+    except FileNotFoundError:
+        return None
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}. Check that you may read it.") from None
+
+
+def parse_record(data: bytes, path: Path) -> Published:
+    """Return what a record's file says, or raise an `InputError` that names `path`."""
+    try:
+        # An owner who deletes the last line of a list leaves a comma behind.
+        keys = json.loads(re.sub(rb",(\s*\n\s*})", rb"\1", data))
+    except json.JSONDecodeError as error:
+        raise InputError(
+            f"{path}:{error.lineno}: this file is damaged at this line or the one before. {_REMEDY}"
+        ) from None
+    except (ValueError, RecursionError):
+        keys = None
+    if not isinstance(keys, dict) or not isinstance(keys.get("format"), int):
+        raise InputError(f"{path}:1: this is not a record of what was published. {_REMEDY}")
+    if keys["format"] > FORMAT:
+        raise InputError(f"{path}: a newer Almanak Falak wrote this file. Upgrade Almanak Falak.")
+    try:
+        return _adapter().validate_python(keys)
+    except ValidationError as invalid:
+        where = invalid.errors()[0]["loc"]
+        key = where[1] if len(where) > 2 else where[0]
+        line = data.count(b"\n", 0, max(data.find(f'"{key}":'.encode()), 0)) + 1
+        raise InputError(f"{path}:{line}: {'.'.join(map(str, where))} has a wrong value. {_REMEDY}") from None
+
+
+def record_text(published: Published) -> str:
+    """Return the file's text: JSON with one line for each place and certificate, in the order of slugs."""
+    keys: dict[str, Any] = _adapter().dump_python(published, exclude_defaults=True)
+    spell = json.JSONEncoder(ensure_ascii=False).encode
+    lines = []
+    for key, value in ({"about": _ABOUT, "format": FORMAT} | keys).items():
+        if isinstance(value, dict):
+            items = ",\n".join(f"    {spell(slug)}: {spell(value[slug])}" for slug in sorted(value))
+            lines.append(f'  "{key}": {{\n{items}\n  }}')
+        else:
+            lines.append(f'  "{key}": {spell(value)}')
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+@cache
+def _adapter() -> TypeAdapter[Published]:
+    return TypeAdapter(Published)

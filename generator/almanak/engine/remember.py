@@ -1,0 +1,87 @@
+"""What a build leaves in the project once it has published: the record, and copies of issued certificates."""
+
+import filecmp
+import os
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from pathlib import Path, PurePosixPath
+
+from almanak.config.adoption import RECORDED
+from almanak.config.model import Config
+from almanak.config.published import record_path, record_text
+from almanak.engine.manifest import JobRecord
+
+_NOT_FOR_GIT = "# Copies of issued certificates, which hold people's names.\n*\n"
+
+
+def held_slugs(config: Config) -> set[str]:
+    """Return the slugs of the issued certificates whose PDFs no job makes, but which are not withdrawn."""
+    made = {each.slug for each in config.certificates if not each.held}
+    return config.published.certificates.keys() - made - {each.slug for each in config.withdrawals}
+
+
+def remember(config: Config, output: Path, records: list[JobRecord], pdf: bool) -> Iterator[str]:
+    """Write what has been published into the project, and yield a warning for what could not be written."""
+    path, data = record_path(config.path), record_text(config.published).encode()
+    written = path.name
+    try:
+        # Git may have changed the ends of its lines, which is no reason to write it again.
+        if data != (config.record or b"").replace(b"\r\n", b"\n"):
+            _write_whole(path, lambda partial: _write_to_disk(partial, data))
+    except OSError as error:
+        written = ""
+        yield (
+            f"{path} could not be written: {error.strerror}. The almanac was built, but the next build will "
+            "not know what this one published. Build again where you may write to that folder."
+        )
+    marker = output / RECORDED
+    if not marker.is_file() or marker.read_bytes() != written.encode():
+        marker.write_bytes(written.encode())
+    try:
+        _copy_certificates(config, output, records if pdf else [])
+    except OSError as error:
+        yield f"{error.filename}: {error.strerror}. An issued certificate's PDF could not be copied."
+
+
+def _copy_certificates(config: Config, output: Path, records: list[JobRecord]) -> None:
+    """Copy the PDFs of issued certificates into the project, and those of held ones back if they are missing.
+
+    The record names no person, so these copies are all that a lost certificate's PDF can come from.
+    """
+    copies, published = config.path.with_name(f"{config.path.stem}.issued"), output / "certificates"
+    made = (path for record in records if record.is_under("certificates") for path in record.paths())
+    for path in map(PurePosixPath, made):
+        if path.stem in config.published.certificates:
+            copy = copies / path.relative_to("certificates")
+            if not (copy.is_file() and filecmp.cmp(output / path, copy)):
+                copy.parent.mkdir(parents=True, exist_ok=True)
+                (copies / ".gitignore").write_text(_NOT_FOR_GIT, encoding="utf-8")
+                _copy(output / path, copy)
+    held = held_slugs(config)
+    for copy in copies.rglob("*.pdf") if held else ():
+        if copy.stem in held and not (target := published / copy.relative_to(copies)).exists():
+            target.parent.mkdir(parents=True, exist_ok=True)
+            _copy(copy, target)
+
+
+def _copy(source: Path, target: Path) -> None:
+    _write_whole(target, lambda partial: shutil.copy2(source, partial))
+
+
+def _write_to_disk(path: Path, data: bytes) -> None:
+    with path.open("wb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def _write_whole(path: Path, write: Callable[[Path], object]) -> None:
+    """Write a file under another name and then rename it, so that it is never seen half written."""
+    partial = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        write(partial)
+        partial.replace(path)
+    finally:
+        with suppress(OSError):
+            partial.unlink()
