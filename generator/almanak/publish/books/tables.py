@@ -67,7 +67,7 @@ def transit_table(lang: Language, transits: Sequence[TransitRow]) -> Table:
     rows = [
         Row(each.date, [each.time, each.kind, each.altitude, each.error], each.usable) for each in transits
     ]
-    return Table(Row(lang.t("rashd.dates"), heads), rows, (26, 18, 15, 14))
+    return Table(Row(lang.t("rashd.dates"), heads), rows, (25, 16, 23, 12))
 
 
 def contact_table(lang: Language, view: ViewRow) -> Table:
