@@ -121,8 +121,7 @@ def test_the_triangle_on_the_shadow_arrives_at_the_qibla_from_the_table_and_from
 def test_jakartas_triangle_on_30_june_2013(almanak):
     jakarta = Place("Jakarta", sexagesimal("-6 10"), sexagesimal("106 49"), "Asia/Jakarta")
     ours = sun(jakarta, datetime(2013, 6, 30, 9, 30), model="sphere", kaaba="izzuddin").shadow_triangle
-    # The book's Δ rests on a rounded δ and e, which move the Sun's azimuth by 20″: 0.6 mm of this side.
-    assert (ours.start, ours.side, ours.offset_cm) == ("stick", "right", pytest.approx(222.4, abs=0.11))
+    assert (ours.start, ours.side, ours.offset_cm) == ("stick", "right", pytest.approx(222.4, abs=0.05))
     where = ("--lat", "6 10 S", "--lon", "106 49 E", "--model", "sphere")
     assert "cm square to your right" in almanak("sun", *where, "--at", "2013-06-30 09:30").out
     assert "Triangle on the shadow" not in almanak("sun", *where, "--at", "2013-06-30 21:30").out
