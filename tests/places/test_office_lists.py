@@ -64,6 +64,7 @@ def test_the_position_is_found_under_other_headings(text, columns, tmp_path):
         (f"Nama;Lat;Lon\nA;{AT}", "{name: Masjid}", 'names "Masjid".* "Nama", "Lat", "Lon"'),
         (f"Nama;Lat;Lon\nA;{AT}", "{nama: Nama}", 'Did you mean "name"'),
         (f"A;{AT}\nB;{AT}", "{name: A, latitude: B, longitude: C}", "no header row"),
+        (f"Nama Masjid;Kabupaten;Lat;Lon\n;Bantul;{AT}", "", "the name is missing"),
         ("Nama;X;Y\nA;429000;9132000", "", "UTM"),
         (f"No;Nama;Lat;Lon\n1;A;{AT}\n;JUMLAH;1;\n2;Al-Falah;;", "", ":4: Lat: the latitude is missing"),
         (f"No;Nama;Lat;Lon\n1;A;{AT}\n;Al-Falah;;", "", ":3: Lat: the latitude is missing"),

@@ -96,8 +96,7 @@ def choose_name(
         if index not in taken
     }
     kinds = {index: rank_heading(header[index]) for index in filled}
-    # An empty column never wins over a filled one.
-    ranked = sorted(filled, key=lambda index: (not filled[index], kinds[index]))
+    ranked = sorted(filled, key=lambda index: (kinds[index][0], not filled[index], kinds[index]))
     headed = [index for index in ranked if kinds[index][0] != Kind.UNKNOWN]
     buildings = [
         index
