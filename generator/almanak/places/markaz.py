@@ -1,9 +1,10 @@
 """The points that Kemenag computes each regency's prayer times for. `data/README.md` gives their origin."""
 
 from functools import cache
+from importlib.resources import files
 
 from almanak.falak.prayer.rules import Markaz
-from almanak.places.gazetteer import data_rows, regencies
+from almanak.places.gazetteer import regencies
 from almanak.places.place import Place
 
 # Jakarta's five cities share one official schedule.
@@ -20,12 +21,15 @@ def markaz_of(place: Place) -> Markaz | None:
     point = (place.latitude_deg, place.longitude_deg)
     if point != (seat.latitude_deg, seat.longitude_deg):
         return None
-    return _points().get(_SHARED.get(place.code, place.code)) or Markaz(*point, official=False)
+    return _official(_SHARED.get(place.code, place.code)) or Markaz(*point, official=False)
 
 
 @cache
-def _points() -> dict[str, Markaz]:
-    return {
-        row["code"]: Markaz(float(row["latitude"]), float(row["longitude"]))
-        for row in data_rows("kemenag_points.csv")
-    }
+def _official(code: str) -> Markaz | None:
+    """Read one line of the file, so that a look-up does not wait for all of them."""
+    text = (files("almanak.places") / "data" / "kemenag_points.csv").read_text(encoding="utf-8")
+    point = text.partition(f"\n{code},")[2].partition("\n")[0]
+    if not point:
+        return None
+    latitude, longitude = point.split(",")
+    return Markaz(float(latitude), float(longitude))
