@@ -98,6 +98,7 @@ def test_without_the_villages_a_highland_nearby_is_offered(phone, serve, two_yea
     host = serve({path: data for path, data in two_years.items() if "villages/" not in path})
     page = phone(MORNING)
     page.goto(host.url + "kalkulator.html" + IN_BANDUNG)
+    expect(slot(page, "remarks")).to_contain_text("Data desa tidak dapat dimuat")
     page.get_by_role("button", name="berada di Kota Bandung").click()
     expect_maghrib(page, "-6.92, 107.61")
 

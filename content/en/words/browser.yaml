@@ -92,6 +92,7 @@ calculator:
   near_highland: "This point is near {name}, where this method uses highland angles and Maghrib is some minutes later."
   near_border: "This point is near the border of {name} and {other}, whose prayer times differ by some minutes. It is taken to be in {name}."
   other_regency: "By the nearest village, this point is in {name}. Check your choice of highland regency."
+  no_villages: The villages could not be loaded, so these times are for the lowlands. If you are in a highland regency, choose it above.
   in_highland: "This point is in {name}"
   share: Share
   copied: The link is copied. It contains these coordinates.

@@ -92,6 +92,7 @@ calculator:
   near_highland: "Titik ini dekat {name}. Metode ini memakai sudut dataran tinggi di sana, sehingga Magrib beberapa menit lebih lambat."
   near_border: "Titik ini dekat batas {name} dan {other}, yang waktu salatnya berselisih beberapa menit. Hitungan ini memakai {name}."
   other_regency: "Menurut desa terdekat, titik ini berada di {name}. Periksalah pilihan dataran tinggi."
+  no_villages: Data desa tidak dapat dimuat, jadi hitungan ini untuk dataran rendah. Bila Anda berada di kabupaten/kota dataran tinggi, pilihlah di atas.
   in_highland: "Titik ini berada di {name}"
   share: Bagikan
   copied: Tautan tersalin. Tautan itu memuat koordinat ini.

@@ -98,6 +98,7 @@ const Method = (() => {
     if (method.rules.length > 1 && !heightDecides) {
       if (near && found) remarks.push(...doubtsByVillage(near, stated));
       else if (!near || stated) remarks.push(...doubtsBySeat(station, stated));
+      if (!near && !stated) remarks.push(t("browser.calculator.no_villages"));
     }
     const dip = isNaN(metres)
       ? t("prayer.method.no_elevation")
