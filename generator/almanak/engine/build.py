@@ -198,7 +198,7 @@ class _Build:
             places=len(self._config.locations),
             pages=sum(record.count(".html") for record in public if not record.job.startswith(FORWARDING)),
             pdfs=sum(record.count(".pdf") for record in public),
-            certificates=sum(record.count(".pdf") for record in records if record.is_under("certificates")),
+            certificates=sum(record.is_under("certificates") for record in records),
             size_bytes=sum(sum(record.sizes()) for record in records),
             jobs_run=jobs_run,
             jobs_skipped=len(records) - jobs_run,

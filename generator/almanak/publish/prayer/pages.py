@@ -24,7 +24,8 @@ from almanak.wording.steps import write_steps
 # The poster's type sizes for the place's name, by the longest name that each holds in two lines.
 _NAME_SIZES_PT = ((32, 22), (100, 16), (160, 11))
 _SMALLEST_NAME_PT = 8
-_ROW_HEIGHTS_MM = (6.4, 5.9, 5.3, 4.6)
+_TABLE_HEIGHTS_MM = (177, 159, 138)
+"""The heights to try for all the days' rows. The first fits with the usual notes."""
 
 
 def overview_page(press: Press, location: Location) -> Files:
@@ -99,7 +100,7 @@ def posters(press: Press, location: Location) -> Files:
 def _poster(press: Press, location: Location, month: HijriMonth) -> bytes:
     """Long names and notes take their room from the table's rows, so that it is always one page."""
     ramadan, name = imsakiyah(press, location, month), location.place.name
-    for row_mm in _ROW_HEIGHTS_MM:
+    for table_mm in _TABLE_HEIGHTS_MM:
         document = press.typeset(
             "print/prayer/poster.html",
             stylesheets=("print/prayer/poster.css",),
@@ -107,7 +108,7 @@ def _poster(press: Press, location: Location, month: HijriMonth) -> bytes:
             place=location.place,
             ramadan=ramadan,
             name_pt=next((pt for longest, pt in _NAME_SIZES_PT if len(name) <= longest), _SMALLEST_NAME_PT),
-            row_mm=row_mm,
+            row_mm=round(table_mm / len(ramadan.table.days), 2),
         )
         if len(document.pages) == 1:
             break

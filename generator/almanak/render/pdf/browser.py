@@ -8,13 +8,13 @@ from html import unescape
 from importlib.resources import files
 from typing import Any, cast
 
-from almanak.render.pdf.chromium import Setting, shared_browser
+from almanak.render.pdf.chromium import WINDOW_PX, Setting, shared_browser
 from almanak.render.pdf.finishing import Leaf, finish
 from almanak.render.pdf.interface import ROOT, Bookmark, Document, Page, Supplies
 from almanak.render.pdf.paged_css import MARKS, PageRule, Stylesheet, refused, translate
 from almanak.render.pdf.sheets import BLEED_PX, Frame, cascade, margin_boxes, page_shapes
 
-_ZOOM = 5
+_ZOOM = 6.25
 """A browser rounds rules and baselines to whole pixels, so pages are set this much larger, and reduced."""
 _PX_PER_INCH = 96
 _OWN_CSS = "".join(f"@property --paged-{name} {{ syntax: '*'; inherits: false }}" for name in MARKS) + (
@@ -28,8 +28,11 @@ paged-text {{ position: relative }}
 paged-page, paged-strip {{ position: absolute }}
 paged-strip, paged-box:has(> *) {{ display: flex }}
 paged-box {{ flex: auto }}
+paged-page {{ contain: size layout }}
 """
 )
+_ONLY_ON_PAPER = f"@media screen, (max-width: {WINDOW_PX}px) {{ paged-part {{ display: none }} }}"
+"""Before it prints, a browser would lay the whole book out once more in its window, to no purpose."""
 _DEFAULTS = "* { bookmark-label: content() }" + "".join(
     f"h{n} {{ bookmark-level: {n} }}" for n in range(1, 7)
 )
@@ -131,7 +134,11 @@ class BrowserTypesetter:
         every = [defaults := translate(_DEFAULTS, ROOT, fetch), *sheets.values()]
         # In a layer they yield to any style in the document, as they do in WeasyPrint.
         css = f"@layer defaults {{{defaults.css}}} @layer {{{''.join(each.css for each in sheets.values())}}}"
-        html = "<!doctype html><style>" + (css + _OWN_CSS).replace("</", r"<\/") + "</style>"
+        html = (
+            "<!doctype html><style>"
+            + (css + _OWN_CSS).replace("</", r"<\/")
+            + f"</style><style>{_ONLY_ON_PAPER}</style>"
+        )
         return _Design(
             Setting(html, files(__package__).joinpath("layout.js").read_text("utf-8"), fetch),
             [rule for each in every for rule in each.page_rules],

@@ -26,6 +26,7 @@ T = TypeVar("T")
 
 PATIENCE_S = 120.0
 """A browser that takes longer than this over a step has hung. A long document is given more."""
+WINDOW_PX = 100
 _LETTERS_PER_S = 10_000
 _CLOSING_S = 10
 _PATH_VARIABLE = "ALMANAK_CHROMIUM"
@@ -166,10 +167,14 @@ class Browser:
         processes = (await whole.send("SystemInfo.getProcessInfo"))["processInfo"]
         self.process_id = next(each["id"] for each in processes if each["type"] == "browser")
         self._tab = await self._browser.new_page(
-            java_script_enabled=False, offline=True, locale="en-US", timezone_id="UTC", accept_downloads=False
+            viewport={"width": WINDOW_PX, "height": WINDOW_PX},
+            java_script_enabled=False,
+            offline=True,
+            locale="en-US",
+            timezone_id="UTC",
+            accept_downloads=False,
         )
         await self._tab.route("**", self._answer)
-        await self._tab.emulate_media(media="print")
         self._session = await self._tab.context.new_cdp_session(self._tab)
 
     async def _answer(self, route: Any) -> None:

@@ -138,6 +138,20 @@ function missingLetters(body) {
   return [...missing];
 }
 
+/** Remove what takes long to lay out and cannot move a break: most of the text of lines with tab stops. */
+function hollow(body) {
+  const texts = document.createTreeWalker(body, NodeFilter.SHOW_TEXT);
+  const tabbed = [];
+  while (texts.nextNode()) {
+    const text = texts.currentNode;
+    if (!text.data.includes("\t") || text.parentElement.childNodes.length > 1) continue;
+    const style = getComputedStyle(text.parentElement);
+    if (style.whiteSpace === "pre" && style.display === "block" && style.float === "none") tabbed.push(text);
+  }
+  // Letters beyond ASCII stay, since they may be of another font and so make their line higher.
+  for (const text of tabbed) text.data = text.data.replace(/[\t -~]+/g, "0");
+}
+
 /** Lay a document out, and return its pages with the marks on each. */
 async function measure({ html, css, marked, shapes, bleed }) {
   const { about, embedded, body, lang } = parse(html);
@@ -145,6 +159,9 @@ async function measure({ html, css, marked, shapes, bleed }) {
   const columns = element("paged-columns", "display:none", body);
   stage.replaceChildren(...(css ? [element("style", "", css)] : []), columns);
   const failed = await load();
+  const missing = missingLetters(body);
+  // What is inside a drawing cannot move a break.
+  body.querySelectorAll("svg").forEach((each) => each.replaceChildren());
   const selectors = marked.filter((each) => CSS.supports(`selector(:is(${each}))`)).join();
   const nodes = [body, ...body.querySelectorAll(`:is(${selectors}), [id]`)];
   const marks = nodes.map(marksOf);
@@ -152,6 +169,8 @@ async function measure({ html, css, marked, shapes, bleed }) {
   const sheet = sheetOf(frame, bleed);
   columns.style.cssText = `width:${sheet[0]}px;height:${sheet[1]}px`;
   columns.append(framed(body, frame, sheet, bleed));
+
+  hollow(body);
 
   const origin = columns.getBoundingClientRect();
   const zoom = origin.width / sheet[0];
@@ -168,7 +187,8 @@ async function measure({ html, css, marked, shapes, bleed }) {
   });
   failed.pictures.push(...embedded);
   const name = marks.find((each) => each.page)?.page ?? "";
-  return { about, frame, sheet, name, pages, failed, missing: missingLetters(body) };
+  columns.remove(); // Or the browser would go on to paint it.
+  return { about, frame, sheet, name, pages, failed, missing };
 }
 
 /** Put measured documents on the stage, each from a new sheet, with what is drawn in their margins. */

@@ -21,6 +21,7 @@ Fetch = Callable[[str], tuple[bytes, str] | None]
 
 MARKS = ("page", "string-set", "bookmark-level", "bookmark-label", "bookmark-state")
 _FORCED_BREAKS = {"page", "always", "left", "right", "recto", "verso"}
+_SCREEN = re.compile(r"(only )?screen\b[^,]*|not print")
 _DEEPEST_IMPORT = 8
 # A line of dots that is cut off at the left, where the label of a line of contents ends.
 _LEADER = "flex: 1 1 0; min-width: 0; display: flex; justify-content: end; overflow: clip; white-space: pre;"
@@ -95,11 +96,13 @@ class _Translator:
             return f"{prelude}{{{block}}}{row}"
         if node.lower_at_keyword == "import":
             return self._imported(node, urls)
-        if node.content is None or (node.lower_at_keyword == "media" and prelude == "screen"):
+        if node.content is None or (node.lower_at_keyword == "media" and _SCREEN.fullmatch(prelude)):
             return ""
         if node.lower_at_keyword == "page":
             self.result.page_rules += self._page_rules(node, prelude, urls)
             return ""
+        if node.lower_at_keyword == "media" and re.search(r"\bprint\b", prelude):
+            prelude = "all"  # A document is measured on the screen.
         return f"@{node.at_keyword} {prelude}{{{self._block(_contents(node), urls, selector)}}}"
 
     def _declaration(self, node: Any, urls: tuple[str, ...], selector: str) -> str:
