@@ -1,6 +1,7 @@
 """The hilal pages. Only the tables of places depend on the places, so that the maps are drawn once."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from almanak.config.model import Config, Location
 from almanak.falak.hijri.calendar import open_calendar
@@ -53,8 +54,10 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
     files = rukyat_pages(press, location, year, rows)
     if worked := worked_row(rows):
         files |= steps_page(press, location, year, worked)
+    # An owner's copy of the template may print the place's elevation as the height that the figures are for.
+    as_computed = replace(location.place, elevation_m=float(location.place.hilal_observer.elevation_m))
     return files | press.place_page(
-        location,
+        replace(location, place=as_computed),
         urls.place_hilal(location.slug, year),
         "site/hilal/place.html",
         title=lang.t("hilal.place.title", year=year),
