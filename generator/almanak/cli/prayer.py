@@ -1,5 +1,6 @@
 """`almanak prayer`: a place's prayer times."""
 
+import math
 import textwrap
 from datetime import date
 
@@ -8,14 +9,21 @@ import click
 from almanak.cli.options import date_range_options, place_options
 from almanak.cli.output import emit, format_option, print_table, warn
 from almanak.cli.prayer_options import method_options
+from almanak.falak.prayer.istiwa import istiwa_readings_s
+from almanak.falak.prayer.night import NIGHT_TIMES, Nights
 from almanak.falak.prayer.schedule import Schedule
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.prayer.times import TIMES
+from almanak.lookup.mosque import istiwa_of, nights_of
 from almanak.lookup.prayer import list_days, look_up_schedule
 from almanak.places.place import Place
+from almanak.sky.angles import Floats
+from almanak.sky.ephemeris import open_sky
+from almanak.wording.clock_time import Shown, clock_texts
 from almanak.wording.language import packaged_language
 from almanak.wording.prayer.cells import exact_cells, sign_notes, time_cells, time_names, zone_label
 from almanak.wording.prayer.description import describe, method_caution
+from almanak.wording.prayer.mosque import difference_texts, istiwa_cells, night_cells, night_names
 
 
 @click.command("prayer")
@@ -23,34 +31,87 @@ from almanak.wording.prayer.description import describe, method_caution
 @date_range_options
 @method_options
 @click.option("--exact", is_flag=True, help="Leave out margins and rounding.")
+@click.option("--night", is_flag=True, help="Add the middle of the night and the start of its last third.")
+@click.option("--istiwa", is_flag=True, help="Give the times in istiwa (apparent solar) time.")
 @format_option
 def command(
-    place: Place, first: date, last: date, settings: PrayerSettings, exact: bool, output_format: str
+    place: Place,
+    first: date,
+    last: date,
+    settings: PrayerSettings,
+    exact: bool,
+    night: bool,
+    istiwa: bool,
+    output_format: str,
 ) -> None:
     """Prayer times, Imsak to Isha."""
     schedule = look_up_schedule(place, settings, first, last)
     if output_format != "table" and (caution := method_caution(packaged_language(), schedule.rules.method)):
         warn(caution)
-    emit(list_days(schedule, exact), output_format, lambda: _print(place, schedule, exact))
+    nights = nights_of(open_sky(), place, schedule) if night else None
+    ahead_s = istiwa_of(open_sky(), place, schedule) if istiwa else None
+    emit(
+        _records(schedule, exact, nights, ahead_s),
+        output_format,
+        lambda: _print(place, schedule, exact, nights, ahead_s),
+    )
 
 
-def _print(place: Place, schedule: Schedule, exact: bool) -> None:
+def _records(
+    schedule: Schedule, exact: bool, nights: Nights | None, ahead_s: Floats | None
+) -> list[dict[str, object]]:
+    """Return each day's fields, followed by any that the options add."""
+    records = [dict(vars(day)) for day in list_days(schedule, exact)]
+    if nights is not None:
+        for record, row_s in zip(
+            records, (nights.exact_s if exact else nights.time_s).T.tolist(), strict=True
+        ):
+            for name, time_s in zip(NIGHT_TIMES, row_s, strict=True):
+                record[name] = None if math.isnan(time_s) else schedule.clock.datetime(time_s)
+    if ahead_s is not None:
+        shown = Shown.NEAREST_SECOND if exact else Shown.NEAREST_MINUTE
+        readings = clock_texts(istiwa_readings_s(schedule, ahead_s, exact).T, shown).tolist()
+        for record, each_s, row in zip(records, ahead_s.tolist(), readings, strict=True):
+            record["istiwa_ahead_s"] = round(each_s, 1)
+            record["istiwa"] = {name: text or None for name, text in zip(TIMES, row, strict=True)}
+    return records
+
+
+def _print(
+    place: Place, schedule: Schedule, exact: bool, nights: Nights | None, ahead_s: Floats | None
+) -> None:
     lang = packaged_language()
-    click.secho(f"{place.name} ({zone_label(lang, schedule)})", bold=True)
+    zone = zone_label(lang, schedule)
+    click.secho(f"{place.name} ({zone if ahead_s is None else 'istiwa time'})", bold=True)
     if place.near_district:
         click.echo(f"{lang.t('front.near', district=place.near_district)}, {place.regency}, {place.province}")
     click.echo()
-    cells = exact_cells(lang, schedule) if exact else time_cells(schedule)
+    heads, notes = (
+        time_names(lang),
+        [f"{note.sign} {note.text}" for note in sign_notes(lang, schedule, exact)],
+    )
+    if ahead_s is None:
+        cells = exact_cells(lang, schedule) if exact else time_cells(schedule)
+    else:
+        heads.append(lang.t("mosque.istiwa.difference"))
+        rows = zip(istiwa_cells(lang, schedule, ahead_s, exact), difference_texts(ahead_s), strict=True)
+        cells = [[*row, difference] for row, difference in rows]
+        notes.append(f"The difference is in minutes and seconds. The clock keeps {zone}.")
+    if nights is not None:
+        heads += [name if ahead_s is None else f"{name} (clock)" for name in night_names(lang)]
+        cells = [
+            row + more for row, more in zip(cells, night_cells(lang, schedule, nights, exact), strict=True)
+        ]
+        notes.append(lang.t("mosque.night.note"))
     print_table(
-        ["Date", *time_names(lang)],
+        ["Date", *heads],
         (
             [f"{day} {lang.weekday(day, short=True)}", *row]
             for day, row in zip(schedule.days, cells, strict=True)
         ),
-        left_columns=1 + len(TIMES),
+        left_columns=1 + len(heads),
     )
     method = describe(lang, schedule.rules)
-    notes = [f"{note.sign} {note.text}" for note in sign_notes(lang, schedule, exact)]
     click.echo()
     for line in (*notes, f"{method.angles} No margins or rounding." if exact else method.summary):
         click.echo(textwrap.fill(line, 100))

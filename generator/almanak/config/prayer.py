@@ -91,6 +91,8 @@ class _Iqamah(_IqamahTimes):  # type: ignore[misc, valid-type]
 
 class PrayerSection(_Settings):  # type: ignore[misc, valid-type]
     iqamah: _Iqamah | None = None
+    night: Flag | None = None
+    istiwa: Flag | None = None
 
     def resolve(self, inherited: PrayerSettings) -> PrayerSettings:
         """Return the inherited settings with this section's changes."""
@@ -98,4 +100,5 @@ class PrayerSection(_Settings):  # type: ignore[misc, valid-type]
             raise KeyedError("Isha already has `isha_altitude`. Keep one of the two.", "isha_after_maghrib")
         given = self.model_dump(exclude_none=True, exclude={"iqamah"})
         settings = changed_settings(inherited, **{each.field: given.get(each.key) for each in SETTINGS})
+        settings = replace(settings, **{key: given[key] for key in ("night", "istiwa") if key in given})
         return settings if self.iqamah is None else replace(settings, iqamah=self.iqamah.resolve())

@@ -128,6 +128,14 @@ def prayer_month(slug: str, year: int, month: int) -> str:
     return place_year(slug, year, f"salat-{month:02}.html")
 
 
+def perpetual(slug: str) -> str:
+    return place(slug, "jadwal-abadi.html")
+
+
+def istiwa(slug: str, year: int) -> str:
+    return place_year(slug, year, "jam-istiwa.html")
+
+
 def imsakiyah(slug: str, hijri_year: int, suffix: str = "html") -> str:
     return place(slug, f"imsakiyah-{hijri_year}.{suffix}")
 

@@ -47,4 +47,8 @@ class PrayerSettings:
     high_latitude: HighLatitude = "angle-if-missing"
     polar: Polar = "none"
     iqamah: tuple[IqamahRule, ...] = ()
+    night: bool = False
+    """Whether the site's timetables and exports add the middle and the last third of the night."""
+    istiwa: bool = False
+    """Whether the site has the timetables in istiwa time too."""
     markaz: MarkazChoice = "official"

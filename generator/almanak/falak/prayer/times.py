@@ -44,6 +44,8 @@ DAY_TIMES = (
 
 TIMES = tuple(time.name for time in DAY_TIMES)
 PRAYERS = tuple(time.name for time in DAY_TIMES if time.adhan)
+EARLY_IS_SAFE = tuple(time.deadline or time.fast == "begins" for time in DAY_TIMES)
+"""For each time, whether caution takes it earlier. It takes every other time later."""
 ROWS = {name: row for row, name in enumerate(TIMES)}
 IMSAK, FAJR, SUNRISE, DUHA, DHUHR, ASR, MAGHRIB, ISHA = (
     ROWS[name] for name in ("imsak", "fajr", "sunrise", "duha", "dhuhr", "asr", "maghrib", "isha")

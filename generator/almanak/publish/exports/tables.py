@@ -8,8 +8,10 @@ from functools import lru_cache
 import numpy as np
 
 from almanak.config.model import Location
+from almanak.falak.prayer.night import NIGHT_TIMES
 from almanak.falak.prayer.schedule import Schedule
 from almanak.falak.prayer.times import PRAYERS, TIMES
+from almanak.lookup.mosque import nights_of
 from almanak.lookup.prayer import named_marks, public_method
 from almanak.publish.exports import workbook
 from almanak.publish.exports.remarks import day_remarks
@@ -18,6 +20,7 @@ from almanak.sky.angles import Floats
 from almanak.wording.language import Language
 from almanak.wording.prayer.cells import clock_minutes, iso_texts, minute_texts, time_names, zone_names
 from almanak.wording.prayer.description import describe, describe_iqamah, method_caution
+from almanak.wording.prayer.mosque import night_names
 from almanak.wording.prayer.timetable import Day, iqamah_of, labelled_days, year_schedule
 
 _PRAYER_ROWS = [TIMES.index(name) for name in PRAYERS]
@@ -29,7 +32,8 @@ def csv_file(press: Press, location: Location, year: int) -> str:
     method = schedule.rules.method.name + (" (modified)" if schedule.rules.changed else "")
     remarks = day_remarks(schedule)
     iqamah = [f"iqamah_{name}" for name in PRAYERS] if location.prayer.iqamah else []
-    lines = [",".join(["date", *TIMES, *iqamah, "zone", "hijri_date", "method", "notes"])]
+    night = NIGHT_TIMES if location.prayer.night else ()
+    lines = [",".join(["date", *TIMES, *iqamah, *night, "zone", "hijri_date", "method", "notes"])]
     times = minute_texts(schedule.clock_s(_all_times_s(press, location, schedule)), missing="")
     rows = zip(_days(press, schedule), times, zone_names(schedule), strict=True)
     for column, (day, cells, zone) in enumerate(rows):
@@ -60,6 +64,8 @@ def json_file(press: Press, location: Location, year: int) -> str:
     line = '{{"date":"{}",' + "".join(f'"{name}":{{}},' for name in TIMES)
     if location.prayer.iqamah:
         line += '"iqamah":{{' + ",".join(f'"{name}":{{}}' for name in PRAYERS) + "}},"
+    if location.prayer.night:
+        line += "".join(f'"{name}":{{}},' for name in NIGHT_TIMES)
     line += '"marks":{}}}'
     marks = ["{}"] * len(schedule.days)
     for column in np.flatnonzero(schedule.marks.any(axis=0)):
@@ -74,6 +80,8 @@ def xlsx_file(press: Press, location: Location, year: int) -> bytes:
     names = time_names(lang)
     if location.prayer.iqamah:
         names += [f"{lang.t('prayer.iqamah.name')} {names[row]}" for row in _PRAYER_ROWS]
+    if location.prayer.night:
+        names += night_names(lang)
     days, remarks = _days(press, schedule), day_remarks(schedule, lang)
     minutes = clock_minutes(schedule.clock_s(_all_times_s(press, location, schedule)))
     times = [
@@ -123,10 +131,13 @@ def _days(press: Press, schedule: Schedule) -> tuple[Day, ...]:
 
 
 def _all_times_s(press: Press, location: Location, schedule: Schedule) -> Floats:
-    """The schedule's rows, and below them the five iqamahs if the place has any."""
-    if not location.prayer.iqamah:
-        return schedule.time_s
-    return np.vstack([schedule.time_s, iqamah_of(press, location, schedule).time_s[_PRAYER_ROWS]])
+    """The schedule's rows, and below them the five iqamahs and the night's times, if the place has them."""
+    rows_s = [schedule.time_s]
+    if location.prayer.iqamah:
+        rows_s.append(iqamah_of(press, location, schedule).time_s[_PRAYER_ROWS])
+    if location.prayer.night:
+        rows_s.append(nights_of(press.sky, location.place, schedule).time_s)
+    return np.vstack(rows_s)
 
 
 def _json_instants(schedule: Schedule, time_s: Floats) -> list[list[str]]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from almanak.config.model import Config, Location
 from almanak.falak.prayer.times import TIMES
 from almanak.publish.jobs import Job, job
+from almanak.publish.prayer.mosque import istiwa_page, perpetual_page
 from almanak.publish.prayer.pages import imsakiyah_page, month_page, overview_page, posters
 from almanak.render.inputs import Files, Inputs
 from almanak.render.press import Press
@@ -28,14 +29,14 @@ def check_place(press: Press, location: Location) -> None:
 
 def place_files(press: Press, location: Location) -> Files:
     check_place(press, location)
-    files = overview_page(press, location)
+    files = overview_page(press, location) | perpetual_page(press, location)
     for month in ramadans(press):
         files |= imsakiyah_page(press, location, month)
     return files
 
 
 def place_year_files(press: Press, location: Location, year: int) -> Files:
-    files: Files = {}
+    files = istiwa_page(press, location, year)
     for month in range(1, 13):
         files |= month_page(press, location, year, month)
     return files

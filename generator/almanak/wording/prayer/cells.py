@@ -45,15 +45,17 @@ def iso_texts(reading_s: Floats) -> list[str]:
 
 def time_cells(schedule: Schedule) -> list[list[str]]:
     """Return a row for each day and a cell for each of `TIMES`, with signs: `04:32`, `01:42*⁺¹`, `–`."""
-    return _signed(minute_texts(schedule.printed_s), schedule, schedule.printed_s)
+    return signed(minute_texts(schedule.printed_s), schedule, schedule.printed_s)
 
 
 def exact_cells(lang: Language, schedule: Schedule) -> list[list[str]]:
     clock_s = schedule.clock_s(schedule.exact_s)
-    cells = [
-        [NO_EVENT if np.isnan(each) else lang.hms(each, 1) for each in row] for row in clock_s.T.tolist()
-    ]
-    return _signed(cells, schedule, clock_s)
+    return signed(exact_texts(lang, clock_s), schedule, clock_s)
+
+
+def exact_texts(lang: Language, clock_s: Floats) -> list[list[str]]:
+    """Return a row for each day, of times to a tenth of a second. `clock_s` has a column for each day."""
+    return [[NO_EVENT if np.isnan(each) else lang.hms(each, 1) for each in row] for row in clock_s.T.tolist()]
 
 
 def time_names(lang: Language) -> list[str]:
@@ -96,7 +98,8 @@ def zone_label(lang: Language, schedule: Schedule) -> str:
     return ", ".join([names[0], *changes])
 
 
-def _signed(cells: list[list[str]], schedule: Schedule, clock_s: Floats) -> list[list[str]]:
+def signed(cells: list[list[str]], schedule: Schedule, clock_s: Floats) -> list[list[str]]:
+    """Add the signs for a substituted time, and for a reading in `clock_s` that is off its own date."""
     for row, column in zip(*np.nonzero(schedule.marks), strict=True):
         if Mark(schedule.marks[row, column]).substituted:
             cells[column][row] += SUBSTITUTED

@@ -1,7 +1,7 @@
 """A place's times for a month or a Ramadan, formatted: what the pages, the poster and the books lay out."""
 
 from calendar import monthrange
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import lru_cache
 from typing import NamedTuple
@@ -12,12 +12,14 @@ from almanak.falak.hijri.calendar import HijriCalendar, HijriDate
 from almanak.falak.hijri_month import RAMADAN, HijriMonth
 from almanak.falak.prayer.iqamah import FRIDAY, Iqamah, iqamah_times
 from almanak.falak.prayer.schedule import Schedule
+from almanak.lookup.mosque import nights_of
 from almanak.lookup.prayer import place_schedule, ramadan_of
 from almanak.wording.calendar.text import criterion_name
 from almanak.wording.context import Context
 from almanak.wording.language import Language
 from almanak.wording.prayer.cells import Note, minute_texts, sign_notes, time_cells, time_names, zone_label
 from almanak.wording.prayer.description import Description, describe, describe_iqamah
+from almanak.wording.prayer.mosque import night_cells, night_names
 
 
 class Day(NamedTuple):
@@ -51,6 +53,9 @@ class Timetable:
     notes: list[Note]
     method: Description
     iqamah_rules: str
+    night_names: list[str] = field(default_factory=list)
+    night: list[list[str]] = field(default_factory=list)
+    """For each day, a cell for each of `night_names`. Both are empty unless the place asks for them."""
 
     @property
     def rows(self) -> list[tuple[Day, list[str]]]:
@@ -108,6 +113,7 @@ def timetable(context: Context, location: Location, first: date, last: date) -> 
         iqamah = minute_texts(schedule.clock_s(found.time_s), missing="")
         if found.held_back.any():
             iqamah_rules += " " + lang.t("prayer.iqamah.held_back")
+    night = location.prayer.night
     return Timetable(
         time_names(lang),
         days,
@@ -118,6 +124,8 @@ def timetable(context: Context, location: Location, first: date, last: date) -> 
         sign_notes(lang, schedule),
         describe(lang, schedule.rules),
         iqamah_rules,
+        night_names(lang) if night else [],
+        night_cells(lang, schedule, nights_of(context.sky, location.place, schedule)) if night else [],
     )
 
 
