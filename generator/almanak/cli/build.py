@@ -12,7 +12,7 @@ from pathlib import Path
 
 import click
 
-from almanak.cli.options import config_option, strict_option
+from almanak.cli.options import config_option, engine_option, strict_option
 from almanak.cli.output import print_table, warn
 from almanak.cli.progress import Bar
 from almanak.engine.garbage import collecting_seldom
@@ -30,11 +30,6 @@ output_option = click.option(
     help="The folder for site/ and certificates/.  [default: build, beside the configuration file]",
 )
 no_pdf_option = click.option("--no-pdf", is_flag=True, help="Leave out books, posters and certificates.")
-engine_option = click.option(
-    "--engine",
-    type=click.Choice(["auto", "weasyprint", "browser"], case_sensitive=False),
-    help="What makes the PDFs: WeasyPrint, or the installed Edge or Chrome.  [default: print.engine]",
-)
 only_option = click.option(
     "--only", metavar="PLACE", help="Make a proof of one place, in proof/ under the output folder."
 )
@@ -179,7 +174,7 @@ def _print_summary(report: BuildReport, elapsed_s: float, proof: bool, pdf: bool
     if report.certificates:
         note = "not for publishing" if pdf else "left as an earlier build made them"
         folder = f"{report.output / 'certificates'}{os.sep}"
-        rows.append(("  Certificates", folder, f"{_count(report.certificates, 'PDF')}, {note}"))
+        rows.append(("  Certificates", folder, f"{_count(report.certificates, 'certificate')}, {note}"))
     if report.engine:
         rows.append(("  PDF engine", report.engine, ""))
     print_table((), rows, left_columns=3)

@@ -148,3 +148,10 @@ def _place(
     if zone and (doubt := zone_doubt(place)):
         warn(doubt)
     return place
+
+
+engine_option = click.option(
+    "--engine",
+    type=click.Choice(["auto", "weasyprint", "browser"], case_sensitive=False),
+    help="What makes PDFs: WeasyPrint, or the installed Edge, Chrome or Chromium.",
+)

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import click
 
-from almanak.cli.build import engine_option, no_pdf_option, only_option, output_option
-from almanak.cli.options import config_option
+from almanak.cli.build import no_pdf_option, only_option, output_option
+from almanak.cli.options import config_option, engine_option
 
 
 @click.command("serve")

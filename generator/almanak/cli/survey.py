@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from almanak.cli.options import TIME, Parsed, place_options
+from almanak.cli.options import TIME, Parsed, engine_option, place_options
 from almanak.cli.output import emit, format_option, print_table, warn
 from almanak.cli.qibla_options import day_option, equipment_options, qibla_options
 from almanak.cli.qibla_output import print_heading, print_layout, print_paragraph, print_place
@@ -53,6 +53,7 @@ def _parse_step(text: str) -> timedelta:
     show_default=True,
     help="Of that file.",
 )
+@engine_option
 @format_option
 def command(
     place: Place,
@@ -64,6 +65,7 @@ def command(
     settings: QiblaSettings,
     output: Path | None,
     language: str,
+    engine: str | None,
     output_format: str,
 ) -> None:
     """A field sheet: the Sun and each instrument's figures through a day."""
@@ -89,7 +91,10 @@ def command(
         raise InputError(
             f"{len(sheet.sightings)} lines are too many to print. Give a longer --step or a shorter span."
         )
-    output.write_bytes(sheet_pdf(place, settings, sheet, language))
+    data, warnings = sheet_pdf(place, settings, sheet, language, engine or "auto")
+    output.write_bytes(data)
+    for warning in warnings:
+        warn(warning)
     click.echo(f"Wrote {output}. Print it at 100%, so that the dial is true to scale.")
 
 

@@ -1,6 +1,7 @@
 """The field sheet that `almanak survey` prints, with the dial on a page of its own, and its KML."""
 
 from almanak.config.model import Site
+from almanak.config.printing import PrintSettings
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.qibla import direction_of
 from almanak.lookup.survey import Survey
@@ -13,18 +14,22 @@ from almanak.wording import instruments
 from almanak.wording import qibla as text
 
 
-def _press(sheet: Survey, language: str) -> Press:
-    return Press(Inputs(Site(years=(sheet.sightings[0].time.year,), languages=(language,))))
+def _press(sheet: Survey, language: str, engine: str = "auto") -> Press:
+    year = sheet.sightings[0].time.year
+    return Press(Inputs(Site(years=(year,), languages=(language,), print=PrintSettings(engine=engine))))
 
 
 def sheet_kml(place: Place, settings: QiblaSettings, sheet: Survey, language: str) -> bytes:
     return qibla_kml(_press(sheet, language), place.name, direction_of(place, settings))
 
 
-def sheet_pdf(place: Place, settings: QiblaSettings, sheet: Survey, language: str) -> bytes:
-    press = _press(sheet, language)
+def sheet_pdf(
+    place: Place, settings: QiblaSettings, sheet: Survey, language: str, engine: str
+) -> tuple[bytes, list[str]]:
+    """Return the PDF and its warnings."""
+    press = _press(sheet, language, engine)
     lang, first, last = press.lang, sheet.sightings[0].time, sheet.sightings[-1].time
-    return press.pdf(
+    data = press.pdf(
         "print/survey.html",
         stylesheets=("print/survey.css",),
         title=f"{lang.t('survey.sheet.title')} · {place.name}",
@@ -43,3 +48,4 @@ def sheet_pdf(place: Place, settings: QiblaSettings, sheet: Survey, language: st
         indoors=press.render("figures/guide/indoors.svg", label=lang.t("survey.indoors.title")),
         dial=dial(press, sheet.qibla_azimuth_deg),
     )
+    return data, list(dict.fromkeys(press.warnings))
