@@ -107,6 +107,7 @@ def test_a_record_pinned_by_the_first_release_gains_no_date_and_no_closing_sente
     config, press = project(tmp_path, SITE + records.read_text(encoding="utf-8"))
     text = text_of(certificate_pdf(press, config.certificates[0]))
     assert "293°25′51,43″" in text
+    assert "39°49′34,33″ BT (Hambali)." in text
     assert not re.search(r"Demikian|\.{5}", text)
 
 

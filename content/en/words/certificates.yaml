@@ -16,6 +16,7 @@ signed: Certified by
 verify: Scan to verify this certificate
 sample: Sample
 sample_note: This is only a sample. It records no real measurement.
+own_kaaba: own point
 methods:
   theodolite: Theodolite, oriented by the Sun
   istiwaaini: Istiwa’aini

@@ -16,6 +16,7 @@ signed: Mengesahkan,
 verify: Pindai untuk memeriksa keaslian sertifikat ini
 sample: Contoh
 sample_note: Ini hanya contoh, bukan hasil pengukuran yang sebenarnya.
+own_kaaba: titik sendiri
 methods:
   theodolite: Teodolit dengan acuan Matahari
   istiwaaini: Istiwa’aini

@@ -11,7 +11,7 @@ from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.render import urls
 from almanak.render.press import Press
 from almanak.wording.certificates.berita_acara import opening
-from almanak.wording.certificates.statement import dateline, statement
+from almanak.wording.certificates.statement import dateline, sheet_statement, statement
 
 if TYPE_CHECKING:
     from weasyprint import Document
@@ -30,6 +30,7 @@ def certificate_pdf(press: Press, certificate: Certificate) -> bytes:
     press = press.in_language(certificate.language)
     typeset = partial(
         _typesetter(press, certificate, "certificate", press.lang.t("certificates.title")),
+        stated=sheet_statement(press.lang, certificate),
         dateline=dateline(press.lang, certificate),
         url=url,
         qr=_qr_code(url) if url else None,

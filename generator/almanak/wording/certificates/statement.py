@@ -1,9 +1,10 @@
 """What a certificate states about the measurement, as text. It names no person, so it may be published."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from almanak.config.model import Certificate, Withdrawal
+from almanak.falak.qibla import CUSTOM
 from almanak.lookup.qibla import direction_of
 from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.language import Language
@@ -51,6 +52,15 @@ def statement(lang: Language, certificate: Certificate) -> Statement:
         basis=qibla_method_text(lang, certificate.qibla),
         sample=certificate.sample,
     )
+
+
+def sheet_statement(lang: Language, certificate: Certificate) -> Statement:
+    """Return what the sheet states. One pinned by release 1.0 keeps its short name for the Ka'bah point."""
+    stated, name = statement(lang, certificate), certificate.qibla.kaaba.name
+    if certificate.issued:
+        return stated
+    short = lang.t("certificates.own_kaaba") if name == CUSTOM else name.title()
+    return replace(stated, basis=stated.basis.replace(f"({lang.t(f'qibla.kaaba.{name}')})", f"({short})"))
 
 
 def dateline(lang: Language, certificate: Certificate) -> str:
