@@ -7,7 +7,8 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from almanak.config.editing import ChangedOnDisk, EditedFile
+from almanak.config.editing import EditedFile
+from almanak.config.guarded import ChangedOnDisk
 from almanak.config.yaml_text import YamlText
 from almanak.errors import AlmanakError, InputError
 from almanak.parsing.text import clean

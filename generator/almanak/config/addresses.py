@@ -50,7 +50,10 @@ def assign_slugs(
         if (first := taken.setdefault(slug, candidate)) is not candidate:
             message = f'the address "{slug}" is already taken at {_line(first)}. Give one another `slug:`.'
             report.mistake(candidate.spot, message)
-    return tuple(replace(candidate.location, slug=slug) for slug, candidate in taken.items()), earlier
+    return tuple(
+        replace(each.location, slug=slug, origin=Spot(each.spot.file, each.spot.line, each.spot.key))
+        for slug, each in taken.items()
+    ), earlier
 
 
 def _fresh_slugs(locations: list[Location]) -> list[str]:

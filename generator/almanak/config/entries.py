@@ -52,7 +52,7 @@ PARSERS: dict[str, Callable[[str], Any]] = {
     "regency": lru_cache(maxsize=2048)(find_regency),
     "slug": parse_slug,
 }
-_LIST_SUFFIXES = (".xlsx", ".xls", ".csv", ".tsv", ".txt", ".ods", ".geojson", ".kml", ".kmz", ".gpx")
+LIST_SUFFIXES = (".xlsx", ".xls", ".csv", ".tsv", ".txt", ".ods", ".geojson", ".kml", ".kmz", ".gpx")
 POSITION_KEYS = ("latitude", "longitude", "coordinates")
 
 
@@ -141,7 +141,7 @@ def read_entry(
 
 
 def _refuse_group(name: str) -> None:
-    if name.casefold().endswith(_LIST_SUFFIXES):
+    if name.casefold().endswith(LIST_SUFFIXES):
         raise InputError(f"{quoted(name)} is a file's name. Write `- file: {name}`.")
     if (province := province_named(name)) and not regencies_named(name) and not is_all_jakarta(name):
         raise InputError(

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from pathlib import Path
 
+from almanak.config.document import Spot
 from almanak.config.exports import DEFAULT_EXPORTS
 from almanak.config.list_reading import ListReading
 from almanak.config.own_dates import OwnDate
@@ -86,6 +87,8 @@ class Location:
     """Those of the site's dropped years in which it had pages."""
     revision: int = 0
     """How often its times may have changed since they were first published."""
+    origin: Spot = field(default=Spot("", 0), repr=False, compare=False)
+    """The entry or the list's row that gave it, as warnings name that."""
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
 
-from almanak.config.editing import ChangedOnDisk, EditedFile
+from almanak.config.editing import EditedFile
+from almanak.config.guarded import ChangedOnDisk
 from almanak.config.load import load_config
 from almanak.config.model import Certificate, Config, RecordHome
 from almanak.config.records import certificate_slug

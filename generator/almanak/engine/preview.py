@@ -36,11 +36,15 @@ _TYPES = {
 }
 
 
-def open_server(site: Path, port: int | None) -> ThreadingHTTPServer:
-    """Return a server that listens but does not yet answer. Without a port it takes a free one from 8000."""
+def open_server(site: Path, port: int | None, guarded: bool = False) -> ThreadingHTTPServer:
+    """Return a server that listens but does not yet answer. Without a port it takes a free one from 8000.
+
+    A `guarded` one answers only to its own address, and follows no link that leads out of the site.
+    """
+    handler = _GuardedHandler if guarded else _Handler
     for number in _USUAL_PORTS if port is None else (port,):
         try:
-            return _Server((LOOPBACK, number), partial(_Handler, directory=str(site.absolute())))
+            return _Server((LOOPBACK, number), partial(handler, directory=str(site.absolute())))
         except OSError as error:
             if error.errno not in (errno.EADDRINUSE, errno.EACCES):
                 raise
@@ -87,6 +91,19 @@ class _Handler(SimpleHTTPRequestHandler):
 
     def log_message(self, format: str, *args: object) -> None:
         """Print nothing, since the terminal is for the builds' messages."""
+
+
+class _GuardedHandler(_Handler):
+    def send_head(self) -> BinaryIO | None:
+        if self.headers["Host"] != f"{LOOPBACK}:{self.connection.getsockname()[1]}":
+            self.send_error(HTTPStatus.FORBIDDEN)
+            return None
+        return super().send_head()
+
+    def translate_path(self, path: str) -> str:
+        found = super().translate_path(path)
+        opened = Path(found, "index.html") if Path(found).is_dir() else Path(found)
+        return found if opened.resolve().is_relative_to(Path(self.directory).resolve()) else ""
 
 
 class Watcher:

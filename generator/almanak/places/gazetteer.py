@@ -66,6 +66,31 @@ def find_place(name_or_code: str) -> Place:
     return _only(text, _district_index().get(_key(text), []) if is_district else regencies_named(text))
 
 
+def search_gazetteer(text: str) -> tuple[list[str], list[Place]]:
+    """Return the provinces, and the regencies and districts, that someone who types this may mean."""
+    wanted = words(text[:100])
+    if not wanted:
+        return [], []
+
+    def fits(name: str) -> bool:
+        spoken = " " + " ".join(words(name))
+        return all(f" {word}" in spoken for word in wanted)
+
+    provinces = [name for name in _province_index().values() if fits(name) or name == province_named(text)]
+    everyday = [name for name, others in _ALSO_CALLED.items() if "".join(wanted) in others.split()]
+    found = [each for name in (text, *everyday) for each in regencies_named(name)]
+    found += [each for each in regencies().values() if fits(each.name)]
+    # A regency's own name does not list all of its districts.
+    codes = {each.code for each in found}
+    inside = [
+        each
+        for each in districts().values()
+        if fits(each.name if each.regency_code in codes else full_name(each))
+    ]
+    found += _similar(text) if not (found or inside or provinces) else []
+    return list(dict.fromkeys(provinces)), list(dict.fromkeys([*found, *inside]))
+
+
 def is_all_jakarta(name: str) -> bool:
     """Tell whether a name means Jakarta as one place. Kemenag has one schedule for its five cities."""
     return _province_key(name) in ("jakarta", "kotajakarta")

@@ -101,18 +101,23 @@ def _find_header(top: Sequence[Row], chosen: Mapping[str, str], infer: bool) -> 
     return None
 
 
-def _missing_header(path: Path, sheet: str | None, chosen: Mapping[str, str]) -> InputError:
-    """Return the error for a list with no header, which names any heading in `chosen` that is not there."""
-    labels = [label for label in chosen.values() if label.casefold() != NO_COLUMN]
+def likely_header(path: Path, sheet: str | None) -> list[str]:
+    """Return the fullest row at the top of a list: its header, if none is recognised by its headings."""
     rows: list[list[str]] = []
 
     def note(top: list[Row]) -> int:
         rows.extend(cells[:WIDEST_ROW] for _, cells in top)
         return 0
 
-    table = read_table(path, note, sheet, MOST_PLACES) if labels else None
+    table = read_table(path, note, sheet, MOST_PLACES)
     rows += [next(table.rows)[1]] if table else []
-    header = max(rows, key=lambda cells: sum(map(bool, cells)), default=[])
+    return max(rows, key=lambda cells: sum(map(bool, cells)), default=[])
+
+
+def _missing_header(path: Path, sheet: str | None, chosen: Mapping[str, str]) -> InputError:
+    """Return the error for a list with no header, which names any heading in `chosen` that is not there."""
+    labels = [label for label in chosen.values() if label.casefold() != NO_COLUMN]
+    header = likely_header(path, sheet) if labels else []
     for label in labels:
         if chosen_index(header, label) is None:
             headings = ", ".join(quoted(cell) for cell in header if cell.strip())

@@ -71,6 +71,12 @@ def read_table(
     return best[0] if best else None
 
 
+def sheet_names(path: Path, most_rows: int = 100_000) -> list[str]:
+    """Return the names of a workbook's sheets. Any other kind of table has none."""
+    tables = _readings(read_bytes(path, FILE_LIMIT_MB), most_rows + HEADER_WITHIN_ROWS)
+    return [table.sheet for table in tables if table.sheet]
+
+
 def _readings(data: bytes, most_rows: int) -> Iterator[Table]:
     refuse_foreign(data)
     if data.startswith(b"\xd0\xcf\x11\xe0"):

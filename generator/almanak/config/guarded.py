@@ -1,0 +1,100 @@
+"""Replacing one of a project's files so that neither a crash nor a second writer can lose anything."""
+
+import hashlib
+import os
+import shutil
+import threading
+from pathlib import Path
+
+from almanak.config.document import YAML_LIMIT_MB
+from almanak.errors import AlmanakError, InputError
+from almanak.parsing.files import read_bytes
+
+_SAVING = threading.Lock()
+
+
+class ChangedOnDisk(InputError):
+    """The file is no longer the one that was read, so saving would undo someone's work."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(
+            f"{path}: the file was changed meanwhile, so nothing was saved. Make your change again."
+        )
+
+
+class GuardedFile:
+    """A file as it was read. A form passes the `version` that it was filled from, and is refused if stale."""
+
+    def __init__(self, path: Path, version: str | None = None) -> None:
+        self.path = path
+        self.saved = self._on_disk()
+        """Its bytes as they were read, or last written. None if there is no such file."""
+        if version not in (None, self.version):
+            raise ChangedOnDisk(path)
+
+    @property
+    def version(self) -> str:
+        """A digest of the file as it was read, or last written."""
+        return hashlib.sha256(self.saved or b"").hexdigest()
+
+    @property
+    def previous_path(self) -> Path:
+        """Where the version before the last write is kept. A page's is hidden, so that no build reads it."""
+        hidden = "." if self.path.suffix.lower() == ".md" else ""
+        return self.path.with_name(f"{hidden}{self.path.name}.bak")
+
+    def write(self, data: bytes | None) -> None:
+        """Replace the file in one step, or remove it if `data` is None, and keep the version before."""
+        with _SAVING:
+            self._require_unchanged()
+            if data != self.saved:
+                self._write(data)
+
+    def _on_disk(self) -> bytes | None:
+        return read_bytes(self.path, YAML_LIMIT_MB) if self.path.exists() else None
+
+    def _require_unchanged(self) -> None:
+        if self._on_disk() != self.saved:
+            raise ChangedOnDisk(self.path)
+
+    def _write(self, data: bytes | None) -> None:
+        if len(data or b"") > YAML_LIMIT_MB * 1_000_000:
+            raise InputError(
+                f"{self.path}: this would pass the limit of {YAML_LIMIT_MB} MB, so nothing was saved."
+            )
+        if self.saved is not None and not os.access(self.path, os.W_OK):
+            raise AlmanakError(
+                f"{self.path}: the file is read-only, so nothing was saved. Allow writing to it."
+            )
+        target = self.path.resolve()
+        new, old = (
+            each.with_name(f".{each.name}.{os.getpid()}.tmp") for each in (target, self.previous_path)
+        )
+        try:
+            self._stage(new, data or b"")
+            if self.saved is not None:
+                self._stage(old, self.saved)
+            self._require_unchanged()
+            if data is not None:
+                new.replace(target)
+            if self.saved is not None:
+                old.replace(self.previous_path)
+            if data is None:
+                target.unlink()
+        except OSError as error:
+            raise AlmanakError(
+                f'cannot write "{error.filename2 or self.path}": {error.strerror}. Check for a full disk, '
+                "and that no other program has the file open."
+            ) from None
+        finally:
+            new.unlink(missing_ok=True)
+            old.unlink(missing_ok=True)
+        self.saved = data
+
+    def _stage(self, path: Path, data: bytes) -> None:
+        with path.open("wb") as stream:
+            if self.saved is not None:
+                shutil.copymode(self.path, path)
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
