@@ -1,6 +1,7 @@
 """Projects on disk, and builds of them in processes of their own."""
 
 import os
+import signal
 import subprocess
 import sys
 import time
@@ -45,6 +46,9 @@ def start(plan, *arguments, env=None, **options):
     """`almanak ARGUMENTS` with one of `plans`."""
     command = [sys.executable, "-m", "tests.engine.plans", plan, *map(str, arguments)]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"}
+    if os.name == "posix":
+        # A shell ignores Ctrl+C for what it starts in the background, and the tests' children would too.
+        options["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     return subprocess.Popen(command, env=env or environment(), **pipes, **options)
 
 
