@@ -34,6 +34,8 @@ from almanak.wording.rashd.text import instruction, season_rows, transit_rows
 _WATCHED_MONTHS = (RAMADAN, RAMADAN + 1, RAMADAN + 3)
 """The crescents of Ramadan, Syawal and Zulhijah get a page each."""
 _CRESCENTS_ON_A_PAGE = 7
+_CRESCENTS_ON_A_CROWDED_PAGE = 5
+_MOST_REMARKS = 4
 _ECLIPSES_ON_A_PAGE = 2
 _ECLIPSE_ROWS_ON_A_PAGE = 15
 _GRIDS_ON_A_PAGE = 4
@@ -130,10 +132,11 @@ def _add_hilal(binder: Binder, location: Location) -> None:
     press, lang, place = binder.press, binder.press.lang, location.place
     rows = hilal_rows(press, location, binder.year)
     lunations = [(row, tables.evening_table(lang, row)) for row in rows]
-    # With the figures for sea level, each month takes one line more.
-    groups = matter.evenly(lunations, _CRESCENTS_ON_A_PAGE - (2 if place.hilal_observer.elevation_m else 0))
-    former_heads = lunations[0][1].heads
     remarks = {row.start.month: local_remarks(press, place, row) for row in rows}
+    # A remark takes a line, and so do the figures for sea level.
+    crowded = place.hilal_observer.elevation_m or sum(map(bool, remarks.values())) > _MOST_REMARKS
+    groups = matter.evenly(lunations, _CRESCENTS_ON_A_CROWDED_PAGE if crowded else _CRESCENTS_ON_A_PAGE)
+    former_heads = lunations[0][1].heads
     binder.add(
         "pocket/hilal.html",
         pages=len(groups),

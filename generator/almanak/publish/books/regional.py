@@ -148,7 +148,7 @@ def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], o
         ]
     heads = [press.lang.t(key) for key in ("books.hilal.sunset", *_HILAL_COLUMNS.values())]
     names = list(_HILAL_COLUMNS)
-    if any(each.place.hilal_observer.elevation_m for each in locations):
+    if raised := any(each.place.hilal_observer.elevation_m for each in locations):
         after = names.index("altitude_apparent_deg") + 1
         names.insert(after, "altitude_sea_level_deg")
         heads.insert(after + 1, press.lang.t("hilal.columns.sea_level").capitalize())
@@ -163,4 +163,5 @@ def _add_hilal(binder: Binder, start: StartRow, locations: Sequence[Location], o
         world="" if len(locations) in _CROWD_OUT_THE_WORLD_MAP else world_map(press, month, evening, ODEH),
         register=register(locations, heads, rows),
         some=abridged,
+        raised=raised,
     )

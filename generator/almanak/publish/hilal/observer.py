@@ -30,7 +30,6 @@ def rukyat_pages(press: Press, location: Location, year: int, rows: Sequence[Hil
         basis = f"{lang.t('hilal.rukyat.height', metres=lang.number(metres))} {lang.t('hilal.place.tested')}"
     shared = {
         "year": year,
-        "description": lang.t("hilal.rukyat.description", place=place.name),
         "basis": basis,
         "form": [
             (lang.t(f"hilal.rukyat.form.{name}"), lang.t(f"hilal.rukyat.form.{choice}") if choice else "")
@@ -46,6 +45,7 @@ def rukyat_pages(press: Press, location: Location, year: int, rows: Sequence[Hil
             urls.rukyat(location.slug, year, month),
             "site/hilal/rukyat.html",
             title=lang.t("hilal.rukyat.title", month=row.start.name),
+            description=lang.t("hilal.rukyat.description", place=place.name),
             row=row,
             hijri=lang.hijri(before.year, before.month, 29),
             sheet=sheet,
