@@ -8,6 +8,7 @@ from typing import Any
 
 import yaml
 
+from almanak.messages import Message, located
 from almanak.parsing.files import LineError
 from almanak.parsing.text import clean, quoted
 
@@ -52,6 +53,10 @@ class Spot:
     def items(self) -> list["Spot"]:
         count = len(self.value) if isinstance(self.value, list) else int(self.value is not None)
         return [self[index] for index in range(count)]
+
+    def says(self, message: object) -> Message:
+        """Return a message with this file, line and key before it."""
+        return located(self.file, self.line, message, self.key)
 
     def __str__(self) -> str:
         where = f"{self.file}:{self.line}" if self.line else self.file

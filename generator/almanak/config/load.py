@@ -20,6 +20,7 @@ from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_
 from almanak.config.strays import stray_files
 from almanak.config.withdrawals import read_withdrawals
 from almanak.errors import InputError
+from almanak.messages import located
 from almanak.parsing.files import LineError, require_file
 from almanak.sky.ephemeris import Sky, open_sky
 
@@ -77,7 +78,7 @@ def _read_root(path: Path, report: Report) -> Spot:
     try:
         root = report.read_yaml(path)
     except LineError as error:
-        raise InputError(f"{path}:{error.line}: {error}") from None
+        raise InputError(located(path, error.line, error)) from None
     if not isinstance(root.value, dict):
         raise InputError(f"{root}: expected keys, at least {' and '.join(_REQUIRED.values())}.")
     if root["version"].value not in (None, FORMAT_VERSION):

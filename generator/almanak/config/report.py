@@ -13,6 +13,7 @@ from pydantic_core import ErrorDetails
 from almanak.config.document import YAML_LIMIT_MB, Spot, parse_document
 from almanak.config.section import KeyedError, Section, UnknownKey
 from almanak.errors import InputError
+from almanak.messages import _, as_warning, join
 from almanak.parsing.files import LineError, decode, read_bytes
 
 S = TypeVar("S", bound=Section)
@@ -39,11 +40,16 @@ class Report:
     def mistake(self, spot: Spot, message: str) -> None:
         self._mistakes.append((spot, message))
         if len(self._mistakes) == MOST_MISTAKES:
-            raise Refusal("\n".join([*self._lines(self._mistakes), f"Stopped at {MOST_MISTAKES} mistakes."]))
+            raise Refusal(
+                join(
+                    "\n",
+                    [*self._lines(self._mistakes), _("Stopped at {count} mistakes.", count=MOST_MISTAKES)],
+                )
+            )
 
     def suggests(self, key: str) -> bool:
         """Tell whether a noted mistake suggests this key, which means that the key is there but misspelt."""
-        return any(message.endswith(f'Did you mean "{key}"?') for _, message in self._mistakes)
+        return any(message.endswith(f'Did you mean "{key}"?') for _spot, message in self._mistakes)
 
     def warn(self, spot: Spot, message: str | None) -> None:
         if message:
@@ -112,14 +118,14 @@ class Report:
         """Return the warnings. Raise `Refusal` if there is a mistake or, when `strict`, a warning."""
         warnings = self._lines(self._warnings)
         if self._mistakes or (strict and warnings):
-            lines = [*(f"warning: {line}" for line in warnings), *self._lines(self._mistakes)]
-            raise Refusal("\n".join(lines if self._mistakes else [*lines, "--strict allows no warning."]))
+            lines = [*map(as_warning, warnings), *self._lines(self._mistakes)]
+            raise Refusal(join("\n", lines if self._mistakes else [*lines, _("--strict allows no warning.")]))
         return tuple(warnings)
 
     def _lines(self, notes: list[tuple[Spot, str]]) -> list[str]:
         order = {str(path): index for index, path in enumerate(self.sources)}
         ordered = sorted(notes, key=lambda note: (order.get(note[0].file, 0), note[0].line))
-        return list(dict.fromkeys(f"{spot}: {message}" for spot, message in ordered))
+        return list(dict.fromkeys(spot.says(message) for spot, message in ordered))
 
 
 @cache
