@@ -54,7 +54,7 @@ position:
   such_as: "e.g. {example}"
   latitude_example: 7°1′19″ S
   longitude_example: "110.389"
-  private: Your position is sent nowhere; everything is calculated on this device.
+  private: Your position is sent nowhere; everything is calculated on this device. The calculator only downloads the villages of a square about 220 km wide around it.
   automatic: Automatic
   locating: Finding your position…
   fixed: "Position found, to about {accuracy}."

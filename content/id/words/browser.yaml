@@ -54,7 +54,7 @@ position:
   such_as: "mis. {example}"
   latitude_example: 7°1′19″ LS
   longitude_example: "110,389"
-  private: Posisi Anda tidak dikirim ke mana pun; semua dihitung di perangkat ini.
+  private: Posisi Anda tidak dikirim ke mana pun; semua dihitung di perangkat ini. Kalkulator hanya mengunduh data desa untuk petak selebar kira-kira 220 km di sekitarnya.
   automatic: Otomatis
   locating: Mencari posisi…
   fixed: "Posisi ditemukan, dengan ketelitian sekitar {accuracy}."

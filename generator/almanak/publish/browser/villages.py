@@ -35,7 +35,8 @@ def village_constants() -> dict[str, object]:
 
 
 def village_files(press: Press) -> Files:
-    table, edges, files = village_table(), _border_edges(), {}
+    table, edges = village_table(), _border_edges()
+    files: Files = {}
     corners = table[1:] // _TILE_DEG * _TILE_DEG
     for south, west in _corners():
         districts = _districts(table[:, (corners[0] == south) & (corners[1] == west)])
@@ -82,7 +83,7 @@ def _border_edges() -> NDArray[np.int64]:
     """Return the straight pieces of Indonesia's outline: for each, two ends of a latitude and a longitude."""
     from tzfpy import get_tz_polygon_geojson  # Imported late, as in `zone_at`.
 
-    edges = []
+    edges: list[tuple[tuple[int, ...], tuple[int, ...]]] = []
     for zone in HOME_ZONES:
         for feature in json.loads(get_tz_polygon_geojson(zone))["features"]:
             for polygon in feature["geometry"]["coordinates"]:
