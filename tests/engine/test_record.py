@@ -3,6 +3,7 @@
 import json
 import shutil
 from importlib import metadata
+from math import atan2, cos, degrees, radians, sin, tan
 from pathlib import Path
 
 import pytest
@@ -29,8 +30,6 @@ certificates:
 
 def pinned():
     """A pinned record, whose azimuth is from the cotangent formula."""
-    from math import atan2, cos, degrees, radians, sin, tan
-
     here, there, apart = radians(-7.0), radians(21.4225), radians(39.8262 - 110.4)
     azimuth = degrees(atan2(sin(apart), cos(here) * tan(there) - sin(here) * cos(apart))) % 360
     return PINNED.replace("AZIMUTH", f"{azimuth:.5f}")
@@ -202,7 +201,7 @@ def test_an_issued_certificate_may_change_its_names_but_not_its_facts(tmp_path, 
     assert [each.place.name for each in load_config(config, strict=True).certificates] == ["Masjid Lain"]
 
 
-def test_a_project_from_the_release_is_taken_up_from_its_output(tmp_path, build):
+def test_a_project_from_the_release_is_taken_up_from_its_output(tmp_path, build, almanak):
     site = tmp_path / "www/site"
     page = '<section data-name="Masjid A"><a href="../../kompas.html#lat=-7.0000000&amp;lon=110.4000000&amp;'
     write(site / "tempat/masjid-a/index.html", page)
@@ -210,17 +209,21 @@ def test_a_project_from_the_release_is_taken_up_from_its_output(tmp_path, build)
     write(site / "index.html", '<meta name="generator" content="Almanak Falak">')
     for slug in ("1-ak", "2-ak"):
         link = f'<link rel="canonical" href="https://example.org/sertifikat/{slug}.html">'
-        write(site / f"sertifikat/{slug}.html", link)
+        write(site / f"sertifikat/{slug}.html", f"{link}<p>Nomor: <strong>{slug[0]}/AK</strong></p>")
     short = "certificates: [{number: 1/AK, place: Masjid B, measured: 2026-05-04}]"
     more = "publisher: Lajnah\nbase_url: https://example.org/\n"
     config = configure(tmp_path / "project", [mosque("Masjid B")], more=more + short)
     (warning,) = build(config, site.parent).warnings
-    assert '"2-ak" was issued' in warning
+    assert '"2/AK" was issued' in warning
     assert (site / "sertifikat/2-ak.html").exists()
     later = load_config(configure(tmp_path / "project", [mosque("Masjid B")], more=more))
     (location,) = later.locations
     assert (location.slug, location.dropped_years, location.revision) == ("masjid-a", (2025,), 1)
     assert [(each.number, each.held) for each in later.certificates] == [("1/AK", True)]
+    reused = almanak("issue", "2/AK", "--place", "Masjid B", "--measured", "2026-05-04", "-c", config)
+    assert "is taken" in reused.err
+    assert [almanak("withdraw", number, "-c", config).status for number in ("1/AK", "2/AK")] == [0, 0]
+    assert load_config(config).warnings == ()
 
 
 def test_each_changed_version_of_a_file_is_kept_aside(tmp_path, build):

@@ -7,7 +7,7 @@ import click
 
 from almanak.cli.options import Parsed, config_option
 from almanak.cli.output import warn
-from almanak.engine.issuing import find_certificate, withdraw
+from almanak.engine.issuing import find_number, withdraw
 from almanak.parsing.dates import parse_date
 
 
@@ -21,7 +21,7 @@ def command(number: str, config_path: Path, replaced_by: str, day: date | None) 
     config = withdraw(config_path, number, day, replaced_by)
     for warning in config.warnings:
         warn(warning)
-    number = find_certificate(config, number).number
+    number = find_number(config, number)
     click.echo(
         f"Certificate {number} is withdrawn. To undo that, remove it from `withdrawn:` in {config_path}."
     )

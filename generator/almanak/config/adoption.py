@@ -5,6 +5,7 @@ from html import unescape
 from pathlib import Path
 
 from almanak.config.published import IssuedCertificate, Published, PublishedPlace
+from almanak.config.records import certificate_slug
 from almanak.parsing.slugs import slugify
 
 RECORDED = ".almanak/record"
@@ -14,6 +15,7 @@ _NAME = re.compile(r'data-name="([^"]*)"')
 _POINT = re.compile(r"#lat=(-?\d+\.\d+)&amp;lon=(-?\d+\.\d+)")
 _ADDRESS = re.compile(r'<link rel="canonical" href="([^"]+/)sertifikat/[^/"]+"')
 _SHEET = re.compile(r"\|certificates/([a-z0-9-]+)\.pdf")
+_NUMBER = re.compile(r": <strong>([^<]+)</strong></p>")
 _SAMPLE = '<p class="notice warn">'
 
 
@@ -40,7 +42,10 @@ def published_in(output: Path) -> Published:
         page = _text(site / "sertifikat" / f"{slug}.html")
         if slug == slugify(slug) and _SAMPLE not in page:
             printed_for = tuple(map(unescape, _ADDRESS.findall(page)[:1]))
-            certificates[slug] = IssuedCertificate(slug, None, printed_for, unpinned=True)
+            numbers = (
+                each for each in map(unescape, _NUMBER.findall(page)) if certificate_slug(each) == slug
+            )
+            certificates[slug] = IssuedCertificate(next(numbers, slug), None, printed_for, unpinned=True)
     return Published(tuple(sorted(years)), places=places, certificates=certificates)
 
 

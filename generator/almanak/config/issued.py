@@ -93,10 +93,15 @@ def _changed_keys(before: IssuedCertificate, now: Certificate) -> list[str]:
 
 
 def _gone(before: IssuedCertificate, record: Path) -> str:
+    what_stays = (
+        "Its public page and its PDF stay."
+        if before.stated
+        else "Its public page stays in the output folder that has it, but cannot be made again."
+    )
     return (
-        f"certificate {quoted(before.number)} was issued, but its record has gone. Its public page and its "
-        f'PDF stay. Restore the record, or run `almanak withdraw "{before.number}"`, with `--replaced-by` if '
-        f"another takes its place. If nobody ever received it, delete its line in {record.name}."
+        f"certificate {quoted(before.number)} was issued, but its record has gone. {what_stays} Restore the "
+        f'record, or run `almanak withdraw "{before.number}"`, with `--replaced-by` if another takes its '
+        f"place. If nobody ever received it, delete its line in {record.name}."
     )
 
 

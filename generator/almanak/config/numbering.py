@@ -28,9 +28,15 @@ def next_number(config: Config, today: date) -> str:
         for number in numbers
         if (parts := _parts(number, today))[::2] == (before, after) and _year(number) in (None, today.year)
     ]
-    taken = {each.slug for each in config.certificates} | {each.slug for each in config.withdrawals}
+    taken = taken_slugs(config)
     candidates = (f"{before}{each:0{len(digits)}}{after}" for each in count(max(counts, default=0) + 1))
     return next(number for number in candidates if certificate_slug(number) not in taken)
+
+
+def taken_slugs(config: Config) -> set[str]:
+    """Return the slug of every number that is in use or has ever been issued."""
+    in_use = {each.slug for each in config.certificates} | {each.slug for each in config.withdrawals}
+    return in_use | config.published.certificates.keys()
 
 
 def _find_year(number: str) -> re.Match[str] | None:

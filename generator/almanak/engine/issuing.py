@@ -8,6 +8,7 @@ from almanak.config.editing import EditedFile
 from almanak.config.guarded import ChangedOnDisk
 from almanak.config.load import load_config
 from almanak.config.model import Certificate, Config, RecordHome
+from almanak.config.numbering import taken_slugs
 from almanak.config.records import certificate_slug
 from almanak.errors import InputError, unknown
 from almanak.parsing.text import quoted
@@ -29,13 +30,19 @@ def find_certificate(config: Config, number: str) -> Certificate:
     raise unknown("certificate", number, [each.number for each in config.certificates[-200:]])
 
 
+def find_number(config: Config, number: str) -> str:
+    """Return a number as it is written on its certificate, even if nothing else is known of that one."""
+    published = config.published.certificates.get(certificate_slug(number))
+    return published.number if published else find_certificate(config, number).number
+
+
 def new_draft(config: Config, number: str, keys: Mapping[str, object]) -> EditedFile:
     """Return the file of records with one more record, not yet saved. `check()` on it gives the draft.
 
     The record goes beside the latest one that is in YAML, so that names stay in the file that has them now.
     """
     slug = certificate_slug(number)
-    if slug in {each.slug for each in config.certificates} | {each.slug for each in config.withdrawals}:
+    if slug in taken_slugs(config):
         raise InputError(f"the number {quoted(number)} is taken. Give a new one.")
     homes = [each.home for each in config.certificates if each.home]
     home = homes[-1] if homes else RecordHome(config.path, ("certificates",), None)
@@ -93,15 +100,16 @@ def last_town(config: Config) -> str:
 def withdraw(config_path: Path, number: str, day: date | None = None, replaced_by: str = "") -> Config:
     """Mark a certificate as withdrawn on `day`, by default today, and as replaced if another is named."""
     config = load_config(config_path)
-    certificate = find_certificate(config, number)
+    number = find_number(config, number)
+    slug = certificate_slug(number)
     successor = find_certificate(config, replaced_by) if replaced_by else None
     withdrawn = {each.slug: each for each in config.withdrawals}
-    if successor and (successor is certificate or successor.slug in withdrawn):
+    if successor and (successor.slug == slug or successor.slug in withdrawn):
         raise InputError(f"certificate {successor.number} no longer holds, so it cannot be the replacement.")
     file = EditedFile(config_path)
     written = file.get(["withdrawn"])
     keys = {certificate_slug(key): key for key in written} if isinstance(written, dict) else {}
-    key, earlier = keys.get(certificate.slug, certificate.number), withdrawn.get(certificate.slug)
+    key, earlier = keys.get(slug, number), withdrawn.get(slug)
     replaced_by = successor.number if successor else earlier.replaced_by if earlier else ""
     day = day or (earlier.day if earlier else date.today())
     file.set(["withdrawn", key], {"date": day, "replaced_by": replaced_by})

@@ -5,12 +5,13 @@ import os
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from almanak.config.adoption import RECORDED
 from almanak.config.model import Config
 from almanak.config.published import record_path, record_text
 from almanak.engine.manifest import JobRecord
+from almanak.engine.patience import insist
 
 _NOT_FOR_GIT = "# Copies of issued certificates, which hold people's names.\n*\n"
 
@@ -50,15 +51,18 @@ def _copy_certificates(config: Config, output: Path, records: list[JobRecord]) -
     The record names no person, so these copies are all that a lost certificate's PDF can come from.
     """
     copies, published = config.path.with_name(f"{config.path.stem}.issued"), output / "certificates"
-    made = (path for record in records if record.is_under("certificates") for path in record.paths())
-    for path in map(PurePosixPath, made):
-        if path.stem in config.published.certificates:
-            copy = copies / path.relative_to("certificates")
-            if not (copy.is_file() and filecmp.cmp(output / path, copy)):
-                copy.parent.mkdir(parents=True, exist_ok=True)
-                (copies / ".gitignore").write_text(_NOT_FOR_GIT, encoding="utf-8")
-                _copy(output / path, copy)
+    made = {output / path for each in records if each.is_under("certificates") for path in each.paths()}
     held = held_slugs(config)
+    for pdf in published.rglob("*.pdf"):
+        copy = copies / pdf.relative_to(published)
+        if pdf in made and pdf.stem in config.published.certificates:
+            wanted = not (copy.is_file() and filecmp.cmp(pdf, copy))
+        else:
+            wanted = pdf.stem in held and not copy.exists()
+        if wanted:
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            (copies / ".gitignore").write_text(_NOT_FOR_GIT, encoding="utf-8")
+            _copy(pdf, copy)
     for copy in copies.rglob("*.pdf") if held else ():
         if copy.stem in held and not (target := published / copy.relative_to(copies)).exists():
             target.parent.mkdir(parents=True, exist_ok=True)
@@ -81,7 +85,7 @@ def _write_whole(path: Path, write: Callable[[Path], object]) -> None:
     partial = path.with_name(f".{path.name}.{os.getpid()}")
     try:
         write(partial)
-        partial.replace(path)
+        insist(lambda: partial.replace(path), path)
     finally:
         with suppress(OSError):
             partial.unlink()
