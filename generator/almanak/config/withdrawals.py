@@ -34,7 +34,7 @@ def read_withdrawals(
     # A record with a mistake is not among the certificates, and its number would seem unknown.
     all_known = report.mistake_count == 0
     withdrawals: dict[str, Withdrawal] = {}
-    for number in spot.value:
+    for number in map(str, spot.value):
         if not (section := report.read(_Withdrawal, spot[number])):
             continue
         slug, successor = (

@@ -84,9 +84,9 @@ class YamlText:
             emptied: Value = [] if holder.kind == "list" else {}
             self._set(path[:-1], emptied) if alone else self._apply(splicer.remove(holder, entry))
         elif rest and (node.entries or not entry) and _takes(node, rest[0]) and self._is_closed(node):
-            key = rest[0] if isinstance(rest[0], str) else None
+            name = rest[0] if isinstance(rest[0], str) else None
             added = _changed(_at(self._value, (*here, rest[0])), rest[1:], new)
-            self._apply(splicer.add(node, key, added) if added is not None else [])
+            self._apply(splicer.add(node, name, added) if added is not None else [])
         elif rest[:1] == (1,) and entry and node.kind in ("text", "keys"):
             self._apply(splicer.make_list(holder, entry))
             self._set(path, new)

@@ -122,7 +122,7 @@ def _pin(file: EditedFile, home: RecordHome, draft: Certificate, issued: dict[st
         stated = stated_keys(draft) | ({"signatory": None} if not draft.signatory.name else {})
         file.append(home.list_keys, {key: value for key, value in stated.items() if value} | pinned)
         return
-    record = (*home.list_keys, home.index)
+    record: tuple[str | int, ...] = (*home.list_keys, home.index)
     if certificate_slug(str(file.get((*record, "number")))) != draft.slug:
         raise ChangedOnDisk(file.path)
     # Once it has coordinates, a record's place is printed as it is written, so a slug must become the name.
