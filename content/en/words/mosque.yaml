@@ -7,7 +7,7 @@ night:
     The night runs from Maghrib to Fajr, without margins.
 perpetual:
   title: Perpetual timetable
-  about: One sheet for every year, ready to print and hang.
+  about: One sheet that serves in any year, ready to print and hang.
   description: Prayer times for {place} in any year, on one sheet.
   lead: For every year · {zone}
   how: >-

@@ -7,7 +7,7 @@ night:
     Malam dihitung dari Magrib sampai Subuh, tanpa ihtiyat.
 perpetual:
   title: Jadwal salat abadi
-  about: Satu lembar untuk setiap tahun, siap dicetak dan ditempel.
+  about: Satu lembar yang berlaku sepanjang masa, siap dicetak dan ditempel.
   description: Jadwal salat sepanjang masa untuk {place}, dalam satu lembar.
   lead: Berlaku setiap tahun · {zone}
   how: >-

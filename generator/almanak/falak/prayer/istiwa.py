@@ -12,7 +12,7 @@ from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
 def istiwa_ahead_s(sky: Sky, station: Station, times: Schedule) -> Floats:
     """Return how far istiwa time at `station` is ahead of its clocks, at noon on each date of a schedule."""
-    noon_s = station.mean_noon_s(solar_days_of(station, times.first, times.last))
+    noon_s = station.mean_noon_s(solar_days_of(station, times.first, times.last).astype(np.float64))
     istiwa_s = (
         DAY_S / 2 + wrap_180(sky.sun(noon_s).hour_angle_deg(station.longitude_deg)) * SECONDS_PER_DEGREE
     )

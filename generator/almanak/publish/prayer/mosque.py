@@ -22,7 +22,7 @@ from almanak.wording.prayer.timetable import Timetable, month_dates, month_timet
 def perpetual_page(press: Press, location: Location) -> Files:
     lang, place = press.lang, location.place
     rules = rules_of(place, location.prayer)
-    table = perpetual(press.sky, station_of(place, rules), rules, press.site.years[0])
+    table = perpetual(press.sky, station_of(place, rules), rules, press.site.years[-1])
     return press.place_page(
         location,
         urls.perpetual(location.slug),

@@ -1,12 +1,13 @@
 """The days that a calendar marks: holidays, collective leave, Islamic days of note, and the publisher's."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
 from almanak.config.model import Site
 from almanak.config.own_dates import DateRule, DayKind
 from almanak.falak.clock import days_from
+from almanak.falak.hijri.calendar import HijriDate
 from almanak.falak.hijri.days import day_of_note
 from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup import holidays
@@ -120,7 +121,7 @@ def _own(context: Context, year: int) -> Iterator[Occasion]:
 
 def _days_of(context: Context, rule: DateRule, first: date, last: date) -> list[date]:
     days = days_from(first, last)
-    readings = context.calendar.hijri_dates(first, last) if rule.hijri else days
+    readings: Sequence[date | HijriDate] = context.calendar.hijri_dates(first, last) if rule.hijri else days
     return [
         day
         for day, reading in zip(days, readings, strict=True)

@@ -3,6 +3,7 @@
 from calendar import monthrange
 from dataclasses import dataclass
 from datetime import timedelta, timezone
+from functools import cache
 
 import numpy as np
 
@@ -70,7 +71,8 @@ def perpetual_table(lang: Language, table: Perpetual) -> PerpetualTable:
     cycle, cells, names = table.cycle, minute_texts(table.clock_s), time_names(lang)
     for row, column in zip(*np.nonzero(table.substituted), strict=True):
         cells[column][row] += SUBSTITUTED
-    for row, column in zip(*np.nonzero((table.clock_s < 0) | (table.clock_s >= DAY_S)), strict=True):
+    shifted = (table.clock_s < 0) | (table.clock_s >= DAY_S)
+    for row, column in zip(*np.nonzero(shifted), strict=True):
         cells[column][row] += SHIFT_SIGNS[1 if table.clock_s[row, column] > 0 else -1]
     remarks = [
         lang.t("mosque.perpetual.how", first=cycle.first.year, last=cycle.last.year),
@@ -91,9 +93,11 @@ def perpetual_table(lang: Language, table: Perpetual) -> PerpetualTable:
         zone = zone_names(last_day)[0]
     lines = iter(cells)
     months = [(lang.month(month), [(days, next(lines)) for days in _spans(month)]) for month in range(1, 13)]
-    return PerpetualTable(names, months, zone, sign_notes(lang, cycle), " ".join(remarks))
+    notes = sign_notes(lang, cycle) if shifted.any() or cycle.marks.any() else []
+    return PerpetualTable(names, months, zone, notes, " ".join(remarks))
 
 
+@cache
 def _spans(month: int) -> list[str]:
     firsts = range(1, DAYS_IN_A_LINE * LINES_IN_A_MONTH, DAYS_IN_A_LINE)
     lasts = [*(first - 1 for first in firsts[1:]), monthrange(_LEAP_YEAR, month)[1]]
