@@ -33,6 +33,8 @@ calendar:
   criterion: government             # government | mabims | khgt | wujudul-hilal | ...
   # announced:
   #   1447-09: 2026-02-19
+  # dates:                          # Tanggal lembaga Anda. Your own dates.
+  #   - {date: 22 Oktober, name: Hari Santri}
 
 # Buku yang dicetak. The books to print.
 # print:
