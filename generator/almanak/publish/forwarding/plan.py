@@ -57,6 +57,8 @@ def _place_years(press: Press, location: Location) -> Files:
             sheets = (urls.rukyat(slug, year, month) for month in press.calendar.months_starting_in(year))
             for path in (urls.hilal_steps(slug, year), *sheets):
                 targets[path] = urls.place_hilal(location.slug, present)
+            if year not in held:
+                targets[urls.istiwa(slug, year)] = urls.istiwa(location.slug, present)
             for monthly in (urls.rashd_month,) if year in held else (urls.rashd_month, urls.prayer_month):
                 for month in range(1, 13):
                     targets[monthly(slug, year, month)] = monthly(location.slug, present, month)
