@@ -42,9 +42,12 @@ def icalendar_file(press: Press, location: Location) -> str:
 
 def _years_that_fit(press: Press, location: Location, room_bytes: int) -> str:
     """Return the events of as many years as fit: the coming years first, then the latest past ones."""
-    site, kept = press.site, {}
-    coming = [year for year in site.prayer_years if year >= site.present_year or year in site.held_years]
-    past = [year for year in reversed(site.years) if year not in coming]
+    site = press.site
+    # A place that never had a held year has no subscribers who could lose it.
+    held = [year for year in site.held_years if year in location.dropped_years]
+    coming = sorted(held + [year for year in site.years if year >= site.present_year])
+    past = [year for year in reversed(site.years) if year < site.present_year]
+    kept: dict[int, str] = {}
     for year in coming + past:
         events = "".join(_events(press, location, year))
         room_bytes -= len(events.encode())
