@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+from almanak.messages import _
+
 
 class AlmanakError(Exception):
     """Something outside the input went wrong, such as a full disk. Exit status 1."""
@@ -15,6 +17,13 @@ class InputError(AlmanakError, ValueError):
 def unknown(kind: str, text: str, known: Iterable[str]) -> InputError:
     """The error for a name that is not among `known`: suggests the nearest, or else lists them."""
     names = list(known)
-    nearest = get_close_matches(text.casefold(), names, n=1)
-    remedy = f'Did you mean "{nearest[0]}"?' if nearest else f"Use one of: {', '.join(names)}."
-    return InputError(f'unknown {kind} "{text}". {remedy}')
+    if (meant := nearest(text, names)) is not None:
+        remedy = _('Did you mean "{name}"?', name=meant)
+    else:
+        remedy = _("Use one of: {names}.", names=", ".join(names))
+    return InputError(_('unknown {kind} "{text}". {remedy}', kind=kind, text=text, remedy=remedy))
+
+
+def nearest(text: str, known: Iterable[str]) -> str | None:
+    """Return the name that `text` is probably a misspelling of, if there is one."""
+    return next(iter(get_close_matches(text.casefold(), list(known), n=1)), None)

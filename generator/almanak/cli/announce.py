@@ -9,9 +9,10 @@ from almanak.cli.options import Parsed, config_option
 from almanak.cli.output import print_table, warn
 from almanak.config.announcing import Move, announce
 from almanak.falak.hijri_month import HijriMonth
+from almanak.messages import say
 from almanak.parsing.dates import parse_date
 from almanak.parsing.hijri_dates import parse_hijri_month
-from almanak.wording.language import packaged_language
+from almanak.wording.language import present_words
 
 
 @click.command()
@@ -27,7 +28,7 @@ def command(month: HijriMonth, day: date, config_path: Path) -> None:
     config, moves = announce(config_path, month, day)
     for warning in config.warnings:
         warn(warning)
-    lang = packaged_language()
+    lang = present_words()
 
     def row(move: Move) -> list[str]:
         note = lang.t(f"calendar.days.{move.day_of_note}") if move.day_of_note else ""
@@ -35,11 +36,18 @@ def command(month: HijriMonth, day: date, config_path: Path) -> None:
         return [hijri, lang.date(move.before, weekday=True), lang.date(move.after, weekday=True), note]
 
     first = lang.hijri(month.year, month.month, 1)
-    click.echo(f"Recorded in {config_path}: {first} is {lang.date(day, weekday=True)}.")
+    click.echo(
+        say(
+            "Recorded in {config_path}: {first} is {date}.",
+            config_path=config_path,
+            first=first,
+            date=lang.date(day, weekday=True),
+        )
+    )
     if moves:
         click.echo()
-        print_table(("Date", "Was", "Is now", ""), map(row, moves), left_columns=4)
-        click.echo("\nThe other days of these months move with them.")
+        print_table((say("Date"), say("Was"), say("Is now"), ""), map(row, moves), left_columns=4)
+        click.echo("\n" + say("The other days of these months move with them."))
     else:
-        click.echo("The almanac had that date already, so no date moves.")
-    click.echo("Run `almanak build` to publish it.")
+        click.echo(say("The almanac had that date already, so no date moves."))
+    click.echo(say("Run `almanak build` to publish it."))

@@ -18,6 +18,7 @@ from almanak.cli.progress import Bar
 from almanak.engine.garbage import collecting_seldom
 from almanak.engine.report import BuildReport
 from almanak.errors import InputError
+from almanak.messages import _, join, ngettext, say, translate
 from almanak.render import urls
 
 _MOST_LINES = 20
@@ -27,11 +28,11 @@ output_option = click.option(
     "--output",
     type=click.Path(path_type=Path),
     metavar="DIR",
-    help="The folder for site/ and certificates/.  [default: build, beside the configuration file]",
+    help=_("The folder for site/ and certificates/.  [default: build, beside the configuration file]"),
 )
-no_pdf_option = click.option("--no-pdf", is_flag=True, help="Leave out books, posters and certificates.")
+no_pdf_option = click.option("--no-pdf", is_flag=True, help=_("Leave out books, posters and certificates."))
 only_option = click.option(
-    "--only", metavar="PLACE", help="Make a proof of one place, in proof/ under the output folder."
+    "--only", metavar="PLACE", help=_("Make a proof of one place, in proof/ under the output folder.")
 )
 
 
@@ -45,15 +46,15 @@ only_option = click.option(
     "--jobs",
     type=click.IntRange(min=1),
     metavar="N",
-    help="How many processes.  [default: one for each core]",
+    help=_("How many processes.  [default: one for each core]"),
 )
-@click.option("--scheduler", metavar="ADDRESS", help="Run on a Dask cluster, such as tcp://HOST:8786.")
+@click.option("--scheduler", metavar="ADDRESS", help=_("Run on a Dask cluster, such as tcp://HOST:8786."))
 @click.option(
     "--zip",
     "zip_path",
     type=click.Path(path_type=Path),
     metavar="FILE",
-    help="Also pack the site into this ZIP file, ready to upload to a web host.",
+    help=_("Also pack the site into this ZIP file, ready to upload to a web host."),
 )
 @strict_option
 @collecting_seldom()
@@ -80,7 +81,7 @@ def command(
     from almanak.engine.target import output_folder
 
     if zip_path and only is not None:
-        raise InputError("--zip packs the whole site, and --only makes a proof. Leave one of them out.")
+        raise InputError(_("--zip packs the whole site, and --only makes a proof. Leave one of them out."))
     if zip_path:
         check_zip_path(zip_path, output_folder(config_path, output))
     config = load_config(config_path, strict=strict, output=output)
@@ -94,30 +95,46 @@ def command(
             if zip_path:
                 zip_site(report.output, zip_path, bar.notify)
     except KeyboardInterrupt:
-        click.echo("Stopped. The output is whole, and the next build carries on from here.", err=True)
+        click.echo(say("Stopped. The output is whole, and the next build carries on from here."), err=True)
         sys.exit(1)
     later = [warning for warning in report.warnings if warning not in config.warnings]
     for warning in later[:_MOST_LINES]:
         warn(warning)
     if len(later) > _MOST_LINES:
-        warn(f"and {len(later) - _MOST_LINES:,} more. Add --strict to see them all.")
+        warn(_("and {count:,} more. Add --strict to see them all.", count=len(later) - _MOST_LINES))
     _print_removed(report.removed)
     _print_summary(report, time.monotonic() - started_s, proof=only is not None, pdf=not no_pdf)
     if zip_path:
-        click.echo(f"To publish, upload {zip_path} to your host's web folder, and unpack it there.")
+        click.echo(
+            say(
+                "To publish, upload {zip_path} to your host's web folder, and unpack it there.",
+                zip_path=zip_path,
+            )
+        )
     elif only is None:
         site = f"{report.output / 'site'}{os.sep}"
-        click.echo(f"Preview with `almanak serve`. To publish, upload what is in {site}")
+        click.echo(say("Preview with `almanak serve`. To publish, upload what is in {site}", site=site))
 
 
 def _print_removed(paths: Sequence[str]) -> None:
     if paths:
-        click.echo(f"Removed {_count(len(paths), 'file')} that the almanac no longer has:")
+        click.echo(
+            translate(
+                ngettext(
+                    "Removed {count:,} file that the almanac no longer has:",
+                    "Removed {count:,} files that the almanac no longer has:",
+                    len(paths),
+                )
+            )
+        )
         groups = group_paths(paths)
         for pattern, count in groups[:_MOST_LINES]:
-            click.echo(f"  {pattern}" + (f"  ({count:,} files)" if count > 1 else ""))
+            click.echo(f"  {pattern}" + ("  " + say("({count:,} files)", count=count) if count > 1 else ""))
         if len(groups) > _MOST_LINES:
-            click.echo(f"  and {sum(count for _, count in groups[_MOST_LINES:]):,} more")
+            click.echo(
+                "  "
+                + say("and {count:,} more", count=sum((count for _pattern, count in groups[_MOST_LINES:])))
+            )
 
 
 def group_paths(paths: Sequence[str]) -> list[tuple[str, int]]:
@@ -151,38 +168,73 @@ def _any_name(path: str) -> str:
 
 
 def _print_summary(report: BuildReport, elapsed_s: float, proof: bool, pdf: bool) -> None:
-    what = "a proof of 1 place" if proof else _count(report.places, "place")
-    if report.jobs_run or report.removed:
-        kept = (
-            f" ({report.jobs_skipped:,} of {report.jobs_run + report.jobs_skipped:,} parts were up to date)"
+    what = (
+        _("a proof of 1 place") if proof else ngettext("{count:,} place", "{count:,} places", report.places)
+    )
+    if (report.jobs_run or report.removed) and report.jobs_skipped:
+        click.secho(
+            say(
+                "Built {what} in {seconds:.1f} s ({kept:,} of {total:,} parts were up to date).",
+                what=what,
+                seconds=elapsed_s,
+                kept=report.jobs_skipped,
+                total=report.jobs_run + report.jobs_skipped,
+            ),
+            bold=True,
         )
-        click.secho(f"Built {what} in {elapsed_s:.1f} s{kept if report.jobs_skipped else ''}.", bold=True)
+    elif report.jobs_run or report.removed:
+        click.secho(say("Built {what} in {seconds:.1f} s.", what=what, seconds=elapsed_s), bold=True)
     else:
-        click.secho(f"Nothing has changed: {what}, up to date.", bold=True)
+        click.secho(say("Nothing has changed: {what}, up to date.", what=what), bold=True)
     site = report.output / "site"
     rows = [
         (
-            "  Website",
+            "  " + say("Website"),
             str(site / urls.HOME),
-            f"{_count(report.pages, 'page')}, {_size(report.size_bytes)} in all",
+            say(
+                "{pages}, {size} in all",
+                pages=ngettext("{count:,} page", "{count:,} pages", report.pages),
+                size=_size(report.size_bytes),
+            ),
         )
     ]
     if report.pdfs:
         rows.append(
-            ("  Books", str(site / urls.BOOKS), f"{_count(report.pdfs, 'PDF')}, linked from the site")
+            (
+                "  " + say("Books"),
+                str(site / urls.BOOKS),
+                say(
+                    "{pdfs}, linked from the site",
+                    pdfs=ngettext("{count:,} PDF", "{count:,} PDFs", report.pdfs),
+                ),
+            )
         )
     if report.certificates:
-        note = "not for publishing" if pdf else "left as an earlier build made them"
+        note = say("not for publishing") if pdf else say("left as an earlier build made them")
         folder = f"{report.output / 'certificates'}{os.sep}"
-        rows.append(("  Certificates", folder, f"{_count(report.certificates, 'certificate')}, {note}"))
+        rows.append(
+            (
+                "  " + say("Certificates"),
+                folder,
+                translate(
+                    join(
+                        ", ",
+                        (
+                            ngettext("{count:,} certificate", "{count:,} certificates", report.certificates),
+                            note,
+                        ),
+                    )
+                ),
+            )
+        )
     if report.engine:
-        rows.append(("  PDF engine", report.engine, ""))
+        rows.append(("  " + say("PDF engine"), report.engine, ""))
     print_table((), rows, left_columns=3)
 
 
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def _size(size_bytes: int) -> str:
-    return f"{size_bytes / 1e6:,.1f} MB" if size_bytes < 1e9 else f"{size_bytes / 1e9:,.1f} GB"
+    return (
+        _("{size:,.1f} MB", size=size_bytes / 1e6)
+        if size_bytes < 1e9
+        else _("{size:,.1f} GB", size=size_bytes / 1e9)
+    )

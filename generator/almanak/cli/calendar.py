@@ -8,17 +8,19 @@ import click
 from almanak.cli.calendar_options import calendar_options
 from almanak.cli.options import Parsed, today
 from almanak.cli.output import emit, format_option, print_table
+from almanak.falak.hijri.calendar import status_word
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.criteria import Criterion
 from almanak.falak.hilal.verdict import Verdict
 from almanak.lookup.calendar import CalendarRule, MonthStart, hijri_calendar, open_rule, to_hijri
+from almanak.messages import _, say, translate
 from almanak.parsing.numbers import parse_integer
 from almanak.wording.calendar.text import calendar_method_text, margin_text, reason_text, verdict_word
-from almanak.wording.language import packaged_language
+from almanak.wording.language import present_words
 
 
 @click.command("calendar")
-@click.option("--year", type=Parsed("year", parse_integer), help="The Hijri year.  [default: this one]")
+@click.option("--year", type=Parsed("year", parse_integer), help=_("The Hijri year.  [default: this one]"))
 @calendar_options
 @format_option
 def command(year: int | None, rule: CalendarRule, output_format: str) -> None:
@@ -33,22 +35,33 @@ def command(year: int | None, rule: CalendarRule, output_format: str) -> None:
 
 
 def _print(rule: CalendarRule, months: list[MonthStart]) -> None:
-    lang = packaged_language()
+    lang = present_words()
 
     def row(month: MonthStart) -> list[str]:
         cells = [
-            lang.hijri(month.year, month.month), str(month.starts), f"{month.weekday} {month.pasaran}",
-            str(month.days), month.status,
-        ]  # fmt: skip
+            lang.hijri(month.year, month.month),
+            str(month.starts),
+            f"{lang.weekday(month.starts)} {month.pasaran}",
+            str(month.days),
+            translate(status_word(month.status)),
+        ]
         if verdict := month.verdict:
             margin = margin_text(lang, verdict) + (" !" if verdict.knife_edge else "")
             cells += [verdict_word(lang, verdict), margin, reason_text(lang, verdict)]
         return cells
 
     rows = [row(month) for month in months]
-    header = ["Month", "Starts", "Day", "Days", "Status", "On the 29th", "Margin", "Decided by"][
-        : len(rows[0])
+    header = [
+        say("Month"),
+        say("Starts"),
+        say("Day"),
+        say("Days"),
+        say("Status"),
+        say("On the 29th"),
+        say("Margin"),
+        say("Decided by"),
     ]
+    header = header[: len(rows[0])]
     print_table(header, rows, left_columns=len(header))
     in_force = open_rule(rule).rule
     if isinstance(in_force, Criterion):

@@ -9,6 +9,7 @@ from almanak.cli.options import config_option, strict_option
 from almanak.cli.output import print_table, warn
 from almanak.config.load import load_config
 from almanak.errors import InputError
+from almanak.messages import _, as_warning, join, say
 from almanak.publish.checking import check_overrides, foresee_warnings
 
 
@@ -23,24 +24,26 @@ def command(config_path: Path, strict: bool) -> None:
     check_overrides(config)
     foreseen = foresee_warnings(config)
     if strict and foreseen:
-        raise InputError(
-            "\n".join([*(f"warning: {text}" for text in foreseen), "--strict allows no warning."])
-        )
+        raise InputError(join("\n", [*map(as_warning, foreseen), _("--strict allows no warning.")]))
     for warning in foreseen:
         warn(warning)
-    click.echo(f"{config_path} has no mistakes.")
+    click.echo(say("{config_path} has no mistakes.", config_path=config_path))
     rows = [
-        ("  Places", f"{len(config.locations):,}"),
-        ("  Years", ", ".join(map(str, config.site.years))),
-        ("  Languages", ", ".join(config.site.languages)),
-        ("  Warnings", f"{len(config.warnings) + len(foreseen):,}"),
+        ("  " + say("Places"), say("{count:,}", count=len(config.locations))),
+        ("  " + say("Years"), ", ".join(map(str, config.site.years))),
+        ("  " + say("Languages"), ", ".join(config.site.languages)),
+        ("  " + say("Warnings"), say("{count:,}", count=len(config.warnings) + len(foreseen))),
     ]
     print_table((), rows, left_columns=2)
     withdrawn = {each.slug for each in config.withdrawals}
     if loose := [each for each in config.certificates if not each.pinned and each.slug not in withdrawn]:
         click.echo(
-            f"Certificates that would change with the settings: {len(loose):,}. Issue each before printing "
-            f'it: almanak issue "{loose[0].number}"'
+            say(
+                "Certificates that would change with the settings: {count:,}. Issue each before printing "
+                'it: almanak issue "{number}"',
+                count=len(loose),
+                number=loose[0].number,
+            )
         )
     for reading in config.lists:
         print_reading(reading)

@@ -6,6 +6,7 @@ import click
 
 from almanak.cli.output import print_table
 from almanak.config.list_reading import ListReading
+from almanak.messages import say
 
 _MOST_PASSED_OVER = 20
 
@@ -13,12 +14,22 @@ _MOST_PASSED_OVER = 20
 def print_reading(reading: ListReading) -> None:
     click.echo()
     source = f"{reading.file} ({reading.sheet})" if reading.sheet else reading.file
-    click.secho(f"{source} was read as follows. Places: {reading.count:,}.", bold=True)
+    click.secho(
+        say("{source} was read as follows. Places: {count:,}.", source=source, count=reading.count), bold=True
+    )
     chosen = ", ".join(f"{key}: {json.dumps(label, ensure_ascii=False)}" for key, label in reading.columns)
     click.echo(f"  columns: {{{chosen}}}")
-    click.echo("  If a column is wrong, put that line under `file:`, and correct it.")
+    click.echo("  " + say("If a column is wrong, put that line under `file:`, and correct it."))
     print_table(
-        ("  Row", "Name", "Regency", "Time zone", "Latitude", "Longitude", "Elevation"),
+        (
+            "  " + say("Row"),
+            say("Name"),
+            say("Regency"),
+            say("Time zone"),
+            say("Latitude"),
+            say("Longitude"),
+            say("Elevation"),
+        ),
         [
             (
                 f"  {line}",
@@ -34,6 +45,9 @@ def print_reading(reading: ListReading) -> None:
         left_columns=4,
     )
     if reading.passed_over:
-        click.echo(f"  Rows passed over, since they are not places: {len(reading.passed_over):,}.")
+        click.echo(
+            "  "
+            + say("Rows passed over, since they are not places: {count:,}.", count=len(reading.passed_over))
+        )
         rows = [(f"  {line}", text[:80]) for line, text in reading.passed_over[:_MOST_PASSED_OVER]]
         print_table((), rows, left_columns=2)

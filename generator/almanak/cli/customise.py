@@ -8,6 +8,7 @@ from almanak.cli.output import warn
 from almanak.config.folders import FOLDERS
 from almanak.config.sources import Sources
 from almanak.errors import InputError
+from almanak.messages import _
 
 
 @click.command("customise")
@@ -24,11 +25,13 @@ def command(name: str | None) -> None:
     wanted = name.replace("\\", "/").strip("/")
     names = [wanted] if wanted in sources else sources.names(wanted)
     if not names:
-        raise InputError(f'there is no built-in "{name}". Run `almanak customise` alone to list them.')
+        raise InputError(
+            _('there is no built-in "{name}". Run `almanak customise` alone to list them.', name=name)
+        )
     for each in names:
         path = Path(each)
         if path.exists():
-            warn(f"{each} is already here, and was left as it is.")
+            warn(_("{name} is already here, and was left as it is.", name=each))
         else:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(sources.read(each))

@@ -10,15 +10,16 @@ from almanak.cli.output import emit, format_option
 from almanak.errors import InputError
 from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup.calendar import CalendarDay, CalendarRule, from_hijri, open_rule, to_hijri
+from almanak.messages import _, say
 from almanak.parsing.hijri_dates import parse_hijri_date
 from almanak.wording.calendar.text import criterion_name, day_text
-from almanak.wording.language import packaged_language
+from almanak.wording.language import present_words
 
 
 @click.command("date")
 @click.argument("day", type=DATE, required=False, metavar="[DATE]")
 @click.option(
-    "--hijri", type=Parsed("date", parse_hijri_date), help='A Hijri date: 1448-09-17 or "17 Ramadan 1448".'
+    "--hijri", type=Parsed("date", parse_hijri_date), help=_('A Hijri date: 1448-09-17 or "17 Ramadan 1448".')
 )
 @calendar_options
 @format_option
@@ -30,9 +31,9 @@ def command(
     DATE is Gregorian, and today if left out. With a place, the criterion is tested at that place alone.
     """
     if day and hijri:
-        raise InputError("Give either a Gregorian date or --hijri, not both.")
+        raise InputError(_("Give either a Gregorian date or --hijri, not both."))
     if day and 1300 < day.year < 1500 and not rule.criterion.startswith("urfi"):
-        raise InputError(f"{day} looks like a Hijri date. Write --hijri {day}.")
+        raise InputError(_("{day} looks like a Hijri date. Write --hijri {day}.", day=day))
     result = (
         from_hijri(hijri[0].year, hijri[0].month, hijri[1], rule)
         if hijri
@@ -42,13 +43,16 @@ def command(
 
 
 def _print(rule: CalendarRule, day: CalendarDay) -> None:
-    lang = packaged_language()
+    lang = present_words()
     click.echo(f"{day_text(lang, day.date)} = {lang.hijri(day.year, day.month, day.day)}")
     if day.day_of_note:
         click.echo(lang.t(f"calendar.days.{day.day_of_note}"))
     source = (
-        "As announced"
+        say("As announced")
         if day.status == "announced"
-        else f"Predicted by {criterion_name(lang, open_rule(rule).rule_at(HijriMonth(day.year, day.month)))}"
+        else say(
+            "Predicted by {criterion}",
+            criterion=criterion_name(lang, open_rule(rule).rule_at(HijriMonth(day.year, day.month))),
+        )
     )
-    click.echo(f"{source}. A Hijri day begins at the sunset before.")
+    click.echo(say("{source}. A Hijri day begins at the sunset before.", source=source))

@@ -8,14 +8,15 @@ from almanak.cli.options import optional_place_options, today
 from almanak.cli.output import emit, format_option, print_table
 from almanak.falak.clock import Clock
 from almanak.lookup.eclipses import Eclipse, EclipseView, eclipses
+from almanak.messages import _, say
 from almanak.places.place import Place
 from almanak.sky.ephemeris import open_sky
 from almanak.wording.eclipses import eclipse_rows, place_eclipse_rows
-from almanak.wording.language import packaged_language
+from almanak.wording.language import present_words
 
 
 @click.command("eclipses")
-@click.option("--year", type=int, help="A Gregorian year.  [default: this one]")
+@click.option("--year", type=int, help=_("A Gregorian year.  [default: this one]"))
 @optional_place_options
 @format_option
 def command(year: int | None, place: Place | None, output_format: str) -> None:
@@ -38,32 +39,45 @@ def _flat(eclipse: Eclipse) -> dict[str, object]:
 
 
 def _print_year(year: int) -> None:
-    rows = eclipse_rows(packaged_language(), open_sky(), year, Clock("UTC"))
+    rows = eclipse_rows(present_words(), open_sky(), year, Clock("UTC"))
     print_table(
-        ("Date", "Eclipse", "Greatest", "Magnitude"),
+        (say("Date"), say("Eclipse"), say("Greatest"), say("Magnitude")),
         [(row.day.isoformat(), row.name, row.greatest, row.magnitude) for row in rows],
         left_columns=2,
     )
 
 
 def _print_place(year: int, place: Place) -> None:
-    lang = packaged_language()
-    click.echo(f"Eclipses of {year} at {place.name}")
+    lang = present_words()
+    click.echo(say("Eclipses of {year} at {name}", year=year, name=place.name))
     for row in place_eclipse_rows(lang, open_sky(), place, year):
-        click.secho(f"\n{row.date}: {row.name}, magnitude {row.magnitude}", bold=True)
+        click.secho(
+            "\n"
+            + say(
+                "{date}: {name}, magnitude {magnitude}", date=row.date, name=row.name, magnitude=row.magnitude
+            ),
+            bold=True,
+        )
         if not (view := row.view):
-            click.echo("Not seen here.")
+            click.echo(say("Not seen here."))
             continue
-        click.echo(f"Here {view.kind.lower()}, magnitude {view.magnitude}. {view.summary}")
+        click.echo(
+            say(
+                "Here {kind}, magnitude {magnitude}. {summary}",
+                kind=view.kind.lower(),
+                magnitude=view.magnitude,
+                summary=view.summary,
+            )
+        )
         print_table(
-            ("Stage", view.zone, "Altitude", "Azimuth", ""),
+            (say("Stage"), view.zone, say("Altitude"), say("Azimuth"), ""),
             [
                 (
                     each.label,
                     each.time,
                     each.altitude,
                     each.azimuth,
-                    "" if each.above_horizon else "below the horizon",
+                    "" if each.above_horizon else say("below the horizon"),
                 )
                 for each in view.contacts
             ],

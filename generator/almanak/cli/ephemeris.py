@@ -9,7 +9,7 @@ from almanak.cli.output import emit, format_option, print_table
 from almanak.lookup.ephemeris import ephemeris
 from almanak.sky.ephemeris import open_sky
 from almanak.wording.ephemeris import days
-from almanak.wording.language import packaged_language
+from almanak.wording.language import present_words
 
 
 @click.command("ephemeris")
@@ -21,7 +21,7 @@ def command(first: date, last: date, output_format: str) -> None:
 
 
 def _print_days(first: date, last: date) -> None:
-    lang = packaged_language()
+    lang = present_words()
     for day in days(lang, open_sky(), first, last):
         for table in day.tables:
             click.secho(f"{table.title}, {day.date}", bold=True)

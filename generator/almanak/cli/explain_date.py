@@ -11,6 +11,7 @@ from almanak.errors import InputError
 from almanak.falak.hand.dates import to_gregorian_steps, to_hijri_steps
 from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup.calendar import from_hijri, to_hijri
+from almanak.messages import _
 from almanak.parsing.hijri_dates import parse_hijri_date
 from almanak.wording.calendar.text import day_text
 from almanak.wording.language import packaged_language
@@ -19,7 +20,7 @@ from almanak.wording.language import packaged_language
 @click.command("date")
 @click.argument("day", type=DATE, required=False, metavar="[DATE]")
 @click.option(
-    "--hijri", type=Parsed("date", parse_hijri_date), help='A Hijri date: 1448-09-17 or "17 Ramadan 1448".'
+    "--hijri", type=Parsed("date", parse_hijri_date), help=_('A Hijri date: 1448-09-17 or "17 Ramadan 1448".')
 )
 @language_option
 def command(day: date | None, hijri: tuple[HijriMonth, int] | None, language: str) -> None:
@@ -28,9 +29,9 @@ def command(day: date | None, hijri: tuple[HijriMonth, int] | None, language: st
     DATE is Gregorian, and today if left out.
     """
     if day and hijri:
-        raise InputError("Give either a Gregorian date or --hijri, not both.")
+        raise InputError(_("Give either a Gregorian date or --hijri, not both."))
     if day and 1300 < day.year < 1500:
-        raise InputError(f"{day} looks like a Hijri date. Write --hijri {day}.")
+        raise InputError(_("{day} looks like a Hijri date. Write --hijri {day}.", day=day))
     if hijri:
         result = from_hijri(hijri[0].year, hijri[0].month, hijri[1], "urfi")
         stages = to_gregorian_steps(result.year, result.month, result.day)

@@ -11,6 +11,7 @@ from almanak.errors import InputError
 from almanak.falak.hand.hilal import hilal_steps
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s, require_month
+from almanak.messages import _
 from almanak.parsing.coordinates import parse_latitude
 from almanak.places.place import Place
 from almanak.sky.ephemeris import open_sky
@@ -21,11 +22,11 @@ from almanak.wording.language import packaged_language
 @click.command("hilal")
 @place_options
 @month_option
-@click.option("--date", "evening", type=DATE, help="The evening.  [default: that of conjunction]")
+@click.option("--date", "evening", type=DATE, help=_("The evening.  [default: that of conjunction]"))
 @click.option(
     "--sun-altitude",
     type=Parsed("angle", parse_latitude),
-    help="A book's own altitude of the Sun at sunset, as \"-1 3 23.69\".  [default: -50' less the dip]",
+    help=_("A book's own altitude of the Sun at sunset, as \"-1 3 23.69\".  [default: -50' less the dip]"),
 )
 @language_option
 def explain_hilal(
@@ -38,12 +39,30 @@ def explain_hilal(
     born = place.clock.datetime(born_s).date()
     evening = evening or born
     if not -1 <= (evening - born).days <= 3:
-        raise InputError(f"--date: {evening} is not near the conjunction of {month}, which is on {born}.")
+        raise InputError(
+            _(
+                "--date: {evening} is not near the conjunction of {month}, which is on {born}.",
+                evening=evening,
+                month=month,
+                born=born,
+            )
+        )
     stages = hilal_steps(sky, place.hilal_observer, place.clock, born_s, evening, sun_altitude)
     if stages is None:
-        what = "set" if sun_altitude is None else "pass that altitude"
+        if sun_altitude is None:
+            raise InputError(
+                _(
+                    "the Sun does not set at {name} on {evening}, so there is nothing to work.",
+                    name=place.name,
+                    evening=evening,
+                )
+            )
         raise InputError(
-            f"the Sun does not {what} at {place.name} on {evening}, so there is nothing to work."
+            _(
+                "the Sun does not pass that altitude at {name} on {evening}, so there is nothing to work.",
+                name=place.name,
+                evening=evening,
+            )
         )
     name = lang.hijri(month.year, month.month)
     click.secho(f"{lang.t('hilal.report.title', month=name)}: {place.name}, {lang.date(evening)}", bold=True)

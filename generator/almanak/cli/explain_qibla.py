@@ -14,6 +14,7 @@ from almanak.falak.hand.sun import sun_steps
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.qibla import direction_of, required_azimuth_deg
 from almanak.lookup.rashd import checked_offsets
+from almanak.messages import _
 from almanak.places.place import Place
 from almanak.sky.ephemeris import open_sky
 from almanak.wording.language import packaged_language
@@ -35,7 +36,7 @@ def explain_qibla(place: Place, settings: QiblaSettings, language: str) -> None:
 @place_options
 @day_option
 @click.option(
-    "--offset", type=NUMBER, default=0.0, metavar="DEGREES", help="The azimuth difference, such as 315."
+    "--offset", type=NUMBER, default=0.0, metavar="DEGREES", help=_("The azimuth difference, such as 315.")
 )
 @solar_data_options
 @qibla_options

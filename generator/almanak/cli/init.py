@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from almanak.config.starting import CONFIG_NAME, start_project, starter_config
+from almanak.messages import say
 
 
 @click.command()
@@ -15,6 +16,11 @@ def command(folder: Path) -> None:
     No existing file is ever overwritten.
     """
     for path, written in start_project(folder / CONFIG_NAME, starter_config()).items():
-        click.echo(f"Wrote {path}" if written else f"Kept your own {path}")
-    click.echo("Double-click the launcher, Almanak, to fill it in on a page in your browser.")
-    click.echo(f"Or put your places in {CONFIG_NAME}, and run `almanak build` and `almanak serve` beside it.")
+        click.echo(say("Wrote {path}", path=path) if written else say("Kept your own {path}", path=path))
+    click.echo(say("Double-click the launcher, Almanak, to fill it in on a page in your browser."))
+    click.echo(
+        say(
+            "Or put your places in {config_name}, and run `almanak build` and `almanak serve` beside it.",
+            config_name=CONFIG_NAME,
+        )
+    )

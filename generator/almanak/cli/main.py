@@ -7,16 +7,18 @@ from importlib import import_module
 
 import click
 
+from almanak.cli.language import choosing_language, in_present_language
 from almanak.errors import AlmanakError, InputError, unknown
+from almanak.messages import _, system_failure, translate
 from almanak.version import __version__
 
 # A command's module is imported only when it runs, which keeps a look-up quick.
 COMMANDS = {
-    "Make an almanac": ("init", "check", "build", "serve", "announce", "customise"),
-    "Qibla certificates": ("issue", "withdraw", "certificate"),
-    "Look up the qibla and prayer times": ("qibla", "rashd", "prayer", "methods", "explain"),
-    "Look up the Moon and the calendar": ("hilal", "calendar", "date", "eclipses", "ephemeris"),
-    "Measure on site": ("sun", "survey", "locate"),
+    _("Make an almanac"): ("init", "check", "build", "serve", "announce", "customise"),
+    _("Qibla certificates"): ("issue", "withdraw", "certificate"),
+    _("Look up the qibla and prayer times"): ("qibla", "rashd", "prayer", "methods", "explain"),
+    _("Look up the Moon and the calendar"): ("hilal", "calendar", "date", "eclipses", "ephemeris"),
+    _("Measure on site"): ("sun", "survey", "locate"),
 }
 
 
@@ -26,16 +28,16 @@ class Commands(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in self.list_commands(ctx):
-            raise unknown("command", cmd_name, self.list_commands(ctx))
+            raise unknown(_("command"), cmd_name, self.list_commands(ctx))
         command: click.Command = import_module(f"almanak.cli.{cmd_name}").command
-        return command
+        return in_present_language(command)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         for heading, names in COMMANDS.items():
             commands = {name: self.get_command(ctx, name) for name in names}
-            with formatter.section(heading):
+            with formatter.section(translate(heading)):
                 formatter.write_dl(
-                    [(name, command.get_short_help_str(90)) for name, command in commands.items() if command]
+                    [(name, command.get_short_help_str(120)) for name, command in commands.items() if command]
                 )
 
 
@@ -52,8 +54,9 @@ def main(arguments: list[str] | None = None) -> None:
         # Windows would otherwise write a code page, which has no primes, to pipes and files.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    try:
-        almanak.main(arguments, prog_name="almanak")
-    except (AlmanakError, OSError) as error:
-        click.echo(str(error), err=True)
-        sys.exit(2 if isinstance(error, InputError) else 1)
+    with choosing_language(sys.argv[1:] if arguments is None else arguments):
+        try:
+            in_present_language(almanak).main(arguments, prog_name="almanak")
+        except (AlmanakError, OSError) as error:
+            click.echo(translate(system_failure(error) if isinstance(error, OSError) else error), err=True)
+            sys.exit(2 if isinstance(error, InputError) else 1)

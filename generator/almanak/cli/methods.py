@@ -8,7 +8,8 @@ from almanak.cli.output import emit, format_option, print_table
 from almanak.falak.prayer.agreement import AGREEMENT
 from almanak.falak.prayer.methods import METHODS
 from almanak.lookup.prayer import prayer_methods
-from almanak.wording.language import packaged_language
+from almanak.messages import _, say, translate
+from almanak.wording.language import present_words
 from almanak.wording.prayer.description import (
     altitude_text,
     extra_margins_text,
@@ -16,6 +17,8 @@ from almanak.wording.prayer.description import (
     method_note,
     minutes_text,
 )
+
+_ROUNDINGS = {"up": _("up"), "nearest": _("nearest"), "down": _("down")}
 
 
 @click.command("methods")
@@ -26,22 +29,34 @@ def command(output_format: str) -> None:
 
 
 def _print() -> None:
-    lang = packaged_language()
+    lang = present_words()
     rows = (
         [
             method.name,
             altitude_text(lang, method.fajr_altitude_deg),
-            f"{method.isha_after_maghrib_min} min (Ramadan {method.isha_after_maghrib_ramadan_min})"
+            say(
+                "{minutes} min (Ramadan {in_ramadan})",
+                minutes=method.isha_after_maghrib_min,
+                in_ramadan=method.isha_after_maghrib_ramadan_min,
+            )
             if method.isha_altitude_deg is None
             else altitude_text(lang, method.isha_altitude_deg),
-            altitude_text(lang, method.horizon_deg) + ("" if method.dip == "none" else " − dip"),
-            method.rounding,
-            f"{AGREEMENT[method.name].equal_percent}%" if method.name in AGREEMENT else "not checked",
+            altitude_text(lang, method.horizon_deg) + ("" if method.dip == "none" else " " + say("− dip")),
+            translate(_ROUNDINGS[method.rounding]),
+            f"{AGREEMENT[method.name].equal_percent}%" if method.name in AGREEMENT else say("not checked"),
             minutes_text(lang, method.margins_min),
         ]
         for method in METHODS.values()
     )
-    headings = ["Method", "Fajr", "Isha", "Horizon", "Rounding", "Minutes equal", "Margins (minutes)"]
+    headings = [
+        say("Method"),
+        say("Fajr"),
+        say("Isha"),
+        say("Horizon"),
+        say("Rounding"),
+        say("Minutes equal"),
+        say("Margins (minutes)"),
+    ]
     print_table(headings, rows, left_columns=len(headings))
     click.echo()
     for name, method in METHODS.items():
@@ -49,7 +64,8 @@ def _print() -> None:
         text = " ".join(filter(None, (*notes, _measured(name))))
         click.echo(textwrap.fill(f"{name}: {text}", 100, subsequent_indent="  "))
     click.echo(
-        "\nAny of them takes --asr hanafi, and your own angles and margins: see `almanak prayer --help`."
+        "\n"
+        + say("Any of them takes --asr hanafi, and your own angles and margins: see `almanak prayer --help`.")
     )
 
 
@@ -57,5 +73,11 @@ def _measured(name: str) -> str:
     if (agreement := AGREEMENT.get(name)) is None:
         return ""
     if agreement.fitted:
-        return f"Measured on a copy of the timetable that it was fitted to: {agreement.timetable}."
-    return f"Measured on a copy of a timetable that it was not fitted to: {agreement.timetable}."
+        return say(
+            "Measured on a copy of the timetable that it was fitted to: {timetable}.",
+            timetable=agreement.timetable,
+        )
+    return say(
+        "Measured on a copy of a timetable that it was not fitted to: {timetable}.",
+        timetable=agreement.timetable,
+    )

@@ -11,6 +11,7 @@ import click
 
 from almanak.cli.output import warn
 from almanak.errors import InputError
+from almanak.messages import _, prefixed
 from almanak.parsing.coordinates import parse_latitude, parse_longitude
 from almanak.parsing.dates import localize, parse_date, parse_datetime, parse_time
 from almanak.parsing.numbers import parse_elevation, parse_number
@@ -35,7 +36,7 @@ class Parsed(click.ParamType):  # type: ignore[type-arg]
         try:
             return self.parse(value)
         except InputError as error:
-            raise InputError(f"{param.opts[-1]}: {error}" if param else str(error)) from None
+            raise InputError(prefixed(param.opts[-1], error) if param else str(error)) from None
 
 
 NUMBER = Parsed("number", parse_number)
@@ -51,9 +52,9 @@ config_option = click.option(
     default="site_config.yaml",
     metavar="FILE",
     show_default=True,
-    help="The configuration file.",
+    help=_("The configuration file."),
 )
-strict_option = click.option("--strict", is_flag=True, help="Treat warnings as mistakes.")
+strict_option = click.option("--strict", is_flag=True, help=_("Treat warnings as mistakes."))
 
 
 def place_options(command: Command) -> Command:
@@ -72,13 +73,19 @@ def date_range_options(command: Command) -> Command:
     Put it below the place's options, since the default is today at that place.
     """
 
-    @click.option("--from", "first", type=DATE, help="The first day.  [default: today]")
-    @click.option("--to", "last", type=DATE, help="The last day.  [default: the first]")
+    @click.option("--from", "first", type=DATE, help=_("The first day.  [default: today]"))
+    @click.option("--to", "last", type=DATE, help=_("The last day.  [default: the first]"))
     @wraps(command)
     def run(first: date | None, last: date | None, **others: Any) -> None:
         first = first or today(others.get("place"))
         if last and last < first:
-            raise InputError(f"--to: {last} is before the first day, {first}. Give an earlier --from.")
+            raise InputError(
+                _(
+                    "--to: {last} is before the first day, {first}. Give an earlier --from.",
+                    last=last,
+                    first=first,
+                )
+            )
         command(first=first, last=last or first, **others)
 
     return run
@@ -87,7 +94,9 @@ def date_range_options(command: Command) -> Command:
 def moment_option(command: Command) -> Command:
     """Add --at, and pass the command `at: datetime` in the place's zone. Put it below `place_options`."""
 
-    @click.option("--at", type=DATETIME, help='Local date and time, as "2027-01-15 10:00".  [default: now]')
+    @click.option(
+        "--at", type=DATETIME, help=_('Local date and time, as "2027-01-15 10:00".  [default: now]')
+    )
     @wraps(command)
     def run(at: datetime | None, place: Place, **others: Any) -> None:
         at = at or datetime.now().astimezone().replace(microsecond=0)
@@ -102,16 +111,16 @@ def today(place: Place | None) -> date:
 
 def _with_place(command: Command, required: bool) -> Command:
     @click.option(
-        "--place", metavar="NAME", help='A name or code in the gazetteer, or "latitude, longitude".'
+        "--place", metavar="NAME", help=_('A name or code in the gazetteer, or "latitude, longitude".')
     )
-    @click.option("--lat", type=Parsed("latitude", parse_latitude), help='Such as -6.9175 or "6 55 3 LS".')
-    @click.option("--lon", type=Parsed("longitude", parse_longitude), help='Such as 110.4 or "110 24 BT".')
+    @click.option("--lat", type=Parsed("latitude", parse_latitude), help=_('Such as -6.9175 or "6 55 3 LS".'))
+    @click.option("--lon", type=Parsed("longitude", parse_longitude), help=_('Such as 110.4 or "110 24 BT".'))
     @click.option(
         "--tz",
         type=Parsed("zone", parse_zone),
-        help="WIB, WITA, WIT, Europe/Oslo or UTC+05:30.  [default: the place's]",
+        help=_("WIB, WITA, WIT, Europe/Oslo or UTC+05:30.  [default: the place's]"),
     )
-    @click.option("--elevation", type=Parsed("metres", parse_elevation), help="Height above sea level.")
+    @click.option("--elevation", type=Parsed("metres", parse_elevation), help=_("Height above sea level."))
     @wraps(command)
     def run(
         place: str | None,
@@ -136,10 +145,10 @@ def _place(
 ) -> Place:
     if name is not None:
         if latitude_deg is not None or longitude_deg is not None:
-            raise InputError("Give either --place, or --lat and --lon, not both.")
+            raise InputError(_("Give either --place, or --lat and --lon, not both."))
         place = parse_place(name)
     elif latitude_deg is None or longitude_deg is None:
-        raise InputError('Say where: --place "Kota Semarang", or both --lat and --lon.')
+        raise InputError(_('Say where: --place "Kota Semarang", or both --lat and --lon.'))
     else:
         place = place_at(latitude_deg, longitude_deg, zone)
     if elevation_m is not None:
@@ -153,5 +162,5 @@ def _place(
 engine_option = click.option(
     "--engine",
     type=click.Choice(["auto", "weasyprint", "browser"], case_sensitive=False),
-    help="What makes PDFs: WeasyPrint, or the installed Edge, Chrome or Chromium.",
+    help=_("What makes PDFs: WeasyPrint, or the installed Edge, Chrome or Chromium."),
 )

@@ -9,6 +9,7 @@ from datetime import date, datetime
 
 import click
 
+from almanak.messages import _, as_warning, translate
 from almanak.wording.spreadsheet import inert
 
 format_option = click.option(
@@ -17,7 +18,7 @@ format_option = click.option(
     type=click.Choice(["table", "json", "csv"], case_sensitive=False),
     default="table",
     show_default=True,
-    help="How to print the result.",
+    help=_("How to print the result."),
 )
 
 
@@ -62,7 +63,7 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]], left_colum
 
 
 def warn(message: str) -> None:
-    click.secho(f"warning: {message}", err=True, fg="yellow")
+    click.secho(translate(as_warning(message)), err=True, fg="yellow")
 
 
 def _plain(value: object) -> object:

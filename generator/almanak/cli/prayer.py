@@ -16,11 +16,12 @@ from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.prayer.times import TIMES
 from almanak.lookup.mosque import istiwa_of, nights_of
 from almanak.lookup.prayer import list_days, look_up_schedule
+from almanak.messages import _, say
 from almanak.places.place import Place
 from almanak.sky.angles import Floats
 from almanak.sky.ephemeris import open_sky
 from almanak.wording.clock_time import Shown, clock_texts
-from almanak.wording.language import packaged_language
+from almanak.wording.language import present_words
 from almanak.wording.prayer.cells import exact_cells, sign_notes, time_cells, time_names, zone_label
 from almanak.wording.prayer.description import describe, method_caution
 from almanak.wording.prayer.mosque import difference_texts, istiwa_cells, night_cells, night_names
@@ -30,9 +31,9 @@ from almanak.wording.prayer.mosque import difference_texts, istiwa_cells, night_
 @place_options
 @date_range_options
 @method_options
-@click.option("--exact", is_flag=True, help="Leave out margins and rounding.")
-@click.option("--night", is_flag=True, help="Add the middle of the night and the start of its last third.")
-@click.option("--istiwa", is_flag=True, help="Give the times in istiwa (apparent solar) time.")
+@click.option("--exact", is_flag=True, help=_("Leave out margins and rounding."))
+@click.option("--night", is_flag=True, help=_("Add the middle of the night and the start of its last third."))
+@click.option("--istiwa", is_flag=True, help=_("Give the times in istiwa (apparent solar) time."))
 @format_option
 def command(
     place: Place,
@@ -46,7 +47,7 @@ def command(
 ) -> None:
     """Prayer times, Imsak to Isha."""
     schedule = look_up_schedule(place, settings, first, last)
-    if output_format != "table" and (caution := method_caution(packaged_language(), schedule.rules.method)):
+    if output_format != "table" and (caution := method_caution(present_words(), schedule.rules.method)):
         warn(caution)
     nights = nights_of(open_sky(), place, schedule) if night else None
     ahead_s = istiwa_of(open_sky(), place, schedule) if istiwa else None
@@ -80,9 +81,10 @@ def _records(
 def _print(
     place: Place, schedule: Schedule, exact: bool, nights: Nights | None, ahead_s: Floats | None
 ) -> None:
-    lang = packaged_language()
+    lang = present_words()
     zone = zone_label(lang, schedule)
-    click.secho(f"{place.name} ({zone if ahead_s is None else 'istiwa time'})", bold=True)
+    kept = zone if ahead_s is None else say("istiwa time")
+    click.secho(f"{place.name} ({kept})", bold=True)
     if place.near_district:
         click.echo(f"{lang.t('front.near', district=place.near_district)}, {place.regency}, {place.province}")
     click.echo()
@@ -96,15 +98,15 @@ def _print(
         heads.append(lang.t("mosque.istiwa.difference"))
         rows = zip(istiwa_cells(lang, schedule, ahead_s, exact), difference_texts(ahead_s), strict=True)
         cells = [[*row, difference] for row, difference in rows]
-        notes.append(f"The difference is in minutes and seconds. The clock keeps {zone}.")
+        notes.append(say("The difference is in minutes and seconds. The clock keeps {zone}.", zone=zone))
     if nights is not None:
-        heads += [name if ahead_s is None else f"{name} (clock)" for name in night_names(lang)]
+        heads += [name if ahead_s is None else say("{name} (clock)", name=name) for name in night_names(lang)]
         cells = [
             row + more for row, more in zip(cells, night_cells(lang, schedule, nights, exact), strict=True)
         ]
         notes.append(lang.t("mosque.night.note"))
     print_table(
-        ["Date", *heads],
+        [say("Date"), *heads],
         (
             [f"{day} {lang.weekday(day, short=True)}", *row]
             for day, row in zip(schedule.days, cells, strict=True)
@@ -113,5 +115,8 @@ def _print(
     )
     method = describe(lang, schedule.rules)
     click.echo()
-    for line in (*notes, f"{method.angles} No margins or rounding." if exact else method.summary):
+    for line in (
+        *notes,
+        say("{angles} No margins or rounding.", angles=method.angles) if exact else method.summary,
+    ):
         click.echo(textwrap.fill(line, 100))

@@ -14,6 +14,7 @@ from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.prayer.times import Minutes
 from almanak.lookup.prayer import regency_warning
 from almanak.lookup.prayer_settings import SETTINGS, Setting, changed_settings
+from almanak.messages import _
 from almanak.parsing.numbers import parse_integer, parse_number
 from almanak.parsing.text import quoted
 from almanak.places.gazetteer import find_place
@@ -31,7 +32,9 @@ def _parse_minutes(text: str) -> int | dict[str, int]:
     for part in text.split(","):
         name, *minutes = re.split("[=:]", part)
         if len(minutes) != 1 or name.strip() in by_name:
-            raise InputError(f"cannot read {quoted(text)}. Name each time once, as in dhuhr=4,sunrise=-2.")
+            raise InputError(
+                _("cannot read {text}. Name each time once, as in dhuhr=4,sunrise=-2.", text=quoted(text))
+            )
         by_name[name.strip()] = parse_integer(minutes[0])
     return by_name
 
@@ -59,17 +62,19 @@ def method_options(command: Command) -> Command:
     @click.option(
         "--regency",
         type=Parsed("name", find_place),
-        help="The regency that coordinates lie in, for highlands.  [default: the nearest village's]",
+        help=_("The regency that coordinates lie in, for highlands.  [default: the nearest village's]"),
     )
     @wraps(command)
     def run(place: Place, regency: Place | None, **others: Any) -> None:
         if regency and place.regency_code:
-            raise InputError(f"--regency: {place.name} already has its regency. Use it with --lat and --lon.")
+            raise InputError(
+                _("--regency: {name} already has its regency. Use it with --lat and --lon.", name=place.name)
+            )
         place = in_regency(place, regency) if regency else with_regency(place)
         given = {setting.field: others.pop(setting.key) for setting in _OPTIONS}
         settings = changed_settings(PrayerSettings(), **given)
-        if doubt := regency_warning(place, settings):
-            warn(doubt.replace("`regency`", "--regency"))
+        if doubt := regency_warning(place, settings, "--regency"):
+            warn(doubt)
         command(place=place, settings=settings, **others)
 
     with_options: Command = run

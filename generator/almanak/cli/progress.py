@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Self
 import click
 
 from almanak.engine.report import Progress
+from almanak.messages import say, translate
 
 if TYPE_CHECKING:
     import rich.progress
@@ -31,13 +32,13 @@ class Bar(Progress):
             self._bar.update(self._bar.task_ids[0], completed=done)
         elif (step := done * _LINES_IN_A_LOG // total) > self._logged:
             self._logged = step
-            click.echo(f"Building {done / total:4.0%}  {done}/{total}", err=True)
+            click.echo(f"{say('Building')} {done / total:4.0%}  {done}/{total}", err=True)
 
     def notify(self, message: str) -> None:
         if self._bar:
-            self._bar.console.print(message, markup=False, highlight=False)
+            self._bar.console.print(translate(message), markup=False, highlight=False)
         else:
-            click.echo(message, err=True)
+            click.echo(translate(message), err=True)
 
 
 def _start_bar(total: int) -> "rich.progress.Progress":
@@ -45,7 +46,7 @@ def _start_bar(total: int) -> "rich.progress.Progress":
     from rich.console import Console
 
     bar = progress.Progress(
-        "Building",
+        say("Building"),
         progress.BarColumn(),
         progress.MofNCompleteColumn(),
         progress.TimeRemainingColumn(compact=True),

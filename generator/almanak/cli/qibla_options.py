@@ -8,6 +8,7 @@ from typing import Any
 
 import click
 
+from almanak.cli.language import FilledOption
 from almanak.cli.options import DATE, NUMBER, Command, Parsed, today
 from almanak.errors import InputError
 from almanak.falak.hand.solar_data import SolarData
@@ -15,6 +16,7 @@ from almanak.falak.qibla import ELLIPSOIDS, KAABAS, MODELS, QiblaSettings
 from almanak.falak.survey.tape import BASELINE_CM, ROW_LENGTH_M
 from almanak.lookup.qibla_settings import parse_ellipsoid, parse_kaaba, parse_model
 from almanak.lookup.survey import Equipment
+from almanak.messages import _
 from almanak.parsing.coordinates import parse_angle, parse_azimuth
 from almanak.parsing.numbers import parse_number, plain_signs
 from almanak.parsing.text import quoted
@@ -32,12 +34,27 @@ def qibla_options(command: Command) -> Command:
         name: str, parse: Callable[[str], object], chosen: str, text: str
     ) -> Callable[[Command], Command]:
         return click.option(
-            f"--{name}", type=Parsed(name, parse), default=chosen, show_default=True, help=text
+            f"--{name}",
+            cls=FilledOption,
+            type=Parsed(name, parse),
+            default=chosen,
+            show_default=True,
+            help=text,
         )
 
-    @option("model", parse_model, default.model, f"The Earth's shape: {', '.join(MODELS)}.")
-    @option("kaaba", parse_kaaba, default.kaaba.name, f'{", ".join(KAABAS)}, or "latitude, longitude".')
-    @option("ellipsoid", parse_ellipsoid, default.ellipsoid.name, f'{", ".join(ELLIPSOIDS)}, or "a, 1/f".')
+    @option("model", parse_model, default.model, _("The Earth's shape: {models}.", models=", ".join(MODELS)))
+    @option(
+        "kaaba",
+        parse_kaaba,
+        default.kaaba.name,
+        _('{kaabas}, or "latitude, longitude".', kaabas=", ".join(KAABAS)),
+    )
+    @option(
+        "ellipsoid",
+        parse_ellipsoid,
+        default.ellipsoid.name,
+        _('{ellipsoids}, or "a, 1/f".', ellipsoids=", ".join(ELLIPSOIDS)),
+    )
     @wraps(command)
     def run(**others: Any) -> None:
         command(
@@ -51,7 +68,7 @@ def qibla_options(command: Command) -> Command:
 def day_option(command: Command) -> Command:
     """Add the option for one day, and pass the command `day: date`. Put it below `place_options`."""
 
-    @click.option("--date", "--from", "day", type=DATE, help="The day.  [default: today]")
+    @click.option("--date", "--from", "day", type=DATE, help=_("The day.  [default: today]"))
     @wraps(command)
     def run(day: date | None, **others: Any) -> None:
         command(day=day or today(others["place"]), **others)
@@ -65,7 +82,7 @@ def equipment_options(command: Command) -> Command:
     @click.option(
         "--magnetic-declination",
         type=Parsed("angle", parse_angle),
-        help="East positive.  [default: the World Magnetic Model's]",
+        help=_("East positive.  [default: the World Magnetic Model's]"),
     )
     @click.option(
         "--baseline",
@@ -73,12 +90,12 @@ def equipment_options(command: Command) -> Command:
         default=BASELINE_CM,
         metavar="CM",
         show_default=True,
-        help="The qibla triangle's.",
+        help=_("The qibla triangle's."),
     )
     @click.option(
         "--rows",
         type=Parsed("azimuth", parse_azimuth),
-        help="The true azimuth that the prayer rows face now, to correct them.",
+        help=_("The true azimuth that the prayer rows face now, to correct them."),
     )
     @click.option(
         "--row-length",
@@ -86,7 +103,7 @@ def equipment_options(command: Command) -> Command:
         default=ROW_LENGTH_M,
         metavar="METRES",
         show_default=True,
-        help="Of one row.",
+        help=_("Of one row."),
     )
     @wraps(command)
     def run(
@@ -107,12 +124,12 @@ def solar_data_options(command: Command) -> Command:
     @click.option(
         "--declination",
         type=Parsed("angle", _parse_declination),
-        help="The Sun's, from your book, such as \"-19 53 35\"; or buruj.  [default: the ephemeris's]",
+        help=_("The Sun's, from your book, such as \"-19 53 35\"; or buruj.  [default: the ephemeris's]"),
     )
     @click.option(
         "--equation-of-time",
         type=Parsed("span", _parse_equation_of_time),
-        help="From your book, such as -5m59s.  [default: the ephemeris's]",
+        help=_("From your book, such as -5m59s.  [default: the ephemeris's]"),
     )
     @wraps(command)
     def run(declination: SolarData | None, equation_of_time: float | None, **others: Any) -> None:
@@ -128,7 +145,10 @@ def _parse_declination(text: str) -> SolarData:
     declination_deg = parse_angle(text)
     if abs(declination_deg) > _WIDEST_DECLINATION_DEG:
         raise InputError(
-            f"{quoted(text)} is not the Sun's declination, which stays within 23.5° of 0. Check it."
+            _(
+                "{text} is not the Sun's declination, which stays within 23.5° of 0. Check it.",
+                text=quoted(text),
+            )
         )
     return SolarData(declination_deg)
 
@@ -136,10 +156,15 @@ def _parse_declination(text: str) -> SolarData:
 def _parse_equation_of_time(text: str) -> float:
     found = _EQUATION.fullmatch(plain_signs(text).lower())
     if not found:
-        raise InputError(f"{quoted(text)} is not minutes and seconds. Write it as +2m11s or -5:59.")
+        raise InputError(
+            _("{text} is not minutes and seconds. Write it as +2m11s or -5:59.", text=quoted(text))
+        )
     span_s = 60 * int(found[2]) + parse_number(found[3])
     if span_s > _WIDEST_EQUATION_S:
         raise InputError(
-            f"{quoted(text)} is not the equation of time, which stays within 17 minutes. Check it."
+            _(
+                "{text} is not the equation of time, which stays within 17 minutes. Check it.",
+                text=quoted(text),
+            )
         )
     return -span_s if found[1] == "-" else span_s

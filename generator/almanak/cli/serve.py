@@ -10,6 +10,7 @@ import click
 
 from almanak.cli.build import no_pdf_option, only_option, output_option
 from almanak.cli.options import config_option, engine_option
+from almanak.messages import _, present_language, say
 
 
 @click.command("serve")
@@ -22,7 +23,7 @@ from almanak.cli.options import config_option, engine_option
     "--port",
     type=click.IntRange(0, 65535),
     metavar="N",
-    help="The port.  [default: the first free from 8000]",
+    help=_("The port.  [default: the first free from 8000]"),
 )
 def command(
     config_path: Path,
@@ -40,6 +41,7 @@ def command(
     site = (root if only is None else root / PROOF) / "site"
     # A fresh process each time: it remembers nothing of the old sources, and its failure does not end this.
     build = [sys.executable, "-P", "-m", "almanak", "build", f"--config={config_path}", f"--output={root}"]
+    build.append(f"--language={present_language()}")
     if no_pdf:
         build.append("--no-pdf")
     if engine is not None:
@@ -54,8 +56,15 @@ def command(
         threading.Thread(target=server.serve_forever, daemon=True).start()
         stack.callback(server.shutdown)
         while True:
-            what = "the last good build" if status else "the site"
-            click.secho(f"Serving {what} at {address} and watching for changes. Ctrl+C stops.", bold=True)
-            click.echo(f"\n{watcher.wait()} has changed.", err=True)
+            what = _("the last good build") if status else _("the site")
+            click.secho(
+                say(
+                    "Serving {what} at {address} and watching for changes. Ctrl+C stops.",
+                    what=what,
+                    address=address,
+                ),
+                bold=True,
+            )
+            click.echo("\n" + say("{path} has changed.", path=watcher.wait()), err=True)
             watcher = Watcher(config_path)
             status = subprocess.call(build)

@@ -5,16 +5,17 @@ from collections.abc import Iterable
 
 import click
 
+from almanak.cli.language import LANGUAGE_HELP
 from almanak.falak.steps import Stage
+from almanak.messages import present_language
 from almanak.wording.language import packaged_language
 from almanak.wording.steps import write_steps
 
 language_option = click.option(
     "--language",
     type=click.Choice(["en", "id"], case_sensitive=False),
-    default="en",
-    show_default=True,
-    help="English or Indonesian.",
+    default=present_language,
+    help=LANGUAGE_HELP,
 )
 
 

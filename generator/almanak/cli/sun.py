@@ -10,9 +10,10 @@ from almanak.cli.qibla_options import equipment_options, qibla_options
 from almanak.cli.qibla_output import print_heading, print_layout, print_paragraph, print_place
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.survey import Equipment, SunReading, read_sun
+from almanak.messages import _, say
 from almanak.places.place import Place
 from almanak.wording.instruments import shadow_triangle_text
-from almanak.wording.language import packaged_language
+from almanak.wording.language import present_words
 
 
 @click.command("sun")
@@ -28,24 +29,24 @@ def command(
     reading = read_sun(place, at, settings, equipment)
     emit(reading, output_format, lambda: _print(place, settings, reading))
     if not reading.sun_up:
-        warn("the Sun is below the horizon at that time. Check the time and its zone.")
+        warn(_("the Sun is below the horizon at that time. Check the time and its zone."))
     elif reading.poor:
-        warn("the Sun is above 75° or below 5°, where a sighting is poor. Choose another time if you can.")
+        warn(_("the Sun is above 75° or below 5°, where a sighting is poor. Choose another time if you can."))
 
 
 def _print(place: Place, settings: QiblaSettings, reading: SunReading) -> None:
-    lang, at = packaged_language(), reading.time
+    lang, at = present_words(), reading.time
     print_place(place, settings)
     when = f"{lang.hms(at, 2 if at.microsecond else 0)} {place.clock.abbreviation(at.timestamp())}"
-    print_heading(f"The Sun on {lang.date(at.date())} at {when}")
+    print_heading(say("The Sun on {date} at {when}", date=lang.date(at.date()), when=when))
     angles = {
-        "Azimuth": reading.azimuth_deg,
-        "Altitude, without refraction": reading.altitude_deg,
-        "Theodolite, zeroed on the Sun: clockwise to true north": reading.turn_to_north_deg,
-        "Theodolite, zeroed on the Sun: clockwise to the qibla": reading.turn_to_qibla_deg,
-        "Istiwa’aini, 0° gnomon toward the Sun: thread at": reading.turn_to_qibla_deg,
-        "Mizwala: turn the dial until the shadow is at (mizwah)": reading.shadow_azimuth_deg,
-        "Mizwala: then thread at": reading.qibla_azimuth_deg,
+        say("Azimuth"): reading.azimuth_deg,
+        say("Altitude, without refraction"): reading.altitude_deg,
+        say("Theodolite, zeroed on the Sun: clockwise to true north"): reading.turn_to_north_deg,
+        say("Theodolite, zeroed on the Sun: clockwise to the qibla"): reading.turn_to_qibla_deg,
+        say("Istiwa’aini, 0° gnomon toward the Sun: thread at"): reading.turn_to_qibla_deg,
+        say("Mizwala: turn the dial until the shadow is at (mizwah)"): reading.shadow_azimuth_deg,
+        say("Mizwala: then thread at"): reading.qibla_azimuth_deg,
     }
     print_table(
         (),

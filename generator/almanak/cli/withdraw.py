@@ -8,14 +8,17 @@ import click
 from almanak.cli.options import Parsed, config_option
 from almanak.cli.output import warn
 from almanak.engine.issuing import find_number, withdraw
+from almanak.messages import _, say
 from almanak.parsing.dates import parse_date
 
 
 @click.command()
 @click.argument("number")
 @config_option
-@click.option("--replaced-by", metavar="NUMBER", default="", help="The certificate that takes its place.")
-@click.option("--on", "day", type=Parsed("date", parse_date), help="When it was withdrawn.  [default: today]")
+@click.option("--replaced-by", metavar="NUMBER", default="", help=_("The certificate that takes its place."))
+@click.option(
+    "--on", "day", type=Parsed("date", parse_date), help=_("When it was withdrawn.  [default: today]")
+)
 def command(number: str, config_path: Path, replaced_by: str, day: date | None) -> None:
     """Withdraw a qibla certificate, so that the page behind its QR code says so."""
     config = withdraw(config_path, number, day, replaced_by)
@@ -23,6 +26,10 @@ def command(number: str, config_path: Path, replaced_by: str, day: date | None) 
         warn(warning)
     number = find_number(config, number)
     click.echo(
-        f"Certificate {number} is withdrawn. To undo that, remove it from `withdrawn:` in {config_path}."
+        say(
+            "Certificate {number} is withdrawn. To undo that, remove it from `withdrawn:` in {config_path}.",
+            number=number,
+            config_path=config_path,
+        )
     )
-    click.echo("Run `almanak build`, and upload the site, so that its public page says so.")
+    click.echo(say("Run `almanak build`, and upload the site, so that its public page says so."))

@@ -14,6 +14,7 @@ from almanak.config.matching import MOVED_KM, apart_km, match_places, point_of
 from almanak.config.model import Location
 from almanak.config.published import PublishedPlace
 from almanak.config.report import Report
+from almanak.messages import _
 from almanak.parsing.slugs import slugify, with_fingerprint
 from almanak.parsing.text import quoted
 from almanak.places.gazetteer import full_name
@@ -48,7 +49,11 @@ def assign_slugs(
         elif slug in used and not chosen:
             slug = with_fingerprint(_plain_slug(place), _identity(place))
         if (first := taken.setdefault(slug, candidate)) is not candidate:
-            message = f'the address "{slug}" is already taken at {_line(first)}. Give one another `slug:`.'
+            message = _(
+                'the address "{slug}" is already taken at {line}. Give one another `slug:`.',
+                slug=slug,
+                line=_line(first),
+            )
             report.mistake(candidate.spot, message)
     return tuple(
         replace(each.location, slug=slug, origin=Spot(each.spot.file, each.spot.line, each.spot.key))
@@ -72,9 +77,12 @@ def _doubt(place: Place, slug: str, before: PublishedPlace) -> str | None:
     """Return a warning if only its name says that the place is the one that was published."""
     if place.code or not before.at or (km := apart_km(point_of(place), before.at)) <= MOVED_KM:
         return None
-    return (
-        f"{quoted(place.name)} lies {km:,.0f} km from where it was published, and takes over tempat/{slug}/ "
-        f"and its subscribers. If it is the same place, give it `slug: {slug}`; if not, another `slug:`."
+    return _(
+        "{name} lies {km:,.0f} km from where it was published, and takes over tempat/{slug}/ and its "
+        "subscribers. If it is the same place, give it `slug: {slug}`; if not, another `slug:`.",
+        name=quoted(place.name),
+        km=km,
+        slug=slug,
     )
 
 
@@ -92,10 +100,18 @@ def _distinct(candidates: list[Candidate], report: Report) -> list[Candidate]:
         elif first.in_group and candidate.location.place.code:
             kept[key] = candidate
         elif first.location == candidate.location:
-            report.warn(candidate.spot, f"{name} is already listed at {_line(first)}. Remove one of them.")
+            report.warn(
+                candidate.spot,
+                _("{name} is already listed at {line}. Remove one of them.", name=name, line=_line(first)),
+            )
         else:
-            message = f"{name} is already listed with other settings at {_line(first)}."
-            report.mistake(candidate.spot, f"{message} Remove one, or give one a `slug:` to keep both.")
+            message = _(
+                "{name} is already listed with other settings at {line}. Remove one, or give one a `slug:` "
+                "to keep both.",
+                name=name,
+                line=_line(first),
+            )
+            report.mistake(candidate.spot, message)
     return list(kept.values())
 
 

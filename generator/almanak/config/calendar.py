@@ -14,6 +14,7 @@ from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.criteria import GOVERNMENT, HIGHEST, KHGT, RULES, Rule, adjust
 from almanak.falak.hilal.extremes import indonesian_ranges
 from almanak.lookup.calendar import markaz_of
+from almanak.messages import _
 from almanak.parsing.hijri_dates import parse_hijri_month
 from almanak.places.place import Place
 from almanak.places.points import parse_place
@@ -21,7 +22,7 @@ from almanak.sky.ephemeris import Sky
 
 
 class CalendarSection(Section):
-    criterion: Annotated[str, one_of("criterion", RULES)] = GOVERNMENT.name
+    criterion: Annotated[str, one_of(_("criterion"), RULES)] = GOVERNMENT.name
     min_altitude: Annotated[Number, within(0, HIGHEST["altitude_apparent_deg"])] | None = None
     min_elongation: Annotated[Number, within(0, HIGHEST["elongation_geocentric_deg"])] | None = None
     min_age: Annotated[Number, within(0, HIGHEST["age_hours"])] | None = None
@@ -39,7 +40,9 @@ class CalendarSection(Section):
             except InputError as error:
                 raise KeyedError(str(error), "announced", key) from None
             if month in keys:
-                raise KeyedError(f"{month} is announced twice. Keep one date.", "announced", key)
+                raise KeyedError(
+                    _("{month} is announced twice. Keep one date.", month=month), "announced", key
+                )
             keys[month], announced[month] = key, day
         settings = CalendarSettings(self._rule(), tuple(sorted(announced.items())))
         for month in sorted(announced):
@@ -63,8 +66,13 @@ class CalendarSection(Section):
             if indonesian_ranges(sky, month, eve)["age_hours"][1] < 0:
                 yield (
                     key,
-                    f"{month} would begin at sunset on {eve}, which is before conjunction throughout "
-                    f"Indonesia. Is {day} the evening of the isbat? Give the first day of the month.",
+                    _(
+                        "{month} would begin at sunset on {eve}, which is before conjunction throughout "
+                        "Indonesia. Is {day} the evening of the isbat? Give the first day of the month.",
+                        month=month,
+                        eve=eve,
+                        day=day,
+                    ),
                 )
 
     def _rule(self) -> Rule:

@@ -13,6 +13,7 @@ from almanak.config.references import LocationIndex
 from almanak.config.registers import ISSUED_SUFFIX, REGISTER_SUFFIXES, issued_path, read_register
 from almanak.config.report import Report
 from almanak.config.section import FileName, Section, Text
+from almanak.messages import _
 from almanak.parsing.coordinates import has_bare_latitude
 from almanak.parsing.text import quoted
 from almanak.places.plausibility import sign_doubt
@@ -46,8 +47,11 @@ def read_certificates(
                 if row and _differs(row, issued, site, known, report.folder):
                     report.warn(
                         item,
-                        f"this row differs from certificate {issued.number} as it was issued, which stays "
-                        "as it is. Put the row back, or give it a new number and withdraw the old one.",
+                        _(
+                            "this row differs from certificate {number} as it was issued, which stays as it "
+                            "is. Put the row back, or give it a new number and withdraw the old one.",
+                            number=issued.number,
+                        ),
                     )
             continue
         _check_number(item["number"], numbers, report)
@@ -64,8 +68,10 @@ def read_certificates(
         for path in set(folder.glob(f"*{ISSUED_SUFFIX}")) - set(report.sources):
             report.warn(
                 Spot(str(path), 0),
-                "these issued certificates are not read. If their register was renamed, rename this file to "
-                "match. Otherwise list it under `certificates:`.",
+                _(
+                    "these issued certificates are not read. If their register was renamed, rename this "
+                    "file to match. Otherwise list it under `certificates:`."
+                ),
             )
     return tuple(certificates.values())
 
@@ -135,8 +141,13 @@ def _check_number(spot: Spot, numbers: dict[str, Spot], report: Report) -> None:
     if isinstance(spot.value, str):
         first = numbers.setdefault(certificate_slug(spot.value), spot)
         if first is not spot:
-            where = f"{quoted(str(first.value))} is at {first.file}:{first.line}"
-            report.mistake(spot, f"duplicate number: {where}. Give each certificate its own.")
+            where = _(
+                "{value} is at {file}:{line}",
+                value=quoted(str(first.value)),
+                file=first.file,
+                line=first.line,
+            )
+            report.mistake(spot, _("duplicate number: {where}. Give each certificate its own.", where=where))
 
 
 def _note_blanks(record: CertificateRecord, spot: Spot, report: Report) -> None:
@@ -147,7 +158,9 @@ def _note_blanks(record: CertificateRecord, spot: Spot, report: Report) -> None:
     }
     if any(blank.values()):
         keys = ", ".join(key for key, empty in ({"address": not record.address} | blank).items() if empty)
-        report.warn(spot, f"still empty: {keys}. Fill them in, or remove the keys to leave them off.")
+        report.warn(
+            spot, _("still empty: {keys}. Fill them in, or remove the keys to leave them off.", keys=keys)
+        )
 
 
 def _is_several(text: str) -> bool:
@@ -158,15 +171,30 @@ def _is_several(text: str) -> bool:
 
 def _note_doubts(record: CertificateRecord, certificate: Certificate, spot: Spot, report: Report) -> None:
     if not certificate.issuer_name:
-        report.warn(spot, "the certificate has no issuer. Add `publisher: {name: ...}` to the configuration.")
+        report.warn(
+            spot, _("the certificate has no issuer. Add `publisher: {{name: ...}}` to the configuration.")
+        )
     if record.latitude is not None:
         bare = has_bare_latitude(str(spot["latitude"].value))
         report.warn(spot, PlaceEntry(certificate.place, None, bare, record.timezone is not None).doubt())
     _note_blanks(record, spot, report)
     for key in ("instruments", "team", "witnesses"):
         if isinstance(text := spot[key].value, str) and _is_several(text):
-            remedy = f"For several, write [{text.replace(';', ',')}]; for one, [{quoted(text)}]."
-            report.warn(spot[key], f"{quoted(text)} is read as one name. {remedy}")
+            remedy = _(
+                "For several, write [{names}]; for one, [{text}].",
+                names=text.replace(";", ","),
+                text=quoted(text),
+            )
+            report.warn(
+                spot[key], _("{text} is read as one name. {remedy}", text=quoted(text), remedy=remedy)
+            )
     for key, names in (("team", record.team), ("witnesses", record.witnesses)):
         for degree in filter(_DEGREE.fullmatch, names):
-            report.warn(spot[key], f'{quoted(degree)} is listed as a person. Put "Name, {degree}" in quotes.')
+            report.warn(
+                spot[key],
+                _(
+                    '{text} is listed as a person. Put "Name, {degree}" in quotes.',
+                    text=quoted(degree),
+                    degree=degree,
+                ),
+            )

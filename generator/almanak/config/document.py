@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from almanak.messages import Message, located
+from almanak.messages import Message, _, located, yaml_problem
 from almanak.parsing.files import LineError
 from almanak.parsing.text import clean, quoted
 
@@ -82,7 +82,11 @@ def parse_document(file: str, text: str) -> Document:
     if odd := _UNPRINTABLE.search(text):
         line = text.count("\n", 0, odd.start()) + 1
         raise LineError(
-            line, f"an invisible character, U+{ord(odd[0]):04X}, is in this line. Retype the line."
+            line,
+            _(
+                "an invisible character, U+{code}, is in this line. Retype the line.",
+                code=f"{ord(odd[0]):04X}",
+            ),
         )
     # Text pasted from a web page or a chat has no-break spaces, which look like plain ones.
     builder = _Builder(straighten_quotes(text.replace("\xa0", " ")))
@@ -133,7 +137,7 @@ class _Builder:
             if isinstance(event, yaml.DocumentStartEvent):
                 found = self._value(next(self._events), 0)
                 if found is not None and value is not None:
-                    raise LineError(_line(event), '"---" starts a second document here. Remove this line.')
+                    raise LineError(_line(event), _('"---" starts a second document here. Remove this line.'))
                 value = value if found is None else found
         return value
 
@@ -142,18 +146,24 @@ class _Builder:
         value: object
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise LineError(_line(event), f"no &{event.anchor} is above. Put text with * in quotes.")
+                raise LineError(
+                    _line(event), _("no &{anchor} is above. Put text with * in quotes.", anchor=event.anchor)
+                )
             value, size = self._anchors[event.anchor]
             self._spend(size, event)
             return value
         self._spend(1, event)
         if depth > DEEPEST_NESTING:
             raise LineError(
-                _line(event), f"nested over {DEEPEST_NESTING} deep. Check the brackets and indents."
+                _line(event),
+                _(
+                    "nested over {deepest_nesting} deep. Check the brackets and indents.",
+                    deepest_nesting=DEEPEST_NESTING,
+                ),
             )
         if event.tag not in (None, "tag:yaml.org,2002:str"):
             self.mistakes.append(
-                LineError(_line(event), "YAML tags are not read. Put text with ! in quotes.")
+                LineError(_line(event), _("YAML tags are not read. Put text with ! in quotes."))
             )
         if isinstance(event, yaml.ScalarEvent):
             value = self._scalar(event)
@@ -168,8 +178,9 @@ class _Builder:
     def _spend(self, values: int, event: Any) -> None:
         self._count += values
         if self._count > MOST_VALUES:
-            message = (
-                f"over {MOST_VALUES:,} values, counting aliases. Put long lists of places in a CSV file."
+            message = _(
+                "over {most_values:,} values, counting aliases. Put long lists of places in a CSV file.",
+                most_values=MOST_VALUES,
             )
             raise LineError(_line(event), message)
 
@@ -184,8 +195,10 @@ class _Builder:
             # Inside brackets, or before a real comment, the value ends sooner than the line.
             rest = re.split(r" +# |, *[\w-]+: | *[\]}]", rest[:1000])[0]
             whole = f"{text} {rest}".strip()
-            message = (
-                f'# starts a comment, so {quoted(rest)} is not read. Write it in quotes: "{clean(whole)}".'
+            message = _(
+                '# starts a comment, so {rest} is not read. Write it in quotes: "{whole}".',
+                rest=quoted(rest),
+                whole=clean(whole),
             )
             (self.doubts if text else self.mistakes).append(LineError(end.line + 1, message))
         return None if text in ("", "~", "null") else text
@@ -207,12 +220,20 @@ class _Builder:
             line, key = _line(event), self._value(event, depth)
             value = self._value(following := next(self._events), depth)
             if not isinstance(key, str):
-                self.mistakes.append(LineError(line, "expected a key. Put text with { } or : in quotes."))
+                self.mistakes.append(
+                    LineError(line, _("expected a key. Put text with {{ }} or : in quotes."))
+                )
             elif (key := clean(key)) in seen:
-                message = f"duplicate key {quoted(key)}, first on line {seen[key]}. Keep one of them."
+                message = _(
+                    "duplicate key {key}, first on line {line}. Keep one of them.",
+                    key=quoted(key),
+                    line=seen[key],
+                )
                 self.mistakes.append(LineError(line, message))
             elif in_braces and value is None and not getattr(following, "style", None):
-                message = f"{quoted(key)} has no value. Inside {{ }}, put a value with a comma in quotes."
+                message = _(
+                    "{key} has no value. Inside {{ }}, put a value with a comma in quotes.", key=quoted(key)
+                )
                 self.mistakes.append(LineError(line, message))
             else:
                 seen[key] = line
@@ -225,7 +246,7 @@ class _Builder:
     def _merge(self, keys: _Keys, value: object, line: int) -> None:
         for shared in value if isinstance(value, list) else [value]:
             if not isinstance(shared, _Keys):
-                raise LineError(line, "<< takes an alias of keys, such as <<: *shared.")
+                raise LineError(line, _("<< takes an alias of keys, such as <<: *shared."))
             for key in shared:
                 keys.setdefault(key, shared[key])
                 keys.lines.setdefault(key, shared.lines[key])
@@ -244,22 +265,25 @@ def _syntax_error(error: yaml.MarkedYAMLError, lines: list[str]) -> LineError:
     if (
         at := next((each for each in (stopped, index) if _APOSTROPHE.search(lines[each][:1000])), None)
     ) is not None:
-        index, remedy = at, 'An apostrophe ends text in single quotes. Put it in double quotes: "Ma\'ruf".'
+        index, remedy = at, _('An apostrophe ends text in single quotes. Put it in double quotes: "Ma\'ruf".')
     elif re.match(r" *\t", lines[index]):
-        remedy = "Indent with plain spaces, not tabs."
+        remedy = _("Indent with plain spaces, not tabs.")
     elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):
-        remedy = "Write / in place of \\, or use 'single quotes'."
+        remedy = _("Write / in place of \\, or use 'single quotes'.")
     elif "quoted" in context:
-        remedy = "Close the quote that opens here."
+        remedy = _("Close the quote that opens here.")
     elif "flow" in context:
-        remedy = "Close the bracket that opens here, and put commas between its items."
+        remedy = _("Close the bracket that opens here, and put commas between its items.")
     elif "simple key" in context:
-        remedy = "Write `key: value`, with a space after the colon."
+        remedy = _("Write `key: value`, with a space after the colon.")
     elif re.match(r"\s*(- )?([\w-]+: +)?[\"'@`%*&|>]", lines[index]):
-        remedy = "Put the whole value in 'single quotes', and double any ' inside it."
+        remedy = _("Put the whole value in 'single quotes', and double any ' inside it.")
     else:
-        remedy = (
+        remedy = _(
             "Check that this line is indented like its neighbours, that each key's colon has a space after "
             "it, and that text with a colon is in quotes."
         )
-    return LineError(index + 1, f"not valid YAML ({error.problem}). {remedy}")
+    return LineError(
+        index + 1,
+        _("not valid YAML ({problem}). {remedy}", problem=yaml_problem(error.problem), remedy=remedy),
+    )

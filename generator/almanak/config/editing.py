@@ -14,6 +14,7 @@ from almanak.config.load import load_config
 from almanak.config.model import Config
 from almanak.config.yaml_text import YamlText
 from almanak.errors import InputError
+from almanak.messages import _, located
 from almanak.parsing.files import LineError, read_bytes
 
 
@@ -43,7 +44,9 @@ class EditedFile(GuardedFile, YamlText):
     def undo(self) -> Config:
         """Put back the version before the last save. What it replaces is kept, so a second undo redoes."""
         if not self.previous_path.is_file():
-            raise InputError(f"{self.path}: no earlier version is kept, so there is nothing to undo.")
+            raise InputError(
+                located(self.path, 0, _("no earlier version is kept, so there is nothing to undo."))
+            )
         self._start_from(self.previous_path, read_bytes(self.previous_path, YAML_LIMIT_MB))
         return self.save()
 
@@ -51,4 +54,4 @@ class EditedFile(GuardedFile, YamlText):
         try:
             YamlText.__init__(self, str(self.path), data)
         except LineError as error:
-            raise InputError(f"{path}:{error.line}: {error}") from None
+            raise InputError(located(path, error.line, error)) from None

@@ -9,6 +9,7 @@ from almanak.config.document import Spot
 from almanak.config.report import Report
 from almanak.config.section import parse_text
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.coordinates import (
     has_bare_latitude,
     looks_like_coordinates,
@@ -17,6 +18,7 @@ from almanak.parsing.coordinates import (
     parse_pair,
 )
 from almanak.parsing.numbers import parse_elevation
+from almanak.parsing.parts import AXIS_NAMES
 from almanak.parsing.pins import is_pin
 from almanak.parsing.slugs import parse_slug
 from almanak.parsing.text import quoted
@@ -39,7 +41,7 @@ from almanak.places.slips import Region, slip_doubt
 def _parse_name(text: str) -> str:
     if name := parse_text(text):
         return name
-    raise InputError("the name is empty. Give the place one.")
+    raise InputError(_("the name is empty. Give the place one."))
 
 
 PARSERS: dict[str, Callable[[str], Any]] = {
@@ -75,7 +77,7 @@ class PlaceEntry:
         place = self.place
         position = None if place.code else self._position_doubt(among_southern, region)
         if place.latitude_deg == place.longitude_deg == 0:
-            position = "0, 0 is in the Atlantic, and often stands for unknown coordinates. Fill them in."
+            position = _("0, 0 is in the Atlantic, and often stands for unknown coordinates. Fill them in.")
         # A wrong position would explain a wrong zone too.
         return position or (zone_doubt(place) if self.zone_stated else None)
 
@@ -90,9 +92,11 @@ class PlaceEntry:
             if slip := slip_doubt(place, None if place.regency_code else region, north_confirmed):
                 return slip
         if self.regency_by_code and (elsewhere := other_regency_doubt(place)):
-            return (
-                f"{elsewhere} The code {place.regency_code} is read as Kemendagri's. "
-                "The statistics agency's (BPS) codes differ, so write the regency's name."
+            return _(
+                "{elsewhere} The code {regency_code} is read as Kemendagri's. The statistics agency's (BPS) "
+                "codes differ, so write the regency's name.",
+                elsewhere=elsewhere,
+                regency_code=place.regency_code,
             )
         return far
 
@@ -142,10 +146,14 @@ def read_entry(
 
 def _refuse_group(name: str) -> None:
     if name.casefold().endswith(LIST_SUFFIXES):
-        raise InputError(f"{quoted(name)} is a file's name. Write `- file: {name}`.")
+        raise InputError(_("{text} is a file's name. Write `- file: {name}`.", text=quoted(name), name=name))
     if (province := province_named(name)) and not regencies_named(name) and not is_all_jakarta(name):
         raise InputError(
-            f"{quoted(name)} is a province. Write `- province: {province}`, or name one of its regencies."
+            _(
+                "{text} is a province. Write `- province: {province}`, or name one of its regencies.",
+                text=quoted(name),
+                province=province,
+            )
         )
 
 
@@ -164,17 +172,19 @@ def _with_pasted_pair(texts: Mapping[str, str]) -> Mapping[str, str]:
 
 
 def _gaps(texts: Mapping[str, str], by_name: bool) -> list[tuple[str, str]]:
-    gaps = [] if "name" in texts else [("name", "the name is missing. Give the place one.")]
+    gaps: list[tuple[str, str]] = (
+        [] if "name" in texts else [("name", _("the name is missing. Give the place one."))]
+    )
     axes = ("latitude", "longitude")
     if by_name:
         if "regency" in texts:
-            gaps.append(("regency", "this is for a place with coordinates. Add those, or remove it."))
+            gaps.append(("regency", _("this is for a place with coordinates. Add those, or remove it.")))
     elif "coordinates" not in texts:
         gaps += [
-            (key, f"the {key} is missing. Fill it in, or remove the place.")
+            (key, _("the {key} is missing. Fill it in, or remove the place.", key=AXIS_NAMES[key]))
             for key in axes
             if key not in texts
         ]
     elif any(key in texts for key in axes):
-        gaps.append(("coordinates", "give either `coordinates`, or `latitude` and `longitude`, not both."))
+        gaps.append(("coordinates", _("give either `coordinates`, or `latitude` and `longitude`, not both.")))
     return gaps

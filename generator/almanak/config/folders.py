@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.text import quoted
 
 FOLDERS = ("content", "templates")
@@ -34,7 +35,10 @@ def find_language(name: str, project: Path) -> str:
     known = {code.casefold(): code for code in sorted(folder.parent.name for folder in folders)}
     if name.casefold() not in known:
         raise InputError(
-            f"unknown language {quoted(name)}. Use one of: {', '.join(known.values())}. "
-            "For another, add its folder under content/."
+            _(
+                "unknown language {text}. Use one of: {known}. For another, add its folder under content/.",
+                text=quoted(name),
+                known=", ".join(known.values()),
+            )
         )
     return known[name.casefold()]

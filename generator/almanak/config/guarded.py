@@ -8,6 +8,7 @@ from pathlib import Path
 
 from almanak.config.document import YAML_LIMIT_MB
 from almanak.errors import AlmanakError, InputError
+from almanak.messages import _, located, system_reason
 from almanak.parsing.files import read_bytes
 
 _SAVING = threading.Lock()
@@ -18,7 +19,9 @@ class ChangedOnDisk(InputError):
 
     def __init__(self, path: Path) -> None:
         super().__init__(
-            f"{path}: the file was changed meanwhile, so nothing was saved. Make your change again."
+            located(
+                path, 0, _("the file was changed meanwhile, so nothing was saved. Make your change again.")
+            )
         )
 
 
@@ -60,11 +63,18 @@ class GuardedFile:
     def _write(self, data: bytes | None) -> None:
         if len(data or b"") > YAML_LIMIT_MB * 1_000_000:
             raise InputError(
-                f"{self.path}: this would pass the limit of {YAML_LIMIT_MB} MB, so nothing was saved."
+                located(
+                    self.path,
+                    0,
+                    _(
+                        "this would pass the limit of {yaml_limit_mb} MB, so nothing was saved.",
+                        yaml_limit_mb=YAML_LIMIT_MB,
+                    ),
+                )
             )
         if self.saved is not None and not os.access(self.path, os.W_OK):
             raise AlmanakError(
-                f"{self.path}: the file is read-only, so nothing was saved. Allow writing to it."
+                located(self.path, 0, _("the file is read-only, so nothing was saved. Allow writing to it."))
             )
         target = self.path.resolve()
         new, old = (
@@ -83,8 +93,12 @@ class GuardedFile:
                 target.unlink()
         except OSError as error:
             raise AlmanakError(
-                f'cannot write "{error.filename2 or self.path}": {error.strerror}. Check for a full disk, '
-                "and that no other program has the file open."
+                _(
+                    'cannot write "{path}": {reason}. Check for a full disk, and that no other program has '
+                    "the file open.",
+                    path=error.filename2 or self.path,
+                    reason=system_reason(error),
+                )
             ) from None
         finally:
             new.unlink(missing_ok=True)

@@ -1,8 +1,10 @@
 """What to say of a key that is unknown where it stands."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import dataclass
 
-from almanak.errors import InputError, unknown
+from almanak.errors import nearest, unknown
+from almanak.messages import _, any_of
 from almanak.parsing.text import words
 
 _INDONESIAN = {
@@ -63,18 +65,39 @@ _INDONESIAN = {
 }
 
 
-def unknown_key(key: str, known: Collection[str], sections: Mapping[str, Collection[str]]) -> InputError:
-    """Return the error for a key that is not in `known`, with the likeliest remedy.
+@dataclass(frozen=True)
+class UnknownKey:
+    """Stands in for the value of a misspelt key, and carries the advice to the loader."""
+
+    advice: str
+    meant: str | None = None
+    """The key that the advice suggests in its place."""
+
+
+def unknown_key(key: str, known: Collection[str], sections: Mapping[str, Collection[str]]) -> UnknownKey:
+    """Return the advice on a key that is not in `known`, with the likeliest remedy.
 
     `sections` holds the sections that could stand here, each with its own keys.
     """
     typed = "".join(words(key[:100]))
     meanings = [key.casefold(), *(name for name, said in _INDONESIAN.items() if typed in said.split())]
     if english := next((name for name in meanings[1:] if name in known), None):
-        return InputError(f'unknown key "{key}". Keys are in English. Did you mean "{english}"?')
+        return UnknownKey(
+            _(
+                'unknown key "{key}". Keys are in English. Did you mean "{english}"?',
+                key=key,
+                english=english,
+            ),
+            english,
+        )
     for name in meanings if meanings[0] not in known else ():
         if homes := [f"`{section}:`" for section, keys in sections.items() if name in keys]:
-            return InputError(
-                f'unknown key "{key}" here. Put `{name}:`, indented, under {" or ".join(homes)}.'
+            return UnknownKey(
+                _(
+                    'unknown key "{key}" here. Put `{name}:`, indented, under {homes}.',
+                    key=key,
+                    name=name,
+                    homes=any_of(homes),
+                )
             )
-    return unknown("key", key, known)
+    return UnknownKey(str(unknown(_("key"), key, known)), nearest(key, known))

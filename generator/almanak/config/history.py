@@ -14,6 +14,7 @@ from almanak.config.published import SUFFIX, Published, PublishedPlace, parse_re
 from almanak.config.report import Report
 from almanak.config.revisions import next_revision, place_bases, site_basis
 from almanak.config.years import with_earlier_years
+from almanak.messages import _
 from almanak.parsing.text import quoted
 
 _MOST_NAMED = 10
@@ -32,13 +33,18 @@ def published_before(config_path: Path, record: bytes | None, output: Path, repo
         if written == path.name:
             report.warn(
                 Spot(str(path), 0),
-                "this record of what was published has gone. Restore it from a backup. Otherwise the next "
-                "build starts a new one, and forgets earlier addresses and certificates.",
+                _(
+                    "this record of what was published has gone. Restore it from a backup. Otherwise the "
+                    "next build starts a new one, and forgets earlier addresses and certificates."
+                ),
             )
         elif written and (other := path.with_name(Path(written).name)).exists() and _is_orphan(other):
             report.warn(
                 Spot(str(other), 0),
-                f"no configuration has this name. If the record is this one's, rename it to {path.name}.",
+                _(
+                    "no configuration has this name. If the record is this one's, rename it to {name}.",
+                    name=path.name,
+                ),
             )
     return Published()
 
@@ -131,11 +137,19 @@ def _warn_of_removal(gone: Mapping[str, PublishedPlace], spot: Spot, report: Rep
     for slug, place in list(gone.items())[:_MOST_NAMED]:
         report.warn(
             spot,
-            f"{quoted(place.name or slug)} is no longer listed, so tempat/{slug}/ will be removed, and its "
-            f"subscribed calendar with it. If it was renamed and moved, give it `slug: {slug}`. If you mean "
-            "to remove it, build once without --strict.",
+            _(
+                "{name} is no longer listed, so tempat/{slug}/ will be removed, and its subscribed calendar "
+                "with it. If it was renamed and moved, give it `slug: {slug}`. If you mean to remove it, "
+                "build once without --strict.",
+                name=quoted(place.name or slug),
+                slug=slug,
+            ),
         )
     if len(gone) > _MOST_NAMED:
         report.warn(
-            spot, f"{len(gone) - _MOST_NAMED:,} more places are no longer listed, and will be removed."
+            spot,
+            _(
+                "{count:,} more places are no longer listed, and will be removed.",
+                count=len(gone) - _MOST_NAMED,
+            ),
         )

@@ -5,6 +5,7 @@ from datetime import time
 
 from almanak.config.document import Spot
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.dates import parse_time
 
 # Wide enough for northern Europe's summer and winter, and for zones that are far from the Sun's time.
@@ -34,11 +35,22 @@ def iqamah_doubts(prayer: Spot) -> Iterator[tuple[Spot, str]]:
 
 
 def _doubt(text: str, when: time, span: tuple[time, time]) -> str:
-    read = f"{text} is read as the time of day {when:%H:%M}, which is far from this prayer."
+    read = _(
+        "{text} is read as the time of day {when}, which is far from this prayer.",
+        text=text,
+        when=f"{when:%H:%M}",
+    )
     later = when.replace(hour=when.hour % 12 + 12)
     if when.hour and when.minute and span[0] <= later <= span[1]:
-        return f"{read} Did you mean {later:%H:%M}?"
+        return _("{read} Did you mean {later}?", read=read, later=f"{later:%H:%M}")
     if when.hour and when.minute:
-        return f"{read} Write the minutes after the adhan as a whole number, or a time on the 24-hour clock."
+        return _(
+            "{read} Write the minutes after the adhan as a whole number, or a time on the 24-hour clock.",
+            read=read,
+        )
     minutes = when.hour or when.minute
-    return f"{read} Did you mean {minutes} minutes after the adhan? Then write `{minutes}`."
+    return _(
+        "{read} Did you mean {minutes} minutes after the adhan? Then write `{minutes}`.",
+        read=read,
+        minutes=minutes,
+    )

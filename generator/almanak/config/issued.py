@@ -13,6 +13,7 @@ from almanak.errors import InputError
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.qibla import Ellipsoid, Kaaba, QiblaSettings
 from almanak.lookup.qibla_settings import parse_model
+from almanak.messages import _
 from almanak.parsing.text import quoted
 from almanak.places.place import Place
 
@@ -75,9 +76,14 @@ def warn_of_moved_codes(
         numbers = [each.number for each in issued if address in each.printed_for]
         report.warn(
             spot,
-            f"the QR codes of issued certificates lead to {address} ({len(numbers):,} in all, such as "
-            f"{quoted(numbers[0])}). Write `base_url: {address}` again. Or have that address forward to the "
-            f"new one, or print them again, and then add `former_base_url: {address}`.",
+            _(
+                "the QR codes of issued certificates lead to {address} ({count:,} in all, such as "
+                "{number}). Write `base_url: {address}` again. Or have that address forward to the new one, "
+                "or print them again, and then add `former_base_url: {address}`.",
+                address=address,
+                count=len(numbers),
+                number=quoted(numbers[0]),
+            ),
         )
 
 
@@ -94,23 +100,31 @@ def _changed_keys(before: IssuedCertificate, now: Certificate) -> list[str]:
 
 def _gone(before: IssuedCertificate, record: Path) -> str:
     what_stays = (
-        "Its public page and its PDF stay."
+        _("Its public page and its PDF stay.")
         if before.stated
-        else "Its public page stays in the output folder that has it, but cannot be made again."
+        else _("Its public page stays in the output folder that has it, but cannot be made again.")
     )
-    return (
-        f"certificate {quoted(before.number)} was issued, but its record has gone. {what_stays} Restore the "
-        f'record, or run `almanak withdraw "{before.number}"`, with `--replaced-by` if another takes its '
-        f"place. If nobody ever received it, delete its line in {record.name}."
+    return _(
+        "certificate {quoted_number} was issued, but its record has gone. {what_stays} Restore the record, "
+        'or run `almanak withdraw "{number}"`, with `--replaced-by` if another takes its place. If nobody '
+        "ever received it, delete its line in {name}.",
+        quoted_number=quoted(before.number),
+        what_stays=what_stays,
+        number=before.number,
+        name=record.name,
     )
 
 
 def _changed(before: IssuedCertificate, keys: list[str], record: Path) -> str:
-    return (
-        f"certificate {quoted(before.number)} has changed since it was issued, in: {', '.join(keys)}. Its "
-        "public page and its PDF stay as issued. Restore the record, or give the new one its own number and "
-        f'run `almanak withdraw "{before.number}" --replaced-by NUMBER`. If nobody has received it yet, '
-        f"delete its line in {record.name}."
+    return _(
+        "certificate {quoted_number} has changed since it was issued, in: {keys}. Its public page and its "
+        "PDF stay as issued. Restore the record, or give the new one its own number and run `almanak "
+        'withdraw "{number}" --replaced-by NUMBER`. If nobody has received it yet, delete its line in '
+        "{name}.",
+        quoted_number=quoted(before.number),
+        keys=", ".join(keys),
+        number=before.number,
+        name=record.name,
     )
 
 
@@ -140,7 +154,9 @@ def _as_published(slug: str, number: str, stated: Stated, site: Site) -> Certifi
     try:
         measured = (datetime if "T" in stated.measured else date).fromisoformat(stated.measured)
     except ValueError:
-        raise InputError("`measured` is not a date. Mend it, or restore this file from a backup.") from None
+        raise InputError(
+            _("`measured` is not a date. Mend it, or restore this file from a backup.")
+        ) from None
     year, month, day = stated.hijri
     return Certificate(
         number=number,

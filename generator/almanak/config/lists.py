@@ -8,6 +8,7 @@ from almanak.config.document import Spot
 from almanak.config.entries import PlaceEntry, read_entry
 from almanak.config.list_reading import ListReading
 from almanak.config.report import Report
+from almanak.messages import _
 from almanak.parsing.text import clean, quoted
 from almanak.places.columns import COLUMN_KEYS, column_label
 from almanak.places.gazetteer import regencies_named
@@ -61,9 +62,10 @@ def _with_known_regencies(
             if name not in known:
                 known[name] = len(regencies_named(name)) == 1
                 if not known[name] and "regency" not in places.columns.inferred:
-                    doubt = (
-                        f"{quoted(name)} is not exactly one regency, so it is left out of every such row. "
-                        'Write the full name, such as "Kota Semarang".'
+                    doubt = _(
+                        "{text} is not exactly one regency, so it is left out of every such row. Write the "
+                        'full name, such as "Kota Semarang".',
+                        text=quoted(name),
                     )
                     report.warn(_cell(Spot(file, line), places, "regency"), doubt)
             if not known[name]:

@@ -20,7 +20,7 @@ from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_
 from almanak.config.strays import stray_files
 from almanak.config.withdrawals import read_withdrawals
 from almanak.errors import InputError
-from almanak.messages import located
+from almanak.messages import _, all_of, located
 from almanak.parsing.files import LineError, require_file
 from almanak.sky.ephemeris import Sky, open_sky
 
@@ -45,7 +45,9 @@ def load_config(
     section = report.read_sound(Root, root)
     for key, example in _REQUIRED.items():
         if not root[key].value and not report.suggests(key):
-            report.mistake(root[key], f"this is missing or empty. Add, for example, {example}.")
+            report.mistake(
+                root[key], _("this is missing or empty. Add, for example, {example}.", example=example)
+            )
     site = _read_site(section, root, report)
     before = report.mistake_count
     record = read_record(path)
@@ -73,19 +75,28 @@ def _read_root(path: Path, report: Report) -> Spot:
         if path not in report.unsaved:
             require_file(path)
     except InputError as error:
-        raise InputError(f"{error} `almanak init` starts a new almanac, and -c names another file.") from None
+        raise InputError(
+            _("{error} `almanak init` starts a new almanac, and -c names another file.", error=error)
+        ) from None
     report.sources.append(path)
     try:
         root = report.read_yaml(path)
     except LineError as error:
         raise InputError(located(path, error.line, error)) from None
     if not isinstance(root.value, dict):
-        raise InputError(f"{root}: expected keys, at least {' and '.join(_REQUIRED.values())}.")
+        raise InputError(
+            root.says(_("expected keys, at least {required}.", required=all_of(_REQUIRED.values())))
+        )
     if root["version"].value not in (None, FORMAT_VERSION):
         # Its other keys may mean something else, so nothing is said of them.
         raise InputError(
-            f"{root['version']}: this release reads format {FORMAT_VERSION} only. "
-            f"Upgrade Almanak Falak, or write `version: {FORMAT_VERSION}`."
+            root["version"].says(
+                _(
+                    "this release reads format {format_version} only. Upgrade Almanak Falak, or write "
+                    "`version: {format_version}`.",
+                    format_version=FORMAT_VERSION,
+                )
+            )
         )
     return root
 
@@ -156,5 +167,5 @@ def _read_languages(names: tuple[str, ...], spot: Spot, report: Report) -> tuple
         with report.at(spot[index]):
             codes.append(find_language(name, report.folder))
     if not names:
-        report.mistake(spot, "the list is empty. Write [id], [en] or [id, en].")
+        report.mistake(spot, _("the list is empty. Write [id], [en] or [id, en]."))
     return tuple(dict.fromkeys(codes)) or Site.languages

@@ -20,6 +20,7 @@ from almanak.config.report import Report
 from almanak.config.section import FileName, Many, Section, Text, parsed
 from almanak.errors import InputError
 from almanak.lookup.prayer import regency_warning
+from almanak.messages import _, any_of
 from almanak.parsing.text import quoted
 from almanak.places.columns import COLUMN_KEYS
 from almanak.places.gazetteer import (
@@ -129,15 +130,16 @@ class _Reader:
         group = next((key for key in given if key in _GROUP_KEYS), None)
         for key in ("sheet", "columns"):
             if group is None and key in given:
-                self.report.mistake(self.spot[key], "this goes with `file:`. Add that, or remove it.")
+                self.report.mistake(self.spot[key], _("this goes with `file:`. Add that, or remove it."))
         if group == "province" and section.name:
-            message = "this lists a whole province. To say where one place lies, use `regency:`."
+            message = _("this lists a whole province. To say where one place lies, use `regency:`.")
             self.report.mistake(self.spot["province"], message)
         elif group:
             for key in given:
                 if key not in (group, *_GROUP_KEYS[group]):
-                    message = (
-                        f"this does not go with `{group}:`. To start another entry, put a dash before it."
+                    message = _(
+                        "this does not go with `{group}:`. To start another entry, put a dash before it.",
+                        group=group,
                     )
                     self.report.mistake(self.spot[key], message)
         return group
@@ -201,8 +203,10 @@ def _districts_in(name: str) -> list[Place]:
         return list(districts().values())
     province, alike = province_named(name), regencies_named(name)
     if province and alike:
-        choices = " or ".join(f'"{choice}"' for choice in (f"Provinsi {province}", *(r.name for r in alike)))
-        raise InputError(f"{quoted(name)} is both a province and a regency. Write {choices}.")
+        choices = any_of(f'"{choice}"' for choice in (f"Provinsi {province}", *(r.name for r in alike)))
+        raise InputError(
+            _("{text} is both a province and a regency. Write {choices}.", text=quoted(name), choices=choices)
+        )
     if province:
         return [district for district in districts().values() if district.province == province]
     code = find_regency(name).code

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from almanak.config.model import Logo
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.files import read_bytes
 
 LOGO_LIMIT_MB = 2
@@ -42,22 +43,30 @@ def _picture_suffix(data: bytes, name: str) -> str:
     except Image.DecompressionBombError:
         pass
     except (OSError, SyntaxError, ValueError):
-        raise InputError(f'"{name}" is not a whole PNG, JPEG or SVG picture. Save it again as PNG.') from None
+        raise InputError(
+            _('"{name}" is not a whole PNG, JPEG or SVG picture. Save it again as PNG.', name=name)
+        ) from None
     finally:
         ImageFile.LOAD_TRUNCATED_IMAGES = lenient
-    raise InputError(f'"{name}" is over {LONGEST_SIDE_PX} pixels across. Shrink it; 600 is enough.')
+    raise InputError(
+        _(
+            '"{name}" is over {longest_side_px} pixels across. Shrink it; 600 is enough.',
+            name=name,
+            longest_side_px=LONGEST_SIDE_PX,
+        )
+    )
 
 
 def _check_svg(data: bytes, name: str) -> None:
     from defusedxml.ElementTree import fromstring  # type: ignore[import-untyped]
 
-    remedy = "Export it as plain SVG, or as PNG."
+    remedy = _("Export it as plain SVG, or as PNG.")
     try:
         root = fromstring(data)
     except (SyntaxError, ValueError, LookupError):
         root = None
     if root is None or root.tag != "{http://www.w3.org/2000/svg}svg":
-        raise InputError(f'"{name}" cannot be read as SVG. {remedy}')
+        raise InputError(_('"{name}" cannot be read as SVG. {remedy}', name=name, remedy=remedy))
     for element in root.iter():
         attributes = {_local(key): value for key, value in element.attrib.items()}
         if (
@@ -70,7 +79,9 @@ def _check_svg(data: bytes, name: str) -> None:
             )
             or any(map(_OUTSIDE_STYLE.search, [element.text or "", *attributes.values()]))
         ):
-            raise InputError(f'"{name}" holds a script, or refers to another file. {remedy}')
+            raise InputError(
+                _('"{name}" holds a script, or refers to another file. {remedy}', name=name, remedy=remedy)
+            )
 
 
 def _local(name: str) -> str:

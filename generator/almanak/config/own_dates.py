@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 
 from almanak.config.section import Integer, Section, one_of, parsed, within
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.dates import parse_date
 from almanak.parsing.hijri_dates import parse_hijri_date
 from almanak.parsing.text import clean, quoted
@@ -58,21 +59,32 @@ def parse_date_rule(text: str) -> DateRule:
         else:
             return _hijri_rule(text, None, month.month, number)
     raise InputError(
-        f"{quoted(text)} is not a date. For every year, write 3 Januari or 12 Rabiulawal. "
-        "For one year, write 2027-07-12 or 17 Ramadan 1448."
+        _(
+            "{text} is not a date. For every year, write 3 Januari or 12 Rabiulawal. For one year, write "
+            "2027-07-12 or 17 Ramadan 1448.",
+            text=quoted(text),
+        )
     )
 
 
 def _hijri_rule(text: str, year: int | None, month: int, day: int) -> DateRule:
     if not 1 <= day <= 30:
-        raise InputError(f"there is no such date as {quoted(text)}. A Hijri month has 29 or 30 days.")
+        raise InputError(
+            _("there is no such date as {text}. A Hijri month has 29 or 30 days.", text=quoted(text))
+        )
     return DateRule(True, year, month, day)
 
 
 def _parse_name(text: str) -> str:
     name = clean(text)
     if not 0 < len(name) <= LONGEST_NAME:
-        raise InputError(f"{quoted(name)} does not fit a calendar. Give 1 to {LONGEST_NAME} characters.")
+        raise InputError(
+            _(
+                "{text} does not fit a calendar. Give 1 to {longest_name} characters.",
+                text=quoted(name),
+                longest_name=LONGEST_NAME,
+            )
+        )
     return name
 
 
@@ -80,7 +92,7 @@ class OwnDateSection(Section):
     date: Annotated[DateRule, parsed(parse_date_rule)]
     name: Annotated[str, parsed(_parse_name)]
     days: Annotated[Integer, within(1, 60)] = 1
-    kind: Annotated[DayKind, one_of("kind", ("event", "holiday", "leave"))] = "event"
+    kind: Annotated[DayKind, one_of(_("kind"), ("event", "holiday", "leave"))] = "event"
 
     def resolve(self) -> OwnDate:
         return OwnDate(self.name, self.date, self.days, self.kind)

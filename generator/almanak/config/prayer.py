@@ -19,6 +19,7 @@ from almanak.lookup.prayer_settings import (
     changed_settings,
     checked_margins,
 )
+from almanak.messages import _
 from almanak.parsing.dates import parse_time
 from almanak.parsing.numbers import parse_integer, refuse_unit
 
@@ -32,8 +33,12 @@ def _parse_iqamah(text: str) -> int | time:
     minutes = parse_integer(text)
     if not 0 <= minutes <= LONGEST_IQAMAH_WAIT_MIN:
         raise InputError(
-            f"{minutes} is outside 0..{LONGEST_IQAMAH_WAIT_MIN} minutes after the adhan. "
-            "For a fixed time, write it as 19:30."
+            _(
+                "{minutes} is outside 0..{longest_iqamah_wait_min} minutes after the adhan. For a fixed "
+                "time, write it as 19:30.",
+                minutes=minutes,
+                longest_iqamah_wait_min=LONGEST_IQAMAH_WAIT_MIN,
+            )
         )
     return minutes
 
@@ -97,7 +102,9 @@ class PrayerSection(_Settings):  # type: ignore[misc, valid-type]
     def resolve(self, inherited: PrayerSettings) -> PrayerSettings:
         """Return the inherited settings with this section's changes."""
         if self.isha_altitude is not None and self.isha_after_maghrib is not None:
-            raise KeyedError("Isha already has `isha_altitude`. Keep one of the two.", "isha_after_maghrib")
+            raise KeyedError(
+                _("Isha already has `isha_altitude`. Keep one of the two."), "isha_after_maghrib"
+            )
         given = self.model_dump(exclude_none=True, exclude={"iqamah"})
         settings = changed_settings(inherited, **{each.field: given.get(each.key) for each in SETTINGS})
         settings = replace(settings, **{key: given[key] for key in ("night", "istiwa") if key in given})

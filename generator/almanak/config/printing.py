@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from almanak.config.section import Flag, KeyedError, Many, Number, Section, Text, keyed, one_of, within
+from almanak.messages import _
 
 BOOK_EDITIONS = ("pocket", "booklet", "wall", "regional", "ephemeris")
 ENGINES = ("auto", "weasyprint", "browser")
@@ -33,13 +34,13 @@ class PrintSettings:
 
 
 class PrintSection(Section):
-    editions: Many[Annotated[str, one_of("edition", (*BOOK_EDITIONS, "none"))]] = PrintSettings.editions
-    size: Annotated[str, one_of("size", SIZES_MM)] = PrintSettings.size
-    paper: Annotated[str, one_of("paper", PAPERS_MM)] = PrintSettings.paper
+    editions: Many[Annotated[str, one_of(_("edition"), (*BOOK_EDITIONS, "none"))]] = PrintSettings.editions
+    size: Annotated[str, one_of(_("size"), SIZES_MM)] = PrintSettings.size
+    paper: Annotated[str, one_of(_("paper"), PAPERS_MM)] = PrintSettings.paper
     bleed: Annotated[Number, within(0, WIDEST_BLEED_MM)] = PrintSettings.bleed_mm
     crop_marks: Flag = PrintSettings.crop_marks
     main_town: Text = ""
-    engine: Annotated[str, one_of("engine", ENGINES)] = PrintSettings.engine
+    engine: Annotated[str, one_of(_("engine"), ENGINES)] = PrintSettings.engine
 
     def resolve(self, slug_of: Callable[[str], str], places: int) -> PrintSettings:
         """Return the checked settings.
@@ -47,11 +48,15 @@ class PrintSection(Section):
         `slug_of` finds the location that a text names, or raises `InputError`.
         """
         if "none" in self.editions and len(set(self.editions)) > 1:
-            raise KeyedError("`none` turns every book off. Remove either it or the others.", "editions")
+            raise KeyedError(_("`none` turns every book off. Remove either it or the others."), "editions")
         if "regional" in self.editions and places > MOST_REGIONAL_PLACES:
             raise KeyedError(
-                f"a regional volume holds at most {MOST_REGIONAL_PLACES:,} places, not {places:,}. "
-                "Remove `regional`, or make an almanac for each province.",
+                _(
+                    "a regional volume holds at most {most_regional_places:,} places, not {places:,}. "
+                    "Remove `regional`, or make an almanac for each province.",
+                    most_regional_places=MOST_REGIONAL_PLACES,
+                    places=places,
+                ),
                 "editions",
             )
         with keyed("main_town"):

@@ -14,11 +14,12 @@ from typing import Annotated, Any
 from pydantic import Field, TypeAdapter, ValidationError
 
 from almanak.errors import InputError
+from almanak.messages import _, located, system_reason
 
 FORMAT = 1
 SUFFIX = ".published.json"
 _ABOUT = "What this almanac has published. `almanak build` writes it. Keep it with the configuration."
-_REMEDY = "Mend it, or restore it from a backup. Without it, the almanac forgets what it has published."
+_REMEDY = _("Mend it, or restore it from a backup. Without it, the almanac forgets what it has published.")
 
 _Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,63}$")]
 _Year = Annotated[int, Field(ge=1, le=9998)]
@@ -103,7 +104,9 @@ def read_record(config_path: Path) -> bytes | None:
     except FileNotFoundError:
         return None
     except OSError as error:
-        raise InputError(f"{path}: {error.strerror}. Check that you may read it.") from None
+        raise InputError(
+            _("{path}: {reason}. Check that you may read it.", path=path, reason=system_reason(error))
+        ) from None
 
 
 def parse_record(data: bytes, path: Path) -> Published:
@@ -113,21 +116,33 @@ def parse_record(data: bytes, path: Path) -> Published:
         keys = json.loads(re.sub(rb",(\s*\n\s*})", rb"\1", data))
     except json.JSONDecodeError as error:
         raise InputError(
-            f"{path}:{error.lineno}: this file is damaged at this line or the one before. {_REMEDY}"
+            located(
+                path,
+                error.lineno,
+                _("this file is damaged at this line or the one before. {remedy}", remedy=_REMEDY),
+            )
         ) from None
     except (ValueError, RecursionError):
         keys = None
     if not isinstance(keys, dict) or not isinstance(keys.get("format"), int):
-        raise InputError(f"{path}:1: this is not a record of what was published. {_REMEDY}")
+        raise InputError(
+            located(path, 1, _("this is not a record of what was published. {remedy}", remedy=_REMEDY))
+        )
     if keys["format"] > FORMAT:
-        raise InputError(f"{path}: a newer Almanak Falak wrote this file. Upgrade Almanak Falak.")
+        raise InputError(located(path, 0, _("a newer Almanak Falak wrote this file. Upgrade Almanak Falak.")))
     try:
         return _adapter().validate_python(keys)
     except ValidationError as invalid:
         where = invalid.errors()[0]["loc"]
         key = where[1] if len(where) > 2 else where[0]
         line = data.count(b"\n", 0, max(data.find(f'"{key}":'.encode()), 0)) + 1
-        raise InputError(f"{path}:{line}: {'.'.join(map(str, where))} has a wrong value. {_REMEDY}") from None
+        raise InputError(
+            located(
+                path,
+                line,
+                _("{where} has a wrong value. {remedy}", where=".".join(map(str, where)), remedy=_REMEDY),
+            )
+        ) from None
 
 
 def record_text(published: Published) -> str:

@@ -9,6 +9,7 @@ from almanak.config.section import Latitude, Longitude, Number, Section, parsed
 from almanak.errors import InputError
 from almanak.falak.qibla import Ellipsoid, Kaaba, Model, QiblaSettings
 from almanak.lookup.qibla_settings import NameOrPair, parse_ellipsoid, parse_kaaba, parse_model
+from almanak.messages import _, all_of
 
 
 class _Point(Section):
@@ -24,7 +25,9 @@ class _Axes(Section):
 def _name_or_pair(value: object, pair: type[Section]) -> NameOrPair:
     if isinstance(value, list):
         if len(value) != 2:
-            raise InputError(f"expected a name, or the keys {' and '.join(pair.model_fields)}.")
+            raise InputError(
+                _("expected a name, or the keys {model_fields}.", model_fields=all_of(pair.model_fields))
+            )
         value = dict(zip(pair.model_fields, value, strict=True))
     if not isinstance(value, Mapping):
         return str(value)

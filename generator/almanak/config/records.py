@@ -31,6 +31,7 @@ from almanak.falak.hijri.calendar import open_calendar
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.qibla import required_azimuth_deg
+from almanak.messages import _
 from almanak.parsing.coordinates import last_digit_arcsec, parse_azimuth
 from almanak.parsing.dates import localize, parse_date_or_datetime
 from almanak.parsing.hijri_dates import parse_hijri_date
@@ -63,7 +64,7 @@ class _Azimuth(NamedTuple):
 
 
 def parse_method(text: str) -> str:
-    return parse_name("method of measuring", text, MEASURING_METHODS, _INDONESIAN_METHODS)
+    return parse_name(_("method of measuring"), text, MEASURING_METHODS, _INDONESIAN_METHODS)
 
 
 def certificate_slug(number: str) -> str:
@@ -73,13 +74,21 @@ def certificate_slug(number: str) -> str:
 def _parse_issued_azimuth(text: str) -> _Azimuth:
     issued = _Azimuth(parse_azimuth(text), last_digit_arcsec(text))
     if issued.step_arcsec > 1:
-        raise InputError(f"{quoted(text)} is too coarse to check. Give it to the second, as it was printed.")
+        raise InputError(
+            _("{text} is too coarse to check. Give it to the second, as it was printed.", text=quoted(text))
+        )
     return issued
 
 
 def _few_enough(names: tuple[str, ...]) -> tuple[str, ...]:
     if len(names) > MOST_SIGNERS:
-        raise InputError(f"one page has room for {MOST_SIGNERS} of these, not {len(names)}. Leave some out.")
+        raise InputError(
+            _(
+                "one page has room for {most_signers} of these, not {count}. Leave some out.",
+                most_signers=MOST_SIGNERS,
+                count=len(names),
+            )
+        )
     return names
 
 
@@ -179,21 +188,25 @@ class CertificateRecord(Section):
         if self.issued is None:
             return None if self.pinned else Issue()
         if self.issued.date and self.issued.date < measured:
-            message = f"{self.issued.date} is before the measurement, on {measured}. Check both dates."
+            message = _(
+                "{date} is before the measurement, on {measured}. Check both dates.",
+                date=self.issued.date,
+                measured=measured,
+            )
             raise KeyedError(message, "issued", "date")
         return Issue(self.issued.place, self.issued.date)
 
     def _location(self, site: Site, known: LocationIndex) -> Location:
         matches = known.named(self.place)
         if (self.latitude is None) != (self.longitude is None):
-            raise KeyedError("give both the latitude and the longitude, or neither.", "latitude")
+            raise KeyedError(_("give both the latitude and the longitude, or neither."), "latitude")
         if self.latitude is not None and self.longitude is not None:
             place = place_at(self.latitude, self.longitude, self.timezone, self.place)
             return Location("", place, matches[0].qibla if len(matches) == 1 else site.qibla)
         if not matches:
             with suppress(InputError):
                 return Location("", in_gazetteer(find_place(self.place), site.gazetteer)[0], site.qibla)
-        return known.find(self.place, "List it there, or give its latitude and longitude too.")
+        return known.find(self.place, _("List it there, or give its latitude and longitude too."))
 
     def _hijri(self, site: Site, day: date) -> tuple[HijriMonth, int]:
         calendar = open_calendar(open_sky(site.ephemeris), site.calendar)
@@ -203,7 +216,12 @@ class CertificateRecord(Section):
         month, number = self.hijri
         near = abs(month.index - found.hijri_month.index) <= 1 and 1 <= number <= 30
         if not near or abs(calendar.start(month) + timedelta(number - 1) - day) > _HIJRI_LEEWAY:
-            message = f"{day} is about {found.hijri_month}-{found.day:02}. Check both dates."
+            message = _(
+                "{day} is about {hijri_month}-{hijri_day}. Check both dates.",
+                day=day,
+                hijri_month=found.hijri_month,
+                hijri_day=f"{found.day:02}",
+            )
             raise KeyedError(message, "hijri")
         return month, number
 
@@ -214,10 +232,17 @@ class CertificateRecord(Section):
         off_arcsec = abs(float(wrap_180(azimuth_deg - self.azimuth.azimuth_deg))) * 3600
         if off_arcsec > max(self.azimuth.step_arcsec, 0.001) * 0.5001:
             raise KeyedError(
-                f"certificate {self.number} cannot be reproduced: the {qibla.model} model and the "
-                f"{qibla.kaaba.name} Ka'bah point now give {azimuth_deg:.7f}° for its coordinates, which is "
-                f"{off_arcsec:.2f}″ from the azimuth as issued. Give the record the `qibla`, `latitude` and "
-                "`longitude` that it was issued with.",
+                _(
+                    "certificate {number} cannot be reproduced: the {model} model and the {kaaba} Ka'bah "
+                    "point now give {azimuth_deg}° for its coordinates, which is {off_arcsec:.2f}″ from the "
+                    "azimuth as issued. Give the record the `qibla`, `latitude` and `longitude` that it was "
+                    "issued with.",
+                    number=self.number,
+                    model=qibla.model,
+                    kaaba=qibla.kaaba.name,
+                    azimuth_deg=f"{azimuth_deg:.7f}",
+                    off_arcsec=off_arcsec,
+                ),
                 "azimuth",
             )
         return min(round(-log10(self.azimuth.step_arcsec)), Certificate.decimals)

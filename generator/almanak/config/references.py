@@ -6,6 +6,7 @@ from functools import cached_property
 
 from almanak.config.model import Location
 from almanak.errors import InputError
+from almanak.messages import _, any_of
 from almanak.parsing.text import quoted, words
 from almanak.places.gazetteer import find_place, full_name, regencies_named
 
@@ -23,7 +24,7 @@ class LocationIndex:
             each for regency in regencies_named(text) for each in self._by_key.get(regency.code or "", [])
         ]
 
-    def find(self, text: str, remedy: str = "List it there first.") -> Location:
+    def find(self, text: str, remedy: str = _("List it there first.")) -> Location:
         """Return the one location that `text` means. `remedy` ends the error if no name is even close."""
         found = self.named(text) or self._loosely_named(text)
         # One place's slug can be another's name, so the more exact match wins.
@@ -33,13 +34,19 @@ class LocationIndex:
             or found
         )
         if len(found) > 1:
-            slugs = " or ".join(f'"{location.slug}"' for location in found[:8])
-            raise InputError(f"{quoted(text)} is more than one of the locations. Write its slug: {slugs}.")
+            slugs = any_of(f'"{location.slug}"' for location in found[:8])
+            raise InputError(
+                _(
+                    "{text} is more than one of the locations. Write its slug: {slugs}.",
+                    text=quoted(text),
+                    slugs=slugs,
+                )
+            )
         if found:
             return found[0]
         if nearest := get_close_matches(" ".join(words(text)), self._by_key, n=1, cutoff=0.65):
-            remedy = f'Did you mean "{self._by_key[nearest[0]][0].place.name}"?'
-        raise InputError(f"{quoted(text)} is not among the locations. {remedy}")
+            remedy = _('Did you mean "{name}"?', name=self._by_key[nearest[0]][0].place.name)
+        raise InputError(_("{text} is not among the locations. {remedy}", text=quoted(text), remedy=remedy))
 
     def _loosely_named(self, text: str) -> list[Location]:
         """Match an official name without its first word (`Tugu`), or any spelling the gazetteer knows."""

@@ -9,6 +9,7 @@ from typing import Any
 from almanak.config.document import Spot, row_spot
 from almanak.config.report import Report
 from almanak.errors import InputError
+from almanak.messages import _, all_of
 from almanak.parsing.coordinates import has_bare_latitude, parse_pair
 from almanak.parsing.files import LineError
 from almanak.parsing.tables.cells import Merged, Row, Rows, column_letter, is_error
@@ -47,7 +48,7 @@ _MEANINGS = {
     heading: (rank, key) for key, all_ in _HEADINGS.items() for rank, heading in enumerate(all_.split())
 }
 _SEVERAL = ("instruments", "team", "witnesses")
-_REQUIRED = {"place": "the mosque's name", "measured": "the date of measurement"}
+_REQUIRED = {"place": _("the mosque's name"), "measured": _("the date of measurement")}
 
 _Columns = dict[str, list[int]]
 
@@ -59,16 +60,19 @@ def issued_path(register: Path) -> Path:
 
 def read_register(path: Path, sheet: str | None, report: Report) -> Iterator[Spot]:
     """Yield each row as a certificate's record. A row that has only its number is passed over."""
-    table = read_table(path, lambda top: any(_is_header(cells) for _, cells in top), sheet, MOST_ROWS)
+    table = read_table(path, lambda top: any(_is_header(cells) for _line, cells in top), sheet, MOST_ROWS)
     if table is None:
-        raise InputError(f'"{path.name}" has no row of headings. It needs Nomor, Nama Masjid and Tanggal.')
+        raise InputError(
+            _('"{name}" has no row of headings. It needs Nomor, Nama Masjid and Tanggal.', name=path.name)
+        )
     report.add_lines(str(path), [], [table.doubt] if table.doubt else [])
     columns, rows = _split_header(table.rows)
     for line, texts in _entries(rows, columns):
         if "number" not in texts:
             if "place" in texts:
                 report.warn(
-                    Spot(str(path), line), f"{quoted(texts['place'])} has no number, so it is not read."
+                    Spot(str(path), line),
+                    _("{place} has no number, so it is not read.", place=quoted(texts["place"])),
                 )
         elif len(texts) > 1:
             with report.at(Spot(str(path), line)):
@@ -101,8 +105,10 @@ def _split_header(rows: Rows) -> tuple[_Columns, Iterator[Row]]:
     for key, found in ranked.items():
         columns[key] = [index for rank, index in found if key in _SEVERAL or rank == min(found)[0]]
         if key not in _SEVERAL and len(columns[key]) > 1:
-            letters = " and ".join(map(column_letter, columns[key]))
-            raise LineError(line, f"columns {letters} have the same heading. Rename one of them.")
+            letters = all_of(map(column_letter, columns[key]))
+            raise LineError(
+                line, _("columns {letters} have the same heading. Rename one of them.", letters=letters)
+            )
     return columns, chain([below], rows)
 
 
@@ -115,7 +121,9 @@ def _entries(rows: Iterator[Row], columns: _Columns) -> list[tuple[int, dict[str
         if counted == [str(number + 1) for number in range(max(len(counted), 3))]:
             continue  # Printed registers number their columns, under the headings.
         if len(entries) == MOST_ROWS:
-            raise LineError(line, f"a register may have {MOST_ROWS:,} rows. Start a new file.")
+            raise LineError(
+                line, _("a register may have {most_rows:,} rows. Start a new file.", most_rows=MOST_ROWS)
+            )
         own = {key: [cells[at] for at in indexes if at < len(cells)] for key, indexes in columns.items()}
         if any(isinstance(cell, Merged) for cell in own["number"]):
             own = {
@@ -134,12 +142,14 @@ def _entries(rows: Iterator[Row], columns: _Columns) -> list[tuple[int, dict[str
 def _record(texts: dict[str, str]) -> dict[str, object]:
     for key, name in _REQUIRED.items():
         if key not in texts:
-            raise InputError(f"{name} is missing. Fill it in, and check that its column has a heading.")
+            raise InputError(
+                _("{name} is missing. Fill it in, and check that its column has a heading.", name=name)
+            )
     if failed := next(filter(is_error, "\n".join(texts.values()).split("\n")), None):
-        raise InputError(f"a cell shows {failed}. Mend its formula.")
+        raise InputError(_("a cell shows {failed}. Mend its formula.", failed=failed))
     record: dict[str, Any] = {}
     for key, text in texts.items():
-        section, _, inner = key.partition(".")
+        section, _dot, inner = key.partition(".")
         if section == "signatory" and "signatory.name" not in texts:
             continue
         if inner:

@@ -11,9 +11,10 @@ from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from almanak.config.document import YAML_LIMIT_MB, Spot, parse_document
-from almanak.config.section import KeyedError, Section, UnknownKey
+from almanak.config.hints import UnknownKey
+from almanak.config.section import KeyedError, Section
 from almanak.errors import InputError
-from almanak.messages import _, as_warning, join
+from almanak.messages import _, as_warning, join, passed_on
 from almanak.parsing.files import LineError, decode, read_bytes
 
 S = TypeVar("S", bound=Section)
@@ -32,6 +33,7 @@ class Report:
         self.sources: list[Path] = []
         self._mistakes: list[tuple[Spot, str]] = []
         self._warnings: list[tuple[Spot, str]] = []
+        self._misspelt: set[str | None] = set()
 
     @property
     def mistake_count(self) -> int:
@@ -49,7 +51,7 @@ class Report:
 
     def suggests(self, key: str) -> bool:
         """Tell whether a noted mistake suggests this key, which means that the key is there but misspelt."""
-        return any(message.endswith(f'Did you mean "{key}"?') for _spot, message in self._mistakes)
+        return key in self._misspelt
 
     def warn(self, spot: Spot, message: str | None) -> None:
         if message:
@@ -91,10 +93,11 @@ class Report:
             return schema.model_validate(spot.value)
         except ValidationError as invalid:
             errors = invalid.errors()
-        advice = [str(error["input"].error) for error in errors if isinstance(error["input"], UnknownKey)]
+        misspelt = {error["input"].meant for error in errors if isinstance(error["input"], UnknownKey)}
+        self._misspelt |= misspelt
         for error in errors:
             # A misspelt key is one mistake, not an unknown key and a missing one.
-            if error["type"] != "missing" or not any(f'mean "{error["loc"][-1]}"' in text for text in advice):
+            if error["type"] != "missing" or error["loc"][-1] not in misspelt:
                 cause = error.get("ctx", {}).get("error")
                 self.mistake(_deeper(reduce(getitem, error["loc"], spot), cause), _message(error))
         return None
@@ -140,13 +143,15 @@ def _deeper(spot: Spot, error: object) -> Spot:
 def _message(error: ErrorDetails) -> str:
     given, kind = error["input"], error["type"]
     if isinstance(given, UnknownKey):
-        return str(given.error)
+        return given.advice
     if kind == "value_error":
         return str(error["ctx"]["error"])
     if kind == "missing":
-        return f"this key is missing. Add `{error['loc'][-1]}:` with a value."
+        return _("this key is missing. Add `{key}:` with a value.", key=error["loc"][-1])
     if kind in ("model_type", "dict_type"):
-        return "expected keys below it, each indented and written as `key: value`."
+        return _("expected keys below it, each indented and written as `key: value`.")
     if kind in ("tuple_type", "list_type"):
-        return "expected a list. Write it as [a, b], or with a dash before each line."
-    return f"{error['msg'][0].lower()}{error['msg'][1:]}."
+        return _("expected a list. Write it as [a, b], or with a dash before each line.")
+    return passed_on(
+        f"{error['msg'][0].lower()}{error['msg'][1:]}.", _("this kind of value does not belong here.")
+    )

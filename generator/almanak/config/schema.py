@@ -14,6 +14,7 @@ from almanak.config.printing import PrintSection
 from almanak.config.qibla import QiblaSection
 from almanak.config.section import FileName, Many, Section, Text, one_of, parsed
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.numbers import plain_signs
 from almanak.parsing.text import quoted
 from almanak.places.gazetteer import GAZETTEER_EDITIONS
@@ -28,31 +29,42 @@ def parse_years(text: str) -> tuple[int, ...]:
     for part in plain_signs(text).lower().split(",", 200):
         span = re.fullmatch(r" ?(\d{4}|this|next)(?: ?- ?(\d{4}|this|next))? ?", part)
         if not span:
-            raise InputError(f"{quoted(part)} is not a year. Write 2027, 2027-2030, this or next.")
+            raise InputError(
+                _("{part} is not a year. Write 2027, 2027-2030, this or next.", part=quoted(part))
+            )
         first, last = (relative.get(end) or int(end) for end in (span[1], span[2] or span[1]))
         if last < first:
-            raise InputError(f"{quoted(part)} runs backwards. Write {last}-{first}.")
+            raise InputError(
+                _("{part} runs backwards. Write {last}-{first}.", part=quoted(part), last=last, first=first)
+            )
         if 1300 <= first < 1600:
             raise InputError(
-                f"{first} looks like a Hijri year. Give Gregorian years; their Hijri months follow."
+                _(
+                    "{first} looks like a Hijri year. Give Gregorian years; their Hijri months follow.",
+                    first=first,
+                )
             )
         years.update(range(first, last + 1))
     return tuple(years)
 
 
 def _parse_base_url(text: str) -> str:
-    remedy = "Write the site's whole address, such as https://example.org/almanak/."
+    remedy = _("Write the site's whole address, such as https://example.org/almanak/.")
     if not re.fullmatch(r"https?://[a-z\d][a-z\d.-]*(:\d+)?(/[\w.~%+@/-]*)?", text, re.ASCII | re.IGNORECASE):
-        raise InputError(f"{quoted(text)} is not the address of a folder on the web. {remedy}")
+        raise InputError(
+            _("{text} is not the address of a folder on the web. {remedy}", text=quoted(text), remedy=remedy)
+        )
     if urlsplit(text).path.endswith((".html", ".php")) or len(text) > 200:
-        raise InputError(f"{quoted(text)} names a page, or is too long. {remedy}")
+        raise InputError(_("{text} names a page, or is too long. {remedy}", text=quoted(text), remedy=remedy))
     return text.rstrip("/") + "/"
 
 
 def _parse_colour(text: str) -> str:
     digits = text.lower().removeprefix("#")
     if not re.fullmatch("([0-9a-f]{3}){1,2}", digits):
-        raise InputError(f'{quoted(text)} is not a colour. Write red, green and blue in hex, as "#0f5c4d".')
+        raise InputError(
+            _('{text} is not a colour. Write red, green and blue in hex, as "#0f5c4d".', text=quoted(text))
+        )
     return "#" + (digits if len(digits) == 6 else "".join(digit * 2 for digit in digits))
 
 
@@ -74,7 +86,7 @@ class Root(Section):
     languages: Many[Text] = Site.languages
     years: Many[Text] = ()
     ephemeris: FileName | None = None
-    gazetteer: Annotated[str, one_of("gazetteer", GAZETTEER_EDITIONS)] = Site.gazetteer
+    gazetteer: Annotated[str, one_of(_("gazetteer"), GAZETTEER_EDITIONS)] = Site.gazetteer
     qibla: QiblaSection | None = None
     prayer: PrayerSection | None = None
     calendar: CalendarSection | None = None

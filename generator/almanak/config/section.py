@@ -13,6 +13,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, mod
 
 from almanak.config.hints import unknown_key
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.coordinates import parse_latitude, parse_longitude
 from almanak.parsing.dates import parse_date
 from almanak.parsing.names import parse_name
@@ -47,13 +48,6 @@ def keyed(key: str) -> Iterator[None]:
         raise KeyedError(str(error), key) from None
 
 
-class UnknownKey:
-    """Stands in for the value of a misspelt key, and carries the advice to the loader."""
-
-    def __init__(self, error: InputError) -> None:
-        self.error = error
-
-
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
@@ -69,7 +63,7 @@ class Section(BaseModel):
             return value
         known = [field.alias or name for name, field in cls.model_fields.items()]
         return {
-            key: item if key in known else UnknownKey(unknown_key(key, known, cls.inner_keys()))
+            key: item if key in known else unknown_key(key, known, cls.inner_keys())
             for key, item in value.items()
         }
 
@@ -79,9 +73,9 @@ def parsed(parse: Callable[[str], object]) -> BeforeValidator:
 
     def validate(value: object) -> object:
         if isinstance(value, list):
-            raise InputError("expected one value, not a list. Put text with [ ] in quotes.")
+            raise InputError(_("expected one value, not a list. Put text with [ ] in quotes."))
         if isinstance(value, Mapping):
-            raise InputError("expected one value, not keys. Put text with a colon or { } in quotes.")
+            raise InputError(_("expected one value, not keys. Put text with a colon or {{ }} in quotes."))
         return parse(str(value))
 
     return BeforeValidator(validate)
@@ -97,7 +91,14 @@ def within(lowest: float, highest: float) -> AfterValidator:
 
     def validate(number: float) -> float:
         if not lowest <= number <= highest:
-            raise InputError(f"{number:.10g} is outside {lowest:.10g}..{highest:.10g}.")
+            raise InputError(
+                _(
+                    "{number} is outside {lowest}..{highest}.",
+                    number=f"{number:.10g}",
+                    lowest=f"{lowest:.10g}",
+                    highest=f"{highest:.10g}",
+                )
+            )
         return number
 
     return AfterValidator(validate)
@@ -106,19 +107,25 @@ def within(lowest: float, highest: float) -> AfterValidator:
 def parse_text(text: str) -> str:
     text = clean(text)
     if len(text) > LONGEST_TEXT:
-        raise InputError(f"{quoted(text)} is longer than {LONGEST_TEXT} characters. Shorten it.")
+        raise InputError(
+            _(
+                "{text} is longer than {longest_text} characters. Shorten it.",
+                text=quoted(text),
+                longest_text=LONGEST_TEXT,
+            )
+        )
     return text
 
 
 def _parse_file_name(text: str) -> str:
     if not text.replace("\xa0", " ").isprintable():
-        raise InputError(f"{quoted(text)} is not a file's name. Write / in place of \\.")
+        raise InputError(_("{text} is not a file's name. Write / in place of \\.", text=quoted(text)))
     return text
 
 
 def _parse_flag(text: str) -> bool:
     if text.casefold() not in _FLAGS:
-        raise InputError(f"{quoted(text)} is neither true nor false. Write one of those.")
+        raise InputError(_("{text} is neither true nor false. Write one of those.", text=quoted(text)))
     return _FLAGS[text.casefold()]
 
 

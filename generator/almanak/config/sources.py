@@ -6,6 +6,7 @@ from pathlib import Path
 
 from almanak.config.folders import own_files, package_root
 from almanak.errors import InputError
+from almanak.messages import _, located
 
 _LARGEST_FILE_BYTES = 20_000_000
 
@@ -18,9 +19,17 @@ def read_overrides(project: Path) -> tuple[tuple[str, bytes], ...]:
     overrides = []
     for name, path in own_files(project):
         if not path.resolve().is_relative_to(project):
-            raise InputError(f"{name}: links to a file outside the project. Copy the file here instead.")
+            raise InputError(
+                _("{name}: links to a file outside the project. Copy the file here instead.", name=name)
+            )
         if path.stat().st_size > _LARGEST_FILE_BYTES:
-            raise InputError(f"{name}: is over {_LARGEST_FILE_BYTES // 10**6} MB. Shrink or remove it.")
+            raise InputError(
+                _(
+                    "{name}: is over {limit_mb} MB. Shrink or remove it.",
+                    name=name,
+                    limit_mb=_LARGEST_FILE_BYTES // 10**6,
+                )
+            )
         overrides.append((name, path.read_bytes()))
     return tuple(overrides)
 
@@ -50,7 +59,7 @@ class Sources:
         except UnicodeDecodeError as error:
             line = data.count(b"\n", 0, error.start) + 1
             raise InputError(
-                f"{name}:{line}: is not UTF-8. Save the file again with that encoding."
+                located(name, line, _("is not UTF-8. Save the file again with that encoding."))
             ) from None
         return text.replace("\r\n", "\n")
 

@@ -6,6 +6,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from almanak.errors import InputError
+from almanak.messages import _
 
 CONFIG_NAME = "site_config.yaml"
 # Where each of the other files of starter/ goes.
@@ -21,7 +22,10 @@ def start_project(config_path: Path, config: bytes) -> dict[Path, bool]:
     """Write a new almanac. Return each of its files, and whether it was written: none is ever overwritten."""
     if config_path.exists():
         raise InputError(
-            f"{config_path} already exists, so nothing was written. Edit it, or name a new folder."
+            _(
+                "{config_path} already exists, so nothing was written. Edit it, or name a new folder.",
+                config_path=config_path,
+            )
         )
     folder = config_path.parent
     name, script = launcher(sys.platform, sys.executable, config_path.name)

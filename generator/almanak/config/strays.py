@@ -5,6 +5,7 @@ from difflib import get_close_matches
 from pathlib import Path, PurePosixPath
 
 from almanak.config.folders import FOREWORDS, PICTURES, own_files, package_root
+from almanak.messages import _, any_of
 from almanak.parsing.slugs import slugify
 
 _TEMPLATES = (".html", ".svg", ".css", ".js")
@@ -20,9 +21,15 @@ def stray_files(project: Path, languages: tuple[str, ...]) -> Iterator[tuple[Pat
     has_foreword = any(slugify(page.stem) in FOREWORDS for page in project.glob("content/*/**/*.md"))
     for path in () if has_foreword else sorted(project.glob("*.*")):
         if path.suffix.lower() in _DOCUMENTS and slugify(path.name.partition(".")[0]) in FOREWORDS:
-            yield path, f"this file is not read. {_as_page(PurePosixPath(path.name), languages[0])}"
+            yield (
+                path,
+                _(
+                    "this file is not read. {as_page}",
+                    as_page=_as_page(PurePosixPath(path.name), languages[0]),
+                ),
+            )
     theirs = dict(own_files(project))
-    ours = [name for name, _ in own_files(package_root())] if theirs else []
+    ours = [name for name, _path in own_files(package_root())] if theirs else []
     for name, path in theirs.items():
         if name in ours or path.name.startswith("~$"):
             continue
@@ -31,7 +38,7 @@ def stray_files(project: Path, languages: tuple[str, ...]) -> Iterator[tuple[Pat
         else:
             remedy = _for_template(PurePosixPath(name), ours, theirs)
         if remedy:
-            yield path, f"this file is not read. {remedy}"
+            yield path, _("this file is not read. {remedy}", remedy=remedy)
 
 
 def _for_content(
@@ -50,17 +57,19 @@ def _for_content(
         topics = sorted({PurePosixPath(name).stem for name in ours if "/words/" in name})
         topic = next(iter(get_close_matches(topic.casefold(), topics, n=1, cutoff=0.8)), topic)
         right = f"content/{code}/words/{topic}.yaml"
-        return None if str(path) == right else f"Move it to {right}."
+        return None if str(path) == right else _("Move it to {right}.", right=right)
     return None if is_language and path.name.lower().endswith((".md", ".md.txt")) else _as_page(path, code)
 
 
 def _as_page(path: PurePosixPath, code: str) -> str:
     right = f"content/{code}/{path.name.partition('.')[0]}.md"
     if path.suffix.lower() in (".md", ".txt"):
-        return f"Move it to {right}."
+        return _("Move it to {right}.", right=right)
     if path.suffix.lower() in _DOCUMENTS:
-        return f"Paste its text into Notepad, and save that as {right}."
-    return f"A page is a text file such as {right}; a file to download goes in templates/static/."
+        return _("Paste its text into Notepad, and save that as {right}.", right=right)
+    return _(
+        "A page is a text file such as {right}; a file to download goes in templates/static/.", right=right
+    )
 
 
 def _for_template(path: PurePosixPath, ours: list[str], theirs: dict[str, Path]) -> str | None:
@@ -72,10 +81,10 @@ def _for_template(path: PurePosixPath, ours: list[str], theirs: dict[str, Path])
     name = path.name.casefold().removesuffix(".txt")
     if alike := [each for each in ours if each.startswith("templates/") and each.endswith(f"/{name}")]:
         alike.sort(key=lambda each: (each.count("/"), "/site/" not in each))
-        return f"To replace a built-in file, move it to {' or '.join(alike[:3])}."
+        return _("To replace a built-in file, move it to {alike}.", alike=any_of(alike[:3]))
     if name.endswith(".css"):
-        return f"Move it to templates/site/css/{name}."
-    return "Give it a name that `almanak customise` lists, or move it to templates/static/ to publish it."
+        return _("Move it to templates/site/css/{name}.", name=name)
+    return _("Give it a name that `almanak customise` lists, or move it to templates/static/ to publish it.")
 
 
 def _without_ours(file: Path, ours: list[str]) -> bytes:

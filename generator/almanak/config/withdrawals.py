@@ -11,6 +11,7 @@ from almanak.config.published import IssuedCertificate
 from almanak.config.records import certificate_slug
 from almanak.config.report import Report
 from almanak.config.section import Date, Section, Text
+from almanak.messages import _
 from almanak.parsing.text import quoted
 
 
@@ -26,7 +27,7 @@ def read_withdrawals(
     if not isinstance(spot.value, dict):
         if spot.value:
             report.mistake(
-                spot, "expected a line for each number, such as `001/AK/2027: {date: 2027-03-01}`."
+                spot, _("expected a line for each number, such as `001/AK/2027: {{date: 2027-03-01}}`.")
             )
         return ()
     numbers = {slug: each.number for slug, each in issued.items()}
@@ -42,12 +43,16 @@ def read_withdrawals(
             section.replaced_by and certificate_slug(section.replaced_by),
         )
         if slug in withdrawals:
-            report.mistake(spot[number], f"{quoted(number)} is withdrawn twice. Keep one of them.")
+            report.mistake(
+                spot[number], _("{number} is withdrawn twice. Keep one of them.", number=quoted(number))
+            )
         elif slug == successor:
-            report.mistake(spot[number], "a certificate cannot replace itself. Give the new one's number.")
+            report.mistake(spot[number], _("a certificate cannot replace itself. Give the new one's number."))
         for named in filter(None, (number, section.replaced_by)):
             if all_known and certificate_slug(named) not in numbers:
-                report.warn(spot[number], f"no certificate has the number {quoted(named)}. Check it.")
+                report.warn(
+                    spot[number], _("no certificate has the number {named}. Check it.", named=quoted(named))
+                )
         replaced_by = numbers.get(successor, section.replaced_by)
         withdrawals[slug] = Withdrawal(numbers.get(slug, number), slug, section.date, replaced_by)
     return tuple(withdrawals.values())

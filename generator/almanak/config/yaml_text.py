@@ -8,6 +8,7 @@ from almanak.config.yaml_outline import Entry, Node
 from almanak.config.yaml_splices import Splice, Splicer
 from almanak.config.yaml_writing import Value, as_read
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.files import LINE_END, LineError, decode, encoding_of
 
 KeyPath = Sequence[Key]
@@ -45,8 +46,12 @@ class YamlText:
         self._load(data)
         keys = ".".join(str(key + 1) if isinstance(key, int) else key for key in path)
         raise InputError(
-            f"{self.name}: {keys}: this cannot be changed safely, as the file is written. "
-            "Change it in a text editor."
+            _(
+                "{name}: {keys}: this cannot be changed safely, as the file is written. Change it in a text "
+                "editor.",
+                name=self.name,
+                keys=keys,
+            )
         )
 
     def remove(self, path: KeyPath) -> None:
@@ -143,7 +148,7 @@ def _items(value: Value | None) -> list[Value]:
 
 def _keys(value: Value | None) -> dict[str, Value]:
     if isinstance(value, list) and value:
-        raise InputError("expected keys here, not a list.")
+        raise InputError(_("expected keys here, not a list."))
     return {"name": value} if isinstance(value, str) else value if isinstance(value, dict) else {}
 
 
@@ -164,7 +169,7 @@ def _changed(value: Value | None, path: KeyPath, new: Value | None) -> Value | N
     if isinstance(key, str):
         return {name: item for name, item in (_keys(value) | {key: inner}).items() if item is not None}
     if not 0 <= key <= len(items := _items(value)):
-        raise InputError(f"the list has no item {key + 1}.")
+        raise InputError(_("the list has no item {key}.", key=key + 1))
     if key == 0 and isinstance(value, dict) and isinstance(inner, dict):
         return inner
     return [*items[:key], *([] if inner is None else [inner]), *items[key + 1 :]]

@@ -6,6 +6,7 @@ from datetime import date
 from almanak.config.document import Spot
 from almanak.config.model import Site
 from almanak.config.report import Report
+from almanak.messages import _
 
 
 def this_year() -> int:
@@ -23,15 +24,21 @@ def with_earlier_years(site: Site, published: tuple[int, ...], spot: Spot, repor
     if now in held:
         report.warn(
             spot,
-            f"{now} is not over, but its books, exports and most of its pages would be removed. Its prayer "
-            f"times stay until it ends, for subscribers and the mosque's screen. To keep all of it, write "
-            "`years: [this, next]`.",
+            _(
+                "{now} is not over, but its books, exports and most of its pages would be removed. Its "
+                "prayer times stay until it ends, for subscribers and the mosque's screen. To keep all of "
+                "it, write `years: [this, next]`.",
+                now=now,
+            ),
         )
     elif site.years[-1] < now:
         report.warn(
             spot,
-            f"every year is past, so the almanac has no times for today. Add {now}, or write "
-            "`years: [this, next]`.",
+            _(
+                "every year is past, so the almanac has no times for today. Add {now}, or write `years: "
+                "[this, next]`.",
+                now=now,
+            ),
         )
     present = next((year for year in site.years if year >= now), site.years[-1])
     return replace(site, held_years=held, dropped_years=dropped, present_year=present)

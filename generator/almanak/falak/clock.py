@@ -11,6 +11,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.sky.angles import Floats, Numbers, floats
 from almanak.sky.units import DAY_S
 
@@ -90,7 +91,9 @@ def _load_zone(name: str) -> tzinfo:
         offset = timedelta(hours=int(fixed[2]), minutes=int(fixed[3]))
         return timezone(-offset if fixed[1] == "-" else offset)
     if name not in zone_names():
-        raise InputError(f'unknown time zone "{name}". Use a name such as Asia/Jakarta, or UTC+07:00.')
+        raise InputError(
+            _('unknown time zone "{name}". Use a name such as Asia/Jakarta, or UTC+07:00.', name=name)
+        )
     # Always the tzdata package, never the system's copy, so that every machine prints the same times.
     with (files("tzdata") / "zoneinfo" / name).open("rb") as file:
         return ZoneInfo.from_file(file, key=name)

@@ -9,6 +9,7 @@ import numpy as np
 from geographiclib.geodesic import Geodesic
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.sky.angles import Floats, arctan2_deg, cos_deg, separation_deg, sin_deg, wrap_360
 from almanak.sky.position import EARTH_FLATTENING, EARTH_RADIUS_KM
 
@@ -38,8 +39,12 @@ class Kaaba:
     def __post_init__(self) -> None:
         if not (20.4 <= self.latitude_deg <= 22.4 and 38.8 <= self.longitude_deg <= 40.8):
             raise InputError(
-                f"{self.latitude_deg:g}, {self.longitude_deg:g} is far from Mecca. The Ka'bah is near "
-                "21.4225, 39.8262: give the latitude first, north and east positive."
+                _(
+                    "{latitude_deg}, {longitude_deg} is far from Mecca. The Ka'bah is near 21.4225, "
+                    "39.8262: give the latitude first, north and east positive.",
+                    latitude_deg=f"{self.latitude_deg:g}",
+                    longitude_deg=f"{self.longitude_deg:g}",
+                )
             )
 
 
@@ -53,8 +58,12 @@ class Ellipsoid:
     def __post_init__(self) -> None:
         if not (6_300_000 <= self.radius_m <= 6_450_000 and self.inverse_flattening >= 150):
             raise InputError(
-                f"a = {self.radius_m:.10g} and 1/f = {self.inverse_flattening:.10g} do not describe the "
-                "Earth. Give a in metres, near 6378137, and 1/f near 298.257."
+                _(
+                    "a = {radius_m} and 1/f = {inverse_flattening} do not describe the Earth. Give a in "
+                    "metres, near 6378137, and 1/f near 298.257.",
+                    radius_m=f"{self.radius_m:.10g}",
+                    inverse_flattening=f"{self.inverse_flattening:.10g}",
+                )
             )
 
     @property

@@ -10,6 +10,7 @@ from almanak.falak.hijri.days import day_of_note
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.criteria import GOVERNMENT, RULES, Markaz, adjust
 from almanak.falak.hilal.verdict import Verdict
+from almanak.messages import _
 from almanak.parsing.hijri_dates import parse_hijri_month
 from almanak.parsing.names import parse_name
 from almanak.places.place import Place
@@ -92,7 +93,7 @@ def markaz_of(place: Place) -> Markaz:
 
 def _month(calendar: HijriCalendar, year: int, number: int) -> HijriMonth:
     if not 1 <= number <= 12:
-        raise InputError(f"there is no month {number}. Months run from 1 to 12.")
+        raise InputError(_("there is no month {number}. Months run from 1 to 12.", number=number))
     calendar.require_month(month := HijriMonth(year, number))
     return month
 
@@ -110,14 +111,14 @@ def open_rule(criterion: CalendarRule | str) -> HijriCalendar:
     own = CalendarRule(criterion) if isinstance(criterion, str) else criterion
     place = None if own.place is None else as_place(own.place)
     rule = adjust(
-        RULES[parse_name("criterion", own.criterion, RULES)],
+        RULES[parse_name(_("criterion"), own.criterion, RULES)],
         own.min_altitude_deg, own.min_elongation_deg, own.min_age_hours,
         markaz_of(place) if place else None,
     )  # fmt: skip
     announced = sorted((parse_hijri_month(month), day) for month, day in (own.announced or {}).items())
     if len(dict(announced)) < len(announced):
-        raise InputError("a month is announced twice. Keep one date.")
+        raise InputError(_("a month is announced twice. Keep one date."))
     calendar = open_calendar(open_sky(), CalendarSettings(rule, tuple(announced)))
-    for month, _ in announced:
+    for month, _day in announced:
         calendar.check_announcement(month)
     return calendar

@@ -7,6 +7,7 @@ from almanak.errors import InputError
 from almanak.falak.clock import EPOCH
 from almanak.falak.hourly import hourly
 from almanak.lookup.days import require_in_order
+from almanak.messages import _
 from almanak.sky.ephemeris import open_sky
 
 _MOST_DAYS = 3660
@@ -56,7 +57,12 @@ def ephemeris(first: date, last: date | None = None) -> list[EphemerisHour]:
     require_in_order(first, last)
     if (last - first).days >= _MOST_DAYS:
         raise InputError(
-            f"{first} to {last} is over {_MOST_DAYS} days. Ask for ten years at a time, or fewer."
+            _(
+                "{first} to {last} is over {most_days} days. Ask for ten years at a time, or fewer.",
+                first=first,
+                last=last,
+                most_days=_MOST_DAYS,
+            )
         )
     table = hourly(open_sky(), first, last)
     return [

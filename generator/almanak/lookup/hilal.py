@@ -12,6 +12,7 @@ from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s, require_month
 from almanak.falak.hilal.evening import Sunset
 from almanak.falak.hilal.visibility import ODEH, YALLOP, visibility
+from almanak.messages import _
 from almanak.places.place import Place
 from almanak.places.points import as_place
 from almanak.sky.ephemeris import Sky, open_sky
@@ -69,7 +70,7 @@ _MEASURES = [
 def hilal(place: Place | str, year: int, month: int) -> Hilal:
     """The crescent that opens a month of a Hijri year."""
     if not 1 <= month <= 12:
-        raise InputError(f"there is no month {month}. Months run from 1 to 12.")
+        raise InputError(_("there is no month {month}. Months run from 1 to 12.", month=month))
     sky, opened = open_sky(), HijriMonth(year, month)
     require_month(sky, opened)
     place = as_place(place)

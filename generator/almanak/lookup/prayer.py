@@ -21,6 +21,7 @@ from almanak.falak.prayer.solar import Station
 from almanak.falak.prayer.times import TIMES
 from almanak.lookup.days import require_in_order
 from almanak.lookup.prayer_settings import changed_settings
+from almanak.messages import _
 from almanak.places.gazetteer import find_place
 from almanak.places.markaz import markaz_of
 from almanak.places.place import Place
@@ -105,7 +106,9 @@ def prayer_times(
     place = as_place(place)
     if regency is not None:
         if place.regency_code:
-            raise InputError(f"{place.name} already has its regency. Give `regency` only with coordinates.")
+            raise InputError(
+                _("{name} already has its regency. Give `regency` only with coordinates.", name=place.name)
+            )
         place = in_regency(place, find_place(regency))
     place = with_regency(place)
     settings = changed_settings(
@@ -151,15 +154,18 @@ def rules_of(place: Place, settings: PrayerSettings) -> Rules:
     )
 
 
-def regency_warning(place: Place, settings: PrayerSettings) -> str | None:
+def regency_warning(place: Place, settings: PrayerSettings, setting: str = "`regency`") -> str | None:
     """Return a warning if a stated regency is clearly wrong, or if the times depend on a doubtful one."""
     if place.near_district is None:
-        return other_regency_doubt(place)
+        return other_regency_doubt(place, setting)
     for other in neighbours_in_doubt(place):
         if rules_of(in_regency(place, other), settings).method != rules_of(place, settings).method:
-            return (
-                f"this point is near the border of {place.regency} and {other.name}, whose prayer times "
-                f"differ by some minutes. It is taken to be in {place.regency}. Give `regency` to be sure."
+            return _(
+                "this point is near the border of {regency} and {name}, whose prayer times differ by some "
+                "minutes. It is taken to be in {regency}. Give {setting} to be sure.",
+                setting=setting,
+                regency=place.regency,
+                name=other.name,
             )
     return None
 
@@ -183,7 +189,9 @@ def look_up_schedule(place: Place, settings: PrayerSettings, first: dt.date, las
     sky.require_year(last.year)
     require_in_order(first, last)
     if settings.dip and place.elevation_m is None:
-        raise InputError(f"the dip needs the elevation of {place.name}. Give it, or leave the dip out.")
+        raise InputError(
+            _("the dip needs the elevation of {name}. Give it, or leave the dip out.", name=place.name)
+        )
     return place_schedule(open_calendar(sky, CalendarSettings(UMM_AL_QURA)), place, settings, first, last)
 
 

@@ -13,6 +13,7 @@ from almanak.errors import InputError
 from almanak.falak.prayer.methods import METHODS, Rounding
 from almanak.falak.prayer.settings import Asr, HighLatitude, MarkazChoice, Polar, PrayerSettings
 from almanak.falak.prayer.times import DAY_TIMES, TIMES, Minutes
+from almanak.messages import _, prefixed
 from almanak.parsing.names import parse_name
 
 LARGEST_MARGIN_MIN = 30
@@ -36,7 +37,14 @@ class Setting:
 
 def _within(lowest: int, highest: int, number: float) -> float:
     if not lowest <= number <= highest:
-        raise InputError(f"{number:.10g} is outside {lowest}..{highest}.")
+        raise InputError(
+            _(
+                "{number} is outside {lowest}..{highest}.",
+                number=f"{number:.10g}",
+                lowest=lowest,
+                highest=highest,
+            )
+        )
     return number
 
 
@@ -44,9 +52,19 @@ def _below_horizon(lowest_deg: int, highest_deg: int, altitude_deg: float) -> fl
     if lowest_deg <= altitude_deg <= highest_deg:
         return altitude_deg
     if lowest_deg <= -altitude_deg <= highest_deg:
-        raise InputError(f"the Sun is below the horizon then, so write {-altitude_deg:g}.")
+        raise InputError(
+            _(
+                "the Sun is below the horizon then, so write {altitude_deg}.",
+                altitude_deg=f"{-altitude_deg:g}",
+            )
+        )
     raise InputError(
-        f"{altitude_deg:g} is outside {lowest_deg}..{highest_deg}. Give the Sun's altitude in degrees."
+        _(
+            "{altitude_deg} is outside {lowest_deg}..{highest_deg}. Give the Sun's altitude in degrees.",
+            altitude_deg=f"{altitude_deg:g}",
+            lowest_deg=lowest_deg,
+            highest_deg=highest_deg,
+        )
     )
 
 
@@ -56,7 +74,9 @@ def _name_among(kind: str, names: Collection[str]) -> Callable[[str], str]:
 
 def _whole_minutes(lowest: int, highest: int, minutes: object) -> int:
     if isinstance(minutes, bool) or not isinstance(minutes, Integral):
-        raise InputError(f"{minutes!r} is not a whole number of minutes. Give one such as 2.")
+        raise InputError(
+            _("{minutes} is not a whole number of minutes. Give one such as 2.", minutes=repr(minutes))
+        )
     return int(_within(lowest, highest, int(minutes)))
 
 
@@ -76,11 +96,11 @@ def _checked_by_name(
 ) -> dict[str, int]:
     checked = {}
     for text, minutes in given.items():
-        name = parse_name("time", str(text), checks)
+        name = parse_name(_("time"), str(text), checks)
         try:
             checked[name] = checks[name](minutes)
         except InputError as error:
-            raise InputError(f"{name}: {error}") from None
+            raise InputError(prefixed(name, error)) from None
     return checked
 
 
@@ -94,29 +114,30 @@ def checked_margins(given: int | Mapping[str, int]) -> dict[str, int]:
 
 # fmt: off
 SETTINGS = (
-    Setting("method", "method", str, _name_among("prayer method", METHODS), "See `almanak methods`."),
-    Setting("asr", "asr", str, _name_among("Asr rule", get_args(Asr)), "standard or hanafi."),
-    Setting("high_latitude", "high_latitude", str, _name_among("high-latitude rule", get_args(HighLatitude)),
-            "For Fajr and Isha in short nights: angle-if-missing, middle, seventh, angle or none."),
-    Setting("polar", "polar", str, _name_among("polar rule", get_args(Polar)),
-            "Where the Sun does not rise or set: nearest-latitude, nearest-day or none."),
-    Setting("dip", "dip", bool, bool, "Allow for the elevation.  [default: as the method]"),
+    Setting("method", "method", str, _name_among(_("prayer method"), METHODS), _("See `almanak methods`.")),
+    Setting("asr", "asr", str, _name_among(_("Asr rule"), get_args(Asr)), _("standard or hanafi.")),
+    Setting("high_latitude", "high_latitude", str,
+            _name_among(_("high-latitude rule"), get_args(HighLatitude)),
+            _("For Fajr and Isha in short nights: angle-if-missing, middle, seventh, angle or none.")),
+    Setting("polar", "polar", str, _name_among(_("polar rule"), get_args(Polar)),
+            _("Where the Sun does not rise or set: nearest-latitude, nearest-day or none.")),
+    Setting("dip", "dip", bool, bool, _("Allow for the elevation.  [default: as the method]")),
     Setting("highlands", "highlands", bool, bool),
-    Setting("markaz", "markaz", str, _name_among("markaz", get_args(MarkazChoice)),
-            "A regency's point with kemenag: official, or seat."),
+    Setting("markaz", "markaz", str, _name_among(_("markaz"), get_args(MarkazChoice)),
+            _("A regency's point with kemenag: official, or seat.")),
     Setting("fajr_altitude_deg", "fajr_altitude", float, partial(_below_horizon, -25, -9),
-            "Your own, such as -18."),
+            _("Your own, such as -18.")),
     Setting("isha_altitude_deg", "isha_altitude", float, partial(_below_horizon, -25, -9),
-            "Your own, such as -17."),
+            _("Your own, such as -17.")),
     Setting("horizon_deg", "horizon_altitude", float, partial(_below_horizon, -5, 0),
-            "Your own for sunrise and Maghrib, such as -1."),
+            _("Your own for sunrise and Maghrib, such as -1.")),
     Setting("duha_altitude_deg", "duha_altitude", float, partial(_within, 1, 20)),
     Setting("isha_after_maghrib_min", "isha_after_maghrib", int, partial(_within, 30, 180)),
     Setting("imsak_before_fajr_min", "imsak_before_fajr", int, partial(_within, 0, 60)),
-    Setting("rounding", "rounding", str, _name_among("rounding", get_args(Rounding)),
-            "up (but sunrise down), nearest or down.  [default: as the method]"),
+    Setting("rounding", "rounding", str, _name_among(_("rounding"), get_args(Rounding)),
+            _("up (but sunrise down), nearest or down.  [default: as the method]")),
     Setting("margins_min", "margins", Minutes, checked_margins,
-            "Your own ihtiyat: 2 for all (sunrise subtracts it), or by name as dhuhr=4,sunrise=-2."),
+            _("Your own ihtiyat: 2 for all (sunrise subtracts it), or by name as dhuhr=4,sunrise=-2.")),
     Setting("adjustments_min", "adjustments", Minutes, partial(_checked_by_name, ADJUSTMENT_CHECKS)),
 )
 # fmt: on

@@ -6,6 +6,7 @@ from typing import Literal
 from almanak.errors import InputError
 from almanak.falak.qibla import MODELS, Direction, Ellipsoid, Kaaba, Model, QiblaSettings, qibla_direction
 from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
+from almanak.messages import _
 from almanak.places.place import Place
 from almanak.places.points import as_place
 from almanak.sky.angles import wrap_180
@@ -64,9 +65,13 @@ def required_azimuth_deg(place: Place, settings: QiblaSettings) -> float:
     """Return the qibla's azimuth, or refuse a place where it has no one direction."""
     direction = direction_of(place, settings)
     if not direction.defined:
-        where = "the Ka'bah itself" if direction.near == "kaaba" else "the antipode of the Ka'bah"
+        where = _("the Ka'bah itself") if direction.near == "kaaba" else _("the antipode of the Ka'bah")
         raise InputError(
-            f"{place.name} is {where}, where the qibla has no one direction. Give another place."
+            _(
+                "{name} is {where}, where the qibla has no one direction. Give another place.",
+                name=place.name,
+                where=where,
+            )
         )
     return direction.azimuth_deg
 

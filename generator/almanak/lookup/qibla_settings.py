@@ -4,6 +4,7 @@ import re
 
 from almanak.errors import InputError
 from almanak.falak.qibla import CUSTOM, ELLIPSOIDS, KAABAS, MODELS, Ellipsoid, Kaaba, Model, QiblaSettings
+from almanak.messages import _
 from almanak.parsing.coordinates import looks_like_coordinates, parse_pair
 from almanak.parsing.names import parse_name
 from almanak.parsing.numbers import parse_number
@@ -13,7 +14,7 @@ NameOrPair = str | tuple[float, float]
 
 
 def parse_model(text: str) -> Model:
-    return parse_name("model", text, MODELS)
+    return parse_name(_("model"), text, MODELS)
 
 
 def parse_kaaba(given: NameOrPair) -> Kaaba:
@@ -22,7 +23,7 @@ def parse_kaaba(given: NameOrPair) -> Kaaba:
         return Kaaba(CUSTOM, *given)
     if looks_like_coordinates(given):
         return Kaaba(CUSTOM, *parse_pair(given))
-    return KAABAS[parse_name("Ka'bah point", given, KAABAS)]
+    return KAABAS[parse_name(_("Ka'bah point"), given, KAABAS)]
 
 
 def parse_ellipsoid(given: NameOrPair) -> Ellipsoid:
@@ -31,10 +32,12 @@ def parse_ellipsoid(given: NameOrPair) -> Ellipsoid:
         return Ellipsoid(CUSTOM, *given)
     text = clean(given)
     if not text[:1].isdigit():
-        return ELLIPSOIDS[parse_name("ellipsoid", text, ELLIPSOIDS)]
+        return ELLIPSOIDS[parse_name(_("ellipsoid"), text, ELLIPSOIDS)]
     numbers = re.split(r"[,;]? |;", text) if re.search(r"[ ;]", text) else text.split(",")
     if len(numbers) != 2:
-        raise InputError(f'{quoted(text)} is not two numbers. Give a and 1/f, as "6378137, 298.257223563".')
+        raise InputError(
+            _('{text} is not two numbers. Give a and 1/f, as "6378137, 298.257223563".', text=quoted(text))
+        )
     return Ellipsoid(CUSTOM, *map(parse_number, numbers))
 
 

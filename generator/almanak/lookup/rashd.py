@@ -15,6 +15,7 @@ from almanak.falak.rashd.yearly import TransitKind, view_transit, yearly_transit
 from almanak.lookup.days import require_in_order
 from almanak.lookup.qibla import direction_of, required_azimuth_deg
 from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
+from almanak.messages import _
 from almanak.places.place import Place
 from almanak.places.points import as_place
 from almanak.sky.ephemeris import Sky, open_sky
@@ -103,7 +104,10 @@ def find_moments(
     offsets = checked_offsets(offsets_deg)
     if ((last - first).days + 1) * len(offsets) > _MOST_DAYS_TIMES_OFFSETS:
         raise InputError(
-            f"days times offsets may be {_MOST_DAYS_TIMES_OFFSETS:,} at most. Ask for fewer of either."
+            _(
+                "days times offsets may be {most_days_times_offsets:,} at most. Ask for fewer of either.",
+                most_days_times_offsets=_MOST_DAYS_TIMES_OFFSETS,
+            )
         )
     qibla_deg = required_azimuth_deg(place, settings)
     return daily_moments(sky, place.observer, place.clock, qibla_deg, first, last, offsets)
@@ -114,7 +118,10 @@ def checked_offsets(offsets_deg: Iterable[float]) -> list[float]:
     given = list(offsets_deg)
     if not 0 < len(given) <= _MOST_OFFSETS or not all(-360 < offset < 360 for offset in given):
         raise InputError(
-            f"give 1 to {_MOST_OFFSETS} offsets between -360 and 360 degrees, such as 0,45,90,315."
+            _(
+                "give 1 to {most_offsets} offsets between -360 and 360 degrees, such as 0,45,90,315.",
+                most_offsets=_MOST_OFFSETS,
+            )
         )
     return list(dict.fromkeys(float(offset % 360) for offset in given))
 

@@ -24,6 +24,7 @@ from almanak.falak.survey.tape import (
 )
 from almanak.lookup.qibla import required_azimuth_deg
 from almanak.lookup.qibla_settings import NameOrPair, qibla_settings
+from almanak.messages import _
 from almanak.parsing.dates import localize
 from almanak.places.place import Place
 from almanak.places.points import as_place
@@ -41,14 +42,22 @@ class Equipment:
     row_length_m: float = ROW_LENGTH_M
 
     def __post_init__(self) -> None:
-        _require_length("the baseline", self.baseline_cm)
-        _require_length("a row's length", self.row_length_m)
+        _require_length(_("the baseline"), self.baseline_cm)
+        _require_length(_("a row's length"), self.row_length_m)
         if not -180 <= (declination_deg := self.magnetic_declination_deg or 0) <= 180:
             raise InputError(
-                f"the magnetic declination {declination_deg:g} is outside -180..180. East is positive."
+                _(
+                    "the magnetic declination {declination_deg} is outside -180..180. East is positive.",
+                    declination_deg=f"{declination_deg:g}",
+                )
             )
         if not 0 <= (rows_deg := self.rows_azimuth_deg or 0) <= 360:
-            raise InputError(f"the rows' azimuth {rows_deg:g} is outside 0..360. Count clockwise from north.")
+            raise InputError(
+                _(
+                    "the rows' azimuth {rows_deg} is outside 0..360. Count clockwise from north.",
+                    rows_deg=f"{rows_deg:g}",
+                )
+            )
 
 
 @dataclass(frozen=True)
@@ -156,10 +165,10 @@ def locate(
     """
     if at.tzinfo is None:
         raise InputError(
-            'the time needs its zone, since the longitude depends on it: "2027-01-15 11:48 WIB".'
+            _('the time needs its zone, since the longitude depends on it: "2027-01-15 11:48 WIB".')
         )
     if points not in ("north", "south"):
-        raise unknown("side", points, ("north", "south"))
+        raise unknown(_("side"), points, ("north", "south"))
     seen_deg = _noon_altitude_deg(stick, shadow, altitude_deg)
     sky = open_sky()
     sky.require_year(at.year)
@@ -188,10 +197,14 @@ def field_sheet(
     open_sky().require_year(day.year)
     if end < start:
         raise InputError(
-            f"the end, {end:%H:%M}, is before the start, {start:%H:%M}. Give two times of one day."
+            _(
+                "the end, {end}, is before the start, {start}. Give two times of one day.",
+                end=f"{end:%H:%M}",
+                start=f"{start:%H:%M}",
+            )
         )
     if step < timedelta(seconds=1):
-        raise InputError("the step is under a second. Give a longer one, such as 10 minutes.")
+        raise InputError(_("the step is under a second. Give a longer one, such as 10 minutes."))
     layout = lay_out(place, day, settings, equipment)
     start_s, end_s = (localize(datetime.combine(day, at), place.clock).timestamp() for at in (start, end))
     time_s = start_s + step.total_seconds() * np.arange((end_s - start_s) // step.total_seconds() + 1)
@@ -217,23 +230,31 @@ def _noon_altitude_deg(stick: float | None, shadow: float | None, altitude_deg: 
     if altitude_deg is not None and stick is None and shadow is None:
         if not 0 < altitude_deg <= 90:
             raise InputError(
-                f"the altitude {altitude_deg:g} is outside 0..90. Count up from the horizon: if the "
-                "theodolite reads from the zenith, take its reading from 90°."
+                _(
+                    "the altitude {altitude_deg} is outside 0..90. Count up from the horizon: if the "
+                    "theodolite reads from the zenith, take its reading from 90°.",
+                    altitude_deg=f"{altitude_deg:g}",
+                )
             )
         return altitude_deg
     if altitude_deg is not None or stick is None or shadow is None:
         raise InputError(
-            "give either the stick's height and the shadow's length, or the Sun's altitude alone."
+            _("give either the stick's height and the shadow's length, or the Sun's altitude alone.")
         )
-    _require_length("the stick's height", stick)
+    _require_length(_("the stick's height"), stick)
     if not 0 <= shadow < math.inf:
-        raise InputError(f"the shadow's length is {shadow:g}. Give 0 or more; its side is given apart.")
+        raise InputError(
+            _(
+                "the shadow's length is {shadow}. Give 0 or more; its side is given apart.",
+                shadow=f"{shadow:g}",
+            )
+        )
     return float(arctan2_deg(stick, shadow))
 
 
 def _require_length(what: str, length: float) -> None:
     if not 0 < length < math.inf:
-        raise InputError(f"{what} is {length:g}. Give a length above 0.")
+        raise InputError(_("{what} is {length}. Give a length above 0.", what=what, length=f"{length:g}"))
 
 
 def _sightings(place: Place, time_s: Floats, qibla_deg: float) -> tuple[Sighting, ...]:

@@ -25,7 +25,7 @@ def catalogue(code: str) -> dict[str, str]:
 
 def read_catalogue(path: Path) -> dict[str, str]:
     """Return the translations in one file. Indonesian has one form for both the singular and the plural."""
-    translations = {}
+    translations: dict[str, str] = {}
     for singular, plural, translation in _ENTRY.findall(path.read_text("utf-8") + "\n"):
         if text := _unquoted(translation):
             translations |= {english: text for english in map(_unquoted, (singular, plural)) if english}

@@ -1,12 +1,15 @@
 """A message is English text that remembers how it was made, so that it can be shown in any language."""
 
 from collections.abc import Iterable, Mapping
+from functools import reduce
+from numbers import Integral
 from string import Formatter
 from typing import Any, Self
 
 from almanak.messages.catalogue import catalogue
 from almanak.messages.language import present_language
 
+_PASSED_ON = "{original}"
 _NUMBER_MARKS = {"id": str.maketrans(",.", ".,")}
 
 
@@ -59,6 +62,19 @@ def prefixed(subject: object, message: object) -> Message:
     return join(": ", (subject, message))
 
 
+def any_of(parts: Iterable[str]) -> str:
+    return reduce(lambda first, second: _("{first} or {second}", first=first, second=second), parts)
+
+
+def all_of(parts: Iterable[str]) -> str:
+    return reduce(lambda first, second: _("{first} and {second}", first=first, second=second), parts)
+
+
+def passed_on(original: object, explanation: Message) -> Message:
+    """Return a library's or the system's own English, with what other languages show in its place."""
+    return Message(_PASSED_ON, {"original": original, "explanation": explanation})
+
+
 def translate(message: object) -> str:
     """Return a message, or an exception's, in the present language. Other text comes back as it is."""
     return _in_language(str(message), present_language())
@@ -83,12 +99,16 @@ def from_json(stored: Any) -> Any:
 
 
 def _kept(value: object) -> str | int | float:
-    return value if isinstance(value, str | int | float) else str(value)
+    if isinstance(value, Integral):  # NumPy's integers too.
+        return int(value)
+    return value if isinstance(value, str | float) else str(value)
 
 
 def _in_language(text: str, code: str) -> str:
     if not isinstance(text, Message):
         return text
+    if text.template == _PASSED_ON:
+        return _in_language(str(text.values["explanation"]), code)
     return _fill(catalogue(code).get(text.template, text.template), text.values, code)
 
 

@@ -38,6 +38,13 @@ def notes_of(report: object) -> list[Note]:
         return [Note(str(values["message"]), str(values["file"]), int(values["line"]), str(values["key"]))]
     if text.template == as_warning("").template:
         return [replace(note, is_warning=True) for note in notes_of(values["warning"])]
-    if text.template == join("\n", values).template:
-        return [note for line in values.values() for note in notes_of(line)]
-    return [Note(text)]
+    lines = lines_of(text)
+    return [Note(text)] if lines[0] is text else [note for line in lines for note in notes_of(line)]
+
+
+def lines_of(report: object) -> list[str]:
+    """Return the messages that were joined as the lines of an exception or a message, or else that alone."""
+    text = str(report)
+    if isinstance(text, Message) and text.values and text.template == join("\n", text.values).template:
+        return [line for part in text.values.values() for line in lines_of(part)]
+    return [text]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.numbers import GROUPED, plain_signs
 from almanak.parsing.pins import is_pin, pin_texts
 from almanak.parsing.text import clean, quoted
@@ -20,20 +21,20 @@ class _Axis:
 
 
 _LATITUDE = _Axis(
-    "latitude",
+    _("latitude"),
     90,
     ("n", "u", "lu", "north", "utara", "lintangutara"),
     ("s", "ls", "south", "selatan", "lintangselatan"),
-    "-6.9175 or 6° 55' 3\" LS",
+    _("-6.9175 or 6° 55' 3\" LS"),
 )
 _LONGITUDE = _Axis(
-    "longitude",
+    _("longitude"),
     180,
     ("e", "t", "bt", "east", "timur", "bujurtimur"),
     ("w", "b", "bb", "west", "barat", "bujurbarat"),
-    "110.4 or 110° 24' BT",
+    _("110.4 or 110° 24' BT"),
 )
-_ANGLE = _Axis("number of degrees", 360, (), (), "294.5089 or 294° 30' 32\"")
+_ANGLE = _Axis(_("number of degrees"), 360, (), (), _("294.5089 or 294° 30' 32\""))
 
 _LONGEST = 100
 _MARKS = str.maketrans(
@@ -71,7 +72,7 @@ def parse_azimuth(text: str) -> float:
     """Read an azimuth in degrees, clockwise from north."""
     azimuth_deg = parse_angle(text)
     if azimuth_deg < 0:
-        raise InputError(f"{quoted(text)} is negative. Count clockwise from north, 0 to 360.")
+        raise InputError(_("{text} is negative. Count clockwise from north, 0 to 360.", text=quoted(text)))
     return azimuth_deg % 360
 
 
@@ -103,7 +104,10 @@ def parse_pair(text: str) -> tuple[float, float]:
         if readings or mistake:
             break
     raise mistake or InputError(
-        f"{quoted(text)} is not clearly a latitude and a longitude. Write a pair such as -6.9175, 110.4."
+        _(
+            "{text} is not clearly a latitude and a longitude. Write a pair such as -6.9175, 110.4.",
+            text=quoted(text),
+        )
     )
 
 
@@ -146,42 +150,64 @@ def plain_angle(text: str) -> str:
 def _parse(text: str, axis: _Axis, other: _Axis) -> float:
     plain = plain_angle(text)
     form = _FORM.fullmatch(plain) if len(plain) <= _LONGEST else None
-    unreadable = f"{quoted(text)} is not a {axis.name}. Write it as {axis.examples}."
+    unreadable = _(
+        "{text} is not a {name}. Write it as {examples}.",
+        text=quoted(text),
+        name=axis.name,
+        examples=axis.examples,
+    )
     if form is None:
         if GROUPED.search(plain):
             raise InputError(
-                f"{quoted(text)} has grouped digits, as a spreadsheet writes them when it misreads a decimal "
-                f"mark. Retype it as {axis.examples}, in a column formatted as text."
+                _(
+                    "{text} has grouped digits, as a spreadsheet writes them when it misreads a decimal "
+                    "mark. Retype it as {examples}, in a column formatted as text.",
+                    text=quoted(text),
+                    examples=axis.examples,
+                )
             )
         raise InputError(unreadable)
 
     side = re.sub("[. ]", "", form["before"] or form["after"] or "")
     if side in other.positive + other.negative:
-        raise InputError(f"{quoted(text)} is a {other.name}. Are latitude and longitude swapped?")
+        raise InputError(
+            _("{text} is a {name}. Are latitude and longitude swapped?", text=quoted(text), name=other.name)
+        )
     if (form["before"] and form["after"]) or side not in ("", *axis.positive, *axis.negative):
         raise InputError(unreadable)
     if (form["sign"] == "-" and side in axis.positive) or (form["sign"] == "+" and side in axis.negative):
-        raise InputError(f"in {quoted(text)} the sign and the hemisphere disagree. Keep the right one.")
+        raise InputError(
+            _("in {text} the sign and the hemisphere disagree. Keep the right one.", text=quoted(text))
+        )
 
     parts = [form["degrees"], form["minutes"], form["seconds"]]
     if not all(part.isdecimal() for part in [part for part in parts if part][:-1]):
         raise InputError(unreadable)
     degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in parts)
     # Printed tables round 59.6′ to 60′ without carrying it, so exactly 60 is allowed.
-    for unit, amount in (("minutes", minutes), ("seconds", seconds)):
+    for unit, amount in ((_("minutes"), minutes), (_("seconds"), seconds)):
         if amount > 60:
-            raise InputError(f"{quoted(text)} has {unit} above 60. Check it against its source.")
+            raise InputError(
+                _("{text} has {unit} above 60. Check it against its source.", text=quoted(text), unit=unit)
+            )
 
     size_deg = degrees + minutes / 60 + seconds / 3600
     if size_deg > axis.limit_deg:
         swapped = size_deg <= other.limit_deg
-        remedy = "Are latitude and longitude swapped?" if swapped else "Was a decimal mark lost?"
+        remedy = _("Are latitude and longitude swapped?") if swapped else _("Was a decimal mark lost?")
         if axis is _ANGLE:
-            raise InputError(f"{quoted(text)} is over 360. {remedy}")
+            raise InputError(_("{text} is over 360. {remedy}", text=quoted(text), remedy=remedy))
         if size_deg <= 360 and axis is _LONGITUDE:
-            remedy = "Write a western longitude with a minus sign."
+            remedy = _("Write a western longitude with a minus sign.")
         if 100_000 <= size_deg <= 10_000_000:
-            remedy = "Was a decimal mark lost? If these are metres, as in UTM, export degrees of WGS 84."
-        raise InputError(f"{quoted(text)} is outside -{axis.limit_deg}..{axis.limit_deg}. {remedy}")
+            remedy = _("Was a decimal mark lost? If these are metres, as in UTM, export degrees of WGS 84.")
+        raise InputError(
+            _(
+                "{text} is outside -{limit_deg}..{limit_deg}. {remedy}",
+                text=quoted(text),
+                limit_deg=axis.limit_deg,
+                remedy=remedy,
+            )
+        )
     # Adding 0.0 turns −0.0 into 0.0, which prints without a sign.
     return (-size_deg if form["sign"] == "-" or side in axis.negative else size_deg) + 0.0

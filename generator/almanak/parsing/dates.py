@@ -5,6 +5,7 @@ from datetime import date, datetime, time
 
 from almanak.errors import InputError
 from almanak.falak.clock import EPOCH, Clock
+from almanak.messages import _
 from almanak.parsing.numbers import plain_signs
 from almanak.parsing.text import quoted
 from almanak.parsing.zones import parse_zone
@@ -49,21 +50,34 @@ _DATE_AND_TIME = re.compile(
 def parse_date(text: str) -> date:
     """Read a date such as `2027-01-15`, `15/01/2027`, `15 Januari 2027` or `Jumat, 15 Jan 2027`."""
     plain = plain_signs(text).lower()
-    first, _, rest = plain.partition(" ")
+    first, _space, rest = plain.partition(" ")
     weekday = _WEEKDAYS.get(first.rstrip(","))
     forms = (re.fullmatch(form, plain if weekday is None else rest) for form in _DATE_FORMS)
     found = next(filter(None, forms), None)
     if not found or not (found["month"].isdecimal() or found["month"] in _MONTHS):
-        raise InputError(f"{quoted(text)} is not a date. Write 2027-01-15, 15/01/2027 or 15 Januari 2027.")
+        raise InputError(
+            _("{text} is not a date. Write 2027-01-15, 15/01/2027 or 15 Januari 2027.", text=quoted(text))
+        )
     month = _MONTHS.get(found["month"]) or int(found["month"])
     try:
         day = date(int(found["year"]), month, int(found["day"]))
     except ValueError:
-        remedy = "Write year-month-day or day/month/year." if month > 12 else "Check the day and the month."
-        raise InputError(f"there is no such date as {quoted(text)}. {remedy}") from None
+        remedy = (
+            _("Write year-month-day or day/month/year.") if month > 12 else _("Check the day and the month.")
+        )
+        raise InputError(
+            _("there is no such date as {text}. {remedy}", text=quoted(text), remedy=remedy)
+        ) from None
     if weekday not in (None, day.weekday()):
         actual = _WEEKDAY_NAMES[day.weekday()].split()[0].title()
-        raise InputError(f"{quoted(text)} has the wrong weekday: {day} is {actual}. Mend one or the other.")
+        raise InputError(
+            _(
+                "{text} has the wrong weekday: {day} is {actual}. Mend one or the other.",
+                text=quoted(text),
+                day=day,
+                actual=actual,
+            )
+        )
     return day
 
 
@@ -75,14 +89,16 @@ def parse_time(text: str) -> time:
             if found[5]:
                 hour = hour % 12 + (12 if found[5] == "p" else 0)
             return time(hour, minute, second, int((found[4] or "").ljust(6, "0")))
-    raise InputError(f"{quoted(text)} is not a time of day. Write it as 09:30 or 14:05:30.")
+    raise InputError(_("{text} is not a time of day. Write it as 09:30 or 14:05:30.", text=quoted(text)))
 
 
 def parse_datetime(text: str) -> datetime:
     """Read a date and a time. The result is naive unless a zone follows, such as `WIB`, `Z` or `+07:00`."""
     found = _DATE_AND_TIME.fullmatch(plain_signs(text[:200]).lower())
     if not found:
-        raise InputError(f"{quoted(text)} is not a date with a time. Write it as 2027-01-15 10:00.")
+        raise InputError(
+            _("{text} is not a date with a time. Write it as 2027-01-15 10:00.", text=quoted(text))
+        )
     zone = found["zone"] and Clock("UTC" if found["zone"] == "z" else parse_zone(found["zone"])).tzinfo
     return datetime.combine(parse_date(found["date"]), parse_time(found["time"]), zone or None)
 
@@ -101,7 +117,10 @@ def localize(moment: datetime, clock: Clock) -> datetime:
         moment = moment.replace(tzinfo=clock.tzinfo)
     if moment.replace(fold=0).utcoffset() != moment.replace(fold=1).utcoffset():
         raise InputError(
-            f"the clocks of {clock.zone} skip or repeat {moment:%Y-%m-%d %H:%M}. "
-            "Add the UTC offset, as in 02:30+01:00."
+            _(
+                "the clocks of {zone} skip or repeat {moment}. Add the UTC offset, as in 02:30+01:00.",
+                zone=clock.zone,
+                moment=f"{moment:%Y-%m-%d %H:%M}",
+            )
         )
     return clock.datetime((moment - EPOCH).total_seconds())

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from almanak.errors import InputError
+from almanak.messages import _, system_reason
 
 LINE_END = re.compile(r"\r{0,2}\n|\r")
 _MARKS = (
@@ -19,7 +20,7 @@ _MARKS = (
 _UNUSUAL_IN_1252 = re.compile("[^\x00-\x7f\xa0°º‘’“”´–—…±éèê]")
 # What is left when some other program has read the text in the wrong encoding and saved it again.
 _MISREAD_EARLIER = re.compile("\ufffd|Ã[©¨]|â€|Â°")
-_SAVE_AS_UTF8 = 'Save the file as UTF-8 (in Excel: "CSV UTF-8").'
+_SAVE_AS_UTF8 = _('Save the file as UTF-8 (in Excel: "CSV UTF-8").')
 
 
 class LineError(InputError):
@@ -34,11 +35,21 @@ def read_bytes(path: Path, limit_mb: int) -> bytes:
     require_file(path)
     try:
         if path.stat().st_size > limit_mb * 1_000_000:
-            raise InputError(f'"{path.name}" is over the limit of {limit_mb} MB. Make it smaller.')
+            raise InputError(
+                _(
+                    '"{name}" is over the limit of {limit_mb} MB. Make it smaller.',
+                    name=path.name,
+                    limit_mb=limit_mb,
+                )
+            )
         return path.read_bytes()
     except OSError as error:
         raise InputError(
-            f'cannot read "{path.name}": {error.strerror}. If another program has it open, close that.'
+            _(
+                'cannot read "{name}": {reason}. If another program has it open, close that.',
+                name=path.name,
+                reason=system_reason(error),
+            )
         ) from None
 
 
@@ -47,7 +58,7 @@ def require_file(path: Path) -> None:
         if path.is_file():
             return
         if path.exists():
-            raise InputError(f'"{path}" is not a file. Name a file, not a folder.')
+            raise InputError(_('"{path}" is not a file. Name a file, not a folder.', path=path))
         siblings = sorted(file.name for file in path.parent.iterdir())
     except OSError:
         siblings = []
@@ -55,8 +66,8 @@ def require_file(path: Path) -> None:
     similar = [name for name in siblings if name.casefold().startswith(f"{path.stem.casefold()}.")]
     similar.sort(key=lambda name: name.casefold() != path.name.casefold())
     similar = similar or get_close_matches(path.name.casefold(), siblings, n=1, cutoff=0.85)
-    remedy = f'Did you mean "{similar[0]}"?' if similar else "Check its name and its folder."
-    raise InputError(f'there is no file "{path}". {remedy}')
+    remedy = _('Did you mean "{name}"?', name=similar[0]) if similar else _("Check its name and its folder.")
+    raise InputError(_('there is no file "{path}". {remedy}', path=path, remedy=remedy))
 
 
 def decode(data: bytes) -> tuple[str, LineError | None]:
@@ -66,12 +77,20 @@ def decode(data: bytes) -> tuple[str, LineError | None]:
         text = _unix_lines(data.decode(encoding))
     except UnicodeDecodeError as error:
         line = _unix_lines(data[: error.start].decode(encoding, "replace")).count("\n") + 1
-        raise LineError(line, f"this line is damaged, or in another encoding. {_SAVE_AS_UTF8}") from None
+        raise LineError(
+            line, _("this line is damaged, or in another encoding. {remedy}", remedy=_SAVE_AS_UTF8)
+        ) from None
     if "\0" in text:
-        raise LineError(text.count("\n", 0, text.index("\0")) + 1, f"this is not text. {_SAVE_AS_UTF8}")
+        raise LineError(
+            text.count("\n", 0, text.index("\0")) + 1, _("this is not text. {remedy}", remedy=_SAVE_AS_UTF8)
+        )
     suspect = _UNUSUAL_IN_1252 if encoding == "cp1252" else _MISREAD_EARLIER
     if odd := suspect.search(text):
-        doubt = f'"{odd[0]}" may be a letter read in the wrong encoding. Check it. {_SAVE_AS_UTF8}'
+        doubt = _(
+            '"{odd}" may be a letter read in the wrong encoding. Check it. {remedy}',
+            odd=odd[0],
+            remedy=_SAVE_AS_UTF8,
+        )
         return text, LineError(text.count("\n", 0, odd.start()) + 1, doubt)
     return text, None
 

@@ -4,6 +4,7 @@ import re
 
 from almanak.errors import InputError
 from almanak.falak.hijri_month import HijriMonth
+from almanak.messages import _
 from almanak.parsing.numbers import plain_signs
 from almanak.parsing.text import quoted
 
@@ -31,23 +32,31 @@ _DATE_FORMS = (
 
 def parse_hijri_month(text: str) -> HijriMonth:
     """Read a Hijri month such as `1448-09`, `9/1448` or `Ramadan 1448`."""
-    return _read(text, _MONTH_FORMS, "month. Write 1448-09 or Ramadan 1448")[0]
+    return _read(
+        text,
+        _MONTH_FORMS,
+        _("{text} is not a Hijri month. Write 1448-09 or Ramadan 1448.", text=quoted(text)),
+    )[0]
 
 
 def parse_hijri_date(text: str) -> tuple[HijriMonth, int]:
     """The month and its day, from `1448-09-17`, `17/9/1448` or `17 Ramadan 1448 H`."""
-    month, found = _read(text, _DATE_FORMS, "date. Write 1448-09-17 or 17 Ramadan 1448")
+    month, found = _read(
+        text,
+        _DATE_FORMS,
+        _("{text} is not a Hijri date. Write 1448-09-17 or 17 Ramadan 1448.", text=quoted(text)),
+    )
     return month, int(found["day"])
 
 
-def _read(text: str, forms: tuple[str, ...], kind: str) -> tuple[HijriMonth, re.Match[str]]:
+def _read(text: str, forms: tuple[str, ...], refusal: str) -> tuple[HijriMonth, re.Match[str]]:
     plain = plain_signs(text[:100]).lower()
     for form in forms:
         if found := re.fullmatch(form + r"(?: ?a?h\.?)?", plain):
             number = int(found["month"]) if found["month"].isdecimal() else _named_month(found["month"])
             if 1 <= number <= 12 and int(found["year"]) > 0:
                 return HijriMonth(int(found["year"]), number), found
-    raise InputError(f"{quoted(text)} is not a Hijri {kind}.")
+    raise InputError(refusal)
 
 
 def _named_month(name: str) -> int:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.text import clean, quoted
 
 ELEVATION_RANGE_M = (-500, 9000)
@@ -26,7 +27,7 @@ def plain_signs(text: str) -> str:
 def refuse_unit(text: str) -> None:
     """Refuse a number that is followed by a unit, where the setting already implies one."""
     if number := _WITH_UNIT.fullmatch(plain_signs(text)):
-        raise InputError(f"{quoted(text)} has a unit. Write `{number[1]}` alone.")
+        raise InputError(_("{text} has a unit. Write `{number}` alone.", text=quoted(text), number=number[1]))
 
 
 def parse_number(text: str) -> float:
@@ -35,15 +36,17 @@ def parse_number(text: str) -> float:
         return float(plain.replace(",", ".")) + 0.0  # Adding 0.0 turns −0.0 into 0.0.
     refuse_unit(text)
     if GROUPED.search(plain):
-        raise InputError(f"{quoted(text)} has grouped digits. Write it with one decimal mark at most.")
-    raise InputError(f"{quoted(text)} is not a number. Write one such as 12 or 1.5.")
+        raise InputError(
+            _("{text} has grouped digits. Write it with one decimal mark at most.", text=quoted(text))
+        )
+    raise InputError(_("{text} is not a number. Write one such as 12 or 1.5.", text=quoted(text)))
 
 
 def parse_integer(text: str) -> int:
     plain = plain_signs(text)
     if not re.fullmatch(r"[+-]?\d{1,15}", plain):
         refuse_unit(text)
-        raise InputError(f"{quoted(text)} is not a whole number. Write one such as 2.")
+        raise InputError(_("{text} is not a whole number. Write one such as 2.", text=quoted(text)))
     return int(plain)
 
 
@@ -53,11 +56,23 @@ def parse_elevation(text: str) -> float:
     if _THOUSANDS.fullmatch(plain):
         thousands = plain[0] + plain[2:]
         raise InputError(
-            f"{quoted(text)} may be {thousands} metres or about {plain[0]}. "
-            f"Write {thousands}, or use fewer decimals."
+            _(
+                "{text} may be {thousands} metres or about {plain}. Write {thousands}, or use fewer "
+                "decimals.",
+                text=quoted(text),
+                thousands=thousands,
+                plain=plain[0],
+            )
         )
     metres = parse_number(plain)
     lowest, highest = ELEVATION_RANGE_M
     if not lowest <= metres <= highest:
-        raise InputError(f"{quoted(text)} is outside {lowest}..{highest}. Give metres above sea level.")
+        raise InputError(
+            _(
+                "{text} is outside {lowest}..{highest}. Give metres above sea level.",
+                text=quoted(text),
+                lowest=lowest,
+                highest=highest,
+            )
+        )
     return metres

@@ -5,9 +5,11 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.coordinates import hemispheres, plain_angle
 from almanak.parsing.text import quoted, words
 
+AXIS_NAMES = {"latitude": _("latitude"), "longitude": _("longitude")}
 _AXIS_WORDS = {
     "latitude": {"lintang", "lat", "latitude"},
     "longitude": {"bujur", "lon", "long", "lng", "longitude"},
@@ -89,19 +91,33 @@ class ColumnSpan:
         whole_before_last = all(_WHOLE.fullmatch(number[2]) for number in numbers[:-1])
         if len(parts) > 3 or len(numbers) != len(parts) or not whole_before_last:
             raise InputError(
-                f"the {self.axis}'s cells {shown} are not degrees, minutes and seconds. "
-                "Put one number in each, with 0 for none, or the whole coordinate in the first."
+                _(
+                    "the {axis}'s cells {shown} are not degrees, minutes and seconds. Put one number in "
+                    "each, with 0 for none, or the whole coordinate in the first.",
+                    axis=AXIS_NAMES[self.axis],
+                    shown=shown,
+                )
             )
         if len(parts) == 2 and not self.labelled and not parts[1].endswith("'"):
             raise InputError(
-                f"in the {self.axis}'s cells {shown}, the second may be minutes or decimals. "
-                'Head its column "Menit", or put the whole coordinate in one cell.'
+                _(
+                    "in the {axis}'s cells {shown}, the second may be minutes or decimals. Head its column "
+                    '"Menit", or put the whole coordinate in one cell.',
+                    axis=AXIS_NAMES[self.axis],
+                    shown=shown,
+                )
             )
         sizes = [*(re.split("[.,]", number[2])[0] for number in numbers[:-1]), numbers[-1][2]]
         # A spreadsheet has no -0, so the sign may stand on the first part that is not zero.
         leading = next((n for n in numbers if n[1] or n[2].strip("0.,")), numbers[0])
         if leading[1] != "-" and any(number[1] == "-" for number in numbers):
-            raise InputError(f"in the {self.axis}'s cells {shown}, put the minus sign on the degrees.")
+            raise InputError(
+                _(
+                    "in the {axis}'s cells {shown}, put the minus sign on the degrees.",
+                    axis=AXIS_NAMES[self.axis],
+                    shown=shown,
+                )
+            )
         return leading[1] + " ".join(size + mark for size, mark in zip(sizes, "°'\"", strict=False))
 
 
@@ -115,13 +131,21 @@ def find_spans(header: Sequence[str], indices: dict[str, int]) -> dict[str, Colu
     for index in free if owns else ():
         if part_named(header[index]) in ("minutes", "seconds") and len(header[index].strip()) > 1:
             raise InputError(
-                f"the column {quoted(header[index])} does not follow its degrees. Move it there."
+                _(
+                    "the column {header} does not follow its degrees. Move it there.",
+                    header=quoted(header[index]),
+                )
             )
     spans = {}
     for axis, own in owns.items():
         parts = [part for index in own[1:] if (part := part_named(header[index])) in ("minutes", "seconds")]
         if parts not in ([], ["minutes"], ["minutes", "seconds"]):
-            raise InputError(f"the {axis}'s columns are out of order. Use degrees, minutes, then seconds.")
+            raise InputError(
+                _(
+                    "the {axis}'s columns are out of order. Use degrees, minutes, then seconds.",
+                    axis=AXIS_NAMES[axis],
+                )
+            )
         near = {own.start - 1, own.stop}.union(*owns.values())
         sides = [
             (index, headed)

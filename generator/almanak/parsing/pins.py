@@ -4,6 +4,7 @@ import re
 from urllib.parse import unquote
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.text import quoted
 
 _LONGEST = 4000
@@ -30,7 +31,9 @@ _PINS = (
     rf"(?:apple|waze)\.com/.*[?&](?:ll=|to=ll\.){_PAIR}",
     rf"geo:(?!0,0\?){_PAIR}",
 )
-_HOW = "press and hold on the building (on a computer, right-click it), and copy the coordinates that appear."
+_HOW = _(
+    "press and hold on the building (on a computer, right-click it), and copy the coordinates that appear."
+)
 
 
 def is_pin(text: str) -> bool:
@@ -44,7 +47,10 @@ def pin_texts(text: str) -> tuple[str, str]:
         if "POINT" in shape[1].upper() and (point := _WKT_POINT.fullmatch(text)):
             return point[2], point[1]
         raise InputError(
-            f"{quoted(text)} is not one point. Mark the place with a point; in QGIS, Centroids makes them."
+            _(
+                "{text} is not one point. Mark the place with a point; in QGIS, Centroids makes them.",
+                text=quoted(text),
+            )
         )
     link = unquote(unquote(text[:_LONGEST])).replace("+", " ").replace("&amp;", "&")
     for form in _PINS:
@@ -52,9 +58,19 @@ def pin_texts(text: str) -> tuple[str, str]:
             return pin[1], pin[2]
     if _SHORT_LINK.search(link):
         raise InputError(
-            f"{quoted(text)} is a shortened link, which holds no coordinates, and Almanak Falak never goes "
-            f"online. Open the link, {_HOW}"
+            _(
+                "{text} is a shortened link, which holds no coordinates, and Almanak Falak never goes "
+                "online. Open the link, {how}",
+                text=quoted(text),
+                how=_HOW,
+            )
         )
     if re.search(r"[@=/]-?\d+\.\d+[,/~]-?\d+\.\d+", link):
-        raise InputError(f"{quoted(text)} gives the middle of the map's view, and no pin. Open it, {_HOW}")
-    raise InputError(f"{quoted(text)} holds no coordinates. Open the link, {_HOW}")
+        raise InputError(
+            _(
+                "{text} gives the middle of the map's view, and no pin. Open it, {how}",
+                text=quoted(text),
+                how=_HOW,
+            )
+        )
+    raise InputError(_("{text} holds no coordinates. Open the link, {how}", text=quoted(text), how=_HOW))

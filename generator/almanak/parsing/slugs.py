@@ -4,6 +4,7 @@ import re
 from hashlib import sha256
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.text import quoted, words
 
 LONGEST_SLUG = 64
@@ -28,7 +29,12 @@ def with_fingerprint(slug: str, text: str) -> str:
 def parse_slug(text: str) -> str:
     if text != slugify(text):
         raise InputError(
-            f"{quoted(text)} cannot be a folder's name. Use up to {LONGEST_SLUG} small letters, digits and "
-            f'hyphens, such as "{slugify(text)}".'
+            _(
+                "{text} cannot be a folder's name. Use up to {longest_slug} small letters, digits and "
+                'hyphens, such as "{example}".',
+                text=quoted(text),
+                longest_slug=LONGEST_SLUG,
+                example=slugify(text),
+            )
         )
     return text

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 
 from almanak.errors import InputError
 from almanak.falak.clock import zone_names
+from almanak.messages import _
 from almanak.parsing.numbers import plain_signs
 from almanak.parsing.text import quoted
 
@@ -25,10 +26,10 @@ def parse_zone(text: str) -> str:
     cities = {key.rpartition("/")[2]: zone for key, zone in _names().items()}
     cities |= {key.casefold(): key for key in INDONESIAN_ZONES}
     nearest = get_close_matches(plain.rpartition("/")[2][:100], cities, n=1, cutoff=0.7)
-    remedy = "Use WIB, WITA, WIT, a name such as Europe/Amsterdam, or UTC+05:30."
+    remedy = _("Use WIB, WITA, WIT, a name such as Europe/Amsterdam, or UTC+05:30.")
     if nearest:
-        remedy = f'Did you mean "{cities[nearest[0]]}"?'
-    raise InputError(f"unknown time zone {quoted(text)}. {remedy}")
+        remedy = _('Did you mean "{name}"?', name=cities[nearest[0]])
+    raise InputError(_("unknown time zone {text}. {remedy}", text=quoted(text), remedy=remedy))
 
 
 @cache

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.parts import ColumnSpan, find_spans, part_named
 from almanak.parsing.pins import is_pin
 from almanak.parsing.tables.cells import column_letter
@@ -107,10 +108,13 @@ def find_columns(
         raise InputError(clashes[0])
     if "name" not in indices:
         raise InputError(
-            'no column holds the names. Head one "Nama" or "Name", or choose one with `columns: {name: ...}`.'
+            _(
+                'no column holds the names. Head one "Nama" or "Name", or choose one with `columns: {{name: '
+                "...}}`."
+            )
         )
     if "elevation" in indices and {"ft", "feet", "kaki"} & set(words(header[indices["elevation"]])):
-        raise InputError("the elevations are in feet. Convert them to metres.")
+        raise InputError(_("the elevations are in feet. Convert them to metres."))
     if "coordinates" in indices:
         indices = {key: index for key, index in indices.items() if key not in _AXES}
     if indices.get("regency") == indices["name"] and "regency" not in chosen:
@@ -134,7 +138,7 @@ def _add_sure(header: Sequence[str], indices: dict[str, int], settled: set[str])
         part = part_named(cell)
         if part in ("minutes", "seconds") or (part == "side" and set(beside) & set(headings)):
             headings[index] = ""
-    clashes = []
+    clashes: list[str] = []
     taken = {index for key, index in indices.items() if key != "name"}
     for key, known in HEADINGS.items():
         found = [index for index, heading in enumerate(headings) if heading in known and index not in taken]
@@ -142,8 +146,13 @@ def _add_sure(header: Sequence[str], indices: dict[str, int], settled: set[str])
             indices[key] = found[0]
             if len(found) > 1:
                 clashes.append(
-                    f"the columns {quoted(header[found[0]])} and {quoted(header[found[1]])} both give the "
-                    f"{key}. Choose one with {_choice(key, header, found[0])}."
+                    _(
+                        "the columns {header} and {other} both give the {key}. Choose one with {choice}.",
+                        header=quoted(header[found[0]]),
+                        other=quoted(header[found[1]]),
+                        key=field_name(key),
+                        choice=_choice(key, header, found[0]),
+                    )
                 )
     return clashes
 
@@ -152,7 +161,7 @@ def _add_likely(
     header: Sequence[str], sample: _Sample, indices: dict[str, int], settled: set[str], infer: bool
 ) -> list[str]:
     """Add columns with unusual headings for the keys that still have none. Return the doubts."""
-    doubts = []
+    doubts: list[str] = []
     for key in (*_AXES, "coordinates", "regency") if infer else ("regency",):
         if key in settled or key in indices or (key == "coordinates" and indices.keys() >= set(_AXES)):
             continue
@@ -167,8 +176,13 @@ def _add_likely(
             indices[key] = found[0]
         if len(found) > 1 and key != "regency":
             doubts.append(
-                f"the {key} is read from {quoted(header[found[0]])}, but {quoted(header[found[1]])} may hold "
-                f"it too. Say which with {_choice(key, header, found[0])}."
+                _(
+                    "the {key} is read from {header}, but {other} may hold it too. Say which with {choice}.",
+                    key=field_name(key),
+                    header=quoted(header[found[0]]),
+                    other=quoted(header[found[1]]),
+                    choice=_choice(key, header, found[0]),
+                )
             )
     return doubts
 
@@ -187,13 +201,23 @@ def _add_name(header: Sequence[str], sample: _Sample, indices: dict[str, int]) -
     indices["name"] = name
     if rival == name:
         return [
-            f"the places are named from {quoted(header[name])}, which may hold people's names. Add a column "
-            f'"Nama Tempat", or confirm this one with {_choice("name", header, name)}.'
+            _(
+                "the places are named from {header}, which may hold people's names. Add a column \"Nama "
+                'Tempat", or confirm this one with {choice}.',
+                header=quoted(header[name]),
+                choice=_choice("name", header, name),
+            )
         ]
     if rival is not None:
         return [
-            f"the places are named from {quoted(header[name])}, but {quoted(header[rival])} may hold their "
-            f"names. Say which with {_choice('name', header, name)} or {_choice('name', header, rival)}."
+            _(
+                "the places are named from {header}, but {other} may hold their names. Say which with "
+                "{choice} or {other_choice}.",
+                header=quoted(header[name]),
+                other=quoted(header[rival]),
+                choice=_choice("name", header, name),
+                other_choice=_choice("name", header, rival),
+            )
         ]
     return []
 
@@ -242,3 +266,17 @@ def _is_name(cell: str) -> bool:
 def _is_known(cell: str) -> bool:
     heading = bare_heading(cell)
     return _is_name(cell) or heading in ("x", "y") or any(heading in known for known in HEADINGS.values())
+
+
+def field_name(key: str) -> str:
+    """Return what a message calls one of a place's keys. English uses the key itself."""
+    names = (
+        _("name"),
+        _("latitude"),
+        _("longitude"),
+        _("coordinates"),
+        _("elevation"),
+        _("timezone"),
+        _("regency"),
+    )
+    return next((name for name in names if name == key), key)

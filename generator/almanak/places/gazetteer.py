@@ -10,6 +10,7 @@ from functools import cache
 from importlib.resources import files
 
 from almanak.errors import InputError
+from almanak.messages import _, any_of
 from almanak.parsing.text import clean, quoted, words
 from almanak.places.other_names import PROVINCE_NAMES, REGENCY_NAMES
 from almanak.places.place import Place
@@ -117,7 +118,13 @@ def province_named(name_or_code: str) -> str | None:
 def find_regency(name_or_code: str) -> Place:
     place = find_place(name_or_code)
     if place.code != place.regency_code:
-        raise InputError(f'{quoted(name_or_code)} is a district. Did you mean "{place.regency}"?')
+        raise InputError(
+            _(
+                '{text} is a district. Did you mean "{regency}"?',
+                text=quoted(name_or_code),
+                regency=place.regency,
+            )
+        )
     return place
 
 
@@ -127,10 +134,10 @@ def find_province(name_or_code: str) -> str:
         return province
     index = _province_index()
     nearest = get_close_matches(_province_key(name_or_code), index, n=1)
-    remedy = f"Use all, or one of: {', '.join(dict.fromkeys(index.values()))}."
+    remedy = _("Use all, or one of: {names}.", names=", ".join(dict.fromkeys(index.values())))
     if nearest:
-        remedy = f'Did you mean "{index[nearest[0]]}"?'
-    raise InputError(f"unknown province {quoted(name_or_code)}. {remedy}")
+        remedy = _('Did you mean "{name}"?', name=index[nearest[0]])
+    raise InputError(_("unknown province {text}. {remedy}", text=quoted(name_or_code), remedy=remedy))
 
 
 @cache
@@ -180,12 +187,17 @@ def in_gazetteer(regency: Place, edition: str) -> tuple[Place, str | None]:
         return regency, None
     row = _big_rows().get(regency.code or "")
     if row is None:
-        return regency, f"BIG's 2013 list has no {regency.name}, so its seat of government is used."
+        return regency, _(
+            "BIG's 2013 list has no {name}, so its seat of government is used.", name=regency.name
+        )
     # The seat's elevation says nothing of a centre that may lie in the mountains.
     centre = replace(
         regency, latitude_deg=float(row["latitude"]), longitude_deg=float(row["longitude"]), elevation_m=None
     )
-    doubt = f"BIG's 2013 point for {regency.name} is doubtful. Check it, or give coordinates of your own."
+    doubt = _(
+        "BIG's 2013 point for {name} is doubtful. Check it, or give coordinates of your own.",
+        name=regency.name,
+    )
     return centre, doubt if row["doubtful"] else None
 
 
@@ -208,10 +220,12 @@ def _by_code(text: str) -> Place:
     code = ".".join(re.findall(r"\d\d", text)) if text.isdecimal() and len(text) % 2 == 0 else text
     if place := regencies().get(code) or districts().get(code):
         return place
-    remedy = "A regency's code is like 33.74, and a district's like 33.74.01."
+    remedy = _("A regency's code is like 33.74, and a district's like 33.74.01.")
     if shortened := regencies().get(f"{code}0"):
-        remedy = f'Did you mean "{code}0", {shortened.name}? Spreadsheets drop a last zero.'
-    raise InputError(f"no place has the code {quoted(text)}. {remedy}")
+        remedy = _(
+            'Did you mean "{code}0", {name}? Spreadsheets drop a last zero.', code=code, name=shortened.name
+        )
+    raise InputError(_("no place has the code {text}. {remedy}", text=quoted(text), remedy=remedy))
 
 
 def _find_within(name: str, within: str) -> Place:
@@ -231,12 +245,18 @@ def _find_within(name: str, within: str) -> Place:
 def _only(text: str, matches: list[Place]) -> Place:
     """Return the one match, or raise an error that lists the several matches or some similar names."""
     if len(matches) > 1:
-        raise InputError(f"{quoted(text)} is more than one place. Write {_listed(matches)}.")
+        raise InputError(
+            _("{text} is more than one place. Write {listed}.", text=quoted(text), listed=_listed(matches))
+        )
     if matches:
         return matches[0]
     if similar := _similar(text.partition(",")[0]):
-        raise InputError(f"unknown place {quoted(text)}. Did you mean {_listed(similar)}?")
-    raise InputError(f"unknown place {quoted(text)}. Name a kabupaten or kota, or give the coordinates.")
+        raise InputError(
+            _("unknown place {text}. Did you mean {listed}?", text=quoted(text), listed=_listed(similar))
+        )
+    raise InputError(
+        _("unknown place {text}. Name a kabupaten or kota, or give the coordinates.", text=quoted(text))
+    )
 
 
 def _similar(name: str) -> list[Place]:
@@ -260,8 +280,8 @@ def _similar(name: str) -> list[Place]:
 def _listed(places: list[Place]) -> str:
     names = [f'"{full_name(place)}" ({place.code}, {place.province})' for place in places[:_MOST_LISTED]]
     if len(places) > _MOST_LISTED:
-        names.append(f"one of {len(places) - _MOST_LISTED} more")
-    return " or ".join(names)
+        names.append(_("one of {count} more", count=len(places) - _MOST_LISTED))
+    return any_of(names)
 
 
 def _key(name: str) -> str:

@@ -7,6 +7,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.files import LineError
 from almanak.parsing.tables.cells import WIDEST_ROW, Merged, Row, Rows, column_letter, is_error
 from almanak.parsing.tables.delimited import SEPARATORS
@@ -18,15 +19,17 @@ from almanak.places.office_rows import RowJudge, Verdict
 
 MOST_PLACES = 100_000
 _SAMPLE_ROWS = 15
-_NO_HEADER = (
+_NO_HEADER = _(
     "found no header row. Above the places, put a row with Nama, Lintang and Bujur (or Name, Latitude and "
-    "Longitude), or name your own headings with `columns: {name: ..., latitude: ..., longitude: ...}`."
+    "Longitude), or name your own headings with `columns: {{name: ..., latitude: ..., longitude: ...}}`."
 )
-_ZERO_DEGREES = (
-    "the latitude's degrees are 0, and a spreadsheet drops the minus of -0. It is read as north. "
-    "Add LU or LS after the seconds."
+_ZERO_DEGREES = _(
+    "the latitude's degrees are 0, and a spreadsheet drops the minus of -0. It is read as north. Add LU or "
+    "LS after the seconds."
 )
-TOO_MANY_PLACES = f"there are over {MOST_PLACES:,} places. Split them between several almanacs."
+TOO_MANY_PLACES = _(
+    "there are over {most_places:,} places. Split them between several almanacs.", most_places=MOST_PLACES
+)
 
 
 @dataclass
@@ -122,8 +125,12 @@ def _missing_header(path: Path, sheet: str | None, chosen: Mapping[str, str]) ->
         if chosen_index(header, label) is None:
             headings = ", ".join(quoted(cell) for cell in header if cell.strip())
             return InputError(
-                f"`columns:` names {quoted(label)}, but no single column has that heading. "
-                f"Write a column's letter, or one of: {headings}."
+                _(
+                    "`columns:` names {label}, but no single column has that heading. Write a column's "
+                    "letter, or one of: {headings}.",
+                    label=quoted(label),
+                    headings=headings,
+                )
             )
     return LineError(1, _NO_HEADER)
 
@@ -134,7 +141,7 @@ def _collect(places: PlaceList, header: _Header, body: Rows, separator: str) -> 
     below_end: list[LineError] = []
     for line, cells in body:
         # A table of several pages repeats its header.
-        repeats = any(cells[name:] == row[name:] and any(cells[name:]) for _, row in header.rows)
+        repeats = any(cells[name:] == row[name:] and any(cells[name:]) for _line, row in header.rows)
         if repeats or (not places.records and _numbers_the_columns(cells)):
             continue
         try:
@@ -154,7 +161,7 @@ def _collect(places: PlaceList, header: _Header, body: Rows, separator: str) -> 
         if len(places.records) + len(places.mistakes) > MOST_PLACES:
             raise LineError(line, TOO_MANY_PLACES)
     if not places.records and not places.mistakes:
-        raise LineError(1, "there are no places below the header. Add some, or remove this list.")
+        raise LineError(1, _("there are no places below the header. Add some, or remove this list."))
 
 
 def _add_place(places: PlaceList, line: int, cells: list[str]) -> None:
@@ -165,9 +172,11 @@ def _add_place(places: PlaceList, line: int, cells: list[str]) -> None:
         if index < len(cells) and is_error(cells[index])
     ]
     for index in failed:
-        doubt = (
-            f"cell {column_letter(index)}{line} holds the spreadsheet's error {cells[index].strip()}. "
-            "Mend its formula, or type the value."
+        doubt = _(
+            "cell {column}{line} holds the spreadsheet's error {error}. Mend its formula, or type the value.",
+            column=column_letter(index),
+            line=line,
+            error=cells[index].strip(),
         )
         places.doubts.append(LineError(line, doubt))
     record = columns.record(cells)
@@ -177,9 +186,11 @@ def _add_place(places: PlaceList, line: int, cells: list[str]) -> None:
         del record["slug"]  # No two places can share an address.
     if "name" not in record and (spare := columns.spare_name(cells)) is not None:
         record["name"] = cells[spare].strip()
-        doubt = (
-            f"{quoted(columns.header[columns.indices['name']])} is empty, so this place is named "
-            f"{quoted(record['name'])}, from {quoted(columns.header[spare])}. Fill in its name."
+        doubt = _(
+            "{header} is empty, so this place is named {name}, from {other}. Fill in its name.",
+            header=quoted(columns.header[columns.indices["name"]]),
+            name=quoted(record["name"]),
+            other=quoted(columns.header[spare]),
         )
         places.doubts.append(LineError(line, doubt))
     places.records.append((line, record))
@@ -193,8 +204,11 @@ def _pass_over(places: PlaceList, line: int, cells: list[str]) -> LineError:
     places.passed_over.append((line, text))
     return LineError(
         line,
-        f"{quoted(text)} is passed over, since it has no name with coordinates. If it is a place, fill "
-        "those in. If not, remove the row.",
+        _(
+            "{text} is passed over, since it has no name with coordinates. If it is a place, fill those in. "
+            "If not, remove the row.",
+            text=quoted(text),
+        ),
     )
 
 
@@ -207,7 +221,7 @@ def _check_row(cells: list[str], columns: Columns, separator: str) -> None:
     """Refuse a row whose cells may not be under their headings."""
     if any(map(str.strip, cells[len(columns.header) :])):
         raise InputError(
-            "more cells than the header has. Put quotes around a name or number with a comma in it."
+            _("more cells than the header has. Put quotes around a name or number with a comma in it.")
         )
     starts = [span.own.start for span in columns.spans.values()]
     # Coordinates with no decimals, each before a number that belongs to neither.
@@ -219,13 +233,18 @@ def _check_row(cells: list[str], columns: Columns, separator: str) -> None:
     ]
     if cut and separator == ",":
         raise InputError(
-            f"{quoted(','.join(cut[0]))} may be one number, cut in two at its decimal comma. "
-            "Write coordinates with a decimal point (110.0 for a whole degree), or put quotes around them."
+            _(
+                "{cut} may be one number, cut in two at its decimal comma. Write coordinates with a decimal "
+                "point (110.0 for a whole degree), or put quotes around them.",
+                cut=quoted(",".join(cut[0])),
+            )
         )
-    if len(cut) == 2 and all(re.fullmatch(r"\W?\d+", degrees) for degrees, _ in cut):
+    if len(cut) == 2 and all(re.fullmatch(r"\W?\d+", degrees) for degrees, _decimals in cut):
         raise InputError(
-            "the coordinates are whole degrees, and the next cells may be their minutes. "
-            'Head those columns "Menit" and "Detik", or write 110.0 for a whole degree.'
+            _(
+                "the coordinates are whole degrees, and the next cells may be their minutes. Head those "
+                'columns "Menit" and "Detik", or write 110.0 for a whole degree.'
+            )
         )
 
 
@@ -235,7 +254,7 @@ def _swallowed_rows(cells: list[str], width: int) -> str | None:
         for later_line in cell.split("\n")[1:]:
             fields = max((later_line.split(separator) for separator in SEPARATORS), key=len)
             if len(fields) >= width and sum(bool(re.search(r"\d", text)) for text in fields) >= 2:
-                return 'a cell that opens with " runs on into the next rows. Add the closing mark.'
+                return _('a cell that opens with " runs on into the next rows. Add the closing mark.')
     return None
 
 

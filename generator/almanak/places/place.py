@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from almanak.errors import InputError
 from almanak.falak.clock import Clock
+from almanak.messages import _
 from almanak.parsing.numbers import ELEVATION_RANGE_M
 from almanak.parsing.zones import parse_zone
 from almanak.sky.position import Observer
@@ -59,4 +60,12 @@ def _require(name: str, value: float, lowest: int, highest: int) -> None:
     with suppress(TypeError):
         if lowest <= value <= highest:
             return
-    raise InputError(f"a place's {name} is {value!r}. Give a number from {lowest} to {highest}.")
+    raise InputError(
+        _(
+            "a place's {name} is {value}. Give a number from {lowest} to {highest}.",
+            name=name,
+            value=repr(value),
+            lowest=lowest,
+            highest=highest,
+        )
+    )

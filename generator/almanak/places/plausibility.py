@@ -6,6 +6,7 @@ from functools import cache
 from math import cos, floor, hypot, inf, radians
 
 from almanak.falak.clock import Clock
+from almanak.messages import _
 from almanak.parsing.zones import INDONESIAN_ZONES
 from almanak.places.gazetteer import districts, full_name
 from almanak.places.place import Place
@@ -39,9 +40,12 @@ def zone_doubt(place: Place) -> str | None:
         fits = any(stated_h & _offsets_h(zone) for zone in around if not _is_nautical(zone))
     if fits:
         return None
-    return (
-        f"the time zone {place.timezone} does not fit longitude {place.longitude_deg:.2f}°, where clocks "
-        f"keep {kept}. Check both, or leave the time zone out."
+    return _(
+        "the time zone {timezone} does not fit longitude {longitude_deg:.2f}°, where clocks keep {kept}. "
+        "Check both, or leave the time zone out.",
+        timezone=place.timezone,
+        longitude_deg=place.longitude_deg,
+        kept=kept,
     )
 
 
@@ -66,9 +70,12 @@ def sign_doubt(place: Place, zone_stated: bool, among_southern: bool = False) ->
     reach_km = 2 * _NEAR_DISTRICT_KM if kept in _INDONESIAN_ZONES else 5
     if mirrored is None or _nearest_district(latitude_deg, longitude_deg, reach_km):
         return None
-    return (
-        f"latitude {latitude_deg:.4f} is far from any Indonesian town, but {-latitude_deg:.4f} is near "
-        f"{full_name(mirrored)}. Was a minus sign lost? Write LS for south, or LU to confirm north."
+    return _(
+        "latitude {latitude_deg} is far from any Indonesian town, but {southern_deg} is near {town}. Was a "
+        "minus sign lost? Write LS for south, or LU to confirm north.",
+        latitude_deg=f"{latitude_deg:.4f}",
+        southern_deg=f"{-latitude_deg:.4f}",
+        town=full_name(mirrored),
     )
 
 
@@ -83,8 +90,8 @@ def regency_doubt(place: Place) -> str | None:
     mirrored = away_km > _NEAR_DISTRICT_KM and distance_km(-place.latitude_deg) < away_km / 3
     if away_km < _FAR_FROM_REGENCY_KM and not mirrored:
         return None
-    remedy = "Is the latitude's minus sign lost, or one too many?" if mirrored else "Check both."
-    return f"these coordinates are far from {place.regency}. {remedy}"
+    remedy = _("Is the latitude's minus sign lost, or one too many?") if mirrored else _("Check both.")
+    return _("these coordinates are far from {regency}. {remedy}", regency=place.regency, remedy=remedy)
 
 
 def in_southern_indonesia(latitude_deg: float, longitude_deg: float) -> bool:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import cache
 
+from almanak.messages import _
 from almanak.places.gazetteer import data_rows, regencies_named
 from almanak.places.place import Place
 from almanak.places.villages import nearest_village, regencies_within
@@ -49,7 +50,7 @@ def neighbours_in_doubt(place: Place) -> list[Place]:
     return [regency for regency in near if regency.code != place.regency_code]
 
 
-def other_regency_doubt(place: Place) -> str | None:
+def other_regency_doubt(place: Place, setting: str = "`regency`") -> str | None:
     """Return a warning if a point is clearly in another regency than the one that was stated for it."""
     point = (place.latitude_deg, place.longitude_deg)
     if place.code or not place.regency_code or (village := nearest_village(*point)) is None:
@@ -62,9 +63,12 @@ def other_regency_doubt(place: Place) -> str | None:
         return None
     if zone_at(*point) not in HOME_ZONES:
         return None
-    return (
-        f"these coordinates are in {village.regency.name}, but {place.regency or place.regency_code} is "
-        "stated and is used. Check both, or leave `regency` out."
+    return _(
+        "these coordinates are in {name}, but {regency} is stated and is used. Check both, or leave "
+        "{setting} out.",
+        setting=setting,
+        name=village.regency.name,
+        regency=place.regency or place.regency_code,
     )
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from almanak.messages import _, join
 from almanak.places.place import Place
 from almanak.places.regency import HOME_ZONES
 from almanak.places.villages import KM_PER_DEG, nearest_village
@@ -57,24 +58,38 @@ def slip_doubt(place: Place, region: Region | None, north_confirmed: bool) -> st
     """
     north, east = place.latitude_deg, place.longitude_deg
     if _is_uninhabited(north, east):
-        where = f"{north:.4f}, {east:.4f} is at sea, or far from any village."
-        confirm = "If the point is right as it is, give its time zone in the form UTC+7."
+        where = _(
+            "{north}, {east} is at sea, or far from any village.", north=f"{north:.4f}", east=f"{east:.4f}"
+        )
+        confirm = _("If the point is right as it is, give its time zone in the form UTC+7.")
     elif region and region.is_far(north, east):
         away_km = region.distance_km(north, east)
-        where = f"{north:.4f}, {east:.4f} is {away_km:,.0f} km from the middle of this list."
-        confirm = "If the point is right as it is, give its regency or, abroad, its time zone."
+        where = _(
+            "{north}, {east} is {away_km:,.0f} km from the middle of this list.",
+            north=f"{north:.4f}",
+            east=f"{east:.4f}",
+            away_km=away_km,
+        )
+        confirm = _("If the point is right as it is, give its regency or, abroad, its time zone.")
     else:
         return None
     if north == east:
-        return f"{where} The latitude and the longitude are the same. Was one copied over the other?"
+        return _(
+            "{where} The latitude and the longitude are the same. Was one copied over the other?", where=where
+        )
     for question, mended in _mendings(north, east):
         village = nearest_village(*mended)
         if village and village.distance_km < _IN_A_VILLAGE_KM and not (region and region.is_far(*mended)):
             if north_confirmed and mended == (-north, east):
                 return None
-            meant = f"{mended[0]:.4f}, {mended[1]:.4f} is in {village.regency.name}."
-            return f"{where} {question} {meant} {confirm}"
-    return f"{where} Check it on a map. {confirm}"
+            meant = _(
+                "{north}, {east} is in {name}.",
+                north=f"{mended[0]:.4f}",
+                east=f"{mended[1]:.4f}",
+                name=village.regency.name,
+            )
+            return join(" ", (where, question, meant, confirm))
+    return _("{where} Check it on a map. {confirm}", where=where, confirm=confirm)
 
 
 def _is_uninhabited(latitude_deg: float, longitude_deg: float) -> bool:
@@ -89,21 +104,21 @@ def _is_uninhabited(latitude_deg: float, longitude_deg: float) -> bool:
 
 def _mendings(north: float, east: float) -> Iterator[tuple[str, tuple[float, float]]]:
     """Yield each usual slip as a question, with the point that was meant if it happened."""
-    yield "Is the latitude's sign wrong?", (-north, east)
-    yield "Is the longitude's sign wrong?", (north, -east)
-    yield "Are the two signs swapped?", (-north, -east)
+    yield _("Is the latitude's sign wrong?"), (-north, east)
+    yield _("Is the longitude's sign wrong?"), (north, -east)
+    yield _("Are the two signs swapped?"), (-north, -east)
     whole, fraction = divmod(abs(north), 1)
     if whole % 10 == 0:
         degrees = whole / 10 + fraction
         for sign in (-1, 1) if north < 0 else (1, -1):
-            yield "Was the latitude's degree sign typed as 0?", (sign * degrees, east)
+            yield _("Was the latitude's degree sign typed as 0?"), (sign * degrees, east)
     for factor in (10, 0.1, 100, 0.01):
-        yield "Is the latitude's decimal mark misplaced?", (north * factor, east)
-        yield "Is the longitude's decimal mark misplaced?", (north, east * factor)
-    digits, _, decimals = f"{east:.7f}".partition(".")
+        yield _("Is the latitude's decimal mark misplaced?"), (north * factor, east)
+        yield _("Is the longitude's decimal mark misplaced?"), (north, east * factor)
+    digits, _dot, decimals = f"{east:.7f}".partition(".")
     if re.fullmatch(r"\d\d", digits):
         for longer in dict.fromkeys((f"1{digits}", f"{digits[0]}0{digits[1]}", f"{digits}0")):
-            yield "Has the longitude lost a digit?", (north, float(f"{longer}.{decimals}"))
+            yield _("Has the longitude lost a digit?"), (north, float(f"{longer}.{decimals}"))
     if re.fullmatch(r"\d\d\d", digits):
         swapped = float(f"{digits[0]}{digits[2]}{digits[1]}.{decimals}")
-        yield "Are two digits of the longitude swapped?", (north, swapped)
+        yield _("Are two digits of the longitude swapped?"), (north, swapped)

@@ -2,6 +2,7 @@
 
 from almanak.errors import InputError
 from almanak.falak.clock import zone_names
+from almanak.messages import _
 from almanak.parsing.zones import parse_zone
 
 
@@ -13,5 +14,7 @@ def zone_at(latitude_deg: float, longitude_deg: float) -> str:
     if not zone or zone.startswith("Etc/"):
         return parse_zone(f"{round(longitude_deg / 15):+}")
     if zone not in zone_names():
-        raise InputError(f'the time zone there, "{zone}", is too new. Upgrade tzdata, or name a time zone.')
+        raise InputError(
+            _('the time zone there, "{zone}", is too new. Upgrade tzdata, or name a time zone.', zone=zone)
+        )
     return zone

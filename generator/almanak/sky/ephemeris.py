@@ -10,6 +10,7 @@ from skyfield.api import load, load_file
 from skyfield.framelib import ecliptic_frame
 
 from almanak.errors import InputError
+from almanak.messages import _, passed_on
 from almanak.sky.angles import Floats, Numbers, floats, wrap_180
 from almanak.sky.position import Position, SunPosition
 from almanak.sky.table import InterpolationTable
@@ -53,7 +54,7 @@ class Sky:
 
     def require_year(self, year: int) -> None:
         if year not in self.years:
-            raise self._out_of_range(f"the year {year}")
+            raise self._out_of_range(_("the year {year}", year=year))
 
     def tt_minus_utc_s(self, time_s: Numbers) -> Floats:
         return floats(self._tt_minus_utc_s[np.searchsorted(self._leaps_s, time_s, side="right")])
@@ -62,7 +63,7 @@ class Sky:
         """Convert instants to days of Terrestrial Time since 1970, which has no leap seconds."""
         day = (floats(time_s) + self.tt_minus_utc_s(time_s)) / DAY_S
         if ((day < self._days.start) | (day >= self._days.stop)).any():
-            raise self._out_of_range("that date")
+            raise self._out_of_range(_("that date"))
         return day
 
     def skyfield_at(self, tt_day: Floats) -> tuple[Any, dict[str, Any]]:
@@ -75,8 +76,14 @@ class Sky:
 
     def _out_of_range(self, what: str) -> InputError:
         return InputError(
-            f"{what} is outside {self.years[0]}-{self.years[-1]}, the years that the ephemeris {self.name} "
-            "covers. Choose a date in those years, or name a longer JPL kernel with `ephemeris:`."
+            _(
+                "{what} is outside {first}-{last}, the years that the ephemeris {name} covers. Choose a "
+                "date in those years, or name a longer JPL kernel with `ephemeris:`.",
+                what=what,
+                first=self.years[0],
+                last=self.years[-1],
+                name=self.name,
+            )
         )
 
     def _sample(self, body: str, tt_day: Floats) -> dict[str, Floats]:
@@ -119,8 +126,12 @@ def _open_kernel(path: Path) -> tuple[dict[str, Any], int, int]:
         bodies["moon"].at(load.timescale(builtin=True).tt_jd(last_jd - 1))
     except Exception as error:  # A damaged file fails in many ways inside the reader.
         raise InputError(
-            f"{path.name} is not a whole JPL kernel with the Sun, Earth and Moon ({error}). "
-            "Download one such as de440s.bsp, or leave `ephemeris:` out."
+            _(
+                "{name} is not a whole JPL kernel with the Sun, Earth and Moon ({error}). Download one such "
+                "as de440s.bsp, or leave `ephemeris:` out.",
+                name=path.name,
+                error=passed_on(error, _("it is damaged, or of another kind")),
+            )
         ) from error
     earliest, latest = (int(np.datetime64(f"{year}-01-01").astype(int)) for year in _WIDEST_YEARS)
     return bodies, max(int(first_jd - _JD_1970), earliest), min(int(last_jd - _JD_1970), latest)

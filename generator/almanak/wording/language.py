@@ -4,6 +4,7 @@ import datetime as dt
 from functools import cache
 
 from almanak.config.sources import Sources
+from almanak.messages import present_language
 from almanak.wording.notation import Notation
 from almanak.wording.words import PLACEHOLDER, load_words
 
@@ -73,3 +74,8 @@ class Language(Notation):
 def packaged_language(code: str = "en") -> Language:
     """Return a language without any owner's changes, for the look-up commands."""
     return Language(code, Sources())
+
+
+def present_words() -> Language:
+    """Return the packaged language that messages are being shown in, for a look-up's table."""
+    return packaged_language(present_language())

@@ -9,6 +9,7 @@ import yaml
 
 from almanak.config.sources import Sources
 from almanak.errors import InputError, unknown
+from almanak.messages import _, located, prefixed, yaml_problem
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 FALLBACK = "en"
@@ -29,23 +30,43 @@ def load_words(sources: Sources, code: str) -> dict[str, str]:
     ours = _packaged(FALLBACK) | _packaged(code)
     theirs = _read(sources, code) if sources.overrides else {}
     for key, word in theirs.items():
-        topic, _, name = key.partition(".")
+        topic, _dot, name = key.partition(".")
         if key not in ours:
             # A file of another name holds words for the maintainer's own templates.
             if known := [each.removeprefix(f"{topic}.") for each in ours if each.startswith(f"{topic}.")]:
-                raise InputError(f"{word.where}: {unknown('word', name, known)}")
+                raise InputError(prefixed(word.where, unknown(_("word"), name, known)))
         else:
             allowed = PLACEHOLDER.findall(ours[key].text)
             if strange := [each for each in PLACEHOLDER.findall(word.text) if each not in allowed]:
-                remedy = f"Use only {{{'}, {'.join(allowed)}}}." if allowed else "Remove it."
-                raise InputError(f"{word.where}: {key}: there is no value for {{{strange[0]}}}. {remedy}")
+                remedy = (
+                    _("Use only {names}.", names=", ".join(f"{{{each}}}" for each in allowed))
+                    if allowed
+                    else _("Remove it.")
+                )
+                raise InputError(
+                    _(
+                        "{where}: {key}: there is no value for {name}. {remedy}",
+                        where=word.where,
+                        key=key,
+                        name=f"{{{strange[0]}}}",
+                        remedy=remedy,
+                    )
+                )
     for key, word in theirs.items():
         # A list of months with one left out would give each later month the next one's name.
-        stem, _, number = key.rpartition(".")
+        stem, _dot, number = key.rpartition(".")
         following = f"{stem}.{int(number) + 1}" if number.isdecimal() else None
         if stem.startswith("common.") and following in ours and following not in theirs:
             wanted = sum(each.startswith(f"{stem}.") for each in ours)
-            raise InputError(f"{word.where}: {stem} has {number} names. Give all {wanted}, in order.")
+            raise InputError(
+                _(
+                    "{where}: {stem} has {number} names. Give all {wanted}, in order.",
+                    where=word.where,
+                    stem=stem,
+                    number=number,
+                    wanted=wanted,
+                )
+            )
     return {key: word.text for key, word in (ours | theirs).items()}
 
 
@@ -67,8 +88,14 @@ def _read(sources: Sources, code: str) -> dict[str, Word]:
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             raise InputError(
-                f"{name}:{mark.line + 1 if mark else 1}: {getattr(error, 'problem', 'this is not YAML')}. "
-                "Put the text in double quotes, and indent with spaces."
+                located(
+                    name,
+                    mark.line + 1 if mark else 1,
+                    _(
+                        "{problem}. Put the text in double quotes, and indent with spaces.",
+                        problem=yaml_problem(getattr(error, "problem", None)),
+                    ),
+                )
             ) from None
         if node is not None:
             words.update(_flatten(node, name.rpartition("/")[2].removesuffix(".yaml"), name))
@@ -80,7 +107,9 @@ def _flatten(node: yaml.Node, key: str, name: str) -> Iterator[tuple[str, Word]]
     if isinstance(node, yaml.ScalarNode):
         yield key, Word(node.value, where)
     elif key.count(".") > 6:
-        raise InputError(f"{where}: the keys are nested too deeply. Follow the layout of the English file.")
+        raise InputError(
+            _("{where}: the keys are nested too deeply. Follow the layout of the English file.", where=where)
+        )
     elif isinstance(node, yaml.SequenceNode):
         for number, item in enumerate(node.value, start=1):
             yield from _flatten(item, f"{key}.{number}", name)

@@ -11,6 +11,7 @@ from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.conjunction import conjunction_s, month_near, require_month
 from almanak.falak.hilal.criteria import MABIMS, Arithmetic, Criterion, Rule
 from almanak.falak.hilal.verdict import Verdict, judge
+from almanak.messages import Message, _
 from almanak.sky.ephemeris import Sky
 from almanak.sky.units import DAY_S
 
@@ -29,6 +30,10 @@ Status = Literal["announced", "predicted"]
 def pasaran(day: date) -> str:
     """The day of the Javanese five-day week."""
     return PASARAN[(day - _A_LEGI).days % 5]
+
+
+def status_word(status: Status) -> Message:
+    return _("announced") if status == "announced" else _("predicted")
 
 
 @dataclass(frozen=True)
@@ -114,8 +119,13 @@ class HijriCalendar:
     def gregorian(self, month: HijriMonth, day: int) -> date:
         if not (1 <= day <= 29 or (day == 30 and self.length(month) == 30)):
             raise InputError(
-                f"{month} has {self.length(month)} days by {self.rule_at(month).name}, "
-                f"so it has no day {day}."
+                _(
+                    "{month} has {length} days by {name}, so it has no day {day}.",
+                    month=month,
+                    length=self.length(month),
+                    name=self.rule_at(month).name,
+                    day=day,
+                )
             )
         return self.start(month) + (day - 1) * _DAY
 
@@ -153,19 +163,38 @@ class HijriCalendar:
         if (days := self.length(month - 1)) not in (29, 30):
             before = self.start(month - 1)
             raise InputError(
-                f"{month} cannot start on {self.start(month)}: the month before starts on {before} "
-                f"({self.status(month - 1)}) and would have {days} days. "
-                f"Use {before + 29 * _DAY} or {before + 30 * _DAY}, or correct the start of {month - 1} too."
+                _(
+                    "{month} cannot start on {start}: the month before starts on {before} ({status}) and "
+                    "would have {days} days. Use {earlier} or {later}, or correct the start of {previous} "
+                    "too.",
+                    month=month,
+                    start=self.start(month),
+                    before=before,
+                    status=status_word(self.status(month - 1)),
+                    days=days,
+                    earlier=before + 29 * _DAY,
+                    later=before + 30 * _DAY,
+                    previous=month - 1,
+                )
             )
         born = Clock(MABIMS.zone).datetime(conjunction_s(self.sky, month)).date()
         if not -1 <= (self.start(month) - born).days <= 4:
-            raise InputError(f"{month} cannot start on {self.start(month)}: its new Moon is on {born}.")
+            raise InputError(
+                _(
+                    "{month} cannot start on {start}: its new Moon is on {born}.",
+                    month=month,
+                    start=self.start(month),
+                    born=born,
+                )
+            )
 
     def require_month(self, month: HijriMonth) -> None:
         if not isinstance(self.rule, Arithmetic):
             require_month(self.sky, month)
         elif month.year not in _ARITHMETIC_YEARS:
-            raise InputError(f"the Hijri year {month.year} is outside 1-{_ARITHMETIC_YEARS[-1]}.")
+            raise InputError(
+                _("the Hijri year {year} is outside 1-{last}.", year=month.year, last=_ARITHMETIC_YEARS[-1])
+            )
 
     def require_day(self, day: date) -> None:
         if isinstance(self.rule, Arithmetic):

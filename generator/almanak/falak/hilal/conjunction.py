@@ -6,6 +6,7 @@ from functools import lru_cache
 from almanak.errors import InputError
 from almanak.falak.clock import day_number
 from almanak.falak.hijri_month import HijriMonth
+from almanak.messages import _
 from almanak.sky.angles import wrap_180
 from almanak.sky.ephemeris import Sky
 from almanak.sky.units import DAY_S
@@ -34,8 +35,16 @@ def require_month(sky: Sky, month: HijriMonth) -> None:
     )
     if not first - 1 <= month <= last:
         raise InputError(
-            f"the Hijri month {month} is outside {first - 1} to {last}, which {sky.name} covers. "
-            + ("Give the Hijri year, such as 1448." if month.year in sky.years else "Choose one of those.")
+            _(
+                "the Hijri month {month} is outside {first} to {last}, which {name} covers. {remedy}",
+                month=month,
+                first=first - 1,
+                last=last,
+                name=sky.name,
+                remedy=_("Give the Hijri year, such as 1448.")
+                if month.year in sky.years
+                else _("Choose one of those."),
+            )
         )
 
 

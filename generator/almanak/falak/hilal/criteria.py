@@ -7,6 +7,7 @@ from typing import Literal, Self
 from almanak.errors import InputError
 from almanak.falak.clock import Clock
 from almanak.falak.hijri_month import RAMADAN, HijriMonth
+from almanak.messages import _
 
 Measure = Literal[
     "altitude_geocentric_deg",
@@ -140,12 +141,25 @@ HIGHEST: dict[Measure, float] = {
     "elongation_geocentric_deg": 15,
     "age_hours": 24,
 }
+_LIMIT_NAMES = {
+    "altitude_apparent_deg": _("altitude"),
+    "elongation_geocentric_deg": _("elongation"),
+    "age_hours": _("age"),
+}
 
 
 def checked_limit(measure: Measure, minimum: float) -> Limit:
     if not 0 <= minimum <= HIGHEST[measure]:
-        kind, unit = measure.split("_")[0], "hours" if measure == "age_hours" else "degrees"
-        raise InputError(f"the least {kind} must be from 0 to {HIGHEST[measure]} {unit}, not {minimum:g}.")
+        kind, unit = _LIMIT_NAMES[measure], _("hours") if measure == "age_hours" else _("degrees")
+        raise InputError(
+            _(
+                "the least {kind} must be from 0 to {highest} {unit}, not {minimum}.",
+                kind=kind,
+                highest=HIGHEST[measure],
+                unit=unit,
+                minimum=f"{minimum:g}",
+            )
+        )
     return Limit(measure, minimum)
 
 
@@ -163,18 +177,26 @@ def adjust(
         return rule
     if isinstance(rule, Arithmetic):
         raise InputError(
-            f"{rule.name} is arithmetic, so it has no thresholds and no place. "
-            "Leave them out, or choose a criterion such as mabims."
+            _(
+                "{name} is arithmetic, so it has no thresholds and no place. Leave them out, or choose a "
+                "criterion such as mabims.",
+                name=rule.name,
+            )
         )
     if limits and rule == GOVERNMENT:
         rule = MABIMS  # One's own limits hold for every year.
     if markaz is not None:
         if rule.where == "globe":
-            raise InputError(f"{rule.name} is one calendar for the whole world. Leave the place out.")
+            raise InputError(
+                _("{name} is one calendar for the whole world. Leave the place out.", name=rule.name)
+            )
         if abs(markaz.latitude_deg) > 60:
             raise InputError(
-                f"at {markaz.name} the Sun or the Moon does not set in some months. "
-                "Test the criterion at a place within 60° of the equator."
+                _(
+                    "at {name} the Sun or the Moon does not set in some months. Test the criterion at a "
+                    "place within 60° of the equator.",
+                    name=markaz.name,
+                )
             )
         rule = _tested_at(rule, markaz)
     for limit in limits:

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from almanak.messages import _
+
 
 class Agreement(NamedTuple):
     """A comparison with a third party's copy of a timetable. `docs/accuracy.md` gives each copy's origin."""
@@ -13,11 +15,11 @@ class Agreement(NamedTuple):
 
 
 AGREEMENT = {
-    "kemenag": Agreement(99.9, "the imsakiyah of 1447 for 28 regencies", fitted=False),
-    "muis": Agreement(75.7, "MUIS's 2023 and 2024"),
-    "jakim": Agreement(94.8, "eight zones in 2026, each at a fitted point"),
-    "brunei": Agreement(99.1, "Brunei's year from June 2020"),
-    "umm-al-qura": Agreement(90.3, "12 days of 2016 at Mecca"),
-    "diyanet": Agreement(95.2, "Turkish towns in 2022"),
+    "kemenag": Agreement(99.9, _("the imsakiyah of 1447 for 28 regencies"), fitted=False),
+    "muis": Agreement(75.7, _("MUIS's 2023 and 2024")),
+    "jakim": Agreement(94.8, _("eight zones in 2026, each at a fitted point")),
+    "brunei": Agreement(99.1, _("Brunei's year from June 2020")),
+    "umm-al-qura": Agreement(90.3, _("12 days of 2016 at Mecca")),
+    "diyanet": Agreement(95.2, _("Turkish towns in 2022")),
 }
 """By the method's name. A method that is missing here has not been checked against any timetable."""

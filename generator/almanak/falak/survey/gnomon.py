@@ -4,6 +4,7 @@ from typing import Literal
 
 from almanak.errors import InputError
 from almanak.falak.hilal.evening import refraction_deg
+from almanak.messages import _
 from almanak.sky.angles import cos_deg, wrap_180
 from almanak.sky.ephemeris import Sky
 
@@ -21,7 +22,10 @@ def noon_position_deg(sky: Sky, time_s: float, seen_deg: float, points: ShadowSi
     latitude_deg = float(sun.declination_deg + (1 if points == "north" else -1) * zenith_distance_deg)
     if abs(latitude_deg) > 90:
         raise InputError(
-            f"nowhere does so long a noon shadow point {points} on that date. "
-            "Check its side, and the altitude, or that the stick and the shadow are in the same unit."
+            _(
+                "nowhere does so long a noon shadow point {points} on that date. Check its side, and the "
+                "altitude, or that the stick and the shadow are in the same unit.",
+                points=_("north") if points == "north" else _("south"),
+            )
         )
     return latitude_deg, float(wrap_180(-sun.hour_angle_deg()))

@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 
+from almanak.messages import _
 from almanak.parsing.files import LineError
 from almanak.parsing.tables.cells import Rows
 
@@ -22,7 +23,7 @@ def text_rows(text: str, separator: str) -> Rows:
                 yield line, cells
             line = reader.line_num + 1
     except csv.Error:
-        raise LineError(line, 'a cell that opens with " is never closed. Add the closing mark.') from None
+        raise LineError(line, _('a cell that opens with " is never closed. Add the closing mark.')) from None
 
 
 def _lines(text: str) -> Iterator[str]:
@@ -30,8 +31,12 @@ def _lines(text: str) -> Iterator[str]:
     for number, line in enumerate(re.finditer(r".*\n|.+", text), 1):
         if line.end() - line.start() > _LONGEST_LINE:
             raise LineError(
-                number, f"this line has over {_LONGEST_LINE:,} characters. Put one row on a line."
+                number,
+                _(
+                    "this line has over {longest_line:,} characters. Put one row on a line.",
+                    longest_line=_LONGEST_LINE,
+                ),
             )
         if number > _MOST_LINES:
-            raise LineError(number, "the file has too many lines. Remove the empty ones.")
+            raise LineError(number, _("the file has too many lines. Remove the empty ones."))
         yield line[0]

@@ -10,6 +10,7 @@ from contextlib import suppress
 from typing import Any
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.files import LineError
 from almanak.parsing.tables.cells import DEEPEST_NESTING, WIDEST_ROW, Rows, cell_text
 from almanak.parsing.tables.markup import TOO_DEEP, elements
@@ -32,9 +33,9 @@ def geojson_rows(text: str, most_rows: int) -> Rows:
         features = [root] if root["type"] == "Feature" else root["features"]
         return _table(map(_geojson_feature, features), most_rows)
     except json.JSONDecodeError as error:
-        raise LineError(error.lineno, "the JSON is damaged here. Export the file again.") from None
+        raise LineError(error.lineno, _("the JSON is damaged here. Export the file again.")) from None
     except (AttributeError, KeyError, TypeError):
-        raise InputError("this is JSON, but not GeoJSON. Export the places as GeoJSON or CSV.") from None
+        raise InputError(_("this is JSON, but not GeoJSON. Export the places as GeoJSON or CSV.")) from None
 
 
 def kml_rows(text: str, most_rows: int) -> Rows:
@@ -59,8 +60,10 @@ def _placemarks(text: str) -> Iterator[_Feature]:
     for mark in elements(text, ("Placemark", "NetworkLink")):
         if mark.tag == "NetworkLink":
             raise InputError(
-                "this file links to a map on the web, which a build never fetches. Export the map again, "
-                'without "Keep data up to date".'
+                _(
+                    "this file links to a map on the web, which a build never fetches. Export the map "
+                    'again, without "Keep data up to date".'
+                )
             )
         attributes = {"name": mark.findtext("name", "")}
         attributes |= {data.get("name", ""): data.findtext("value", "") for data in mark.iter("Data")}
@@ -94,9 +97,13 @@ def _table(features: Iterable[_Feature], most_rows: int) -> Rows:
         found.append((geometry, attributes))
         keys |= dict.fromkeys(key for key, text in attributes.items() if text.strip() and key != GEOMETRY)
         if len(found) > most_rows:
-            raise InputError(f"the file has over {most_rows:,} points. Split them between almanacs.")
+            raise InputError(
+                _("the file has over {most_rows:,} points. Split them between almanacs.", most_rows=most_rows)
+            )
     if not found:
-        raise InputError("the file has no points. Mark each place as a point or waypoint, and export again.")
+        raise InputError(
+            _("the file has no points. Mark each place as a point or waypoint, and export again.")
+        )
     headings = list(keys)[: WIDEST_ROW - 1]
     rows = [[*(attributes.get(key, "") for key in headings), geometry] for geometry, attributes in found]
     return enumerate([[*headings, GEOMETRY], *rows])

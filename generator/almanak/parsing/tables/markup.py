@@ -9,11 +9,14 @@ from defusedxml import DefusedXmlException  # type: ignore[import-untyped]
 from defusedxml.ElementTree import iterparse  # type: ignore[import-untyped]
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.files import LineError
 from almanak.parsing.tables.cells import DEEPEST_NESTING, UNPACKED_LIMIT_MB
 
-TOO_DEEP = f"the file is nested over {DEEPEST_NESTING} deep. Save the list as CSV."
-DAMAGED = "this is not a whole xlsx, xls, ods or KMZ file. Save it again, or as CSV."
+TOO_DEEP = _(
+    "the file is nested over {deepest_nesting} deep. Save the list as CSV.", deepest_nesting=DEEPEST_NESTING
+)
+DAMAGED = _("this is not a whole xlsx, xls, ods or KMZ file. Save it again, or as CSV.")
 
 
 def unpack(data: bytes) -> dict[str, bytes]:
@@ -25,7 +28,12 @@ def unpack(data: bytes) -> dict[str, bytes]:
             return {name: archive.read(name) for name in archive.namelist()}
     except Exception as error:  # Each method of compression has errors of its own.
         raise InputError(DAMAGED) from error
-    raise InputError(f"the file unpacks to over {UNPACKED_LIMIT_MB} MB. Save the list alone, as CSV.")
+    raise InputError(
+        _(
+            "the file unpacks to over {unpacked_limit_mb} MB. Save the list alone, as CSV.",
+            unpacked_limit_mb=UNPACKED_LIMIT_MB,
+        )
+    )
 
 
 def elements(text: str, tags: Collection[str]) -> Iterator[Element]:
@@ -42,6 +50,6 @@ def elements(text: str, tags: Collection[str]) -> Iterator[Element]:
                     yield element
                     element.clear()
     except ParseError as error:
-        raise LineError(error.position[0], "the XML is damaged here. Export the file again.") from None
+        raise LineError(error.position[0], _("the XML is damaged here. Export the file again.")) from None
     except DefusedXmlException:
-        raise InputError("the file defines XML entities, which are not read. Export it again.") from None
+        raise InputError(_("the file defines XML entities, which are not read. Export it again.")) from None

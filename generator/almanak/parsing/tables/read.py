@@ -7,6 +7,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from almanak.errors import InputError, unknown
+from almanak.messages import _
 from almanak.parsing.files import LineError, decode, read_bytes
 from almanak.parsing.tables import maps, workbook
 from almanak.parsing.tables.cells import FILE_LIMIT_MB, Row, Rows
@@ -47,10 +48,12 @@ def read_table(
     if sheet:
         names = [table.sheet for table in tables if table.sheet]
         if not names:
-            raise InputError(f'"{path.name}" is not a workbook, so it has no sheets. Remove `sheet:`.')
+            raise InputError(
+                _('"{name}" is not a workbook, so it has no sheets. Remove `sheet:`.', name=path.name)
+            )
         tables = [table for table in tables if table.sheet.strip().casefold() == sheet.casefold()][:1]
         if not tables:
-            raise unknown("sheet", sheet, names)
+            raise unknown(_("sheet"), sheet, names)
     best: list[Table] = []
     best_rating, failure = 1, None
     while tables:
@@ -67,7 +70,9 @@ def read_table(
         raise failure
     if len(best) > 1 and best[0].sheet:
         sheets = ", ".join(table.sheet for table in best)
-        raise InputError(f"several sheets have such a list: {sheets}. Choose one with `sheet:`.")
+        raise InputError(
+            _("several sheets have such a list: {sheets}. Choose one with `sheet:`.", sheets=sheets)
+        )
     return best[0] if best else None
 
 
@@ -111,8 +116,10 @@ def _of_text(data: bytes, most_rows: int) -> Iterator[Table]:
         yield from _of_sheets(html_tables(text, most_rows), doubt)
     elif is_markup and re.match(r"(?i)\s*<(\?xml|!doctype|html)", text):
         raise InputError(
-            "this is XML or a web page, with no table in it. Open it in Excel or LibreOffice, and save it "
-            "as xlsx. If it is a page that asks you to sign in, download the list again."
+            _(
+                "this is XML or a web page, with no table in it. Open it in Excel or LibreOffice, and save "
+                "it as xlsx. If it is a page that asks you to sign in, download the list again."
+            )
         )
     elif re.match(r'\s*(\[\s*)?{\s*"', text):
         yield Table(maps.geojson_rows(text, most_rows), is_map=True, doubt=doubt)

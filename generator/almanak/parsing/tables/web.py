@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.tables.cells import DEEPEST_NESTING, WIDEST_ROW, Row, Rows, with_merges
 from almanak.parsing.tables.markup import TOO_DEEP
 
@@ -55,7 +56,12 @@ class _Page(HTMLParser):
         if tag in ("table", "tr"):
             self._rows_left -= 1
             if self._rows_left < 0:
-                raise InputError(f"the page has over {self._most_rows:,} rows. Split it between almanacs.")
+                raise InputError(
+                    _(
+                        "the page has over {most_rows:,} rows. Split it between almanacs.",
+                        most_rows=self._most_rows,
+                    )
+                )
         if tag == "table":
             if len(self._open) == DEEPEST_NESTING:
                 raise InputError(TOO_DEEP)

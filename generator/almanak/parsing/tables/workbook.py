@@ -15,10 +15,11 @@ from zipfile import ZipFile
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.parsing.tables.cells import WIDEST_ROW, Rows, cell_text, with_merges
 from almanak.parsing.tables.markup import DAMAGED, elements
 
-LOCKED = "the workbook has a password. Save it again without one."
+LOCKED = _("the workbook has a password. Save it again without one.")
 _MOST_CELLS = 20_000_000
 """In the rectangle round a sheet's filled cells. A sheet of xls cannot reach it."""
 _ERROR_TYPE = re.compile(rb"""(?<=\st=["'])e(?=["'][^<>]*>)""")
@@ -45,7 +46,12 @@ def xlsx_sheets(parts: Mapping[str, bytes], most_rows: int) -> dict[str, Rows]:
             if b"sheetData" in xml and name.endswith(".xml"):
                 # Counting closing tags refuses a huge sheet in a fraction of the time that parsing takes.
                 if xml.count(b"</c></row>") > most_rows:
-                    raise InputError(f"a sheet has over {most_rows:,} rows. Split the list between almanacs.")
+                    raise InputError(
+                        _(
+                            "a sheet has over {most_rows:,} rows. Split the list between almanacs.",
+                            most_rows=most_rows,
+                        )
+                    )
                 xml = _ERROR_TYPE.sub(b"str", _FAR_CELL.sub(b"", xml))
                 _check_xlsx_extent(xml)
             archive.writestr(name, xml)
@@ -78,7 +84,7 @@ def _rows(book: CalamineWorkbook, name: str, layout: _Layout) -> Rows:
         sheet = book.get_sheet_by_name(name)
     if sheet.start is None:
         return
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+    for (top, left), (bottom, _right) in sheet.merged_cell_ranges or ():
         layout.merges[top + 1][left] = bottom + 1
     # calamine yields the empty rows above the first filled cell, but not the empty columns before it.
     margin = [""] * sheet.start[1]
@@ -105,8 +111,12 @@ def _check_xlsx_extent(xml: bytes) -> None:
 def _check_extent(cells: int, last_row: int) -> None:
     if cells > _MOST_CELLS:
         raise InputError(
-            f"the filled cells reach row {last_row:,}, and span over {_MOST_CELLS:,} cells. "
-            "Delete what lies far from the list, or save the list alone as CSV."
+            _(
+                "the filled cells reach row {last_row:,}, and span over {most_cells:,} cells. Delete what "
+                "lies far from the list, or save the list alone as CSV.",
+                last_row=last_row,
+                most_cells=_MOST_CELLS,
+            )
         )
 
 

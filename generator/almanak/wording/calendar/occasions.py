@@ -11,6 +11,7 @@ from almanak.falak.hijri.calendar import HijriDate
 from almanak.falak.hijri.days import day_of_note
 from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup import holidays
+from almanak.messages import _
 from almanak.places.place import Place
 from almanak.wording.context import Context
 from almanak.wording.language import Language
@@ -99,7 +100,11 @@ def missed_dates(context: Context, year: int) -> Iterator[str]:
         if rule.hijri and rule.year and rule.day == 30:
             month = HijriMonth(rule.year, rule.month)
             if month in months and context.calendar.length(month) == 29:
-                yield f'calendar.dates: {month} has 29 days, so "{own.name}" is not marked. Give another day.'
+                yield _(
+                    'calendar.dates: {month} has 29 days, so "{name}" is not marked. Give another day.',
+                    month=month,
+                    name=own.name,
+                )
 
 
 def _holiday_name(lang: Language, holiday: holidays.Holiday) -> str:
