@@ -112,7 +112,7 @@ def read_entry(
     before = report.mistake_count
     # A link that was pasted as the whole entry is no name, so the place is named by its coordinates.
     is_link = texts.get("name") == texts.get("coordinates") and is_pin(texts.get("name", ""))
-    values = {}
+    values: dict[str, Any] = {}
     for key, text in texts.items():
         try:
             values[key] = "" if key == "name" and is_link else PARSERS[key](text)

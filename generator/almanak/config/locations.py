@@ -180,7 +180,8 @@ class _Reader:
         path = self.report.source(section.file or "")
         places = None
         with self.report.at(self.spot["file"], str(path)):
-            chosen = {key: label for key, label in dict(section.columns or ()).items() if label}
+            labels: dict[str, str | None] = dict(section.columns or ())
+            chosen = {key: label for key, label in labels.items() if label}
             places = read_list(path, section.sheet, chosen)
         if places is None:
             return

@@ -22,6 +22,7 @@ from almanak.engine.report import BuildReport, Progress
 from almanak.engine.sitemap import sitemap_files
 from almanak.engine.target import PROOF, only_place, output_folder, refuse_sources_inside
 from almanak.errors import AlmanakError, InputError
+from almanak.messages import _, join, prefixed, system_reason
 from almanak.publish.jobs import FORWARDING, Job, Outcome
 from almanak.render.inputs import Engine, Inputs
 from almanak.render.pdf.engines import choose_engine, close_browser, weasyprint_engine
@@ -59,16 +60,25 @@ def build(
     previous output is as it was.
     """
     options = Options(None if output is None else Path(output), pdf, jobs, strict, only, scheduler, engine)
-    return build_config(load_config(Path(config), strict, output=options.output), options, Progress())
+    report = build_config(load_config(Path(config), strict, output=options.output), options, Progress())
+    return replace(report, warnings=tuple(warning[:] for warning in report.warnings))  # As plain text.
 
 
 def build_config(config: Config, options: Options, progress: Progress) -> BuildReport:
     if options.jobs is not None and options.jobs < 1:
-        raise InputError(f"jobs: {options.jobs} is too few. Give 1 or more.")
+        raise InputError(_("jobs: {jobs} is too few. Give 1 or more.", jobs=options.jobs))
     if options.jobs is not None and options.scheduler is not None:
-        raise InputError("--jobs counts processes on this machine. Leave it out when you give --scheduler.")
+        raise InputError(
+            _("--jobs counts processes on this machine. Leave it out when you give --scheduler.")
+        )
     if options.engine not in (None, *ENGINES):
-        raise InputError(f"engine: there is no {options.engine!r}. Choose one of {', '.join(ENGINES)}.")
+        raise InputError(
+            _(
+                "engine: there is no {engine}. Choose one of {engines}.",
+                engine=repr(options.engine),
+                engines=", ".join(ENGINES),
+            )
+        )
     root = output_folder(config.path, options.output)
     refuse_sources_inside(root, config)
     if options.only is not None:
@@ -174,8 +184,8 @@ class _Build:
         of_host = [] if self._options.only else pages_warnings(self._config.path.parent, site_bytes)
         warnings = list(dict.fromkeys((*self._config.warnings, *of_jobs, *of_host)))
         if warnings and self._options.strict:
-            remedy = "Nothing was published, because of --strict. Mend the above, or leave --strict out."
-            raise InputError("\n".join([*warnings, remedy]))
+            remedy = _("Nothing was published, because of --strict. Mend the above, or leave --strict out.")
+            raise InputError(join("\n", [*warnings, remedy]))
         return warnings
 
     def _report(
@@ -184,12 +194,19 @@ class _Build:
         root = self._folder.root
         unsaved = [] if self._options.only else list(remember(self._config, root, records, self._inputs.pdf))
         aside = (
-            f"{root / path} had been changed, and has been made again. Your version is kept as {copy}."
+            _(
+                "{path} had been changed, and has been made again. Your version is kept as {copy}.",
+                path=root / path,
+                copy=copy,
+            )
             for path, copy in removal.kept_aside.items()
         )
         public = [record for record in records if record.is_under("site")]
         spared = (
-            f"{self._folder.root / path} is no longer in the almanac, but was kept because it was edited."
+            _(
+                "{path} is no longer in the almanac, but was kept because it was edited.",
+                path=self._folder.root / path,
+            )
             for path in removal.spared
             if self._inputs.pdf or not path.startswith("certificates/")
         )
@@ -210,9 +227,9 @@ class _Build:
 
 def _explain(error: OSError, root: Path) -> str:
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-        remedy = "Free some space, and build again to carry on from here."
+        remedy = _("Free some space, and build again to carry on from here.")
     elif isinstance(error, PermissionError):
-        remedy = "Check that you may write there, close any program that has it open, and build again."
+        remedy = _("Check that you may write there, close any program that has it open, and build again.")
     else:
-        remedy = "Build again, or into another folder with -o."
-    return f"{error.filename or root}: {error.strerror or error}. {remedy}"
+        remedy = _("Build again, or into another folder with -o.")
+    return prefixed(error.filename or root, join(". ", (system_reason(error), remedy)))

@@ -20,6 +20,7 @@ from almanak.engine.manifest import JobRecord
 from almanak.engine.stage import StagingFolder
 from almanak.engine.workers import Task
 from almanak.errors import AlmanakError, InputError
+from almanak.messages import _, passed_on
 from almanak.parsing.text import quoted
 from almanak.publish.jobs import Job, Outcome
 from almanak.render.inputs import Inputs
@@ -80,12 +81,14 @@ def run_on_cluster(
 def _connect(address: str) -> Any:
     match = re.fullmatch(r"(?:\w+://)?(?:[\w.-]+|\[[\da-fA-F:]+\]):(\d{1,5})", address)
     if not match or int(match[1]) > 65535:
-        raise InputError(f"--scheduler: {quoted(address)} is not an address. Write tcp://HOST:PORT.")
+        raise InputError(
+            _("--scheduler: {address} is not an address. Write tcp://HOST:PORT.", address=quoted(address))
+        )
     try:
         from distributed import Client
     except ImportError:
         raise AlmanakError(
-            '--scheduler needs Dask, the `cluster` extra. Run: pip install "dask[distributed]"'
+            _('--scheduler needs Dask, the `cluster` extra. Run: pip install "dask[distributed]"')
         ) from None
     # In two steps, since one that fails to connect leaves a thread running until it is closed.
     client: Any = Client.__new__(Client)
@@ -94,8 +97,12 @@ def _connect(address: str) -> Any:
     except (OSError, ValueError, TypeError) as error:
         client.close()
         raise AlmanakError(
-            f"No Dask scheduler answers at {address} ({error}). "
-            "Start one with `dask scheduler`, or check the address."
+            _(
+                "No Dask scheduler answers at {address} ({error}). Start one with `dask scheduler`, or "
+                "check the address.",
+                address=address,
+                error=passed_on(error, _("the connection failed")),
+            )
         ) from None
     return client
 
@@ -111,7 +118,9 @@ def _thread_counter(client: Any, address: str, notify: Callable[[str], None]) ->
                 raise _lost(address)
             before, count, counted_s = count, sum(client.nthreads().values()), time.monotonic()
             if before and not count:
-                notify(f"The cluster has no worker. Waiting for one: dask worker {address}")
+                notify(
+                    _("The cluster has no worker. Waiting for one: dask worker {address}", address=address)
+                )
         return count
 
     return threads
@@ -126,14 +135,19 @@ def _outcome(future: Any, job: Job, address: str) -> Outcome:
         raise _lost(address) from None
     except KilledWorker:
         raise AlmanakError(
-            f"Several workers died while making {job.name}. Give each more memory, and build again."
+            _(
+                "Several workers died while making {name}. Give each more memory, and build again.",
+                name=job.name,
+            )
         ) from None
     future.release()
     return outcome
 
 
 def _lost(address: str) -> AlmanakError:
-    return AlmanakError(f"The connection to {address} was lost. Build again to carry on from here.")
+    return AlmanakError(
+        _("The connection to {address} was lost. Build again to carry on from here.", address=address)
+    )
 
 
 def _unchanged(parcel: Parcel) -> Parcel:
@@ -159,8 +173,11 @@ def _unpack(parcel: Parcel) -> tuple[Press, TemporaryDirectory[str]]:
     here = _installed_here()
     if different := [name for name, version in parcel.installed.items() if here.get(name) != version]:
         raise AlmanakError(
-            f"A worker has another version of {', '.join(different)} than this machine, so its pages could "
-            "differ. Install the same versions everywhere (see `pip freeze`), and restart the workers."
+            _(
+                "A worker has another version of {different} than this machine, so its pages could differ. "
+                "Install the same versions everywhere (see `pip freeze`), and restart the workers.",
+                different=", ".join(different),
+            )
         )
     inputs, folder = parcel.inputs, TemporaryDirectory(prefix="almanak-", ignore_cleanup_errors=True)
     if parcel.kernel is not None and inputs.site.ephemeris:

@@ -33,6 +33,7 @@ from almanak.engine.patience import insist
 from almanak.engine.stage import PARTS, StagingFolder, written_twice
 from almanak.engine.swap import recover_parts, replace_parts, spare_folders
 from almanak.errors import InputError
+from almanak.messages import _, join
 from almanak.render import urls
 
 _SIGNATURE = b'name="generator" content="Almanak Falak'
@@ -117,9 +118,11 @@ class OutputFolder:
         self._refuse_to_replace_others(replaced)
         edited = self._edited(replaced)
         if edited and strict:
-            lines = [f"{self.root / path} has been changed since it was built." for path in edited]
-            remedy = "Nothing was published, because of --strict. Move these away, or leave --strict out."
-            raise InputError("\n".join([*lines, remedy]))
+            lines = [
+                _("{path} has been changed since it was built.", path=self.root / path) for path in edited
+            ]
+            remedy = _("Nothing was published, because of --strict. Move these away, or leave --strict out.")
+            raise InputError(join("\n", [*lines, remedy]))
         removal.kept_aside.update((path, insist(partial(keep_aside, self.root, path))) for path in edited)
         # Written first, so that a full disk cannot stop a build that has begun to change the output.
         next_manifest = self._state / "manifest.next"
@@ -199,14 +202,18 @@ class OutputFolder:
         others.update(path for path in replaced if os.path.isdir(f"{self.root}/{path}"))  # noqa: PTH112
         if others:
             first = sorted(others)[:5]
-            rest = [f"  and {len(others) - len(first)} more"] if len(others) > len(first) else []
+            rest = (
+                [join("", ("  ", _("and {count} more", count=len(others) - len(first))))]
+                if len(others) > len(first)
+                else []
+            )
             lines = [
-                f"{self.root}: the almanac would replace these, which no earlier build wrote:",
+                _("{root}: the almanac would replace these, which no earlier build wrote:", root=self.root),
                 *(f"  {path}" for path in first),
                 *rest,
-                "Nothing was changed. Move them elsewhere, or build into another folder with -o.",
+                _("Nothing was changed. Move them elsewhere, or build into another folder with -o."),
             ]
-            raise InputError("\n".join(lines))
+            raise InputError(join("\n", lines))
 
     def _holds_an_almanac(self) -> bool:
         """Tell whether we made the home page, so that a site without its manifest still counts as ours."""
@@ -219,13 +226,18 @@ def open_output(root: Path, notify: Callable[[str], None]) -> Iterator[OutputFol
     """Open the output folder and lock it for this build. The lock is released however the process ends."""
     for folder in (root, *(root / part for part in PARTS)):
         if os.path.lexists(folder) and not folder.is_dir():
-            raise InputError(f"{folder} is not a folder. Move it elsewhere, or build into another with -o.")
+            raise InputError(
+                _(
+                    "{folder} is not a folder. Move it elsewhere, or build into another with -o.",
+                    folder=folder,
+                )
+            )
     (root / ".almanak").mkdir(parents=True, exist_ok=True)
     lock = FileLock(root / ".almanak" / "lock")
     try:
         insist(partial(lock.acquire, blocking=False), lock.lock_file)
     except Timeout:
-        notify(f"Another build is writing to {root}. Waiting for it to finish.")
+        notify(_("Another build is writing to {root}. Waiting for it to finish.", root=root))
         lock.acquire()
     try:
         yield OutputFolder(root, notify)

@@ -11,6 +11,7 @@ from almanak.engine.folder import open_output
 from almanak.engine.patience import insist
 from almanak.engine.stage import PARTS
 from almanak.errors import AlmanakError, InputError
+from almanak.messages import _, system_reason
 
 PAGES_LIMIT_BYTES = 10**9
 _PAGES_WORKFLOW = ".github/workflows/almanak.yml"
@@ -25,17 +26,25 @@ def pages_warnings(project: Path, site_bytes: int) -> list[str]:
     if site_bytes <= PAGES_LIMIT_BYTES or not (project / _PAGES_WORKFLOW).is_file():
         return []
     return [
-        f"{_PAGES_WORKFLOW}: the site is {site_bytes / 1e9:.2f} GB, and GitHub Pages takes at most 1 GB. "
-        "Publish fewer years, languages, books or exports; or, if you use another host, delete this file."
+        _(
+            "{pages_workflow}: the site is {size_gb:.2f} GB, and GitHub Pages takes at most 1 GB. Publish "
+            "fewer years, languages, books or exports; or, if you use another host, delete this file.",
+            pages_workflow=_PAGES_WORKFLOW,
+            size_gb=site_bytes / 1000000000.0,
+        )
     ]
 
 
 def check_zip_path(target: Path, output: Path) -> None:
     """Refuse a path at which the ZIP file would replace something else, or would be published itself."""
     if target.suffix.lower() != ".zip" or target.is_dir():
-        raise InputError(f"--zip: {target} is not the name of a ZIP file. Give one such as situs.zip.")
+        raise InputError(
+            _("--zip: {target} is not the name of a ZIP file. Give one such as situs.zip.", target=target)
+        )
     if any(target.resolve().is_relative_to((output / part).resolve()) for part in PARTS):
-        raise InputError(f"--zip: {target} is among the built files. Put it beside the configuration.")
+        raise InputError(
+            _("--zip: {target} is among the built files. Put it beside the configuration.", target=target)
+        )
 
 
 def zip_site(output: Path, target: Path, notify: Callable[[str], None]) -> None:
@@ -50,8 +59,12 @@ def zip_site(output: Path, target: Path, notify: Callable[[str], None]) -> None:
         insist(partial(unfinished.replace, target), target)
     except OSError as error:
         raise AlmanakError(
-            f"The site is built, but {target} could not be written: {error.strerror}. "
-            "Check the free space, close any program that has it open, and build again."
+            _(
+                "The site is built, but {target} could not be written: {reason}. Check the free space, "
+                "close any program that has it open, and build again.",
+                target=target,
+                reason=system_reason(error),
+            )
         ) from error
     finally:
         with suppress(OSError):

@@ -12,6 +12,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from almanak.errors import AlmanakError
+from almanak.messages import _
+from almanak.messages.message import from_json, to_json
 
 FORMAT = 1
 
@@ -32,6 +34,7 @@ class JobRecord:
     job: str
     key: str
     warnings: tuple[str, ...]
+    """Each is stored as its template and values, so that a later build can repeat it in any language."""
     listing: str
     """A line of four fields for each file: one string takes a quarter of the memory of as many objects."""
 
@@ -59,7 +62,7 @@ class JobRecord:
         return f"|{part}/" in self.listing
 
     def as_line(self) -> bytes:
-        fields = [self.job, self.key, self.warnings, self.listing]
+        fields = [self.job, self.key, [to_json(warning) for warning in self.warnings], self.listing]
         body = json.dumps(fields, separators=(",", ":")).encode()
         return b'{"check":"%s","job":%s}\n' % (digest_of(body).encode(), body)
 
@@ -87,8 +90,10 @@ def read_manifest(path: Path) -> Manifest:
         return Manifest("", read_records(path))
     if version > FORMAT:
         raise AlmanakError(
-            f"{path.parent.parent} was built by a newer Almanak Falak. "
-            "Upgrade, or build into another folder with -o."
+            _(
+                "{folder} was built by a newer Almanak Falak. Upgrade, or build into another folder with -o.",
+                folder=path.parent.parent,
+            )
         )
     records = read_records(path)
     return Manifest(str(plan_key) if len(records) == count else "", records)
@@ -110,5 +115,5 @@ def read_records(path: Path) -> list[JobRecord]:
                 head, _, body = line.rstrip().removesuffix(b"}").partition(b'","job":')
                 if body and head == b'{"check":"' + digest_of(body).encode():
                     job, key, warnings, listing = json.loads(body)
-                    records.append(JobRecord(job, key, tuple(warnings), listing))
+                    records.append(JobRecord(job, key, tuple(map(from_json, warnings)), listing))
     return records

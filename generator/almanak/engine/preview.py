@@ -16,6 +16,7 @@ from urllib.parse import unquote
 from almanak.config.folders import FOLDERS
 from almanak.config.load import load_config
 from almanak.errors import AlmanakError
+from almanak.messages import _
 from almanak.render import urls
 
 LOOPBACK = "127.0.0.1"
@@ -48,7 +49,9 @@ def open_server(site: Path, port: int | None, guarded: bool = False) -> Threadin
         except OSError as error:
             if error.errno not in (errno.EADDRINUSE, errno.EACCES):
                 raise
-    raise AlmanakError(f"Port {number} is in use or not allowed. Choose another with --port.")
+    raise AlmanakError(
+        _("Port {number} is in use or not allowed. Choose another with --port.", number=number)
+    )
 
 
 class _Server(ThreadingHTTPServer):

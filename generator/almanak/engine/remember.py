@@ -12,6 +12,7 @@ from almanak.config.model import Config
 from almanak.config.published import record_path, record_text
 from almanak.engine.manifest import JobRecord
 from almanak.engine.patience import insist
+from almanak.messages import _, system_reason
 
 _NOT_FOR_GIT = "# Copies of issued certificates, which hold people's names.\n*\n"
 
@@ -33,8 +34,12 @@ def remember(config: Config, output: Path, records: list[JobRecord], pdf: bool) 
     except OSError as error:
         written = ""
         yield (
-            f"{path} could not be written: {error.strerror}. The almanac was built, but the next build will "
-            "not know what this one published. Build again where you may write to that folder."
+            _(
+                "{path} could not be written: {reason}. The almanac was built, but the next build will not "
+                "know what this one published. Build again where you may write to that folder.",
+                path=path,
+                reason=system_reason(error),
+            )
         )
     marker = output / RECORDED
     if not marker.is_file() or marker.read_bytes() != written.encode():
@@ -42,7 +47,11 @@ def remember(config: Config, output: Path, records: list[JobRecord], pdf: bool) 
     try:
         _copy_certificates(config, output, records if pdf else [])
     except OSError as error:
-        yield f"{error.filename}: {error.strerror}. An issued certificate's PDF could not be copied."
+        yield _(
+            "{filename}: {reason}. An issued certificate's PDF could not be copied.",
+            filename=error.filename,
+            reason=system_reason(error),
+        )
 
 
 def _copy_certificates(config: Config, output: Path, records: list[JobRecord]) -> None:

@@ -8,12 +8,13 @@ from almanak.engine.manifest import FileEntry, JobRecord, digest_of
 from almanak.engine.sitemap import belongs_in_sitemap
 from almanak.engine.trees import link_or_copy
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.publish.jobs import Outcome
 
 # The site changes last, because a certificate left open in a PDF viewer is what most often stops a build.
 PARTS = ("certificates", "site")
 
-_REMEDY = "Rename the file in your content/ or templates/ that it comes from."
+_REMEDY = _("Rename the file in your content/ or templates/ that it comes from.")
 _SAFE_NAME = r'(?!(?i:con|prn|aux|nul|com\d|lpt\d)(?:[./]|\Z))[^\x00-\x1f/\\:*?"<>|]+(?<![. ])'
 _SAFE_PATH = re.compile(rf"(?:{'|'.join(PARTS)})(?:/{_SAFE_NAME})+")
 
@@ -33,7 +34,9 @@ class StagingFolder:
         made = set()
         for path, data in sorted(outcome.files.items()):
             if not _SAFE_PATH.fullmatch(path):
-                raise InputError(f"{path!r} is not a safe path on every system. {_REMEDY}")
+                raise InputError(
+                    _("{path} is not a safe path on every system. {remedy}", path=repr(path), remedy=_REMEDY)
+                )
             target = self.folder / path
             if (parent := path.rpartition("/")[0]) not in made:
                 target.parent.mkdir(parents=True, exist_ok=True)
@@ -47,7 +50,7 @@ class StagingFolder:
 
 
 def written_twice(path: str) -> InputError:
-    return InputError(f"two jobs write {path}. {_REMEDY}")
+    return InputError(_("two jobs write {path}. {remedy}", path=path, remedy=_REMEDY))
 
 
 def _write(target: Path, data: bytes, published: Path) -> None:

@@ -14,6 +14,7 @@ from almanak.engine import trees
 from almanak.engine.patience import insist
 from almanak.engine.stage import PARTS, StagingFolder
 from almanak.errors import AlmanakError
+from almanak.messages import _
 
 _AT_FDCWD = -100
 _EXCHANGE = 2  # Linux's RENAME_EXCHANGE and macOS's RENAME_SWAP.
@@ -58,7 +59,10 @@ def replace_parts(
         trees.rescue(str(old), stage.published, part, dropped)
     for part in immovable:
         notify(
-            f"{stage.published / part} is a link or has a mount point, so it is updated one file at a time."
+            _(
+                "{published} is a link or has a mount point, so it is updated one file at a time.",
+                published=stage.published / part,
+            )
         )
         _replace_in_place(stage, part, replaced, removed)
 
@@ -71,8 +75,13 @@ def recover_parts(stage: StagingFolder) -> None:
             continue
         if live.exists():
             raise AlmanakError(
-                f"A build was stopped while it replaced {live}, and that folder has been made again since. "
-                f"The earlier one is whole in {spare}. Move one of the two elsewhere, then build again."
+                _(
+                    "A build was stopped while it replaced {live}, and that folder has been made again "
+                    "since. The earlier one is whole in {spare}. Move one of the two elsewhere, then build "
+                    "again.",
+                    live=live,
+                    spare=spare,
+                )
             )
         _rename(spare, live)
 

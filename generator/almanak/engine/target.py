@@ -9,6 +9,7 @@ from almanak.config.model import Config
 from almanak.config.references import LocationIndex
 from almanak.engine.stage import PARTS
 from almanak.errors import InputError
+from almanak.messages import _, prefixed
 from almanak.parsing.text import quoted
 
 PROOF = "proof"
@@ -23,24 +24,42 @@ def refuse_sources_inside(output: Path, config: Config) -> None:
 
     A build replaces whole folders, and must not read its own output as templates or content.
     """
-    remedy = "Give -o a folder of its own, such as build."
+    remedy = _("Give -o a folder of its own, such as build.")
     written = [output.resolve(), *((output / part).resolve() for part in PARTS)]
     for source in (config.path, *config.sources, Path(almanak.__file__)):
         places = (source.parent.resolve(), source.resolve())
         if any(place.is_relative_to(folder) for place in places for folder in written):
-            raise InputError(f"{output}: this output folder holds {source.name}, a source. {remedy}")
+            raise InputError(
+                _(
+                    "{output}: this output folder holds {name}, a source. {remedy}",
+                    output=output,
+                    name=source.name,
+                    remedy=remedy,
+                )
+            )
     for name in FOLDERS:
         for folder in (config.path.parent / name, package_root() / name):
             if any(each.is_relative_to(folder.resolve()) for each in written):
-                raise InputError(f"{output}: this output folder is inside {name}/, a source. {remedy}")
+                raise InputError(
+                    _(
+                        "{output}: this output folder is inside {name}/, a source. {remedy}",
+                        output=output,
+                        name=name,
+                        remedy=remedy,
+                    )
+                )
 
 
 def only_place(config: Config, name: str) -> Config:
     """Return the same almanac with only the place that `name` means, and that place's certificates."""
-    remedy = f"Name a place of {config.path.name}, such as {quoted(config.locations[0].place.name)}."
+    remedy = _(
+        "Name a place of {name}, such as {example}.",
+        name=config.path.name,
+        example=quoted(config.locations[0].place.name),
+    )
     try:
         location = LocationIndex(config.locations).find(name, remedy)
     except InputError as error:
-        raise InputError(f"--only: {error}") from None
+        raise InputError(prefixed("--only", error)) from None
     certificates = tuple(each for each in config.certificates if each.place == location.place)
     return replace(config, locations=(location,), certificates=certificates)

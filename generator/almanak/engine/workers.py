@@ -22,6 +22,7 @@ from almanak.engine.garbage import collecting_seldom
 from almanak.engine.manifest import JobRecord
 from almanak.engine.stage import StagingFolder
 from almanak.errors import AlmanakError
+from almanak.messages import _
 from almanak.publish.jobs import Job
 from almanak.render.inputs import Inputs
 from almanak.render.press import Press
@@ -51,10 +52,10 @@ def run_locally(
     results: SimpleQueue[JobRecord | Exception] = SimpleQueue()
     children: list[_Child] = []
     try:
-        for _ in range(min(workers - 1, len(tasks) // _JOBS_WORTH_A_WORKER)):
+        for _worker in range(min(workers - 1, len(tasks) // _JOBS_WORTH_A_WORKER)):
             children.append(_Child(inputs, stage, waiting, results))
         press = Press(inputs)
-        for _ in tasks:
+        for _task in tasks:
             if results.empty() and (task := _next(waiting)):
                 job, key = task
                 yield stage.put(job.name, key, job.run(press))
@@ -120,8 +121,10 @@ class _Child:
             return pickle.load(self._process.stdout)
         except (OSError, EOFError, pickle.UnpicklingError):
             raise AlmanakError(
-                "A worker process ended unexpectedly, perhaps for want of memory. "
-                "Build again to carry on; --jobs 1 needs the least memory."
+                _(
+                    "A worker process ended unexpectedly, perhaps for want of memory. Build again to carry "
+                    "on; --jobs 1 needs the least memory."
+                )
             ) from None
 
 

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from almanak.config.model import Config
 from almanak.config.sources import Sources, read_overrides
 from almanak.errors import InputError
+from almanak.messages import join, lines_of
 from almanak.publish.exports.mawaqit import check_mawaqit
 from almanak.publish.front.plan import check_translation
 from almanak.publish.guide.plan import site_chapters
@@ -33,7 +34,7 @@ def check_overrides(config: Config) -> None:
         with _collecting(mistakes):
             site_chapters(Press(Inputs(config.site, overrides)).in_language(code))
     if mistakes:
-        raise InputError("\n".join(dict.fromkeys(mistakes)))
+        raise InputError(join("\n", dict.fromkeys(mistakes)))
 
 
 def foresee_warnings(config: Config) -> list[str]:
@@ -56,4 +57,4 @@ def _collecting(mistakes: list[str]) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        mistakes += str(error).splitlines()
+        mistakes += lines_of(error)

@@ -7,6 +7,7 @@ from markupsafe import Markup
 from almanak.config.model import Location
 from almanak.config.sources import Sources
 from almanak.falak.prayer.times import DAY_TIMES
+from almanak.messages import _
 from almanak.render import links, palette, urls
 from almanak.render.former import FORMER_NAMES
 from almanak.render.inputs import Files, Inputs
@@ -140,8 +141,11 @@ class Press(Context):
         text = self.render(template, **context)
         if not self.site.base_url and links.leads_to_site(text):
             self.warn(
-                f"templates/{template}, or a figure in it, links to the website, but a PDF can do that "
-                "only if the site's address is known. Set base_url, or remove the link."
+                _(
+                    "templates/{template}, or a figure in it, links to the website, but a PDF can do that "
+                    "only if the site's address is known. Set base_url, or remove the link.",
+                    template=template,
+                )
             )
         return links.resolve_for_pdf(text, self.site.base_url, self.prefix)
 

@@ -7,11 +7,20 @@ from contextlib import contextmanager
 from types import FunctionType, MethodType
 from typing import Any
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateSyntaxError, select_autoescape
+from jinja2 import (
+    Environment,
+    FunctionLoader,
+    StrictUndefined,
+    TemplateNotFound,
+    TemplateSyntaxError,
+    UndefinedError,
+    select_autoescape,
+)
 from jinja2.runtime import Context
 
 from almanak.config.sources import Sources
 from almanak.errors import AlmanakError, InputError
+from almanak.messages import _, located, passed_on
 
 
 class _Context(Context):
@@ -73,14 +82,15 @@ class Templates:
             )
             if owners_frame is None:
                 raise
-            what = (
-                error.message
-                if isinstance(error, TemplateSyntaxError)
-                else f"{type(error).__name__}: {error}"
-            )
             raise InputError(
-                f"{owners_frame.filename}:{owners_frame.lineno}: {str(what).rstrip('.')}. "
-                "Mend that line, or delete the file to use the built-in template."
+                located(
+                    owners_frame.filename,
+                    owners_frame.lineno,
+                    _(
+                        "{problem}. Mend that line, or delete the file to use the built-in template.",
+                        problem=_problem(error),
+                    ),
+                )
             ) from None
 
     def _template_names(self, folder: str, suffix: str) -> list[str]:
@@ -97,3 +107,16 @@ class Templates:
             # Indentation is for whoever edits our templates; readers on slow lines need not fetch it.
             text = re.sub(r"(?m)^ +", "", text)
         return text, path, None
+
+
+def _problem(error: Exception) -> str:
+    """Return what went wrong in a template. Jinja's English stays as a detail, for the names in it."""
+    detail = f"{type(error).__name__}: {error}".rstrip(".")
+    if isinstance(error, TemplateSyntaxError):
+        detail = str(error.message).rstrip(".")
+        return passed_on(detail, _("a tag is misspelt or not closed ({detail})", detail=detail))
+    if isinstance(error, UndefinedError):
+        return passed_on(detail, _("it uses a name that does not exist ({detail})", detail=error))
+    if isinstance(error, TemplateNotFound):
+        return passed_on(detail, _("there is no template {name}", name=error.name))
+    return passed_on(detail, _("this line could not be run ({detail})", detail=detail))

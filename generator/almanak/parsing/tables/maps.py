@@ -50,7 +50,8 @@ def _geojson_feature(feature: Any) -> _Feature:
     properties = (feature.get("properties") or {}).items()
     attributes = {key: cell_text(value) for key, value in properties if not isinstance(value, dict | list)}
     geometry = feature.get("geometry") or {"type": ""}
-    kind, point = geometry["type"], geometry.get("coordinates")
+    kind = geometry["type"]
+    point: Any = geometry.get("coordinates")
     if kind == "MultiPoint" and len(point) == 1:
         kind, point = "Point", point[0]
     return _point(map(cell_text, point[:2])) if kind == "Point" else kind.upper(), attributes

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple, TypeVarTuple
 
+from almanak.messages import _
 from almanak.render.pdf.interface import Document
 from almanak.render.press import Press
 
@@ -55,8 +56,13 @@ class Binder:
                 break
         else:
             self.press.warn(
-                f"{self.title}: templates/print/books/{template} runs over its room, from page "
-                f"{self.next_page}. Shorten the words or names on that page."
+                _(
+                    "{title}: templates/print/books/{template} runs over its room, from page {next_page}. "
+                    "Shorten the words or names on that page.",
+                    title=self.title,
+                    template=template,
+                    next_page=self.next_page,
+                )
             )
         self.parts.append(part)
 

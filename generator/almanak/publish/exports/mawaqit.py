@@ -7,6 +7,7 @@ import numpy as np
 from almanak.config.model import Location
 from almanak.falak.prayer.schedule import Schedule
 from almanak.falak.prayer.times import ASR, DHUHR, FAJR, ISHA, MAGHRIB, SUNRISE
+from almanak.messages import _
 from almanak.publish.exports.remarks import day_remarks
 from almanak.render import urls
 from almanak.render.inputs import Files
@@ -55,8 +56,13 @@ def check_mawaqit(press: Press, location: Location, year: int) -> None:
     time_s = schedule.time_s[_ROWS]
     if missing := int(np.isnan(time_s).any(axis=0).sum()):
         press.warn(
-            f"{location.place.name}: Mawaqit's files have empty times on {missing} days of {year}. "
-            "Choose `polar` and `high_latitude` rules under `prayer:` to fill them."
+            _(
+                "{place}: Mawaqit's files have empty times on {missing} days of {year}. Choose `polar` and "
+                "`high_latitude` rules under `prayer:` to fill them.",
+                place=location.place.name,
+                missing=missing,
+                year=year,
+            )
         )
     if (
         location.place.timezone.startswith("Europe/")
@@ -64,8 +70,11 @@ def check_mawaqit(press: Press, location: Location, year: int) -> None:
         and not np.array_equal(schedule.clock_s(time_s), _standard_s(schedule, time_s), equal_nan=True)
     ):
         press.warn(
-            f"{location.place.name}: in Europe Mawaqit always adds summer time itself, so the `mawaqit` "
-            "files would be an hour late. Add `mawaqit-standard` to `exports:`."
+            _(
+                "{place}: in Europe Mawaqit always adds summer time itself, so the `mawaqit` files would be "
+                "an hour late. Add `mawaqit-standard` to `exports:`.",
+                place=location.place.name,
+            )
         )
 
 

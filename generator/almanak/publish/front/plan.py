@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
+from almanak.messages import _
 from almanak.publish.front.assets import assets
 from almanak.publish.front.directory import by_province, former_pages, province_page
 from almanak.publish.front.pages import home, not_found, place_front
@@ -35,9 +36,15 @@ def place_files(press: Press, location: Location) -> Files:
 
 def check_translation(press: Press) -> Files:
     if missing := untranslated(press.sources, press.lang.code):
-        topic, _, key = missing[0].partition(".")
+        topic, _dot, key = missing[0].partition(".")
         press.warn(
-            f"content/{press.lang.code}/words: {len(missing)} texts are missing and appear in English. "
-            f"Add them, starting with {key} in {topic}.yaml."
+            _(
+                "content/{code}/words: {count} texts are missing and appear in English. Add them, starting "
+                "with {key} in {topic}.yaml.",
+                code=press.lang.code,
+                count=len(missing),
+                key=key,
+                topic=topic,
+            )
         )
     return {}

@@ -17,6 +17,7 @@ from markupsafe import Markup
 
 from almanak.config.folders import PICTURES
 from almanak.errors import unknown
+from almanak.messages import _
 from almanak.publish.guide.breaks import keep_breaks
 from almanak.publish.guide.figures import figure, figure_names
 from almanak.publish.guide.pages import FOREWORD, Page, page_name
@@ -56,7 +57,7 @@ def chapter(press: Press, page: Page, names: Collection[str], *, for_book: bool 
     try:
         body = markdown.convert(text[heading.end() :] if heading else text)
     except RecursionError:
-        raise page.error("", "lists or quotations are nested too deeply. Use fewer levels.") from None
+        raise page.error("", _("lists or quotations are nested too deeply. Use fewer levels.")) from None
     untitled = (
         press.lang.t("guide.foreword")
         if page.name == FOREWORD
@@ -121,16 +122,18 @@ class _Finisher(Treeprocessor):
             parts = urlsplit(address)
         except ValueError:
             raise self.page.error(
-                written, f'"{address}" is not an address. Copy it from the browser.'
+                written, _('"{address}" is not an address. Copy it from the browser.', address=address)
             ) from None
         if parts.scheme in _LINK_SCHEMES:
             return
         if parts.scheme or parts.netloc or parts.path.startswith("www."):
-            raise self.page.error(written, f'the link "{address}" must start with https://, mailto: or tel:.')
+            raise self.page.error(
+                written, _('the link "{address}" must start with https://, mailto: or tel:.', address=address)
+            )
         if parts.path.lower().endswith(".md"):
             if (name := page_name(unquote(parts.path))) not in self.names:
                 raise self.page.error(
-                    written, str(unknown("page", f"{name}.md", [f"{n}.md" for n in self.names]))
+                    written, str(unknown(_("page"), f"{name}.md", [f"{n}.md" for n in self.names]))
                 )
             fragment = f"#{parts.fragment}" if parts.fragment else ""
             link.set("href", posixpath.basename(urls.guide_page(name)) + fragment)
@@ -143,7 +146,7 @@ class _Finisher(Treeprocessor):
         if written.startswith("figure:"):
             name = written.removeprefix("figure:")
             if name not in figure_names(self.press):
-                raise self.page.error(written, str(unknown("figure", name, figure_names(self.press))))
+                raise self.page.error(written, str(unknown(_("figure"), name, figure_names(self.press))))
             image.tag, image.attrib = "div", {"class": "diagram"}
             image.text = self.md.htmlStash.store(str(figure(self.press, name, label)))
             return
@@ -151,11 +154,21 @@ class _Finisher(Treeprocessor):
         source = posixpath.normpath(posixpath.join(folder, unquote(written).replace("\\", "/")))
         if not (source.startswith("content/") and source in self.press.sources):
             raise self.page.error(
-                written, f'there is no picture "{written}". Copy it into {folder}/ and give its file name.'
+                written,
+                _(
+                    'there is no picture "{written}". Copy it into {folder}/ and give its file name.',
+                    written=written,
+                    folder=folder,
+                ),
             )
         if not source.lower().endswith(PICTURES):
             raise self.page.error(
-                written, f'"{written}" is not a picture. Use one of: {", ".join(PICTURES)}.'
+                written,
+                _(
+                    '"{written}" is not a picture. Use one of: {pictures}.',
+                    written=written,
+                    pictures=", ".join(PICTURES),
+                ),
             )
         self.pictures.append(source)
         image.set("src", quote(source if self.for_book else picture_path(source).partition("/")[2]))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from almanak.config.folders import FOREWORDS
 from almanak.config.sources import Sources
 from almanak.errors import InputError, unknown
+from almanak.messages import _, located
 from almanak.parsing.slugs import slugify
 from almanak.wording.words import FALLBACK
 
@@ -34,7 +35,7 @@ class Page:
     def error(self, near: str, message: str) -> InputError:
         """Return an error that points at the first line that holds `near`."""
         line = self.text.count("\n", 0, max(self.text.find(near), 0)) + 1
-        return InputError(f"{self.source}:{line}: {message}")
+        return InputError(located(self.source, line, message))
 
 
 def page_name(path: str) -> str:
@@ -63,11 +64,26 @@ def _files(sources: Sources, language: str) -> dict[str, str]:
     for source in sorted(names, key=lambda name: name in sources.overrides):
         name = page_name(source)
         if source.lower().endswith(".txt"):
-            raise InputError(f"{source}: Notepad has added .txt to the name. Rename it to {source[:-4]}.")
+            raise InputError(
+                located(
+                    source,
+                    0,
+                    _("Notepad has added .txt to the name. Rename it to {right}.", right=source[:-4]),
+                )
+            )
         if name == "index":
-            raise InputError(f"{source}: index is the address of the guide's contents. Rename the file.")
+            raise InputError(
+                located(source, 0, _("index is the address of the guide's contents. Rename the file."))
+            )
         if files.get(name) in sources.overrides:
-            raise InputError(f'{source}: {files[name]} is already the page "{name}". Rename one of them.')
+            raise InputError(
+                _(
+                    '{source}: {other} is already the page "{name}". Rename one of them.',
+                    source=source,
+                    other=files[name],
+                    name=name,
+                )
+            )
         files[name] = source
     return files
 
@@ -82,7 +98,7 @@ def _read(name: str, source: str, language: str, text: str) -> Page:
         try:
             values |= _header_line(line, values)
         except InputError as error:
-            raise InputError(f"{source}:{number}: {error}") from None
+            raise InputError(located(source, number, error)) from None
     return Page(
         name,
         source,
@@ -103,13 +119,13 @@ def _header_line(line: str, earlier: dict[str, str]) -> dict[str, str]:
     if len(value) > 1 and value[0] == value[-1] and value[0] in "\"'":
         value = value[1:-1]
     if not colon:
-        raise InputError('between the two "---" lines, write one key to a line, such as "order: 15".')
+        raise InputError(_('between the two "---" lines, write one key to a line, such as "order: 15".'))
     if key not in _KEYS:
-        raise unknown("key", key, _KEYS)
+        raise unknown(_("key"), key, _KEYS)
     if key in earlier:
-        raise InputError(f"{key}: is given twice. Remove one.")
+        raise InputError(_("{key}: is given twice. Remove one.", key=key))
     if key == "order" and not re.fullmatch(r"-?[0-9]{1,6}", value):
-        raise InputError(f'order: "{value}" is not a whole number. Write one such as 15.')
+        raise InputError(_('order: "{value}" is not a whole number. Write one such as 15.', value=value))
     if key == "book" and value.casefold() not in _FLAGS:
-        raise InputError(f'book: "{value}" is neither yes nor no. Write one of those.')
+        raise InputError(_('book: "{value}" is neither yes nor no. Write one of those.', value=value))
     return {key: value}

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from almanak.config.model import Config
 from almanak.errors import InputError
+from almanak.messages import join
 from almanak.publish.guide.markup import Chapter, chapter, picture_path
 from almanak.publish.guide.pages import read_pages
 from almanak.publish.jobs import Job, job
@@ -27,7 +28,7 @@ def site_chapters(press: Press) -> list[Chapter]:
         except InputError as error:
             mistakes.append(str(error))
     if mistakes:
-        raise InputError("\n".join(mistakes))
+        raise InputError(join("\n", mistakes))
     return chapters
 
 

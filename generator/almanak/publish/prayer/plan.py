@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
 from almanak.falak.prayer.times import TIMES
+from almanak.messages import _
 from almanak.publish.jobs import Job, job
 from almanak.publish.prayer.mosque import istiwa_page, perpetual_page
 from almanak.publish.prayer.pages import imsakiyah_page, month_page, overview_page, posters
@@ -21,7 +22,12 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
 def check_place(press: Press, location: Location) -> None:
     """Warn of prayer settings that cannot take effect at this place."""
     if location.prayer.dip and location.place.elevation_m is None:
-        press.warn(f"{location.place.name}: `dip` needs the elevation, so none is applied. Add `elevation:`.")
+        press.warn(
+            _(
+                "{place}: `dip` needs the elevation, so none is applied. Add `elevation:`.",
+                place=location.place.name,
+            )
+        )
     if not all(isinstance(rule.when, int) for rule in location.prayer.iqamah):
         for year in press.site.years:
             _check_iqamah(press, location, year)
@@ -55,7 +61,14 @@ def _check_iqamah(press: Press, location: Location, year: int) -> None:
     for name, early in zip(TIMES, iqamah_of(press, location, schedule).held_back, strict=True):
         if early.any():
             press.warn(
-                f"{location.place.name}: the fixed iqamah of {name} is before the adhan on {early.sum()} "
-                f"days of {year}, first on {schedule.days[early.argmax()]}; the adhan is printed then. "
-                "Give a later time, or minutes after the adhan."
+                _(
+                    "{place}: the fixed iqamah of {name} is before the adhan on {count} days of {year}, "
+                    "first on {first}; the adhan is printed then. Give a later time, or minutes after the "
+                    "adhan.",
+                    place=location.place.name,
+                    name=name,
+                    count=early.sum(),
+                    year=year,
+                    first=schedule.days[early.argmax()],
+                )
             )

@@ -8,6 +8,7 @@ from html import unescape
 from importlib.resources import files
 from typing import Any, cast
 
+from almanak.messages import _, prefixed
 from almanak.render.pdf.chromium import WINDOW_PX, Setting, shared_browser
 from almanak.render.pdf.finishing import Leaf, finish
 from almanak.render.pdf.interface import ROOT, Bookmark, Document, Page, Supplies
@@ -84,7 +85,10 @@ class BrowserTypesetter:
             self._supplies.warn(complaint)
         for family in found["failed"]["fonts"]:
             self._supplies.warn(
-                f"PDF: the font {family} could not be loaded. Check its file in templates/fonts/."
+                _(
+                    "PDF: the font {family} could not be loaded. Check its file in templates/fonts/.",
+                    family=family,
+                )
             )
         pages = [
             Page([Bookmark(*each[:2]) for each in page["bookmarks"]], page["anchors"])
@@ -144,7 +148,7 @@ class BrowserTypesetter:
             [rule for each in every for rule in each.page_rules],
             [selector for each in every for selector in each.marked if selector != "*"],
             [
-                f"templates/{name}: {complaint}"
+                prefixed(f"templates/{name}", complaint)
                 for name, each in sheets.items()
                 for complaint in each.complaints
             ],

@@ -20,6 +20,7 @@ from functools import cache
 from typing import Any, TypeVar
 
 from almanak.errors import AlmanakError
+from almanak.messages import _, join
 from almanak.render.pdf.interface import ROOT
 
 T = TypeVar("T")
@@ -104,23 +105,28 @@ class Browser:
             from playwright.async_api import Error
         except ImportError:
             raise AlmanakError(
-                "Making PDFs with a browser needs Playwright, the `browser` extra. "
-                "Run: pip install playwright"
+                _(
+                    "Making PDFs with a browser needs Playwright, the `browser` extra. Run: pip install "
+                    "playwright"
+                )
             ) from None
         with self._lock:
-            for _ in range(2):
+            for _attempt in range(2):
                 try:
                     return self._wait(asyncio.wait_for(steps(), patience_s))
                 except TimeoutError:
-                    reason = f"it gave no answer in {patience_s:.0f} s"
+                    reason = _("it gave no answer in {patience_s:.0f} s", patience_s=patience_s)
                 except AlmanakError:
                     raise
                 except Exception as error:  # Playwright raises a plain Exception when its driver dies.
                     reason = _first_line(error.message if isinstance(error, Error) else repr(error))
                 self._wait(self._stop(kill=True))
         raise AlmanakError(
-            f"The browser that makes the PDFs failed twice ({reason}). It may be short of memory: close "
-            "other programs, and build again with --jobs 1 to carry on from here."
+            _(
+                "The browser that makes the PDFs failed twice ({reason}). It may be short of memory: close "
+                "other programs, and build again with --jobs 1 to carry on from here.",
+                reason=reason,
+            )
         )
 
     def _wait(self, work: Coroutine[Any, Any, T]) -> T:
@@ -153,14 +159,19 @@ class Browser:
                 )
             except Error as error:
                 if "is not found" not in error.message:
-                    reasons.append(f"{name} did not start: {_first_line(error.message)}")
+                    reasons.append(
+                        _("{name} did not start: {reason}", name=name, reason=_first_line(error.message))
+                    )
             else:
                 self._name = f"{name} {self._browser.version}"
                 return await self._open_tab()
         await self._stop()
-        missing = "Microsoft Edge, Google Chrome and Chromium were not found."
-        remedy = f"Install one of those browsers, or set {_PATH_VARIABLE} to the path of one that works."
-        raise AlmanakError("\n".join([*(reasons or [missing]), remedy]))
+        missing = _("Microsoft Edge, Google Chrome and Chromium were not found.")
+        remedy = _(
+            "Install one of those browsers, or set {path_variable} to the path of one that works.",
+            path_variable=_PATH_VARIABLE,
+        )
+        raise AlmanakError(join("\n", [*(reasons or [missing]), remedy]))
 
     async def _open_tab(self) -> None:
         whole = await self._browser.new_browser_cdp_session()
@@ -201,7 +212,11 @@ class Browser:
         if "exceptionDetails" in reply:
             reason = _first_line(reply["result"].get("description", ""))
             raise AlmanakError(
-                f"{self._name} could not lay out a PDF ({reason}). Update the browser, and build again."
+                _(
+                    "{name} could not lay out a PDF ({reason}). Update the browser, and build again.",
+                    name=self._name,
+                    reason=reason,
+                )
             )
         return reply["result"].get("value")
 

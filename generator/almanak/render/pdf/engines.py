@@ -4,6 +4,7 @@ import sys
 from importlib.metadata import version
 
 from almanak.errors import AlmanakError
+from almanak.messages import _, join
 from almanak.render.inputs import Engine
 from almanak.render.pdf.interface import Supplies, Typesetter
 from almanak.render.pdf.pango import require_pango
@@ -28,8 +29,10 @@ def choose_engine(wanted: str) -> Engine:
             return Engine("browser", shared_browser().name())
         except AlmanakError as error:
             reasons.append(str(error))
-    opening = ["PDFs need WeasyPrint or a browser. Either will do."] if len(reasons) > 1 else []
-    raise AlmanakError("\n".join([*opening, *reasons, "Or build the website alone: almanak build --no-pdf"]))
+    opening = [_("PDFs need WeasyPrint or a browser. Either will do.")] if len(reasons) > 1 else []
+    raise AlmanakError(
+        join("\n", [*opening, *reasons, _("Or build the website alone: almanak build --no-pdf")])
+    )
 
 
 def weasyprint_engine() -> Engine:
@@ -41,8 +44,12 @@ def open_typesetter(engine: Engine, supplies: Supplies) -> Typesetter:
     """Start the engine, which must be of the same version here as where the build began."""
     if (here := choose_engine(engine.kind)) != engine:
         raise AlmanakError(
-            f"The build began with {engine.name}, but a worker has {here.name}, so its PDFs could differ. "
-            "If the browser has just updated itself, build again. On a cluster, install one version on all."
+            _(
+                "The build began with {name}, but a worker has {other}, so its PDFs could differ. If the "
+                "browser has just updated itself, build again. On a cluster, install one version on all.",
+                name=engine.name,
+                other=here.name,
+            )
         )
     if engine.kind == "browser":
         from almanak.render.pdf.browser import BrowserTypesetter

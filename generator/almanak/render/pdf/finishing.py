@@ -8,6 +8,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.generic import Fit, IndirectObject, RectangleObject
 
 from almanak.errors import AlmanakError
+from almanak.messages import _
 
 _PT_PER_PX = 0.75
 _INFO_KEYS = {"title": "/Title", "author": "/Author", "generator": "/Creator"}
@@ -29,9 +30,14 @@ def finish(printed: bytes, leaves: Sequence[Leaf], about: Mapping[str, str]) -> 
     reader = PdfReader(BytesIO(printed))
     if len(reader.pages) != len(leaves):
         raise AlmanakError(
-            f'The browser printed "{about["title"]}" on {len(reader.pages)} pages, after laying it out on '
-            f"{len(leaves)}, so its page numbers would be wrong. Update the browser, or check the breaks "
-            "and heights in your own print templates."
+            _(
+                'The browser printed "{title}" on {count} pages, after laying it out on {expected}, so its '
+                "page numbers would be wrong. Update the browser, or check the breaks and heights in your "
+                "own print templates.",
+                title=about["title"],
+                count=len(reader.pages),
+                expected=len(leaves),
+            )
         )
     writer = PdfWriter(clone_from=reader)
     writer.metadata = None

@@ -9,9 +9,11 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 from urllib.parse import unquote
 
+from almanak.messages import _
+
 ROOT = "https://almanak.invalid/"
 """No such host exists. Addresses under it are answered from memory, and all others are refused."""
-REFUSAL = "a PDF can use only the logo and files under templates/ and content/"
+REFUSAL = _("a PDF can use only the logo and files under templates/ and content/")
 _TYPES = mimetypes.MimeTypes()
 _LONGEST_QUOTE = 80
 
@@ -70,7 +72,12 @@ class Supplies:
         text = min((" ".join(text.split()) for text in texts if letter in text), key=len, default=letter)
         start = max(0, text.find(letter) - _LONGEST_QUOTE // 2) if len(text) > _LONGEST_QUOTE else 0
         self.warn(
-            f'No font has the letter {letter} (U+{ord(letter):04X}) of "{text[start:][:_LONGEST_QUOTE]}", so '
-            "PDFs show a box in its place. Write it without that letter, or put a font that has it in "
-            "templates/fonts/ and name that font in templates/print/base.css."
+            _(
+                'No font has the letter {letter} (U+{code}) of "{text}", so PDFs show a box in its place. '
+                "Write it without that letter, or put a font that has it in templates/fonts/ and name that "
+                "font in templates/print/base.css.",
+                letter=letter,
+                code=f"{ord(letter):04X}",
+                text=text[start:][:_LONGEST_QUOTE],
+            )
         )

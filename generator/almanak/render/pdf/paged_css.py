@@ -14,6 +14,7 @@ from urllib.parse import quote, urljoin
 
 import tinycss2
 
+from almanak.messages import _, passed_on, prefixed
 from almanak.render.pdf.interface import REFUSAL, ROOT
 
 Declarations = list[tuple[str, str]]
@@ -85,7 +86,19 @@ class _Translator:
 
     def _node(self, node: Any, urls: tuple[str, ...], selector: str) -> str:
         if node.type == "error":
-            self.result.complaints.append(f"PDF: {node.message} at {node.source_line}:{node.source_column}")
+            self.result.complaints.append(
+                prefixed(
+                    "PDF",
+                    passed_on(
+                        f"{node.message} at {node.source_line}:{node.source_column}",
+                        _(
+                            "the CSS cannot be read at line {line}, column {column}",
+                            line=node.source_line,
+                            column=node.source_column,
+                        ),
+                    ),
+                )
+            )
             return ""
         if node.type == "declaration":
             return self._declaration(node, urls, selector)
@@ -159,7 +172,9 @@ class _Translator:
 
 
 def refused(url: str) -> str:
-    return f"PDF: could not load {url.removeprefix(ROOT)[:200]}: {REFUSAL}."
+    return _(
+        "PDF: could not load {address}: {refusal}.", address=url.removeprefix(ROOT)[:200], refusal=REFUSAL
+    )
 
 
 def _contents(rule: Any) -> Any:

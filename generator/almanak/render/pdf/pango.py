@@ -7,6 +7,7 @@ from contextlib import redirect_stdout, suppress
 from io import StringIO
 
 from almanak.errors import AlmanakError
+from almanak.messages import _, passed_on
 
 _INSTALL_COMMANDS = {
     "Darwin": "brew install pango",
@@ -36,19 +37,23 @@ def require_pango() -> None:
             import weasyprint  # noqa: F401
     except OSError as error:
         raise AlmanakError(
-            f"WeasyPrint needs the Pango library, which could not be loaded: {error}\n"
-            f"To install it: {install_hint()}"
+            _(
+                "WeasyPrint needs the Pango library, which could not be loaded: {error}\nTo install it: "
+                "{hint}",
+                error=passed_on(error, _("it is missing or damaged ({detail})", detail=error)),
+                hint=install_hint(),
+            )
         ) from error
 
 
 def install_hint() -> str:
     """Return what a person must do to install Pango on this system."""
     if platform.system() == "Windows":
-        return (
-            "install MSYS2 from https://www.msys2.org, and in its UCRT64 window run: "
-            "pacman -S mingw-w64-ucrt-x86_64-pango"
+        return _(
+            "install MSYS2 from https://www.msys2.org, and in its UCRT64 window run: pacman -S "
+            "mingw-w64-ucrt-x86_64-pango"
         )
-    return install_command() or 'add the package "pango" with your system\'s package manager'
+    return install_command() or _('add the package "pango" with your system\'s package manager')
 
 
 def install_command() -> str | None:

@@ -12,6 +12,7 @@ from weasyprint import CSS, HTML
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+from almanak.messages import _, passed_on, prefixed
 from almanak.render.pdf.interface import REFUSAL, ROOT, Bookmark, Document, Page, Supplies
 
 # Without the HarfBuzz-Subset library WeasyPrint embeds fonts with fontTools, and says so. The PDF is as good.
@@ -72,7 +73,7 @@ class WeasyPrintTypesetter:
             self._stylesheets[name] = stylesheet, complaints
         stylesheet, complaints = self._stylesheets[name]
         for complaint in complaints:
-            self._supplies.warn(f"templates/{name}: {complaint}")
+            self._supplies.warn(prefixed(f"templates/{name}", complaint))
         return stylesheet
 
 
@@ -110,7 +111,7 @@ def _complaints_to(warn: Callable[[str], None]) -> Iterator[None]:
         def emit(self, record: logging.LogRecord) -> None:
             message = record.getMessage()
             if not message.startswith(_FONTTOOLS_NOTICE):
-                warn(f"PDF: {message.replace(ROOT, '')}")
+                warn(prefixed("PDF", _explained(message.replace(ROOT, ""))))
 
     logger, handler = logging.getLogger("weasyprint"), Collector(logging.WARNING)
     logger.addHandler(handler)
@@ -118,3 +119,10 @@ def _complaints_to(warn: Callable[[str], None]) -> Iterator[None]:
         yield
     finally:
         logger.removeHandler(handler)
+
+
+def _explained(complaint: str) -> str:
+    """Return one of WeasyPrint's complaints, which it words only in English."""
+    return passed_on(
+        complaint, _("a style or a picture was left out. WeasyPrint reports: {detail}", detail=complaint)
+    )
