@@ -14,7 +14,7 @@ from almanak.version import __version__
 
 # A command's module is imported only when it runs, which keeps a look-up quick.
 COMMANDS = {
-    _("Make an almanac"): ("init", "check", "build", "serve", "announce", "customise"),
+    _("Make an almanac"): ("edit", "init", "check", "build", "serve", "announce", "customise"),
     _("Qibla certificates"): ("issue", "withdraw", "certificate"),
     _("Look up the qibla and prayer times"): ("qibla", "rashd", "prayer", "methods", "explain"),
     _("Look up the Moon and the calendar"): ("hilal", "calendar", "date", "eclipses", "ephemeris"),

@@ -36,16 +36,24 @@ def find_number(config: Config, number: str) -> str:
     return published.number if published else find_certificate(config, number).number
 
 
-def new_draft(config: Config, number: str, keys: Mapping[str, object]) -> EditedFile:
-    """Return the file of records with one more record, not yet saved. `check()` on it gives the draft.
+def is_issued(certificate: Certificate) -> bool:
+    """Tell whether a certificate is past being a draft: it is dated and pinned, or is only remembered."""
+    issued = certificate.issued
+    return not (certificate.home and issued) or bool(certificate.pinned and issued.day)
 
-    The record goes beside the latest one that is in YAML, so that names stay in the file that has them now.
-    """
+
+def draft_home(config: Config) -> RecordHome:
+    """Return the list for a new record: the latest one's, so that names stay in the file that has them."""
+    homes = [each.home for each in config.certificates if each.home]
+    return homes[-1] if homes else RecordHome(config.path, ("certificates",), None)
+
+
+def new_draft(config: Config, number: str, keys: Mapping[str, object]) -> EditedFile:
+    """Return the file of records with one more record, not yet saved. `check()` on it gives the draft."""
     slug = certificate_slug(number)
     if slug in taken_slugs(config):
         raise InputError(f"the number {quoted(number)} is taken. Give a new one.")
-    homes = [each.home for each in config.certificates if each.home]
-    home = homes[-1] if homes else RecordHome(config.path, ("certificates",), None)
+    home = draft_home(config)
     file = EditedFile(home.path, config.path, new=_HEADING)
     file.append(home.list_keys, {"number": number, **keys})
     return file
@@ -68,11 +76,13 @@ def issue(
     draft = find_certificate(file.check() if file else config, number)
     if any(each.slug == draft.slug for each in config.withdrawals):
         raise InputError(f"certificate {draft.number} is withdrawn. Issue a new one, with a new number.")
-    if not (draft.home and draft.issued) or (draft.pinned and draft.issued.day):
+    if is_issued(draft):
         raise InputError(
             f"certificate {draft.number} is issued already. To correct it, issue a new one and withdraw this "
             "one as replaced."
         )
+    assert draft.home
+    assert draft.issued
     if not draft.issuer_name:
         raise InputError(f"the certificate has no issuer. Add `publisher: {{name: ...}}` to {config_path}.")
     if draft.home.doubt:

@@ -1,0 +1,152 @@
+"""The Certificates screen: the register, and one certificate to read, issue, download or withdraw."""
+
+from datetime import date
+from io import BytesIO
+
+from flask import Blueprint, abort, request, send_file
+from flask.typing import ResponseReturnValue
+
+from almanak.config.editing import EditedFile
+from almanak.config.model import Certificate, Config
+from almanak.editor import work
+from almanak.editor.desk import Paged, after, project, save, show
+from almanak.editor.forms import Form
+from almanak.editor.looks import plain_press
+from almanak.editor.notes import Note
+from almanak.editor.tasks import Task
+from almanak.editor.words import _, lang
+from almanak.engine.issuing import is_issued, issue, last_town, withdraw
+from almanak.engine.target import output_folder
+from almanak.errors import AlmanakError
+from almanak.parsing.dates import parse_date
+from almanak.parsing.text import words
+from almanak.publish.qibla.diagram import qibla_diagram
+from almanak.render import urls
+from almanak.wording.certificates.statement import dateline, statement, withdrawal_text
+
+screen = Blueprint("certificates", __name__)
+
+_PATIENCE_S = 120
+
+
+@screen.get("/certificates")
+def overview() -> ResponseReturnValue:
+    config, query = project().read().config, request.args.get("q", "")
+    wanted = words(query[:100])
+    newest_first = sorted(config.certificates[::-1], key=lambda each: each.measured_day, reverse=True)
+    found = [
+        each
+        for each in newest_first
+        if all(word in " ".join(words(f"{each.number} {each.place.name} {each.address}")) for word in wanted)
+    ]
+    statuses = _statuses(config)
+    return show("certificates.html", paged=Paged(found), query=query, statuses=statuses)
+
+
+@screen.route("/certificates/at/<slug>", methods=["GET", "POST"])
+def one(slug: str) -> ResponseReturnValue:
+    here = project()
+    reading = here.read()
+    config = reading.config
+    certificate, statuses = _find(config, slug), _statuses(config)
+    issued = certificate.issued
+    shown = {
+        "town": (issued and issued.town) or last_town(config),
+        "day": ((issued and issued.day) or date.today()).isoformat(),
+        "replaced_by": "",
+    }
+    form = Form(here, shown)
+    if form.sent:
+        with form.catching():
+            here.edit(form.version)
+            return _act(request.form.get("action", ""), form, certificate)
+    home = certificate.home
+    withdrawal = next((each for each in config.withdrawals if each.slug == slug), None)
+    press = plain_press(config.site.publisher.colour, lang().code)
+    return show(
+        "certificate.html",
+        form=form,
+        certificate=certificate,
+        status=statuses[slug],
+        stated=statement(lang(), certificate),
+        dateline=dateline(lang(), certificate),
+        diagram=qibla_diagram(press, certificate.azimuth_deg, legend=False),
+        withdrawn=withdrawal and withdrawal_text(lang(), withdrawal),
+        doubts=[each for each in reading.warnings if is_about(each, certificate)],
+        editable=home and home.index is not None,
+        successors=[
+            (each.number, f"{each.number} · {each.place.name}", "")
+            for each in reversed(config.certificates)
+            if statuses[each.slug] == "issued" and each is not certificate
+        ],
+    )
+
+
+@screen.get("/certificates/at/<slug>/<kind>.pdf")
+def sheet(slug: str, kind: str) -> ResponseReturnValue:
+    """Make one of a certificate's sheets now, so that nobody waits for a whole build."""
+    here = project()
+    config = here.read().config
+    certificate, status = _find(config, slug), _statuses(config)[slug]
+    if kind not in work.SHEETS or status == "withdrawn":
+        abort(404)
+    if certificate.held:
+        # Its record has gone or changed, so only the sheets that a build has kept are the issued ones.
+        name = urls.certificate_pdf(slug) if kind == "sertifikat" else urls.berita_acara_pdf(slug)
+        path = here.inside(output_folder(here.path, None) / name)
+        data = path.read_bytes() if path.is_file() else abort(404)
+    else:
+        task: Task[bytes] = Task(work.sheet, here.folder, config.site, certificate, kind).wait(_PATIENCE_S)
+        if task.result is None:
+            raise AlmanakError(task.failure or _("The PDF took too long to make. Try again."))
+        data = task.result
+    name = f"{'draf-' if status == 'draft' else ''}{kind}-{slug}.pdf"
+    return send_file(BytesIO(data), "application/pdf", as_attachment=True, download_name=name)
+
+
+def is_about(note: Note, certificate: Certificate) -> bool:
+    """Tell whether a mistake or a warning is about this certificate's record."""
+    home = certificate.home
+    if not home or home.index is None or home.path != project().folder / note.file:
+        return False
+    return note.key_within(f"{'.'.join(home.list_keys)}[{home.index + 1}]") is not None
+
+
+def _act(action: str, form: Form, certificate: Certificate) -> ResponseReturnValue:
+    here, home, number = project(), certificate.home, certificate.number
+    if action == "issue" and home:
+        day = parse_date(form.text("day"))
+        change = here.commit(
+            home.path,
+            lambda: issue(here.path, number, day, form.text("town"))[0],
+            _("Certificate {number} is issued.", number=number),
+        )
+    elif action == "withdraw":
+        change = here.commit(
+            here.path,
+            lambda: withdraw(here.path, number, None, form.text("replaced_by")),
+            _(
+                "Certificate {number} is withdrawn. Publish the site, so that its QR code says so.",
+                number=number,
+            ),
+        )
+    elif action == "delete" and home and home.index is not None and not is_issued(certificate):
+        file = EditedFile(here.inside(home.path), here.path)
+        file.remove((*home.list_keys, home.index))
+        return save(file, _("Draft {number} is deleted.", number=number), "certificates.overview")
+    else:
+        abort(404)
+    return after(change, "certificates.one", slug=certificate.slug)
+
+
+def _find(config: Config, slug: str) -> Certificate:
+    return next((each for each in config.certificates if each.slug == slug), None) or abort(404)
+
+
+def _statuses(config: Config) -> dict[str, str]:
+    """Return `draft`, `issued` or `withdrawn` for each certificate, by its slug."""
+    withdrawn = {each.slug for each in config.withdrawals}
+    return {
+        each.slug: "withdrawn" if each.slug in withdrawn else "issued" if is_issued(each) else "draft"
+        for each in config.certificates
+    }

@@ -1,0 +1,162 @@
+"""A list of places from a file: sending it, seeing how its columns were read, and correcting that.
+
+A new list waits in a hidden folder, and joins the almanac only once the owner has seen it and accepted it.
+"""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from flask import Blueprint, abort, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from almanak.config.editing import EditedFile
+from almanak.config.entries import LIST_SUFFIXES
+from almanak.config.list_reading import ListReading
+from almanak.config.lists import describe_list, read_rows
+from almanak.config.report import Report
+from almanak.editor.desk import project, save, show
+from almanak.editor.forms import Form, text_at
+from almanak.editor.notes import Note, read_notes
+from almanak.editor.project import items
+from almanak.editor.uploads import free_name, store
+from almanak.editor.words import _
+from almanak.errors import InputError
+from almanak.parsing.tables.cells import FILE_LIMIT_MB
+from almanak.parsing.tables.read import sheet_names
+from almanak.places.columns import COLUMN_KEYS, NO_COLUMN, column_label
+from almanak.places.lists import likely_header, read_list
+
+screen = Blueprint("lists", __name__)
+
+_WAITING = ".uploads"
+_FIELDS = ("sheet", *(f"columns.{key}" for key in COLUMN_KEYS))
+_SUFFIXES = (*LIST_SUFFIXES, ".json", ".html", ".htm")
+
+
+@dataclass
+class Trial:
+    """What comes of reading a list with the columns that the form has now."""
+
+    reading: ListReading | None = None
+    headings: tuple[str, ...] = ()
+    sheets: list[str] = field(default_factory=list)
+    mistakes: list[Note] = field(default_factory=list)
+    warnings: list[Note] = field(default_factory=list)
+
+
+@screen.route("/places/upload", methods=["GET", "POST"])
+def upload() -> ResponseReturnValue:
+    """Take a new list or, with `replace`, a newer version of the list of that name."""
+    here = project()
+    form, replaced = Form(here, {"file": ""}), request.args.get("replace")
+    if form.sent:
+        with form.catching(otherwise="file"):
+            path = store(request.files.get("file"), here.inside(_WAITING), _SUFFIXES, FILE_LIMIT_MB)
+            return redirect(url_for("lists.waiting", name=path.name, replace=replaced), 303)
+    return show("upload.html", form=form, replaced=replaced, suffixes=_SUFFIXES)
+
+
+@screen.route("/places/upload/<name>", methods=["GET", "POST"])
+def waiting(name: str) -> ResponseReturnValue:
+    here = project()
+    path = next((each for each in here.inside(_WAITING).glob("*") if each.name == name), None) or abort(404)
+    if request.form.get("action") == "discard":
+        _discard(path)
+        return redirect(url_for("places.overview"), 303)
+    file, replaced = here.file(), request.args.get("replace")
+    count = len(items(file, ("locations",)))
+    same = (at for at in range(count) if text_at(file, ("locations", at, "file")) == replaced)
+    return _review(here.inside(path), next(same, count) if replaced else count, is_new=True)
+
+
+@screen.route("/places/list/<int:index>", methods=["GET", "POST"])
+def columns(index: int) -> ResponseReturnValue:
+    name = text_at(project().file(), ("locations", index, "file")) or abort(404)
+    return _review(project().inside(name), index, is_new=False)
+
+
+def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
+    here, entry = project(), ("locations", index)
+    file = here.file()
+    form = Form(here, {name: text_at(file, (*entry, *name.split("."))) for name in _FIELDS})
+    defaults = {key: text for key in ("timezone", "regency") if (text := text_at(file, (*entry, key)))}
+    trial = _try(path, form, defaults)
+    if request.form.get("action") == "save":
+        if trial.mistakes:
+            form.refuse("", _("The list still has mistakes, which are shown below."))
+        else:
+            with form.catching(f"locations[{index + 1}]"):
+                edited = here.edit(form.version)
+                return _accept(edited, form, index, path) if is_new else _correct(edited, form, index)
+    listed = text_at(file, (*entry, "file"))
+    return show(
+        "lists.html",
+        form=form,
+        name=path.name,
+        trial=trial,
+        is_new=is_new,
+        listed=listed,
+        choices=_choices(form, trial),
+    )
+
+
+def _choices(form: Form, trial: Trial) -> dict[str, list[tuple[str, str, str]]]:
+    """Return what each field offers. Its first choice leaves it to the loader, and names what that took."""
+    taken = dict(trial.reading.columns) if trial.reading else {}
+    offered = {"sheet": {"": _("Automatic")} | {name: name for name in trial.sheets}}
+    for key in COLUMN_KEYS:
+        automatic = _("Automatic")
+        if trial.reading and not form.text(f"columns.{key}"):
+            automatic = _("{heading} (automatic)", heading=taken[key]) if key in taken else _("None found")
+        headings = {heading: heading for heading in trial.headings}
+        offered[f"columns.{key}"] = {"": automatic} | headings | {NO_COLUMN: _("Do not use any column")}
+    for name, labels in offered.items():
+        labels.setdefault(form.text(name), form.text(name))
+    return {name: [(value, label, "") for value, label in labels.items()] for name, labels in offered.items()}
+
+
+def _correct(file: EditedFile, form: Form, index: int, message: str = "") -> ResponseReturnValue:
+    for name in form.changed:
+        file.set(("locations", index, *name.split(".")), form.text(name))
+    return save(file, message or _("The list’s columns are saved."), "places.overview")
+
+
+def _accept(file: EditedFile, form: Form, index: int, path: Path) -> ResponseReturnValue:
+    """Move a waiting list beside the configuration. The one that it replaces stays, so this can be undone."""
+    folder = project().folder
+    target = folder / free_name(folder, path.name)
+    file.set(("locations", index, "file"), target.name)
+    path.rename(target)
+    try:
+        answer = _correct(file, form, index, _("The places of {file} are added.", file=target.name))
+    except BaseException:
+        target.rename(path)
+        raise
+    _discard(path)
+    return answer
+
+
+def _discard(path: Path) -> None:
+    path.unlink(missing_ok=True)
+    with suppress(OSError):
+        path.parent.rmdir()
+
+
+def _try(path: Path, form: Form, defaults: dict[str, str]) -> Trial:
+    folder, trial, sheet = project().folder, Trial(), form.text("sheet") or None
+    chosen = {key: label for key in COLUMN_KEYS if (label := form.text(f"columns.{key}"))}
+    report = Report(folder)
+    try:
+        trial.sheets = sheet_names(path)
+        places = read_list(path, sheet, chosen)
+        trial.reading = describe_list("", path.name, places, read_rows(path, places, defaults, report))
+        trial.headings = trial.reading.headings
+        trial.warnings = [note for each in report.conclude(strict=False) for note in read_notes(each, folder)]
+    except InputError as error:
+        trial.mistakes = read_notes(error, folder)
+    if not trial.headings:
+        with suppress(InputError):
+            header = likely_header(path, sheet)
+            trial.headings = tuple(column_label(header, at) for at, cell in enumerate(header) if cell.strip())
+    return trial

@@ -1,0 +1,109 @@
+"""One place: adding it by its pin, correcting it, and its iqamah."""
+
+from time import time
+
+from flask import Blueprint, abort
+from flask.typing import ResponseReturnValue
+
+from almanak.config.editing import EditedFile
+from almanak.config.entries import POSITION_KEYS
+from almanak.config.model import Config, Location
+from almanak.config.place_edits import GROUP_KEYS, entry_index, own_entry
+from almanak.config.yaml_text import KeyPath
+from almanak.editor.desk import after, project, save, show
+from almanak.editor.forms import Form, text_at, texts_at
+from almanak.editor.outline_map import outline_map
+from almanak.editor.project import items
+from almanak.editor.words import _
+from almanak.falak.prayer.times import PRAYERS
+from almanak.places.gazetteer import regencies
+
+screen = Blueprint("place", __name__)
+
+_KEYS = ("name", "coordinates", "elevation", "regency", "timezone", "slug")
+_IQAMAH = ("prayer", "iqamah")
+_IQAMAH_FIELDS = [
+    f"prayer.iqamah.{days}{prayer}" for days in ("", "ramadan.", "friday.") for prayer in PRAYERS
+]
+_POSITION = dict.fromkeys(POSITION_KEYS, "coordinates")
+
+
+@screen.route("/places/new", methods=["GET", "POST"])
+def add() -> ResponseReturnValue:
+    here = project()
+    form = Form(here, dict.fromkeys(_KEYS, ""))
+    if form.sent:
+        index = len(items(here.file(), ("locations",)))
+        with form.catching(f"locations[{index + 1}]", _POSITION):
+            file = here.edit(form.version)
+            file.append(("locations",), {key: form.text(key) for key in _KEYS})
+            change = here.commit(file.path, file.save, _("{name} is added.", name=form.text("name")))
+            if slug := _slug_of(here.read().config, index):
+                return after(change, "place.edit", slug=slug)
+            return after(change, "places.overview")
+    return show("place_new.html", form=form, regencies=_regency_names())
+
+
+@screen.route("/places/at/<slug>", methods=["GET", "POST"])
+def edit(slug: str) -> ResponseReturnValue:
+    here = project()
+    reading = here.read()
+    location = reading.by_slug.get(slug) or abort(404)
+    file, index = here.file(), entry_index(reading.config, location)
+    entry = ("locations", index)
+    group = next((key for key in GROUP_KEYS if file.get((*entry, key))), "")
+    is_pin = not group and not location.place.code
+    # A place's own iqamah replaces the site's as a whole, so the form starts from the one that holds.
+    iqamah = next((path for path in ((*entry, *_IQAMAH), _IQAMAH) if file.get(path)), _IQAMAH)
+    shown = {name: text_at(file, (*iqamah, *name.split(".")[2:])) for name in _IQAMAH_FIELDS}
+    form = Form(here, shown | (_pin_texts(file, entry) if is_pin else {}))
+    if form.sent:
+        own = len(items(file, ("locations",))) if group else index
+        with form.catching(f"locations[{own + 1}]", _POSITION):
+            edited = here.edit(form.version)
+            if not form.changed:
+                return save(edited, _("The place is saved."), "place.edit", slug=slug)
+            _apply(form, edited, own_entry(edited, reading.config, location), iqamah)
+            change = here.commit(edited.path, edited.save, _("The place is saved."))
+            return after(change, "place.edit", slug=_slug_of(here.read().config, own) or slug)
+    doubts = reading.doubts.get(slug, [])
+    return show(
+        "place.html",
+        form=form,
+        location=location,
+        index=index,
+        group=group,
+        group_name=", ".join(texts_at(file, (*entry, group))) if group else "",
+        is_pin=is_pin,
+        zone=location.place.clock.abbreviation(time()),
+        doubts=doubts,
+        outline=outline_map([location.place], [location.place] if doubts else []),
+        prayers=PRAYERS,
+        regencies=_regency_names(),
+    )
+
+
+def _pin_texts(file: EditedFile, entry: KeyPath) -> dict[str, str]:
+    texts = {key: text_at(file, (*entry, key)) for key in _KEYS}
+    position = filter(None, (text_at(file, (*entry, key)) for key in POSITION_KEYS))
+    return texts | {"coordinates": "; ".join(position)}
+
+
+def _apply(form: Form, file: EditedFile, index: int, iqamah: KeyPath) -> None:
+    entry = ("locations", index)
+    if form.changed.keys() & _IQAMAH_FIELDS and not file.get((*entry, *_IQAMAH)):
+        file.set((*entry, *_IQAMAH), file.get(iqamah))
+    for name in form.changed:
+        file.set((*entry, *name.split(".")), form.text(name))
+    if "coordinates" in form.changed:
+        file.remove((*entry, "latitude"))
+        file.remove((*entry, "longitude"))
+
+
+def _slug_of(config: Config, index: int) -> str | None:
+    own: list[Location] = [each for each in config.locations if each.origin.file == str(config.path)]
+    return next((each.slug for each in own if entry_index(config, each) == index), None)
+
+
+def _regency_names() -> list[str]:
+    return sorted(each.name for each in regencies().values())

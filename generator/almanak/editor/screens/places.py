@@ -1,0 +1,81 @@
+"""The Places screen: all places on a map and in a table, and the groups and lists that they come from."""
+
+from collections import Counter
+from functools import lru_cache
+from typing import NamedTuple
+
+from flask import Blueprint, abort, request
+from flask.typing import ResponseReturnValue
+
+from almanak.config.editing import EditedFile
+from almanak.config.place_edits import GROUP_KEYS, entry_index
+from almanak.editor.desk import Paged, project, save, show
+from almanak.editor.forms import Form, text_at, texts_at
+from almanak.editor.outline_map import OutlineMap, outline_map
+from almanak.editor.project import Reading, items
+from almanak.editor.words import _
+
+screen = Blueprint("places", __name__)
+
+
+class Source(NamedTuple):
+    """An entry under `locations:`."""
+
+    position: int
+    kind: str
+    """One of `GROUP_KEYS`, or empty for one place."""
+    name: str
+    places: int | None
+
+
+@screen.route("/places", methods=["GET", "POST"])
+def overview() -> ResponseReturnValue:
+    here = project()
+    form = Form(here, {})
+    if form.sent:
+        with form.catching():
+            file = here.edit(form.version)
+            index, count = request.form.get("remove", -1, int), len(items(file, ("locations",)))
+            if not 0 <= index < count:
+                abort(404)
+            if count > 1:
+                name = _source(file, index, None).name
+                file.remove(("locations", index))
+                return save(file, _("{name} is removed.", name=name), "places.overview")
+            form.refuse("", _("An almanac needs at least one place. Add another before you remove this one."))
+    file, reading = here.file(), here.sound()
+    counts = _counts(reading) if reading else None
+    sources = [_source(file, index, counts) for index in range(len(items(file, ("locations",))))]
+    if reading is None:
+        return show("places.html", form=form, reading=None, sources=sources, mistakes=here.mistakes())
+    query, only_doubtful = request.args.get("q", ""), "doubtful" in request.args
+    found = [each for each in reading.search(query) if not only_doubtful or each.slug in reading.doubts]
+    return show(
+        "places.html",
+        form=form,
+        reading=reading,
+        sources=[each for each in sources if each.kind],
+        mistakes=[],
+        outline=_map(reading),
+        query=query,
+        only_doubtful=only_doubtful,
+        paged=Paged(found),
+    )
+
+
+def _source(file: EditedFile, index: int, counts: Counter[int] | None) -> Source:
+    kind = next((key for key in GROUP_KEYS if file.get(("locations", index, key))), "")
+    name = ", ".join(texts_at(file, ("locations", index, kind))) if kind else ""
+    name = name or text_at(file, ("locations", index, "name"), "?")
+    return Source(index, kind, name, None if counts is None else counts[index])
+
+
+@lru_cache(maxsize=1)
+def _counts(reading: Reading) -> Counter[int]:
+    return Counter(entry_index(reading.config, each) for each in reading.config.locations)
+
+
+@lru_cache(maxsize=1)
+def _map(reading: Reading) -> OutlineMap:
+    doubtful = (reading.by_slug[slug].place for slug in reading.doubts)
+    return outline_map([each.place for each in reading.config.locations], doubtful)

@@ -1,0 +1,30 @@
+"""What the editor has done in a process of its own: a build, and one certificate's sheets."""
+
+from pathlib import Path
+
+from almanak.config.load import load_config
+from almanak.config.model import Certificate, Site
+from almanak.config.sources import read_overrides
+from almanak.editor.words import _
+from almanak.engine.build import Options, build_config
+from almanak.engine.garbage import collecting_seldom
+from almanak.engine.hosting import zip_site
+from almanak.engine.report import BuildReport, Progress
+from almanak.publish.certificates.sheet import berita_acara_pdf, certificate_pdf
+from almanak.render.inputs import Inputs
+from almanak.render.press import Press
+
+SHEETS = {"sertifikat": certificate_pdf, "berita-acara": berita_acara_pdf}
+
+
+def build_and_pack(progress: Progress, config_path: Path, pdf: bool, zip_path: Path) -> BuildReport:
+    with collecting_seldom():
+        report = build_config(load_config(config_path), Options(pdf=pdf), progress)
+    progress.notify(_("Packing the site into one file…"))
+    zip_site(report.output, zip_path, progress.notify)
+    return report
+
+
+def sheet(progress: Progress, folder: Path, site: Site, certificate: Certificate, kind: str) -> bytes:
+    """Return one of `SHEETS`, as a build would make it."""
+    return SHEETS[kind](Press(Inputs(site, read_overrides(folder))), certificate)
