@@ -11,6 +11,7 @@ from almanak.config.model import Certificate, Config, RecordHome
 from almanak.config.numbering import taken_slugs
 from almanak.config.records import certificate_slug
 from almanak.errors import InputError, unknown
+from almanak.messages import _
 from almanak.parsing.text import quoted
 from almanak.wording.certificates.draft import pinned_keys, stated_keys
 
@@ -26,8 +27,14 @@ def find_certificate(config: Config, number: str) -> Certificate:
     if found := next((each for each in config.certificates if each.slug == slug), None):
         return found
     if not config.certificates:
-        raise InputError(f"no certificate has the number {quoted(number)}: {config.path} has none yet.")
-    raise unknown("certificate", number, [each.number for each in config.certificates[-200:]])
+        raise InputError(
+            _(
+                "no certificate has the number {number}: {path} has none yet.",
+                number=quoted(number),
+                path=config.path,
+            )
+        )
+    raise unknown(_("certificate"), number, [each.number for each in config.certificates[-200:]])
 
 
 def find_number(config: Config, number: str) -> str:
@@ -52,7 +59,7 @@ def new_draft(config: Config, number: str, keys: Mapping[str, object]) -> Edited
     """Return the file of records with one more record, not yet saved. `check()` on it gives the draft."""
     slug = certificate_slug(number)
     if slug in taken_slugs(config):
-        raise InputError(f"the number {quoted(number)} is taken. Give a new one.")
+        raise InputError(_("the number {number} is taken. Give a new one.", number=quoted(number)))
     home = draft_home(config)
     file = EditedFile(home.path, config.path, new=_HEADING)
     file.append(home.list_keys, {"number": number, **keys})
@@ -75,23 +82,40 @@ def issue(
     file = new_draft(config, number, keys) if keys else None
     draft = find_certificate(file.check() if file else config, number)
     if any(each.slug == draft.slug for each in config.withdrawals):
-        raise InputError(f"certificate {draft.number} is withdrawn. Issue a new one, with a new number.")
+        raise InputError(
+            _("certificate {number} is withdrawn. Issue a new one, with a new number.", number=draft.number)
+        )
     if is_issued(draft):
         raise InputError(
-            f"certificate {draft.number} is issued already. To correct it, issue a new one and withdraw this "
-            "one as replaced."
+            _(
+                "certificate {number} is issued already. To correct it, issue a new one and withdraw this "
+                "one as replaced.",
+                number=draft.number,
+            )
         )
     assert draft.home
     assert draft.issued
     if not draft.issuer_name:
-        raise InputError(f"the certificate has no issuer. Add `publisher: {{name: ...}}` to {config_path}.")
+        raise InputError(
+            _(
+                "the certificate has no issuer. Add `publisher: {{name: ...}}` to {config_path}.",
+                config_path=config_path,
+            )
+        )
     if draft.home.doubt:
-        raise InputError(f"certificate {draft.number} is not issued: {draft.home.doubt}")
+        raise InputError(
+            _("certificate {number} is not issued: {doubt}", number=draft.number, doubt=draft.home.doubt)
+        )
     day = day or draft.issued.day or date.today()
     if day < draft.measured_day:
         raise InputError(
-            f"certificate {draft.number} cannot be issued on {day}, before it was measured on "
-            f"{draft.measured_day}. Check both dates."
+            _(
+                "certificate {number} cannot be issued on {day}, before it was measured on {measured_day}. "
+                "Check both dates.",
+                number=draft.number,
+                day=day,
+                measured_day=draft.measured_day,
+            )
         )
     file = file or EditedFile(draft.home.path, config_path, new=_HEADING)
     _pin(file, draft.home, draft, {"place": town or draft.issued.town or last_town(config), "date": day})
@@ -115,7 +139,12 @@ def withdraw(config_path: Path, number: str, day: date | None = None, replaced_b
     successor = find_certificate(config, replaced_by) if replaced_by else None
     withdrawn = {each.slug: each for each in config.withdrawals}
     if successor and (successor.slug == slug or successor.slug in withdrawn):
-        raise InputError(f"certificate {successor.number} no longer holds, so it cannot be the replacement.")
+        raise InputError(
+            _(
+                "certificate {number} no longer holds, so it cannot be the replacement.",
+                number=successor.number,
+            )
+        )
     file = EditedFile(config_path)
     written = file.get(["withdrawn"])
     keys = {certificate_slug(key): key for key in written} if isinstance(written, dict) else {}
