@@ -58,6 +58,22 @@ def _in_2026():
         yield
 
 
+_first_printed = {}
+
+
+@pytest.fixture
+def same_in_both(request, engine):
+    """Compares a PDF with the one that the same test made with the other engine, page by page."""
+    from tests.publish.books.reading import assert_same_pages
+
+    def compare(data):
+        other = _first_printed.setdefault((request.path, request.node.originalname), data)
+        if other is not data:
+            assert_same_pages(other, data)
+
+    return compare
+
+
 @pytest.fixture(scope="session")
 def published_dir():
     return Path(os.environ["ALMANAK_PUBLISHED_DIR"])

@@ -1,6 +1,7 @@
 """The package as a user gets it: unpacked from a wheel, away from the checkout, with no network."""
 
 import os
+import re
 import subprocess
 import sys
 import zipfile
@@ -12,7 +13,8 @@ NO_NETWORK = """
 import sys
 
 def refuse(event, arguments):
-    if event in ("socket.connect", "socket.getaddrinfo"):
+    # On Windows an event loop connects to itself.
+    if event in ("socket.connect", "socket.getaddrinfo") and "127.0.0.1" not in repr(arguments):
         raise RuntimeError("the build reached for the network")
 
 sys.addaudithook(refuse)
@@ -29,8 +31,8 @@ def installed(tmp_path_factory):
     return folder / "packages"
 
 
-def run(folder, path, *arguments):
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(map(str, path))}
+def run(folder, path, *arguments, **variables):
+    environment = os.environ | variables | {"PYTHONPATH": os.pathsep.join(map(str, path))}
     command = [sys.executable, "-m", "almanak", *arguments]
     return subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
 
@@ -45,13 +47,21 @@ def test_init_and_build_work_offline_with_no_warning(installed, tmp_path):
     assert len(list(tmp_path.glob("build/site/tempat/*/*/buku-saku*.pdf"))) == 2
 
 
-def test_without_pango_the_message_has_the_remedy_and_no_pdf_still_builds(installed, tmp_path):
+@pytest.mark.parametrize("engine", ["browser"], indirect=True)
+def test_without_pango_a_browser_makes_the_books_and_without_either_the_message_has_the_remedies(
+    installed, tmp_path, engine
+):
     (tmp_path / "broken").mkdir()
     (tmp_path / "broken/weasyprint.py").write_text("raise OSError('cannot load library libpango')")
     (tmp_path / "site_config.yaml").write_text("years: 2027\nlocations: [Bantul]\n")
     path = [installed, tmp_path / "broken"]
-    refused = run(tmp_path, path, "build")
+    refused = run(tmp_path, path, "build", ALMANAK_CHROMIUM=str(tmp_path / "nothing"))
     assert refused.returncode == 1
-    assert "To install it" in refused.stderr
+    for words in ("cannot load library libpango", "To install it", "did not start", "--no-pdf"):
+        assert words in refused.stderr
     assert "Traceback" not in refused.stderr
-    assert run(tmp_path, path, "build", "--no-pdf").returncode == 0
+    built = run(tmp_path, path, "build", "--strict")
+    assert built.returncode == 0, built.stderr
+    assert "warning" not in built.stderr.lower()
+    assert re.search(r"PDF engine +(Microsoft Edge|Google Chrome|Chromium) \d+\.", built.stdout)
+    assert (tmp_path / "build/site/tempat/kabupaten-bantul/2027/buku-saku.pdf").is_file()

@@ -57,6 +57,16 @@ def gated(press, slug):
     return {}
 
 
+def printed(config, inputs):
+    """A PDF of one line for each place."""
+    return [job(f"pdf {each.slug}", printed_place, each) for each in config.locations]
+
+
+def printed_place(press, location):
+    data = press.pdf("print/base.html", title=location.place.name)
+    return gated(press, location.slug) | press.file(f"{location.slug}.pdf", data)
+
+
 def short(config, inputs):
     """A few of the real jobs: the assets, the 404 page and each place's prayer page."""
     from almanak.publish.front import plan as front

@@ -12,6 +12,7 @@ import pytest
 from almanak.engine import cluster
 from almanak.errors import AlmanakError, InputError
 from almanak.publish.jobs import job
+from almanak.render.inputs import Engine
 from tests.engine import plans
 from tests.engine.projects import (
     BANDUNG,
@@ -106,3 +107,17 @@ def test_without_dask_the_message_names_the_extra(tmp_path, build, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with pytest.raises(AlmanakError, match=r"dask\[distributed\]"):
         build(configure(tmp_path), jobs=None, scheduler="tcp://127.0.0.1:0")
+
+
+@pytest.mark.parametrize("engine", ["browser"], indirect=True)
+def test_a_workers_browser_prints_the_same_bytes_and_must_have_the_same_version(
+    tmp_path, build, dask, engine, monkeypatch
+):
+    monkeypatch.setattr("almanak.publish.plan.plan", plans.printed)
+    config = configure(tmp_path, [SEMARANG], more="print: {engine: browser}")
+    here = build(config, tmp_path / "here", pdf=True)
+    there = build(config, tmp_path / "there", pdf=True, jobs=None, scheduler=dask[0])
+    assert published(there.output) == published(here.output)
+    monkeypatch.setattr("almanak.engine.build.choose_engine", lambda _: Engine("browser", "Chromium 1.0"))
+    with pytest.raises(AlmanakError, match=r"began with Chromium 1\.0, but a worker has"):
+        build(config, pdf=True, jobs=None, scheduler=dask[0])

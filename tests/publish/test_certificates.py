@@ -37,8 +37,8 @@ BERITA_ACARA = "certificates/berita-acara/001-ak-2026.pdf"
 PAGE = "site/sertifikat/001-ak-2026.html"
 
 
-def built(folder, yaml, pdf=True):
-    config, press = project(folder, yaml, pdf)
+def built(folder, yaml, pdf=True, engine=None):
+    config, press = project(folder, yaml, pdf, engine)
     return run_jobs(jobs(config, press.inputs), press)
 
 
@@ -61,12 +61,13 @@ AZIMUTH_DEG = (
 
 
 @pytest.fixture(scope="module")
-def files(tmp_path_factory):
-    return built(tmp_path_factory.mktemp("issued"), SITE + RECORD)
+def files(tmp_path_factory, engine):
+    return built(tmp_path_factory.mktemp("issued"), SITE + RECORD, engine=engine)
 
 
 @pytest.mark.pdf
-def test_one_a4_page_states_everything(files):
+def test_one_a4_page_states_everything(files, same_in_both):
+    same_in_both(files[PDF])
     box = PdfReader(io.BytesIO(files[PDF])).pages[0].mediabox
     assert (round(box.width), round(box.height)) == (595, 842)
     text = text_of(files[PDF])
@@ -134,7 +135,7 @@ def test_the_qr_code_is_drawn_module_for_module():
 
 
 @pytest.mark.pdf
-def test_long_names_and_a_team_of_eight_fit_one_english_sample_page(tmp_path):
+def test_long_names_and_a_team_of_eight_fit_one_english_sample_page(tmp_path, engine):
     names = [f"Prof. Dr. Nama Pengukur Yang Panjang Sekali Nomor {n}, Lc., M.Ag." for n in range(8)]
     record = {
         "number": "001/AK/2026",
@@ -149,7 +150,7 @@ def test_long_names_and_a_team_of_eight_fit_one_english_sample_page(tmp_path):
         "language": "en",
         "sample": True,
     }
-    files = built(tmp_path, f"{SITE}- {json.dumps(record)}")
+    files = built(tmp_path, f"{SITE}- {json.dumps(record)}", engine=engine)
     text = text_of(files[PDF])
     assert all(item in text for item in ("Thursday", "only a sample", "<script>{{ x }}</script>", "Nomor 7"))
     assert "hanya contoh" in files[PAGE].decode()
@@ -174,9 +175,9 @@ def pinned(almanak, tmp_path):
 
 
 @pytest.mark.pdf
-def test_a_pinned_record_gives_the_same_bytes_under_any_other_settings(files, pinned, tmp_path):
+def test_a_pinned_record_gives_the_same_bytes_under_any_other_settings(files, pinned, tmp_path, engine):
     (tmp_path / "sertifikat.yaml").write_text(pinned, encoding="utf-8")
-    assert built(tmp_path, NEXT_YEAR)[PDF] == files[PDF]
+    assert built(tmp_path, NEXT_YEAR, engine=engine)[PDF] == files[PDF]
 
 
 @pytest.mark.parametrize(("old", "new"), [("  qibla:", "  #"), ("hambali", "izzuddin"), ("36.00", "37.00")])

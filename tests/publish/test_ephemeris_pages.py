@@ -84,8 +84,10 @@ def test_the_csv_is_the_commands(files, almanak):
 
 
 @pytest.mark.pdf
-def test_the_book_has_a_day_to_a_page_with_the_look_ups_figures(press):
+def test_the_book_has_a_day_to_a_page_with_the_look_ups_figures(tmp_path, engine, same_in_both):
+    _, press = project(tmp_path, CONFIG, engine=engine)
     data = book(press, date(2026, 3, 31), date(2026, 4, 1))
+    same_in_both(data)
     cover, reading, march, april = pdf_texts(data)
     assert press.warnings == []
     assert re.search(r"April[\s.]*4", cover)
@@ -93,7 +95,8 @@ def test_the_book_has_a_day_to_a_page_with_the_look_ups_figures(press):
     assert "Selasa, 31 Maret 2026" in march
     rows = [line.split() for line in april.splitlines() if "°" in line]
     assert_are_the_look_ups(rows[:25], rows[25:], date(2026, 4, 1))
-    assert [round(float(side)) for side in PdfReader(io.BytesIO(data)).pages[3].mediabox[2:]] == [595, 842]
+    box = PdfReader(io.BytesIO(data)).pages[3].mediabox
+    assert (round(box.width), round(box.height)) == (595, 842)
 
 
 @pytest.mark.parametrize(

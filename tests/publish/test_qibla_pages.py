@@ -174,10 +174,13 @@ def test_the_figures_print_without_a_warning(site):
 
 
 @pytest.mark.pdf
-def test_the_field_sheet_has_the_commands_figures_and_a_dial_true_to_scale(almanak, tmp_path):
+def test_the_field_sheet_has_the_commands_figures_and_a_dial_true_to_scale(
+    almanak, tmp_path, engine, same_in_both
+):
     asked = ("survey", "--lat", -7, "--lon", 110.4, "--date", "2027-01-15", "--step", 120, "--rows", 280)
-    assert almanak(*asked, "--language", "en", "-o", tmp_path / "sheet.pdf").status == 0
+    assert almanak(*asked, "--language", "en", "--engine", engine, "-o", tmp_path / "sheet.pdf").status == 0
     data = (tmp_path / "sheet.pdf").read_bytes()
+    same_in_both(data)
     first, table, _ = pdf_texts(data)
     printed = [line.split() for line in almanak(*asked).out.splitlines() if re.match(r"\d\d:", line)]
     assert [line.split() for line in table.splitlines() if re.match(r"\d\d:", line)] == printed != []

@@ -1,20 +1,25 @@
-"""Machines that lack Pango, or its optional companion HarfBuzz-Subset."""
+"""Machines that lack Pango, its optional companion HarfBuzz-Subset, or a font for some letter."""
 
 import os
 import platform
+import sys
 import time
+from ctypes.macholib.dyld import dyld_default_search
+from pathlib import Path
+from types import ModuleType
 
 import pytest
 
 from almanak.errors import AlmanakError
-from almanak.render.pdf.pango import install_hint
+from almanak.render.pdf.pango import install_hint, require_pango
 from scripts import install_pdf_engine
 from tests.support import pdf_texts, project
 
 
 @pytest.mark.pdf
+@pytest.mark.parametrize("engine", ["weasyprint"], indirect=True)
 def test_fonts_embedded_without_harfbuzz_subset_give_no_warning_and_the_same_bytes_a_day_later(
-    tmp_path, monkeypatch
+    tmp_path, monkeypatch, engine
 ):
     monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
     monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
@@ -43,6 +48,31 @@ def test_the_hint_for_pango_fits_the_system(monkeypatch, system, release, comman
     monkeypatch.setattr(platform, "system", lambda: system)
     monkeypatch.setattr(platform, "freedesktop_os_release", lambda: release)
     assert command in install_hint()
+
+
+@pytest.mark.pdf
+def test_a_letter_that_no_font_has_is_named_with_its_place_and_the_remedy(tmp_path, engine):
+    (tmp_path / "templates/print").mkdir(parents=True)
+    name = "Masjid \U0001fffd & Surau"  # Unicode has not yet given this number to any letter.
+    (tmp_path / "templates/print/own.html").write_text("<h1>{{ name }}</h1><p>Jadwal {{ name }} ≥ 3° مسجد")
+    _, press = project(tmp_path, "years: 2027\nlocations: [Bantul]\n", engine=engine)
+    press.pdf("print/own.html", name=name)
+    (warning,) = set(press.warnings)
+    assert f'(U+1FFFD) of "{name}"' in warning
+    assert "templates/fonts/" in warning
+
+
+@pytest.mark.skipif(os.name == "nt", reason="the paths are POSIX paths")
+def test_on_a_mac_pango_is_also_sought_where_homebrew_puts_it(monkeypatch):
+    monkeypatch.setattr(platform, "system", lambda: "Darwin")
+    monkeypatch.setenv("DYLD_FALLBACK_LIBRARY_PATH", "/own/lib")
+    monkeypatch.setitem(sys.modules, "weasyprint", ModuleType("weasyprint"))
+    require_pango()
+    # This is the search that `ctypes.util.find_library` makes on macOS.
+    searched = list(dyld_default_search("libpango-1.0.dylib"))
+    assert {"/own/lib", "/opt/homebrew/lib", "/usr/local/lib"} <= {
+        str(Path(each).parent) for each in searched
+    }
 
 
 @pytest.fixture

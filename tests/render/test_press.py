@@ -37,20 +37,20 @@ def test_a_third_language_is_a_folder_and_its_gaps_are_reported(tmp_path):
 
 
 @pytest.mark.pdf
-def test_a_pdf_reads_the_projects_files_and_no_others(tmp_path):
+def test_a_pdf_reads_the_projects_files_and_no_others(tmp_path, engine):
     svg = '<svg xmlns="http://www.w3.org/2000/svg" width="200" height="40"><text y="20">{}</text></svg>'
     write(tmp_path, "outside.svg", svg.format("outside"))
     write(tmp_path, "almanac/templates/static/stamp.svg", svg.format("inside"))
     sources = ["templates/static/stamp.svg", (tmp_path / "outside.svg").as_uri(), "../outside.svg"]
     write(tmp_path, "almanac/templates/print/own.html", "".join(f'<img src="{each}">' for each in sources))
-    _, press = project(tmp_path / "almanac", YAML)
-    assert pdf_texts(press.pdf("print/own.html")) == ["inside"]
+    _, press = project(tmp_path / "almanac", YAML, engine=engine)
+    assert [text.strip() for text in pdf_texts(press.pdf("print/own.html"))] == ["inside"]
     assert len(press.warnings) == 2
 
 
 @pytest.mark.pdf
-def test_a_pdf_has_no_date_in_it(tmp_path):
-    _, press = project(tmp_path, YAML)
+def test_a_pdf_has_no_date_in_it(tmp_path, engine):
+    _, press = project(tmp_path, YAML, engine=engine)
     metadata = PdfReader(io.BytesIO(press.pdf("print/base.html", title="Buku"))).metadata
     assert (metadata.title, metadata.creation_date) == ("Buku", None)
 

@@ -1,6 +1,7 @@
 """A PDF as a reader's program sees it: words, where they stand, and how large they are."""
 
-from collections import defaultdict
+import re
+from collections import Counter, defaultdict
 from ctypes import c_double
 from dataclasses import dataclass
 from datetime import timedelta
@@ -9,6 +10,7 @@ from itertools import pairwise, product
 from math import hypot
 
 import pypdfium2 as pdfium
+import pytest
 from pypdfium2 import raw
 
 from almanak.publish.books.plan import jobs
@@ -96,14 +98,42 @@ def bookmarks(data):
     return [(mark.get_title(), mark.get_dest().get_index() + 1) for mark in marks]
 
 
-def make(folder, yaml, kind):
+def make(folder, yaml, kind, engine=None):
     """The files of the jobs whose names start with `kind`."""
-    config, press = project(folder, yaml)
+    config, press = project(folder, yaml, engine=engine)
     return run_jobs([job for job in jobs(config, press.inputs) if job.name.startswith(kind)], press)
 
 
 def to_the_second(moment):
     return f"{moment + timedelta(seconds=0.5):%H:%M:%S}"
+
+
+def assert_same_pages(one, other):
+    """Both have as many pages, and the same letters from each bookmark to the next.
+
+    The engines may end a line elsewhere, and may put a long table's last row on the next page.
+    """
+    marks, books = bookmarks(one), (read(one), read(other))
+    assert (marks, len(books[0])) == (bookmarks(other), len(books[1]))
+    for start, end in pairwise(sorted({0, *(number - 1 for _, number in marks), len(books[0])})):
+        first, second = (_letters(pages[start:end]) for pages in books)
+        assert first == second, (start + 1, first - second, second - first)
+    for first, second in zip(*books, strict=True):
+        assert (first.width, first.height) == pytest.approx((second.width, second.height), abs=0.05)
+        # WeasyPrint rounds each tab stop up to a whole pixel. A skipped stop would be 25 points out.
+        assert _lefts_of_times(first) == pytest.approx(_lefts_of_times(second), abs=5)
+
+
+def _letters(pages):
+    """Without rows of dots, and without Arabic, whose ligatures WeasyPrint does not give back as letters."""
+    text = "".join(page.raw.get_textpage().get_text_range() for page in pages)
+    return Counter(re.sub(r"[\s.\u0378\u0600-\u06ff]", "", text).replace("\ufffe", "-"))
+
+
+def _lefts_of_times(page):
+    """Where each time of a table's row starts, which shows whether the tab stops agree."""
+    rows = ([word.left for word in line if re.match(r"\d\d:\d\d", word.text)] for line in page.lines)
+    return sorted(left for row in rows if len(row) > 3 for left in row)
 
 
 def assert_legible(pages, margin_mm):

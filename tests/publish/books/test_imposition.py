@@ -1,10 +1,14 @@
+from functools import cache
 from io import BytesIO
 
 import pytest
 from pypdf import PdfReader
 
+from almanak.config.model import Site
 from almanak.config.printing import PrintSettings
 from almanak.publish.books.imposition import booklet, for_print_shop
+from almanak.render.inputs import Inputs
+from almanak.render.press import Press
 from tests.publish.books.reading import MM, read
 
 pytestmark = pytest.mark.pdf
@@ -13,10 +17,14 @@ WHITE = (255, 255, 255)
 
 
 def numbered(count, size):
-    from weasyprint import HTML  # Importing it fails where there is no Pango.
+    style = f"@page {{ size: {size} }} p + p {{ break-before: page }} p {{ text-align: center }}"
+    html = f"<style>{style}</style>" + "".join(f"<p>{number}</p>" for number in range(1, count + 1))
+    return _press().write_pdf(_press()._typesetter.typeset(html, ()))
 
-    style = f"<style>@page {{ size: {size} }} p {{ break-after: page; text-align: center }}</style>"
-    return HTML(string=style + "".join(f"<p>{number}</p>" for number in range(1, count + 1))).write_pdf()
+
+@cache
+def _press():
+    return Press(Inputs(Site(years=(2027,))))
 
 
 def size_mm(page):

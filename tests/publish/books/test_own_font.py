@@ -21,7 +21,7 @@ ANGLE = r"[−+]?\d+°\d\d′\d\d(,\d+)?″"
 
 
 @pytest.fixture(scope="module", params=["packaged", "1.0"])
-def owner(request, tmp_path_factory):
+def owner(request, tmp_path_factory, engine):
     """A project whose sans-serif font has been replaced by a wider one."""
     folder = tmp_path_factory.mktemp("own-font")
     if request.param == "1.0":
@@ -33,7 +33,7 @@ def owner(request, tmp_path_factory):
     for face in ("regular", "bold"):
         font = Sources().read(f"templates/fonts/serif-{face}.woff2")
         (folder / f"templates/fonts/sans-{face}.woff2").write_bytes(font)
-    return project(folder, YAML)
+    return project(folder, YAML, engine=engine)
 
 
 def assert_angles_end_in_line(page, columns, skip=0):

@@ -3,6 +3,7 @@ from datetime import date, timedelta
 from io import BytesIO
 from itertools import pairwise
 from types import SimpleNamespace
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -43,10 +44,14 @@ def hm(day):
     return [f"{getattr(day, name):%H:%M}" for name in TIMES]
 
 
-def test_the_book_is_a6_small_and_folds_without_a_loose_page(aceh):
+def test_the_book_is_a6_small_and_folds_without_a_loose_page(aceh, engine):
     assert {(round(page.width / MM), round(page.height / MM)) for page in aceh.pages} == {(105, 148)}
     assert len(aceh.pages) % 4 == 0
-    assert len(aceh.data) < 220_000
+    assert len(aceh.data) < {"weasyprint": 220_000, "browser": 350_000}[engine]
+
+
+def test_both_engines_set_the_same_pages(aceh, same_in_both):
+    same_in_both(aceh.data)
 
 
 def test_every_font_is_our_own_and_embedded(aceh):
@@ -115,11 +120,12 @@ def test_the_facing_page_has_each_rashd_moment_under_its_offset(aceh):
         heads = next(line for line in page.lines if line[0].text == "Pasaran")
         lefts = [word.left for word in heads if word.text in ("Segaris", "Beda")]
         for line in page.lines:
-            for word, way in pairwise(line):
-                if re.fullmatch(r"\d\d:\d\d:\d\d", word.text):
+            for word, after in pairwise([*line, None]):
+                # A reader's program may or may not part a time from its letter at a thin space.
+                if found := re.fullmatch(r"(\d\d:\d\d:\d\d)([A-H].?)?", word.text):
                     offset = offsets[sum(left < word.middle for left in lefts) - 1]
-                    day = date(2027, month, int(line[0].text))
-                    printed.add((day, offset, word.text, "△" in way.text, "●" in way.text))
+                    day, way = date(2027, month, int(line[0].text)), found[2] or after.text
+                    printed.add((day, offset, found[1], "△" in way, "●" in way))
     assert printed == expected
 
 
@@ -148,13 +154,16 @@ def test_the_crescent_and_the_eclipses_are_the_look_ups(aceh):
 
 
 def test_pages_shared_with_another_book_leave_no_trace(aceh):
-    (other,) = run_jobs([aceh.other_job], aceh.press).values()
+    with patch.object(aceh.press, "typeset", wraps=aceh.press.typeset) as typeset:
+        (other,) = run_jobs([aceh.other_job], aceh.press).values()
+    # A usual place's parts fit at the first try. Each further try adds to the time of every book.
+    assert [call.args for call in typeset.call_args_list if call.kwargs["squeeze"]] == []
     assert not any("Aceh" in page.raw.get_textpage().get_text_range() for page in read(other))
     assert list(run_jobs([aceh.job], aceh.press).values()) == [aceh.data]
 
 
 @pytest.fixture(scope="module")
-def tromso(tmp_path_factory):
+def tromso(tmp_path_factory, engine):
     """All that crowds a page: polar notes, iqamah, two Ramadans, long and Arabic names, a big logo."""
     folder = tmp_path_factory.mktemp("tromso")
     noise = np.random.default_rng(1).integers(0, 256, (40, 40, 3), dtype=np.uint8)
@@ -172,7 +181,7 @@ locations:
     longitude: 18.96
     prayer: {{method: mwl, polar: nearest-latitude, iqamah: {{fajr: 20, friday: {{dhuhr: "13:30"}}}}}}
 """
-    (data,) = make(folder, yaml, "pocket").values()
+    (data,) = make(folder, yaml, "pocket", engine).values()
     return SimpleNamespace(data=data, pages=read(data), logo=(folder / "logo.png").read_bytes())
 
 

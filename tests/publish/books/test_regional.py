@@ -28,14 +28,14 @@ locations:
 
 
 @pytest.fixture(scope="module")
-def volume(tmp_path_factory):
+def volume(tmp_path_factory, engine):
     """With the report on Ramadan alone, since the maps of a whole year take long."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(regional, "start_rows", lambda press, year: start_rows(press, year)[1:2])
-        data = make(tmp_path_factory.mktemp("regional"), YAML, "regional")[
+        data = make(tmp_path_factory.mktemp("regional"), YAML, "regional", engine)[
             "site/buku/almanak-wilayah-2027.pdf"
         ]
-    return SimpleNamespace(pages=read(data), marks=dict(bookmarks(data)))
+    return SimpleNamespace(data=data, pages=read(data), marks=dict(bookmarks(data)))
 
 
 def figures(volume, chapter, name):
@@ -47,6 +47,10 @@ def figures(volume, chapter, name):
 def minutes_of(place):
     days = almanak.prayer_times(place, date(2027, 1, 1), date(2027, 12, 31))
     return [[60 * getattr(day, name).hour + getattr(day, name).minute for day in days] for name in TIMES]
+
+
+def test_both_engines_set_the_same_pages(volume, same_in_both):
+    same_in_both(volume.data)
 
 
 def test_the_volume_is_a4_and_keeps_long_names_on_the_page(volume):

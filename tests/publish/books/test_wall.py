@@ -17,8 +17,9 @@ locations:
 
 
 @pytest.mark.pdf
-def test_twelve_sheets_have_each_days_three_dates_and_times(tmp_path):
-    files = make(tmp_path, YAML, "wall")
+def test_twelve_sheets_have_each_days_three_dates_and_times(tmp_path, engine, same_in_both):
+    files = make(tmp_path, YAML, "wall", engine)
+    same_in_both(next(iter(files.values())))
     assert list(files) == [f"site/tempat/nur/2026/kalender-dinding{end}.pdf" for end in ("", "-percetakan")]
     sheets = read(next(iter(files.values())))
     assert [(round(sheet.width / MM), round(sheet.height / MM)) for sheet in sheets] == [(215, 330)] * 12

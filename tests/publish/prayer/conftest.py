@@ -36,8 +36,8 @@ def make_files(config, press):
 
 @pytest.fixture
 def build(tmp_path):
-    def run(yaml):
-        config, press = project(tmp_path, yaml)
+    def run(yaml, engine=None):
+        config, press = project(tmp_path, yaml, engine=engine)
         return SimpleNamespace(config=config, press=press, files=make_files(config, press))
 
     return run

@@ -62,14 +62,16 @@ def test_the_overview_links_to_every_file_of_the_place(site):
 
 
 @pytest.mark.pdf
-def test_2030_has_two_ramadans_and_the_second_runs_into_2031(build):
-    built = build("years: 2030\nexports: none\nlocations: [Kota Semarang]")
+def test_2030_has_two_ramadans_and_the_second_runs_into_2031(build, engine, same_in_both):
+    built = build("years: 2030\nexports: none\nlocations: [Kota Semarang]", engine)
     assert sorted(re.findall(r"imsakiyah-(\d+)", " ".join(built.files))) == ["1451", "1452"]
     rows = html_tables(built.files["site/tempat/kota-semarang/imsakiyah-1452.html"])[0][1:]
     assert rows[0][0] == "1 Kam 26 Des"
     days = prayer_times("Kota Semarang", date(2030, 12, 26), date(2031, 1, len(rows) - 6))
     assert [row[1:] for row in rows] == printed(days)
-    text = pdf_texts(posters(built)["site/tempat/kota-semarang/imsakiyah-1452.pdf"])[0]
+    poster = posters(built)["site/tempat/kota-semarang/imsakiyah-1452.pdf"]
+    same_in_both(poster)
+    text = pdf_texts(poster)[0]
     assert re.findall(r"\d\d:\d\d", text) == [time for row in printed(days) for time in row]
 
 
@@ -82,9 +84,10 @@ def test_the_imsakiyah_follows_an_announcement(build):
 
 
 @pytest.mark.pdf
-def test_the_fullest_poster_is_still_one_a4_page(build):
+def test_the_fullest_poster_is_still_one_a4_page(build, engine):
     long = "Masjid Jami Baiturrahman Wal Muttaqin " * 5
-    built = build(f"""
+    built = build(
+        f"""
 years: 2017
 exports: none
 publisher: {{name: {long}, address: {long}}}
@@ -95,7 +98,9 @@ locations:
       polar: nearest-latitude
       adjustments: {{fajr: 1, asr: 2}}
       iqamah: {{fajr: 9, dhuhr: 9, asr: 9, maghrib: 9, isha: 9, friday: {{dhuhr: 14:00}}}}
-""")
+""",
+        engine,
+    )
     (poster,) = posters(built).values()
     (page,) = PdfReader(io.BytesIO(poster)).pages
     assert (round(page.mediabox.width), round(page.mediabox.height)) == (595, 842)

@@ -22,8 +22,8 @@ from almanak.wording.notation import NO_EVENT
 from almanak.wording.prayer.timetable import Timetable
 from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, Cell, DayRow
 
-# The room between two tab stops, a little less than the stylesheets give.
-_TIME_EM, _TIME_HEAD_EM, _RASHD_HEAD_EM = 3.3, 3.55, 4.9
+# The room between two tab stops, less than the stylesheets give: a browser skips a stop within 0.1 em.
+_TIME_EM, _TIME_HEAD_EM, _RASHD_HEAD_EM = 3.29, 3.53, 4.9
 _LONGEST_TIME = len("00:00⁺¹")
 _MOST_RASHD_COLUMNS = 6
 

@@ -3,25 +3,25 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from almanak.config.model import Certificate
 from almanak.errors import InputError
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.render import urls
+from almanak.render.pdf.interface import Document
 from almanak.render.press import Press
 from almanak.wording.certificates.berita_acara import opening
 from almanak.wording.certificates.statement import dateline, sheet_statement, statement
-
-if TYPE_CHECKING:
-    from weasyprint import Document
 
 _SIZES_PT = (11.0, 10.0, 9.0, 8.0, 7.0, 6.5)
 _PX_PER_MM = 96 / 25.4
 _TEXT_BOTTOM_MM = 297 - 21
 _GAPS = 6
 """How many of the template's blocks share the spare height."""
-_WIDEST_GAP_MM = 11
+_NARROWEST_GAP_MM, _WIDEST_GAP_MM = 1.1, 11
+_CLOSING_END_MM = 75
+"""The signature goes over whole, so a second page ends about here however little was lacking on the first."""
+_SAVED_BY_A_SIZE_MM = 25
 
 
 def certificate_pdf(press: Press, certificate: Certificate) -> bytes:
@@ -53,7 +53,7 @@ def berita_acara_pdf(press: Press, certificate: Certificate) -> bytes:
     return press.write_pdf(_on_one_page(typeset) or typeset(size_pt=_SIZES_PT[0], gap_mm=0))
 
 
-def _typesetter(press: Press, certificate: Certificate, name: str, title: str) -> Callable[..., "Document"]:
+def _typesetter(press: Press, certificate: Certificate, name: str, title: str) -> Callable[..., Document]:
     return partial(
         press.typeset,
         f"print/{name}.html",
@@ -67,16 +67,22 @@ def _typesetter(press: Press, certificate: Certificate, name: str, title: str) -
     )
 
 
-def _on_one_page(typeset: Callable[..., "Document"]) -> "Document | None":
+def _on_one_page(typeset: Callable[..., Document]) -> Document | None:
     """Return the sheet in the largest type that keeps it to one page, spread to fill that page."""
-    for size_pt in _SIZES_PT:
-        pages = typeset(size_pt=size_pt, gap_mm=0).pages
-        if len(pages) == 1:
-            end_mm = pages[0].anchors.get("end", (0, _TEXT_BOTTOM_MM * _PX_PER_MM))[1] / _PX_PER_MM
-            gap_mm = min(max(_TEXT_BOTTOM_MM - 1 - end_mm, 0) / _GAPS, _WIDEST_GAP_MM)
-            spread = typeset(size_pt=size_pt, gap_mm=round(gap_mm, 2))
-            if len(spread.pages) == 1:
-                return spread
+    step = 0
+    while step < len(_SIZES_PT):
+        document = typeset(size_pt=_SIZES_PT[step], gap_mm=0)
+        end = document.pages[-1].anchors.get("end")
+        end_mm = end[1] / _PX_PER_MM if end else 0
+        if len(document.pages) == 1:
+            gap_mm = min((_TEXT_BOTTOM_MM - 1 - end_mm) / _GAPS, _WIDEST_GAP_MM) if end else 0
+            if gap_mm < _NARROWEST_GAP_MM:
+                return document
+            spread = typeset(size_pt=_SIZES_PT[step], gap_mm=round(gap_mm, 2))
+            return spread if len(spread.pages) == 1 else document
+        # Sizes that cannot save enough are passed over, but the smallest is always tried.
+        hopeless = int(max(end_mm - _CLOSING_END_MM, 0) / _SAVED_BY_A_SIZE_MM)
+        step = max(step + 1, min(step + 1 + hopeless, len(_SIZES_PT) - 1))
     return None
 
 

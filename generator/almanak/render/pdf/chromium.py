@@ -17,6 +17,7 @@ from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar
 
 from almanak.errors import AlmanakError
@@ -31,6 +32,12 @@ WINDOW_PX = 100
 _LETTERS_PER_S = 10_000
 _CLOSING_S = 10
 _PATH_VARIABLE = "ALMANAK_CHROMIUM"
+_BROWSERS = {
+    "Microsoft Edge": ("Microsoft/Edge/Application/msedge.exe", "microsoft-edge"),
+    "Google Chrome": ("Google/Chrome/Application/chrome.exe", "google-chrome"),
+    "Chromium": ("Chromium/Application/chrome.exe", "chromium", "chromium-browser"),
+}
+"""For each, its path under Windows's folders for programs, and then its commands on Linux."""
 _ARGUMENTS = (
     # No name and no number resolves, so that the browser's own services cannot connect either.
     "--host-resolver-rules=MAP * ~NOTFOUND",
@@ -148,20 +155,19 @@ class Browser:
         await self._stop()
         self._driver = await async_playwright().start()
         reasons = []
-        for name, where in _candidates():
+        for name, path in _installed():
             try:
                 self._browser = await self._driver.chromium.launch(
-                    **where,
+                    executable_path=path,
                     args=_ARGUMENTS,
                     # Chromium refuses to run in its sandbox as root.
                     chromium_sandbox=not (hasattr(os, "geteuid") and os.geteuid() == 0),
                     handle_sigint=False,
                 )
             except Error as error:
-                if "is not found" not in error.message:
-                    reasons.append(
-                        _("{name} did not start: {reason}", name=name, reason=_first_line(error.message))
-                    )
+                reasons.append(
+                    _("{name} did not start: {reason}", name=name, reason=_first_line(error.message))
+                )
             else:
                 self._name = f"{name} {self._browser.version}"
                 return await self._open_tab()
@@ -239,16 +245,18 @@ def shared_browser() -> Browser:
     return browser
 
 
-def _candidates() -> list[tuple[str, dict[str, str]]]:
-    """Return each browser to try, with Playwright's arguments for it. None is ever downloaded."""
+def _installed() -> list[tuple[str, str]]:
+    """Return the name and path of each browser to try. None is ever downloaded."""
     if path := os.environ.get(_PATH_VARIABLE):
-        return [("Chromium", {"executable_path": path})]
-    names = ("chromium", "chromium-browser", "/Applications/Chromium.app/Contents/MacOS/Chromium")
-    return [
-        ("Microsoft Edge", {"channel": "msedge"}),
-        ("Google Chrome", {"channel": "chrome"}),
-        *(("Chromium", {"executable_path": path}) for name in names if (path := shutil.which(name))),
-    ]
+        return [("Chromium", path)]
+    roots = list(filter(None, map(os.environ.get, ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA"))))
+    found = []
+    for name, (on_windows, *commands) in _BROWSERS.items():
+        on_a_mac = f"/Applications/{name}.app/Contents/MacOS/{name}"
+        places = [*(str(Path(root, on_windows)) for root in roots), on_a_mac, *commands]
+        if path := next(filter(None, map(shutil.which, places)), None):
+            found.append((name, path))
+    return found
 
 
 def _patience_s(argument: str) -> float:

@@ -11,6 +11,7 @@ from almanak.errors import AlmanakError
 from almanak.messages import _
 
 _PT_PER_PX = 0.75
+_PT_PER_MM = 72 / 25.4
 _INFO_KEYS = {"title": "/Title", "author": "/Author", "generator": "/Creator"}
 
 
@@ -45,14 +46,22 @@ def finish(printed: bytes, leaves: Sequence[Leaf], about: Mapping[str, str]) -> 
     parents: list[tuple[int, IndirectObject]] = []
     for page, leaf in zip(writer.pages, leaves, strict=True):
         left, top = leaf.left * _PT_PER_PX, float(page.mediabox.top) - leaf.top * _PT_PER_PX
-        box = (left, top - leaf.height * _PT_PER_PX, left + leaf.width * _PT_PER_PX, top)
-        page.mediabox = RectangleObject([round(side, 3) for side in box])  # type: ignore[arg-type]
+        box = RectangleObject((left, top - _exact_pt(leaf.height), left + _exact_pt(leaf.width), top))
+        page.mediabox = box
         for level, label, is_open, down in leaf.bookmarks:
             parents = [each for each in parents if each[0] < level]
-            parent, fit = (
-                parents[-1][1] if parents else None,
-                Fit.xyz(left, round(top - down * _PT_PER_PX, 1)),
+            item = writer.add_outline_item(
+                title=label,
+                page_number=page,
+                parent=parents[-1][1] if parents else None,
+                fit=Fit.xyz(left, round(top - down * _PT_PER_PX, 1)),
+                is_open=is_open,
             )
-            parents.append((level, writer.add_outline_item(label, page, parent, fit=fit, is_open=is_open)))
+            parents.append((level, item))
     writer.write(output := BytesIO())
     return output.getvalue()
+
+
+def _exact_pt(side_px: float) -> float:
+    """Return a side of the paper to the nearest 0.01 mm. A browser reports it with a small error."""
+    return round(side_px * _PT_PER_PX / _PT_PER_MM, 2) * _PT_PER_MM
