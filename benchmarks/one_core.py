@@ -103,11 +103,12 @@ def book(count: int) -> Work:
     from almanak.config.load import load_config
     from almanak.publish.books.plan import jobs
     from almanak.render.inputs import Inputs
+    from almanak.render.pdf.engines import choose_engine
     from almanak.render.press import Press
 
     config = load_config(Path("examples/indonesia.yaml"))
     config = replace(config, locations=tuple(spread(config.locations, count + 1)))
-    inputs = Inputs(config.site)
+    inputs = Inputs(config.site, engine=choose_engine("weasyprint"))
     press = Press(inputs)
     first, *rest = (job for job in jobs(config, inputs) if job.name.startswith("pocket"))
     assert len(rest) == count

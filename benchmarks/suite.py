@@ -156,6 +156,31 @@ def books(bench: Bench) -> Iterator[Row]:
     shutil.rmtree(config.parent)
 
 
+def engines(bench: Bench) -> Iterator[Row]:
+    config = bench.folder / "engines/site_config.yaml"
+    config.parent.mkdir()
+    config.write_text("years: 2027\nlocations: [{province: Jawa Tengah}]\n", "utf-8")
+    (_, slow_s, slow_mb), (count, ours_s, ours_mb) = (
+        map(float, python("-m", "benchmarks.province", config, engine).printed.split()[-3:])
+        for engine in ("weasyprint", "browser")
+    )
+    work, ratio = f"The {count:.0f} PDFs of Jawa Tengah, with the browser", slow_s / ours_s
+    peer = f"with WeasyPrint: {seconds(slow_s)}"
+    yield Row(f"{work}; one core", seconds(ours_s), peer, f"{ratio:.1f} × faster", "3 ×", ratio >= 3)
+    peer = f"with WeasyPrint: {slow_mb:.0f} MB"
+    yield Row("A worker with its browser", f"{ours_mb:.0f} MB", peer, "", "under 1.5 GB", ours_mb < 1500)
+    slow_s, ours_s = (
+        bench.build(config, "--engine", engine, "--jobs", 2, "-o", config.parent / engine).wall_s
+        for engine in ("weasyprint", "browser")
+    )
+    work, peer = (
+        "The whole almanac of Jawa Tengah, with the browser; two cores",
+        f"with WeasyPrint: {seconds(slow_s)}",
+    )
+    yield Row(work, seconds(ours_s), peer, f"{slow_s / ours_s:.1f} × faster")
+    shutil.rmtree(config.parent)
+
+
 def districts(bench: Bench) -> Iterator[Row]:
     count = bench.samples.districts
     config = bench.configure("districts", "districts", count)
@@ -203,5 +228,6 @@ def lookup(bench: Bench) -> Iterator[Row]:
 
 
 BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
-    each.__name__: each for each in (prayer, grid, site, workers, rebuild, book, books, districts, lookup)
+    each.__name__: each
+    for each in (prayer, grid, site, workers, rebuild, book, books, engines, districts, lookup)
 }
