@@ -79,6 +79,16 @@ def test_an_owners_paged_css_gives_the_same_heads_bookmarks_and_size(printing, s
     assert press.warnings == []
 
 
+def test_two_drawings_may_use_the_same_name_for_different_shapes(printing):
+    drawing = """<svg width="100" height="100" style="display: block">
+      <clipPath id="half"><rect x="{}" width="50" height="100"/></clipPath>
+      <rect width="100" height="100" fill="#000" clip-path="url(#half)"/></svg>"""
+    _, pdf = printing(drawing.format(0) + drawing.format(50), "@page { margin: 0 }")
+    (page,) = read(pdf())
+    black = [page.colour_at(x, page.height - y) == (0, 0, 0) for y in (40, 110) for x in (20, 55)]
+    assert black == [True, False, False, True]
+
+
 @only_the_browser
 def test_after_a_crash_or_a_hang_a_new_browser_gives_the_same_bytes(printing, monkeypatch):
     _, pdf = printing("<h1>Kota Semarang</h1>")

@@ -34,7 +34,7 @@ function parse(html) {
 async function load() {
   await fontsLoaded;
   const drawn = [...stage.querySelectorAll("image")].map((each) =>
-    Object.assign(new Image(), { src: each.href.baseVal }),
+    Object.assign(new Image(), { src: each.href.baseVal })
   );
   const pictures = [...stage.querySelectorAll("img"), ...drawn];
   const results = await Promise.allSettled(pictures.map((each) => each.decode()));
@@ -191,6 +191,23 @@ async function measure({ html, css, marked, shapes, bleed }) {
   return { about, frame, sheet, name, pages, failed, missing };
 }
 
+/** Make the names in each drawing its own, as they are in WeasyPrint, since a book repeats drawings. */
+function renameIds() {
+  stage.querySelectorAll("svg:not(svg svg)").forEach((svg, n) => {
+    const named = [...svg.querySelectorAll("[id]")];
+    const ids = new Set(named.map((each) => each.id));
+    if (!ids.size) return;
+    named.forEach((each) => (each.id += `--${n}`));
+    const renamed = (text) =>
+      text.replace(/#([\w.-]+)(?=["']?\)|$)/g, (whole, id) => (ids.has(id) ? `${whole}--${n}` : whole));
+    for (const node of svg.querySelectorAll("*")) {
+      for (const attribute of node.attributes) {
+        if (attribute.value.includes("#")) attribute.value = renamed(attribute.value);
+      }
+    }
+  });
+}
+
 /** Put measured documents on the stage, each from a new sheet, with what is drawn in their margins. */
 async function assemble({ parts, css, sheet, bleed, targets }) {
   const shown = parts.map(({ html, frame, margins, count }, n) => {
@@ -201,6 +218,7 @@ async function assemble({ parts, css, sheet, bleed, targets }) {
     return part;
   });
   stage.replaceChildren(element("style", "", css), ...shown);
+  renameIds();
   for (const link of stage.querySelectorAll('a[href^="#"]')) {
     link.dataset.targetPage = targets[link.getAttribute("href").slice(1)] ?? "";
   }
