@@ -12,6 +12,7 @@ from almanak.errors import AlmanakError
 from almanak.render.pdf.engines import choose_engine
 from almanak.sky.ephemeris import open_sky
 
+os.environ["ALMANAK_LANGUAGE"] = "en"  # The tests read English, whatever the language of the machine.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

@@ -65,3 +65,8 @@ def test_without_pango_a_browser_makes_the_books_and_without_either_the_message_
     assert "warning" not in built.stderr.lower()
     assert re.search(r"PDF engine +(Microsoft Edge|Google Chrome|Chromium) \d+\.", built.stdout)
     assert (tmp_path / "build/site/tempat/kabupaten-bantul/2027/buku-saku.pdf").is_file()
+
+
+def test_the_wheel_speaks_indonesian(installed, tmp_path):
+    refused = run(tmp_path, [installed], "qibla", "--language", "id")
+    assert refused.stderr.startswith("Sebutkan tempatnya")

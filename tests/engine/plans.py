@@ -67,6 +67,18 @@ def printed_place(press, location):
     return gated(press, location.slug) | press.file(f"{location.slug}.pdf", data)
 
 
+def checks(config, inputs):
+    """Only the real check of each place's prayer settings, which may warn."""
+    return [job(each.slug, checked_place, each) for each in config.locations]
+
+
+def checked_place(press, location):
+    from almanak.publish.prayer.plan import check_place
+
+    check_place(press, location)
+    return gated(press, location.slug) | press.file(f"{location.slug}.html", location.place.name)
+
+
 def short(config, inputs):
     """A few of the real jobs: the assets, the 404 page and each place's prayer page."""
     from almanak.publish.front import plan as front

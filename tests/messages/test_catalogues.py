@@ -13,12 +13,13 @@ from scripts.messages import DOMAINS, PACKAGE, messages_in, sources
 
 MARKERS = {"_", "say", "ngettext"}
 KEEPS = re.compile(r"(Input|Almanak|Line|Keyed)Error|Refusal|UnknownKey|warn|mistake|notify")
-SHOWS = re.compile(r"s?echo|print|print_(table|heading|paragraph)")
+SHOWS = re.compile(r"s?echo|print_(table|heading|paragraph)")
 NAMES_A_KIND = {"unknown", "parse_name", "one_of"}
 FOR_PROGRAMMERS = {"ValueError", "TypeError", "RuntimeError", "NotImplementedError"}
 SENTENCE = re.compile(r"[a-z]{2} [a-z]+\S*[.?](\s|$)|^[A-Z][a-z]+( [a-z]+){2}")
 # These are written into the owner's files, whose bytes do not change with the language.
 WRITTEN_TO_FILES = ("# As issued.", "# Copies of issued", "What this almanac has published.")
+NOT_WORDS = ("  columns: {",)  # A line of YAML, shown to be copied.
 LIBRARIES_NOTICES = ("Sending large graph", "Using fontTools")
 
 
@@ -88,7 +89,12 @@ def written_text(node):
 
 
 def has_words(node):
-    return any(re.search("[A-Za-z]{3}", text) for text in written_text(node))
+    return any(re.search("[A-Za-z]{3}", text) for text in written_text(node) if text not in NOT_WORDS)
+
+
+def is_sentence(text):
+    exempt = (*WRITTEN_TO_FILES, *LIBRARIES_NOTICES)
+    return isinstance(text, str) and SENTENCE.search(text) and not text.startswith(exempt)
 
 
 def faults(node):
@@ -116,9 +122,8 @@ def faults(node):
             yield node
     elif isinstance(node, ast.keyword) and node.arg == "help" and has_words(node.value):
         yield node
-    elif isinstance(node, ast.Constant) and isinstance(node.value, str) and SENTENCE.search(node.value):
-        if not node.value.startswith((*WRITTEN_TO_FILES, *LIBRARIES_NOTICES)):
-            yield node
+    if isinstance(node, ast.Constant) and is_sentence(node.value):
+        yield node
     for child in ast.iter_child_nodes(node):
         yield from faults(child)
 

@@ -43,7 +43,9 @@ def _print() -> None:
             else altitude_text(lang, method.isha_altitude_deg),
             altitude_text(lang, method.horizon_deg) + ("" if method.dip == "none" else " " + say("− dip")),
             translate(_ROUNDINGS[method.rounding]),
-            f"{AGREEMENT[method.name].equal_percent}%" if method.name in AGREEMENT else say("not checked"),
+            f"{lang.number(AGREEMENT[method.name].equal_percent, 1)}%"
+            if method.name in AGREEMENT
+            else say("not checked"),
             minutes_text(lang, method.margins_min),
         ]
         for method in METHODS.values()

@@ -6,6 +6,7 @@ from functools import partial
 
 from almanak.config.model import Certificate
 from almanak.errors import InputError
+from almanak.messages import _
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.render import urls
 from almanak.render.pdf.interface import Document
@@ -37,8 +38,12 @@ def certificate_pdf(press: Press, certificate: Certificate) -> bytes:
     )
     if (document := _on_one_page(typeset)) is None:
         raise InputError(
-            f"certificate {certificate.number} does not fit on one page, even in {_SIZES_PT[-1]:g} pt type. "
-            "Shorten its names or its address, or list fewer people."
+            _(
+                "certificate {number} does not fit on one page, even in {size_pt} pt type. Shorten its "
+                "names or its address, or list fewer people.",
+                number=certificate.number,
+                size_pt=f"{_SIZES_PT[-1]:g}",
+            )
         )
     return press.write_pdf(document)
 
