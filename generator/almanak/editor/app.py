@@ -14,7 +14,7 @@ from markupsafe import Markup, escape
 from werkzeug.exceptions import HTTPException
 
 from almanak.config.guarded import GuardedFile
-from almanak.config.model import Publisher, Site
+from almanak.config.model import Site
 from almanak.editor import outline_map
 from almanak.editor.desk import Desk, after, desk, project
 from almanak.editor.guards import Gate, is_same
@@ -46,6 +46,13 @@ _SCREENS = (
 )  # fmt: skip
 # These read nothing of the project's state, so they need not wait for their turn.
 _UNLOCKED = ("asset", "publish.progress")
+# The page of a place or a certificate may be gone once a change is undone, so its list comes next.
+_AFTER_UNDO = {
+    "foreword": "foreword.edit",
+    "dates": "dates.edit",
+    "isbat": "isbat.months",
+    "certificates": "certificates.overview",
+} | dict.fromkeys(("places", "place", "gazetteer"), "places.overview")
 
 
 def create_app(at: Desk, host: str, key: str) -> Flask:
@@ -95,7 +102,7 @@ def create_app(at: Desk, host: str, key: str) -> Flask:
     app.context_processor(_frame)
     for kind in (AlmanakError, OSError, HTTPException):
         app.register_error_handler(kind, _problem)
-    app.wsgi_app = Gate(app.wsgi_app, host, key)  # type: ignore[method-assign, assignment]
+    app.wsgi_app = Gate(app.wsgi_app, host, key)  # type: ignore[method-assign]
     return app
 
 
@@ -105,7 +112,7 @@ def _frame() -> dict[str, object]:
     reading, version = here.sound(), ""
     with suppress(AlmanakError):
         version = here.version()
-    site = reading.config.site if reading else Site((), publisher=Publisher())
+    site = reading.config.site if reading else Site(())
     change = here.change if here.change and here.change.id == request.args.get("saved") else None
     colour = site.publisher.colour
     return {
@@ -133,8 +140,7 @@ def _asset(colour: str, name: str) -> ResponseReturnValue:
 
 def _undo() -> ResponseReturnValue:
     change = project().undo(request.form.get("change", ""))
-    sections = {"places": "places.overview", "isbat": "isbat.months", "certificates": "certificates.overview"}
-    return after(change, sections.get(request.form.get("section", ""), "almanac.edit"))
+    return after(change, _AFTER_UNDO.get(request.form.get("screen", ""), "almanac.edit"))
 
 
 def _previous_config() -> Path:
@@ -172,7 +178,7 @@ def _problem(error: Exception) -> ResponseReturnValue:
     else:
         status, notes = 422, read_notes(error, here.folder)
         with suppress(AlmanakError):
-            if here.sound() is None and _previous_config().is_file():
+            if {each.file for each in notes} == {here.path.name} and _previous_config().is_file():
                 digest = GuardedFile(here.inside(here.path)).version
     broken = not isinstance(error, HTTPException) and here.sound() is None
     return render_template("problem.html", notes=notes, digest=digest, broken=broken, refused=None), status

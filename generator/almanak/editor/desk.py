@@ -35,6 +35,10 @@ class Desk:
     close: Callable[[], None]
     build: Build | None = None
 
+    def cancel_build(self) -> None:
+        if self.build:
+            self.build.task.cancel()
+
 
 def desk() -> Desk:
     found: Desk = current_app.extensions["desk"]

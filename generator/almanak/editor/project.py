@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from pathlib import Path
+from time import monotonic
 
 from almanak.config.editing import EditedFile
 from almanak.config.folders import own_files
@@ -23,6 +24,9 @@ from almanak.editor.notes import Note, read_notes
 from almanak.editor.words import _
 from almanak.errors import AlmanakError, InputError
 from almanak.parsing.text import words
+
+# Long enough for one page. The cause may pass with no change to a file, as when Excel lets go of one.
+_FAILURE_KEPT_S = 1
 
 
 def items(file: YamlText, path: KeyPath) -> list[Value]:
@@ -111,6 +115,9 @@ class Project:
         self.change: Change | None = None
         self._reading: Reading | None = None
         self._read_at: object = None
+        self._file: EditedFile | None = None
+        self._named: list[str] = []
+        self._failure: tuple[object, float, AlmanakError] | None = None
 
     def inside(self, name: str | Path) -> Path:
         """Return the path of a file of the project. Refuse one that lies, or leads, outside its folder."""
@@ -129,31 +136,39 @@ class Project:
         )
 
     def file(self) -> EditedFile:
-        """Return the configuration as it is on disk now."""
-        file = EditedFile(self.inside(self.path.name))
-        for name in (*_named_files(file), record_path(self.path).name):
+        """Return the configuration as it is on disk now, only to be read."""
+        if self._file is None or self._file.saved != GuardedFile(self.inside(self.path.name)).saved:
+            file = EditedFile(self.inside(self.path.name))
+            self._named, self._file = list(_named_files(file)), file
+        for name in (*self._named, *map(_issued_name, self._named), record_path(self.path).name):
             self.inside(name)
-        return file
+        return self._file
 
     def edit(self, version: str) -> EditedFile:
         """Return the configuration to edit, unless the project has changed since a form was filled."""
         file = self.file()
         if version != self.version():
             raise ChangedOnDisk(self.path)
-        return file
+        return EditedFile(self.path, version=file.version)
 
     def version(self) -> str:
         """Return a digest that changes whenever the configuration, or a file that it reads, does."""
         file = self.file()
-        named = [self.inside(name) for name in _named_files(file)]
-        others = [*named, *map(issued_path, named), *dict(own_files(self.folder)).values()]
+        others = [self.inside(name) for name in (*self._named, *map(_issued_name, self._named))]
+        others += dict(own_files(self.folder)).values()
         return hashlib.sha256(repr((file.version, [_stamp(each) for each in others])).encode()).hexdigest()
 
     def read(self) -> Reading:
         """Return the checked configuration, which is read again only when its files have changed."""
         moment = self._moment()
         if self._reading is None or self._read_at != moment:
-            self._keep(load_config(self.path), moment)
+            if self._failure and self._failure[0] == moment and monotonic() < self._failure[1]:
+                raise self._failure[2]
+            try:
+                self._keep(load_config(self.path), moment)
+            except AlmanakError as error:
+                self._failure = moment, monotonic() + _FAILURE_KEPT_S, error
+                raise
         assert self._reading
         return self._reading
 
@@ -198,8 +213,6 @@ class Project:
         return self.version(), _stamp(record_path(self.path)), date.today()
 
     def _keep(self, config: Config, moment: object) -> None:
-        for source in config.sources:
-            self.inside(source)
         self._reading, self._read_at = Reading(config), moment
 
 
@@ -209,6 +222,11 @@ def _named_files(file: YamlText) -> Iterator[str]:
     names += [each.get("file") for each in items(file, ("locations",)) if isinstance(each, dict)]
     names += [each.get("file") if isinstance(each, dict) else each for each in items(file, ("certificates",))]
     return (name for name in names if isinstance(name, str))
+
+
+def _issued_name(name: str) -> Path:
+    """Return the file that the loader would look for beside a register of this name."""
+    return issued_path(Path(name.replace("\\", "/")) if Path(name).name else Path("_"))
 
 
 def _stamp(path: Path) -> tuple[str, int, int] | None:

@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from waitress import create_server, wasyncore
+from waitress import wasyncore
+from waitress.server import create_server
 
 from almanak.editor.app import create_app
 from almanak.editor.desk import Desk
@@ -46,7 +47,7 @@ def open_editor(config_path: Path) -> Iterator[Editor]:
         listener = stack.enter_context(socket.create_server((LOOPBACK, 0)))
         host = f"{LOOPBACK}:{listener.getsockname()[1]}"
         desk = Desk(project, f"http://{LOOPBACK}:{preview.server_address[1]}/", closed.set)
-        stack.callback(lambda: desk.build and desk.build.task.cancel())
+        stack.callback(desk.cancel_build)
         stack.enter_context(_serving(create_app(desk, host, key), listener))
         yield Editor(f"http://{host}/{key}/", closed)
 

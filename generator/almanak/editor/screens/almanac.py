@@ -62,6 +62,10 @@ def edit() -> ResponseReturnValue:
             if not form.mistakes:
                 return save(file, _("The settings are saved."), "almanac.edit")
             file.check()
+        if not form.values["years"]:
+            # The loader's own words are about the file, which the owner does not see here.
+            form.mistakes = [each for each in form.mistakes if each[0] != "years"]
+            form.refuse("years", _("Tick at least one year."))
         if logo:
             logo.unlink()
             if not form.mistakes_of("publisher.logo"):

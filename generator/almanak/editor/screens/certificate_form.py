@@ -16,6 +16,7 @@ from almanak.editor.project import items
 from almanak.editor.words import _, lang
 from almanak.engine.issuing import draft_home, is_issued, new_draft
 from almanak.parsing.coordinates import has_bare_latitude, looks_like_coordinates, parse_pair
+from almanak.parsing.dates import parse_date, parse_time
 from almanak.parsing.pins import is_pin
 
 screen = Blueprint("certificate_form", __name__)
@@ -50,10 +51,8 @@ def edit(slug: str) -> ResponseReturnValue:
     draft = next((each for each in config.certificates if each.slug == slug and not is_issued(each)), None)
     if not (draft and draft.home and draft.home.index is not None):
         abort(404)
-    file, record = (
-        EditedFile(here.inside(draft.home.path), config.path),
-        (*draft.home.list_keys, draft.home.index),
-    )
+    file = EditedFile(here.inside(draft.home.path), config.path)
+    record: KeyPath = (*draft.home.list_keys, draft.home.index)
     form = Form(here, _written(file, record, draft))
     if form.sent:
         keys = _keys(form)
@@ -73,7 +72,7 @@ def _blank(config: Config) -> dict[str, Typed]:
     shown: dict[str, Typed] = {**dict.fromkeys((*_TEXTS, *_NAMES, "time"), ""), "sample": []}
     if signed := [each.signatory for each in config.certificates if each.signatory.name and not each.sample]:
         shown |= dict(zip(_SIGNATORY, (signed[-1].name, signed[-1].title, signed[-1].id), strict=True))
-    return shown | {"number": next_number(config, date.today()), "measured": date.today().isoformat()}
+    return shown | {"number": next_number(config, date.today()), "measured": lang().date(date.today())}
 
 
 def _written(file: EditedFile, record: KeyPath, draft: Certificate) -> dict[str, Typed]:
@@ -81,7 +80,7 @@ def _written(file: EditedFile, record: KeyPath, draft: Certificate) -> dict[str,
     shown |= {name: "\n".join(texts_at(file, (*record, name))) for name in _NAMES}
     time = f"{draft.measured:%H:%M:%S}".removesuffix(":00") if isinstance(draft.measured, datetime) else ""
     return shown | {
-        "measured": draft.measured_day.isoformat(),
+        "measured": lang().date(draft.measured_day),
         "time": time,
         "method": draft.method,
         "sample": ["true"] if draft.sample else [],
@@ -92,10 +91,13 @@ def _keys(form: Form) -> dict[str, object]:
     """Return the record's keys as the form has them. An empty one is None, so that it is left out."""
     keys: dict[str, object] = {name: form.text(name) for name in _TEXTS}
     keys |= {name: [line for line in form.text(name).splitlines() if line.strip()] for name in _NAMES}
-    keys |= {
-        "measured": f"{form.text('measured')} {form.text('time')}",
-        "sample": bool(form.values["sample"]),
-    }
+    keys["sample"] = bool(form.values["sample"])
+    # The record has these two as one key, so each is read by itself to tell which has a mistake.
+    with form.catching(otherwise="measured"):
+        keys["measured"] = f"{parse_date(form.text('measured'))} {form.text('time')}"
+    if form.text("time"):
+        with form.catching(otherwise="time"):
+            parse_time(form.text("time"))
     pasted = form.text("latitude")
     if is_pin(pasted) or (looks_like_coordinates(pasted) and not form.text("longitude")):
         with form.catching(otherwise="latitude"):

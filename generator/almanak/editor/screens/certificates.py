@@ -33,10 +33,10 @@ _PATIENCE_S = 120
 def overview() -> ResponseReturnValue:
     config, query = project().read().config, request.args.get("q", "")
     wanted = words(query[:100])
-    newest_first = sorted(config.certificates[::-1], key=lambda each: each.measured_day, reverse=True)
+    by_date = sorted(config.certificates, key=lambda each: each.measured_day)
     found = [
         each
-        for each in newest_first
+        for each in reversed(by_date)
         if all(word in " ".join(words(f"{each.number} {each.place.name} {each.address}")) for word in wanted)
     ]
     statuses = _statuses(config)
@@ -52,14 +52,16 @@ def one(slug: str) -> ResponseReturnValue:
     issued = certificate.issued
     shown = {
         "town": (issued and issued.town) or last_town(config),
-        "day": ((issued and issued.day) or date.today()).isoformat(),
+        "day": lang().date((issued and issued.day) or date.today()),
         "replaced_by": "",
     }
     form = Form(here, shown)
     if form.sent:
-        with form.catching():
-            here.edit(form.version)
-            return _act(request.form.get("action", ""), form, certificate)
+        with form.catching(otherwise="day"):
+            day = parse_date(form.text("day"))
+            with form.catching():
+                here.edit(form.version)
+                return _act(request.form.get("action", ""), form, certificate, day)
     home = certificate.home
     withdrawal = next((each for each in config.withdrawals if each.slug == slug), None)
     press = plain_press(config.site.publisher.colour, lang().code)
@@ -112,10 +114,9 @@ def is_about(note: Note, certificate: Certificate) -> bool:
     return note.key_within(f"{'.'.join(home.list_keys)}[{home.index + 1}]") is not None
 
 
-def _act(action: str, form: Form, certificate: Certificate) -> ResponseReturnValue:
+def _act(action: str, form: Form, certificate: Certificate, day: date) -> ResponseReturnValue:
     here, home, number = project(), certificate.home, certificate.number
     if action == "issue" and home:
-        day = parse_date(form.text("day"))
         change = here.commit(
             home.path,
             lambda: issue(here.path, number, day, form.text("town"))[0],
@@ -130,10 +131,15 @@ def _act(action: str, form: Form, certificate: Certificate) -> ResponseReturnVal
                 number=number,
             ),
         )
-    elif action == "delete" and home and home.index is not None and not is_issued(certificate):
+    elif (
+        action == "delete"
+        and home
+        and home.index is not None
+        and (certificate.sample or not is_issued(certificate))
+    ):
         file = EditedFile(here.inside(home.path), here.path)
         file.remove((*home.list_keys, home.index))
-        return save(file, _("Draft {number} is deleted.", number=number), "certificates.overview")
+        return save(file, _("{name} is removed.", name=number), "certificates.overview")
     else:
         abort(404)
     return after(change, "certificates.one", slug=certificate.slug)

@@ -48,7 +48,7 @@ def search() -> ResponseReturnValue:
             return save(file, messages[key], "gazetteer.search", q=query)
     codes = {each.place.code for each in here.read().config.locations}
     provinces, found = search_gazetteer(query)
-    paged = Paged([*provinces, *found])
+    paged = Paged[str | Place]([*provinces, *found])
     matches = [
         _province(each, codes) if isinstance(each, str) else _place(each, codes) for each in paged.rows
     ]

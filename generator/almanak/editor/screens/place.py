@@ -56,7 +56,8 @@ def edit(slug: str) -> ResponseReturnValue:
     # A place's own iqamah replaces the site's as a whole, so the form starts from the one that holds.
     iqamah = next((path for path in ((*entry, *_IQAMAH), _IQAMAH) if file.get(path)), _IQAMAH)
     shown = {name: text_at(file, (*iqamah, *name.split(".")[2:])) for name in _IQAMAH_FIELDS}
-    form = Form(here, shown | (_pin_texts(file, entry) if is_pin else {}))
+    shown |= _pin_texts(file, entry) if is_pin else {}
+    form = Form(here, shown)
     if form.sent:
         own = len(items(file, ("locations",))) if group else index
         with form.catching(f"locations[{own + 1}]", _POSITION):

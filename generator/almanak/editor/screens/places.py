@@ -66,6 +66,10 @@ def overview() -> ResponseReturnValue:
 def _source(file: EditedFile, index: int, counts: Counter[int] | None) -> Source:
     kind = next((key for key in GROUP_KEYS if file.get(("locations", index, key))), "")
     name = ", ".join(texts_at(file, ("locations", index, kind))) if kind else ""
+    if kind == "province":
+        name = _("Regencies and cities of {name}", name=name)
+    elif kind == "districts":
+        name = _("Districts of {name}", name=name)
     name = name or text_at(file, ("locations", index, "name"), "?")
     return Source(index, kind, name, None if counts is None else counts[index])
 

@@ -67,8 +67,7 @@ def start() -> ResponseReturnValue:
 
 @screen.post("/publish/cancel")
 def cancel() -> ResponseReturnValue:
-    if build := desk().build:
-        build.task.cancel()
+    desk().cancel_build()
     return redirect(url_for("publish.overview"), 303)
 
 
