@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from almanak.places.place import Place
 
 YEAR = 2027
+EDITOR_VIEWS = 100
 Work = Callable[[], object]
 T = TypeVar("T")
 
@@ -125,6 +126,46 @@ def weasyprint(count: int) -> Work:
     table = f"<table>{''.join(rows)}</table>"
     HTML(string=style + table).write_pdf()
     return lambda: [HTML(string=style + table * 24).write_pdf() for _ in range(count)]
+
+
+def _editor(count: int) -> Callable[[str], None]:
+    """Return a way to open the editor's pages, for an almanac with a list of `count` mosques."""
+    from pathlib import Path
+    from tempfile import TemporaryDirectory
+
+    from almanak.editor.app import create_app
+    from almanak.editor.desk import Desk
+    from almanak.editor.project import Project
+    from almanak.places.gazetteer import districts
+
+    folder = TemporaryDirectory()
+    rows = (
+        f"Masjid Contoh {number},{each.latitude_deg:+},{each.longitude_deg}"
+        for number, each in enumerate(spread(list(districts().values()), count))
+    )
+    Path(folder.name, "masjid.csv").write_text("\n".join(["Nama,Lintang,Bujur", *rows]), "utf-8")
+    config = Path(folder.name, "site_config.yaml")
+    config.write_text(f"years: {YEAR}\nlocations: [{{file: masjid.csv}}]\n", "utf-8")
+    client = create_app(Desk(Project(config), "", folder.cleanup), "localhost", "key").test_client()
+
+    def visit(query: str) -> None:
+        assert "Masjid Contoh" in client.get(f"/key/places?{query}").text
+
+    return visit
+
+
+def editor_opening(count: int) -> Work:
+    """The first view of the Places screen, which reads and checks the whole list."""
+    visit = _editor(count)
+    return lambda: visit("")
+
+
+def editor_paging(count: int) -> Work:
+    """`EDITOR_VIEWS` later views of it, map and all. Half turn a page, and half search."""
+    visit = _editor(count)
+    visit("q=masjid")
+    queries = (f"q=masjid+{each % 9 + 1}" if each % 2 else f"page={each}" for each in range(EDITOR_VIEWS))
+    return lambda: list(map(visit, queries))
 
 
 if __name__ == "__main__":

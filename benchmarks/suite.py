@@ -11,7 +11,7 @@ from pathlib import Path
 from statistics import median
 
 from benchmarks.measure import ROOT, Row, Usage, python, seconds, size_mb
-from benchmarks.one_core import spread
+from benchmarks.one_core import EDITOR_VIEWS, spread
 
 REGENCIES, DISTRICTS = 514, 7285
 _REPEATS = 5
@@ -208,6 +208,17 @@ def districts(bench: Bench) -> Iterator[Row]:
         )
 
 
+def editor(bench: Bench) -> Iterator[Row]:
+    long_s, short_s = (one_core_s("editor_paging", count, 3) / EDITOR_VIEWS for count in (5000, 50))
+    work, ratio = "The editing page: turning a page of 5,000 places, or searching them", long_s / short_s
+    yield Row(
+        work, seconds(long_s), f"50 places: {seconds(short_s)}", f"{ratio:.1f} ×", "at most 5 ×", ratio <= 5
+    )
+    long_s, short_s = (one_core_s("editor_opening", count, 3) for count in (5000, 50))
+    work = "The editing page: first reading a list of 5,000 places"
+    yield Row(work, seconds(long_s), f"50 places: {seconds(short_s)}", f"{long_s / short_s:.1f} ×")
+
+
 def lookup(bench: Bench) -> Iterator[Row]:
     place = ("--place", "Kota Semarang")
     commands = {
@@ -229,5 +240,5 @@ def lookup(bench: Bench) -> Iterator[Row]:
 
 BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     each.__name__: each
-    for each in (prayer, grid, site, workers, rebuild, book, books, engines, districts, lookup)
+    for each in (prayer, grid, site, workers, rebuild, book, books, engines, districts, editor, lookup)
 }

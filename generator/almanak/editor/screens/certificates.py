@@ -39,7 +39,7 @@ def overview() -> ResponseReturnValue:
         for each in reversed(by_date)
         if all(word in " ".join(words(f"{each.number} {each.place.name} {each.address}")) for word in wanted)
     ]
-    statuses = _statuses(config)
+    statuses = statuses_of(config)
     return show("certificates.html", paged=Paged(found), query=query, statuses=statuses)
 
 
@@ -48,7 +48,7 @@ def one(slug: str) -> ResponseReturnValue:
     here = project()
     reading = here.read()
     config = reading.config
-    certificate, statuses = _find(config, slug), _statuses(config)
+    certificate, statuses = _find(config, slug), statuses_of(config)
     issued = certificate.issued
     shown = {
         "town": (issued and issued.town) or last_town(config),
@@ -89,7 +89,7 @@ def sheet(slug: str, kind: str) -> ResponseReturnValue:
     """Make one of a certificate's sheets now, so that nobody waits for a whole build."""
     here = project()
     config = here.read().config
-    certificate, status = _find(config, slug), _statuses(config)[slug]
+    certificate, status = _find(config, slug), statuses_of(config)[slug]
     if kind not in work.SHEETS or status == "withdrawn":
         abort(404)
     if certificate.held:
@@ -149,7 +149,7 @@ def _find(config: Config, slug: str) -> Certificate:
     return next((each for each in config.certificates if each.slug == slug), None) or abort(404)
 
 
-def _statuses(config: Config) -> dict[str, str]:
+def statuses_of(config: Config) -> dict[str, str]:
     """Return `draft`, `issued` or `withdrawn` for each certificate, by its slug."""
     withdrawn = {each.slug for each in config.withdrawals}
     return {

@@ -10,6 +10,7 @@ from almanak.config.model import Location
 from almanak.editor import work
 from almanak.editor.desk import Build, Paged, desk, project, show
 from almanak.editor.notes import read_notes
+from almanak.editor.screens.certificates import statuses_of
 from almanak.editor.tasks import Task
 from almanak.editor.words import _, lang
 from almanak.engine.target import output_folder
@@ -31,7 +32,8 @@ def overview() -> ResponseReturnValue:
     if not (build and report):
         failure = read_notes(build.task.failure, here.folder) if build and build.task.failure else []
         cancelled = bool(build and build.task.cancelled)
-        return show("publish.html", reading=reading, failure=failure, cancelled=cancelled)
+        drafts = list(statuses_of(reading.config).values()).count("draft")
+        return show("publish.html", reading=reading, failure=failure, cancelled=cancelled, drafts=drafts)
     press, query = Press(Inputs(build.reading.config.site, pdf=build.pdf)), request.args.get("q", "")
     has_books = bool(_books(press, build.reading.config.locations[0]))
     paged = Paged(build.reading.search(query) if has_books else [])
