@@ -148,3 +148,5 @@ def test_from_an_empty_folder_to_a_site_a_book_and_a_certificate(phone, editor, 
     press("Tutup penyunting")
     assert editor.wait(60) == 0
     assert faults == {}
+    if not AXE.exists():
+        pytest.skip("all passed but accessibility, since axe-core is not installed; run `npm ci`")

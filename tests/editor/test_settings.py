@@ -11,6 +11,7 @@ from PIL import Image
 
 from almanak.config.starting import launcher
 from almanak.falak.hijri_month import HijriMonth
+from almanak.messages import speaking
 from tests.editor.owner import SMALL
 
 BY_HAND = """\
@@ -156,11 +157,13 @@ def test_isbat_offers_two_days_and_says_what_moves(owner, monkeypatch):
     assert owner.config.site.calendar.announced == ()
 
 
-def test_the_launcher_for_windows_quotes_its_paths():
-    name, script = launcher("win32", r"C:\Users\Ma'ruf (100%)\python.exe", "site_config.yaml")
+def test_the_launcher_for_windows_quotes_its_paths_and_keeps_to_indonesian():
+    with speaking("id"):
+        name, script = launcher("win32", r"C:\Users\Ma'ruf (100%)\python.exe", "site_config.yaml")
     assert (name, script.count(b"\n")) == ("Almanak.bat", script.count(b"\r\n"))
     assert (
-        rb"""("C:\Users\Ma'ruf (100%%)\python.exe" -P -m almanak edit -c "%~dp0site_config.yaml")""" in script
+        rb"""("C:\Users\Ma'ruf (100%%)\python.exe" -P -m almanak --language id edit -c "%~dp0site_config.yaml")"""
+        in script
     )
 
 

@@ -6,7 +6,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from almanak.errors import InputError
-from almanak.messages import _
+from almanak.messages import _, present_language
 
 CONFIG_NAME = "site_config.yaml"
 # Where each of the other files of starter/ goes.
@@ -41,11 +41,13 @@ def launcher(platform: str, python: str, config_name: str) -> tuple[str, bytes]:
     """Return the name and the text of a file that opens the editing page when it is double-clicked.
 
     It names this installation's Python, since a desktop's PATH often lacks `almanak`. On another computer
-    it falls back on the PATH.
+    it falls back on the PATH. It keeps to Indonesian if that is the present language, since many owners have
+    a system in English.
     """
+    command = "--language id edit" if present_language() == "id" else "edit"
     if platform == "win32":
         python, config_name = (text.replace("%", "%%") for text in (python, config_name))
-        edit = f'edit -c "%~dp0{config_name}"'
+        edit = f'{command} -c "%~dp0{config_name}"'
         lines = [
             "@echo off",
             "chcp 65001 >nul",
@@ -54,7 +56,7 @@ def launcher(platform: str, python: str, config_name: str) -> tuple[str, bytes]:
             "if errorlevel 1 pause",
         ]
         return "Almanak.bat", "".join(f"{line}\r\n" for line in lines).encode()
-    edit = f"edit -c {shlex.quote(config_name)}"
+    edit = f"{command} -c {shlex.quote(config_name)}"
     lines = [
         "#!/bin/sh",
         'cd "$(dirname "$0")" || exit',
