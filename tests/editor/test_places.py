@@ -146,3 +146,21 @@ def test_a_long_list_is_paged_and_searched_without_being_read_again(owner_of, mo
     page = owner.open("/places?q=kota+jawa+timur")
     assert "9 places found" in page.text
     assert "Kota Batu" in page.links
+
+
+def test_a_listed_mosque_with_an_iqamah_stays_the_lists_and_a_changed_row_is_pointed_out(owner_of):
+    owner = owner_of(SMALL + "prayer: {iqamah: {asr: 7}}\n")
+    page = upload(owner, LIST).press("Add these places").follow("Masjid A")
+    page = page.press("Save", {"prayer.iqamah.asr": ""})
+    assert (page.value("prayer.iqamah.asr"), owner.config.locations[1].prayer.iqamah) == ("", ())
+    assert 'name="coordinates"' not in page.html
+    page = page.press("Save", {"prayer.iqamah.asr": "9"}).follow("daftar-masjid.csv, row 2")
+    newer = upload(owner, LIST.replace(b"-7.02", b"-7.03"), address=page.links["Upload a newer version"])
+    assert "Masjid A has settings of its own" in newer.press("Replace").text
+
+
+def test_a_place_that_was_only_a_pair_of_coordinates_can_be_named(owner_of):
+    owner = owner_of(SMALL + "  - 21.42, 39.9\n")
+    owner.open(f"/places/at/{owner.config.locations[1].slug}").press("Save", {"name": "Mina"})
+    place = owner.config.locations[1].place
+    assert (place.name, place.latitude_deg, place.longitude_deg) == ("Mina", 21.42, 39.9)

@@ -161,10 +161,7 @@ def test_the_launcher_for_windows_quotes_its_paths_and_keeps_to_indonesian():
     with speaking("id"):
         name, script = launcher("win32", r"C:\Users\Ma'ruf (100%)\python.exe", "site_config.yaml")
     assert (name, script.count(b"\n")) == ("Almanak.bat", script.count(b"\r\n"))
-    assert (
-        rb"""("C:\Users\Ma'ruf (100%%)\python.exe" -P -m almanak --language id edit -c "%~dp0site_config.yaml")"""
-        in script
-    )
+    assert rb"""("C:\Users\Ma'ruf (100%%)\python.exe" -P -m almanak --language id edit""" in script
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX shell")

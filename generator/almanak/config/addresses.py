@@ -56,8 +56,7 @@ def assign_slugs(
             )
             report.mistake(candidate.spot, message)
     return tuple(
-        replace(each.location, slug=slug, origin=Spot(each.spot.file, each.spot.line, each.spot.key))
-        for slug, each in taken.items()
+        replace(each.location, slug=slug, origin=_origin(each)) for slug, each in taken.items()
     ), earlier
 
 
@@ -96,7 +95,8 @@ def _distinct(candidates: list[Candidate], report: Report) -> list[Candidate]:
             continue
         name = quoted(candidate.location.place.name)
         if first.in_group != candidate.in_group:
-            kept[key] = candidate if first.in_group else first
+            alone, grouped = (candidate, first) if first.in_group else (first, candidate)
+            kept[key] = replace(alone, location=replace(alone.location, group_origin=_origin(grouped)))
         elif first.in_group and candidate.location.place.code:
             kept[key] = candidate
         elif first.location == candidate.location:
@@ -113,6 +113,10 @@ def _distinct(candidates: list[Candidate], report: Report) -> list[Candidate]:
             )
             report.mistake(candidate.spot, message)
     return list(kept.values())
+
+
+def _origin(candidate: Candidate) -> Spot:
+    return Spot(candidate.spot.file, candidate.spot.line, candidate.spot.key)
 
 
 def _plain_slug(place: Place) -> str:

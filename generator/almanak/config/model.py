@@ -89,6 +89,8 @@ class Location:
     """How often its times may have changed since they were first published."""
     origin: Spot = field(default=Spot("", 0), repr=False, compare=False)
     """The entry or the list's row that gave it, as warnings name that."""
+    group_origin: Spot | None = field(default=None, repr=False, compare=False)
+    """The group or the row that has it too, if it is named by itself and so replaces that."""
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import re
 
+from almanak.config.document import Spot
 from almanak.config.editing import EditedFile
 from almanak.config.model import Config, Location
 from almanak.places.gazetteer import full_name
@@ -10,17 +11,11 @@ from almanak.places.points import place_at
 GROUP_KEYS = ("province", "districts", "file")
 
 
-def entry_index(config: Config, location: Location) -> int:
-    """Return the position under `locations:` of the entry that gave a place, be that a group or a list."""
-    origin = location.origin
+def entry_index(config: Config, origin: Spot) -> int:
+    """Return the position under `locations:` of the entry that a place's origin is in, or names its list."""
     lists = {str(config.path.parent / each.file.replace("\\", "/")): each.key for each in config.lists}
     number = re.match(r"locations\[(\d+)]", lists.get(origin.file, origin.key))
     return int(number[1]) - 1 if number else 0
-
-
-def is_group(entry: object) -> bool:
-    """Tell whether an entry under `locations:` stands for many places."""
-    return isinstance(entry, dict) and any(key in entry for key in GROUP_KEYS)
 
 
 def own_entry(file: EditedFile, config: Config, location: Location) -> int:
@@ -28,9 +23,9 @@ def own_entry(file: EditedFile, config: Config, location: Location) -> int:
 
     The new entry has the group's settings, so the place stays exactly as it was. `file` is not saved.
     """
-    index, place = entry_index(config, location), location.place
+    index, place = entry_index(config, location.origin), location.place
     group = file.get(("locations", index))
-    if not (isinstance(group, dict) and is_group(group)):
+    if not (isinstance(group, dict) and group.keys() & GROUP_KEYS):
         return index
     keys: dict[str, object] = {"name": full_name(place) if place.code else place.name}
     if not place.code:

@@ -80,9 +80,8 @@ class Reading:
 
     @cached_property
     def _by_origin(self) -> dict[tuple[str, str | int], Location]:
-        return {
-            (each.origin.file, each.origin.key or each.origin.line): each for each in self.by_slug.values()
-        }
+        pairs = ((spot, each) for each in self.config.locations for spot in (each.origin, each.group_origin))
+        return {(spot.file, spot.key or spot.line): each for spot, each in pairs if spot}
 
     @cached_property
     def _index(self) -> list[tuple[Location, str]]:
@@ -139,8 +138,9 @@ class Project:
         """Return the configuration as it is on disk now, only to be read."""
         if self._file is None or self._file.saved != GuardedFile(self.inside(self.path.name)).saved:
             file = EditedFile(self.inside(self.path.name))
-            self._named, self._file = list(_named_files(file)), file
-        for name in (*self._named, *map(_issued_name, self._named), record_path(self.path).name):
+            names = list(_named_files(file))
+            self._named, self._file = [*names, *map(_issued_name, names)], file
+        for name in (*self._named, record_path(self.path).name):
             self.inside(name)
         return self._file
 
@@ -154,7 +154,7 @@ class Project:
     def version(self) -> str:
         """Return a digest that changes whenever the configuration, or a file that it reads, does."""
         file = self.file()
-        others = [self.inside(name) for name in (*self._named, *map(_issued_name, self._named))]
+        others = [self.inside(name) for name in self._named]
         others += dict(own_files(self.folder)).values()
         return hashlib.sha256(repr((file.version, [_stamp(each) for each in others])).encode()).hexdigest()
 
@@ -224,9 +224,10 @@ def _named_files(file: YamlText) -> Iterator[str]:
     return (name for name in names if isinstance(name, str))
 
 
-def _issued_name(name: str) -> Path:
+def _issued_name(name: str) -> str:
     """Return the file that the loader would look for beside a register of this name."""
-    return issued_path(Path(name.replace("\\", "/")) if Path(name).name else Path("_"))
+    path = Path(name.replace("\\", "/"))
+    return str(issued_path(path) if path.name else path)
 
 
 def _stamp(path: Path) -> tuple[str, int, int] | None:

@@ -79,8 +79,8 @@ class Task(Generic[T]):
         self._hang_up()
         if self.result is None and not self.failure and not self.cancelled:
             self.failure = _(
-                "The work stopped unexpectedly, perhaps for want of memory. Nothing is lost. Close other "
-                "programs, and try again."
+                "The work stopped unexpectedly, and nothing is lost. Close other programs, and try again. "
+                "The window that started the editor may say more."
             )
 
 

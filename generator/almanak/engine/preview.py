@@ -106,7 +106,7 @@ class _GuardedHandler(_Handler):
     def translate_path(self, path: str) -> str:
         found = super().translate_path(path)
         opened = Path(found, "index.html") if Path(found).is_dir() else Path(found)
-        return found if opened.resolve().is_relative_to(Path(self.directory).resolve()) else ""
+        return found if opened.resolve().is_relative_to(self.directory) else ""
 
 
 class Watcher:

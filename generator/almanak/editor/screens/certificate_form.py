@@ -62,6 +62,8 @@ def edit(slug: str) -> ResponseReturnValue:
             changed = {*form.changed, *(together.get(name, name) for name in form.changed)}
             for name in filter(changed.__contains__, keys):
                 file.set((*record, *name.split(".")), keys[name])
+            if changed & set(_SIGNATORY) and not any(keys[name] for name in _SIGNATORY):
+                file.remove((*record, "signatory"))
             if not form.mistakes:
                 return _save(file, form)
     return _show(form, config, draft)

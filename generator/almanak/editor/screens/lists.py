@@ -3,8 +3,9 @@
 A new list waits in a hidden folder, and joins the almanac only once the owner has seen it and accepted it.
 """
 
+from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from flask import Blueprint, abort, redirect, request, url_for
@@ -14,6 +15,7 @@ from almanak.config.editing import EditedFile
 from almanak.config.entries import LIST_SUFFIXES
 from almanak.config.list_reading import ListReading
 from almanak.config.lists import describe_list, read_rows
+from almanak.config.model import Location
 from almanak.config.report import Report
 from almanak.editor.desk import project, save, show
 from almanak.editor.forms import Form, text_at
@@ -52,6 +54,8 @@ def upload() -> ResponseReturnValue:
     form, replaced = Form(here, {"file": ""}), request.args.get("replace")
     if form.sent:
         with form.catching(otherwise="file"):
+            for abandoned in here.inside(_WAITING).glob("*"):
+                abandoned.unlink()
             path = store(request.files.get("file"), here.inside(_WAITING), _SUFFIXES, FILE_LIMIT_MB)
             return redirect(url_for("lists.waiting", name=path.name, replace=replaced), 303)
     return show("upload.html", form=form, replaced=replaced, suffixes=_SUFFIXES)
@@ -127,6 +131,7 @@ def _accept(file: EditedFile, form: Form, index: int, path: Path) -> ResponseRet
     folder = project().folder
     target = folder / free_name(folder, path.name)
     file.set(("locations", index, "file"), target.name)
+    before = project().sound()
     path.rename(target)
     try:
         answer = _correct(file, form, index, _("The places of {file} are added.", file=target.name))
@@ -134,7 +139,25 @@ def _accept(file: EditedFile, form: Form, index: int, path: Path) -> ResponseRet
         target.rename(path)
         raise
     _discard(path)
+    _tell_of_strays(before.config.locations if before else ())
     return answer
+
+
+def _tell_of_strays(before: Iterable[Location]) -> None:
+    """Name each place that had its own entry for a row of the old list, and has no such row now."""
+    here = project()
+    listed = {each.place for each in before if each.group_origin}
+    lines = [
+        _(
+            "{name} has settings of its own, and is no longer in the list as it was. It stays as a separate "
+            "place: remove it if it is now there twice.",
+            name=each.place.name,
+        )
+        for each in here.read().config.locations
+        if each.place in listed and not each.group_origin
+    ]
+    if here.change:
+        here.change = replace(here.change, lines=(*here.change.lines, *lines))
 
 
 def _discard(path: Path) -> None:

@@ -49,17 +49,20 @@ def edit(slug: str) -> ResponseReturnValue:
     here = project()
     reading = here.read()
     location = reading.by_slug.get(slug) or abort(404)
-    file, index = here.file(), entry_index(reading.config, location)
+    file, index = here.file(), entry_index(reading.config, location.origin)
     entry = ("locations", index)
-    group = next((key for key in GROUP_KEYS if file.get((*entry, key))), "")
+    # A place of a list stays the list's once it has its own iqamah: another name here would make it two.
+    origin = location.group_origin or location.origin
+    source = entry_index(reading.config, origin)
+    group = next((key for key in GROUP_KEYS if file.get(("locations", source, key))), "")
     is_pin = not group and not location.place.code
     # A place's own iqamah replaces the site's as a whole, so the form starts from the one that holds.
-    iqamah = next((path for path in ((*entry, *_IQAMAH), _IQAMAH) if file.get(path)), _IQAMAH)
+    iqamah = next((path for path in ((*entry, *_IQAMAH), _IQAMAH) if file.get(path) is not None), _IQAMAH)
     shown = {name: text_at(file, (*iqamah, *name.split(".")[2:])) for name in _IQAMAH_FIELDS}
     shown |= _pin_texts(file, entry) if is_pin else {}
     form = Form(here, shown)
     if form.sent:
-        own = len(items(file, ("locations",))) if group else index
+        own = len(items(file, ("locations",))) if group and source == index else index
         with form.catching(f"locations[{own + 1}]", _POSITION):
             edited = here.edit(form.version)
             if not form.changed:
@@ -72,9 +75,10 @@ def edit(slug: str) -> ResponseReturnValue:
         "place.html",
         form=form,
         location=location,
-        index=index,
+        index=source,
+        row=origin.line,
         group=group,
-        group_name=", ".join(texts_at(file, (*entry, group))) if group else "",
+        group_name=", ".join(texts_at(file, ("locations", source, group))) if group else "",
         is_pin=is_pin,
         zone=location.place.clock.abbreviation(time()),
         doubts=doubts,
@@ -87,13 +91,16 @@ def edit(slug: str) -> ResponseReturnValue:
 def _pin_texts(file: EditedFile, entry: KeyPath) -> dict[str, str]:
     texts = {key: text_at(file, (*entry, key)) for key in _KEYS}
     position = filter(None, (text_at(file, (*entry, key)) for key in POSITION_KEYS))
-    return texts | {"coordinates": "; ".join(position)}
+    # An entry may be nothing but a pair of coordinates, which is then its name too.
+    return texts | {"coordinates": "; ".join(position) or texts["name"]}
 
 
 def _apply(form: Form, file: EditedFile, index: int, iqamah: KeyPath) -> None:
     entry = ("locations", index)
-    if form.changed.keys() & _IQAMAH_FIELDS and not file.get((*entry, *_IQAMAH)):
+    if form.changed.keys() & _IQAMAH_FIELDS and file.get((*entry, *_IQAMAH)) is None:
         file.set((*entry, *_IQAMAH), file.get(iqamah))
+    if "name" in form.changed and not any(file.get((*entry, key)) for key in POSITION_KEYS):
+        file.set((*entry, "coordinates"), form.text("coordinates"))
     for name in form.changed:
         file.set((*entry, *name.split(".")), form.text(name))
     if "coordinates" in form.changed:
@@ -103,7 +110,7 @@ def _apply(form: Form, file: EditedFile, index: int, iqamah: KeyPath) -> None:
 
 def _slug_of(config: Config, index: int) -> str | None:
     own: list[Location] = [each for each in config.locations if each.origin.file == str(config.path)]
-    return next((each.slug for each in own if entry_index(config, each) == index), None)
+    return next((each.slug for each in own if entry_index(config, each.origin) == index), None)
 
 
 def _regency_names() -> list[str]:

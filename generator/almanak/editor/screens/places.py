@@ -76,7 +76,9 @@ def _source(file: EditedFile, index: int, counts: Counter[int] | None) -> Source
 
 @lru_cache(maxsize=1)
 def _counts(reading: Reading) -> Counter[int]:
-    return Counter(entry_index(reading.config, each) for each in reading.config.locations)
+    return Counter(
+        entry_index(reading.config, each.group_origin or each.origin) for each in reading.config.locations
+    )
 
 
 @lru_cache(maxsize=1)

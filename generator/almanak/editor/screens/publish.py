@@ -59,6 +59,7 @@ def start() -> ResponseReturnValue:
         reading, pdf = here.read(), "no_pdf" not in request.form
         for name in ("site", "certificates"):
             _built(name)
+        here.inside(f"{here.path.stem}.issued")
         # What has been published is remembered, so an undo from before it would no longer be harmless.
         here.change = None
         at.build = Build(
