@@ -85,7 +85,7 @@ class Templates:
             raise InputError(
                 located(
                     owners_frame.filename,
-                    owners_frame.lineno,
+                    owners_frame.lineno or 0,
                     _(
                         "{problem}. Mend that line, or delete the file to use the built-in template.",
                         problem=_problem(error),

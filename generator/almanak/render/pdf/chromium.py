@@ -118,6 +118,7 @@ class Browser:
                 )
             ) from None
         with self._lock:
+            reason: str
             for _attempt in range(2):
                 try:
                     return self._wait(asyncio.wait_for(steps(), patience_s))
