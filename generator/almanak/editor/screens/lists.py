@@ -110,7 +110,7 @@ def _choices(form: Form, trial: Trial) -> dict[str, list[tuple[str, str, str]]]:
     taken = dict(trial.reading.columns) if trial.reading else {}
     offered = {"sheet": {"": _("Automatic")} | {name: name for name in trial.sheets}}
     for key in COLUMN_KEYS:
-        automatic = _("Automatic")
+        automatic = _("Automatic") if trial.reading else _("Choose a column…")
         if trial.reading and not form.text(f"columns.{key}"):
             automatic = _("{heading} (automatic)", heading=taken[key]) if key in taken else _("None found")
         headings = {heading: heading for heading in trial.headings}
