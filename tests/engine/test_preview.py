@@ -37,7 +37,7 @@ def test_serve_rebuilds_on_each_change_and_outlives_a_mistake(tmp_path, almanak,
     config = configure(tmp_path, ["file: lists/masjid.csv"])
     edits = [
         lambda: write(places, header + "Satu,-97,110,WIB\n"),
-        lambda: write(places, header + "Dua,-7,110,WIB\n"),
+        lambda: write(places, header + "Dua,-7.6,110.8,WIB\n"),
         lambda: write(tmp_path / "content/id/words/front.yaml", "not_found: Tiada\n"),
         lambda: configure(tmp_path, ["file: lists/masjid.csv"], title="Newer"),
     ]
