@@ -61,7 +61,7 @@ def mark_read_only(folder):
 
 
 def left_over(output):
-    return {path.name for path in (output / ".almanak").iterdir()} - {"lock", "manifest.jsonl"}
+    return {path.name for path in (output / ".almanak").iterdir()} - {"lock", "manifest.jsonl", "record"}
 
 
 @pytest.mark.parametrize("linked", [False, True], ids=["swapped", "one file at a time"])
@@ -69,7 +69,7 @@ def test_an_output_that_onedrive_keeps_marking_read_only_is_rebuilt(
     tmp_path, build, clean, windows, monkeypatch, linked
 ):
     monkeypatch.setattr(swap, "_is_elsewhere", lambda folder: linked and folder.exists())
-    output = build(configure(tmp_path, years="2026")).output
+    output = build(configure(tmp_path, years="2028")).output
     write(output / "site/CNAME", "example.org")
     for title in ("Second", "Third"):
         mark_read_only(output)
@@ -87,7 +87,7 @@ def test_a_virus_scanner_that_holds_everything_for_a_moment_stops_no_build(tmp_p
         tries[operation, path] += 1
         return tries[operation, path] <= 3
 
-    output = build(configure(tmp_path, years="2026")).output
+    output = build(configure(tmp_path, years="2028")).output
     for title in ("Second", "Third"):
         config = configure(tmp_path, title=title)
         expected = clean(config)
@@ -109,7 +109,7 @@ def test_an_old_edition_that_cannot_be_cleared_blocks_no_build_and_goes_later(
 
     if exchange:
         monkeypatch.setattr(swap, "_exchange", exchanged)
-    output = build(configure(tmp_path, years="2026")).output
+    output = build(configure(tmp_path, years="2028")).output
     windows.is_held = lambda operation, path: operation == "unlink" and path.startswith(".almanak/")
     for title in ("Second", "Second", "Third", "Fourth"):
         config = configure(tmp_path, title=title)

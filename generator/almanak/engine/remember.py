@@ -42,8 +42,8 @@ def remember(config: Config, output: Path, records: list[JobRecord], pdf: bool) 
             )
         )
     marker = output / RECORDED
-    if not marker.is_file() or marker.read_bytes() != written.encode():
-        marker.write_bytes(written.encode())
+    if not marker.is_file() or insist(marker.read_bytes) != written.encode():
+        insist(lambda: marker.write_bytes(written.encode()), marker)
     try:
         _copy_certificates(config, output, records if pdf else [])
     except OSError as error:
@@ -70,7 +70,8 @@ def _copy_certificates(config: Config, output: Path, records: list[JobRecord]) -
             wanted = pdf.stem in held and not copy.exists()
         if wanted:
             copy.parent.mkdir(parents=True, exist_ok=True)
-            (copies / ".gitignore").write_text(_NOT_FOR_GIT, encoding="utf-8")
+            if not (copies / ".gitignore").exists():
+                (copies / ".gitignore").write_text(_NOT_FOR_GIT, encoding="utf-8")
             _copy(pdf, copy)
     for copy in copies.rglob("*.pdf") if held else ():
         if copy.stem in held and not (target := published / copy.relative_to(copies)).exists():
