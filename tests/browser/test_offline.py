@@ -59,9 +59,10 @@ def test_the_calculator_and_a_visited_places_whole_year_work_offline(phone, host
     )
     assert [path for path, text in zip(year, fetched, strict=True) if text != host.files[path].decode()] == []
 
-    page.goto(host.url + "kalkulator.html#lat=-7&lon=110&date=2026-08-17")
+    page.goto(host.url + "kalkulator.html#lat=-7&lon=110.4&date=2026-08-17")
     assert len(day_times(page)) == 8
-    page.goto(host.url + "kompas.html#lat=-7&lon=110")
+    expect(page.locator("main")).to_contain_text("Kota Semarang")
+    page.goto(host.url + "kompas.html#lat=-7&lon=110.4")
     expect(slot(page, "angle")).to_contain_text("°")
     assert failed == []
     page.goto(host.url)

@@ -10,7 +10,7 @@ from almanak.publish.browser.install import icon_files, manifest_file, worker_fi
 from almanak.publish.browser.scripts import script_files
 from almanak.publish.browser.search import index_file
 from almanak.publish.browser.sun import sun_file
-from almanak.publish.browser.villages import village_files
+from almanak.publish.browser.villages import tiles_around, village_files
 from almanak.publish.browser.words import instructions, words_file
 from almanak.publish.jobs import Job, job
 from almanak.render import urls
@@ -39,6 +39,7 @@ def place_files(press: Press, location: Location) -> Files:
         "site/browser/screen.html",
         title=press.lang.t("browser.screen.title"),
         description=press.lang.t("browser.screen.description", place=location.place.name),
+        village_tiles=tiles_around(location.place),
     )
 
 

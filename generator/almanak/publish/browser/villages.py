@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almanak.places.gazetteer import regencies
+from almanak.places.place import Place
 from almanak.places.regency import BORDER_KM, HOME_ZONES, district_names
 from almanak.places.villages import KM_PER_DEG, REACH_KM, dotted, village_table
 from almanak.places.zones import zone_at
@@ -18,6 +19,7 @@ from almanak.render.inputs import Files
 from almanak.render.press import Press
 
 _TILE_DEG = 2
+_AROUND_DEG = 0.25
 _VILLAGE_STEPS_PER_DEG = 1000
 _BORDER_STEPS_PER_DEG = 100_000
 
@@ -32,6 +34,20 @@ def village_constants() -> dict[str, object]:
         "reachKm": REACH_KM,
         "borderKm": BORDER_KM,
     }
+
+
+def tiles_around(place: Place) -> list[str]:
+    """Return the addresses of the tiles that the calculator needs in and around a place."""
+    if place.timezone not in HOME_ZONES:
+        return []
+    near = {
+        (
+            (place.latitude_deg + north_deg) // _TILE_DEG * _TILE_DEG,
+            (place.longitude_deg + east_deg) // _TILE_DEG * _TILE_DEG,
+        )
+        for north_deg, east_deg in product((-_AROUND_DEG, _AROUND_DEG), repeat=2)
+    }
+    return [urls.village_data(_name(*corner)) for corner in _corners() if corner in near]
 
 
 def village_files(press: Press) -> Files:
