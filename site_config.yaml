@@ -11,7 +11,7 @@ publisher:
 # Where the site will be published. The sitemap and the certificates' QR codes need it.
 base_url: https://example.org/almanak/
 languages: [id, en]        # the first is served at the root
-years: [2026, 2027]        # or 2027, 2027-2030, this, next
+years: [this, next]        # or 2027, [2027, 2028], 2027-2030
 
 qibla: {model: ellipsoid, kaaba: hambali}
 prayer: {method: kemenag}
