@@ -1,6 +1,7 @@
 """After any change, a rebuild gives the bytes of a clean build, and makes no more than it must."""
 
 import os
+import re
 import shutil
 import tomllib
 from dataclasses import fields, is_dataclass
@@ -103,7 +104,28 @@ def test_a_new_edition_of_a_librarys_data_makes_everything_again(tmp_path, build
 def test_every_dependency_is_part_of_the_key_or_cannot_reach_a_job():
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
     unseen = {Requirement(line).name.lower() for line in declared} - set(fingerprint.LIBRARIES)
-    assert unseen <= {"click", "defusedxml", "filelock", "lazy-loader", "pydantic", "rich"}
+    # Playwright only carries messages to the browser, whose own version is in the key of each PDF.
+    assert unseen <= {
+        "click", "defusedxml", "filelock", "flask", "lazy-loader", "playwright", "pydantic", "rich",
+        "waitress",
+    }  # fmt: skip
+
+
+# Left out of the keys, so that adding a line to a file does not make everything below it again.
+WHERE_IT_WAS_WRITTEN = {("Location", "origin"), ("Location", "group_origin"), ("Certificate", "home")}
+
+
+def test_no_job_reads_where_a_place_or_certificate_was_written():
+    reads = re.compile(r"(location|certificate|each)\.(origin|group_origin|home)\b")
+    folders = [
+        ROOT / "templates",
+        *(ROOT / "generator/almanak" / name for name in ("publish", "render", "wording")),
+    ]
+    sources = [
+        path for folder in folders for path in folder.rglob("*") if path.suffix in (".py", ".html", ".svg")
+    ]
+    assert sources
+    assert [path for path in sources if reads.search(path.read_text(encoding="utf-8"))] == []
 
 
 def test_every_real_jobs_arguments_are_spelt_out_in_full_by_repr():
@@ -113,8 +135,9 @@ def test_every_real_jobs_arguments_are_spelt_out_in_full_by_repr():
         if is_dataclass(value):
             assert value.__dataclass_params__.repr, type(value)
             for field in fields(value):
-                assert field.repr, field
-                check(getattr(value, field.name))
+                if (type(value).__name__, field.name) not in WHERE_IT_WAS_WRITTEN:
+                    assert field.repr, field
+                    check(getattr(value, field.name))
         elif isinstance(value, dict):
             check(list(value.items()))
         elif isinstance(value, tuple | list):

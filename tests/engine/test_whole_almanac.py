@@ -89,7 +89,8 @@ def test_a_build_in_another_zone_and_locale_with_two_workers_killed_midway_gives
 @pytest.mark.pdf
 def test_no_name_moves_a_file(output):
     assert sorted(path.name for path in output.parent.parent.iterdir()) == ["project"]
-    assert sorted(path.name for path in output.parent.iterdir()) == ["build", "site_config.yaml"]
+    beside = sorted(path.name for path in output.parent.iterdir())
+    assert beside == ["build", "site_config.published.json", "site_config.yaml"]
     assert [path for path in published(output) if not re.fullmatch(r"[\w./-]+", path, re.ASCII)] == []
 
 

@@ -88,7 +88,7 @@ def exports(site: Path):
         "ephemeris csv": next(csv.reader(lines("../../efemeris/efemeris-2027.csv"))),
         "mawaqit": lines("2027/mawaqit/01.csv")[:1],
         "mawaqit-standard": lines("2027/mawaqit-standar/01.csv")[:1],
-        "ics": [line for line in lines("salat.ics") if line.startswith("UID:")][:10],
+        "ics": [line for line in lines("salat.ics") if line.startswith("UID:")],
     }
 
 

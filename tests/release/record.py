@@ -85,6 +85,7 @@ def record(checkout: Path, scratch: Path):
     report, given = building.build(project / "site_config.yaml", pdf=False)
     books, given_in_books = building.build_books(building.open_project(release, scratch / "books"))
     site, pdfs = report.output / "site", building.addresses(books.output)
+    exports = building.exports(site)
     pdfs = {
         folder: [name for name in each if re.search(r"\.pdf|^index", name)] for folder, each in pdfs.items()
     }
@@ -99,7 +100,7 @@ def record(checkout: Path, scratch: Path):
             "files": {"built in": names},
             "given": given,
             "addresses": building.addresses(report.output),
-            "exports": building.exports(site),
+            "exports": exports | {"ics": exports["ics"][:10]},
             "settings": building.settings(site),
             "owner's page": building.owners_page(site),
             "verification pages": building.verification_pages(site),

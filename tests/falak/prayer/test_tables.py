@@ -32,7 +32,9 @@ def test_each_time_and_each_reading_of_the_sun_has_its_words(code):
 
 
 def test_each_setting_has_its_row():
-    assert {each.field for each in SETTINGS} | {"iqamah"} == {field.name for field in fields(PrayerSettings)}
+    # These add further times or pages to a site, and move none of the day's times.
+    additions = {"iqamah", "night", "istiwa"}
+    assert {each.field for each in SETTINGS} | additions == {field.name for field in fields(PrayerSettings)}
 
 
 def test_a_method_without_words_goes_by_its_authority(almanak, monkeypatch):
