@@ -79,6 +79,15 @@ def test_an_owners_paged_css_gives_the_same_heads_bookmarks_and_size(printing, s
     assert press.warnings == []
 
 
+@only_the_browser
+def test_a_long_tables_rows_are_printed_on_the_pages_where_they_were_measured(printing):
+    rows = "".join(f'<tr id="r{number}"><td>r{number}' for number in range(120))
+    press, _ = printing(f"<table><thead><tr><th>Head</thead>{rows}</table>", "@page { size: A6 }")
+    document = press.typeset("print/own.html", stylesheets=("print/own.css",))
+    printed = [page.text.split() for page in read(press.write_pdf(document))]
+    assert printed == [["Head", *page.anchors] for page in document.pages]
+
+
 def test_two_drawings_may_use_the_same_name_for_different_shapes(printing):
     drawing = """<svg width="100" height="100" style="display: block">
       <clipPath id="half"><rect x="{}" width="50" height="100"/></clipPath>

@@ -29,6 +29,8 @@ paged-text {{ position: relative }}
 paged-page, paged-strip {{ position: absolute }}
 paged-strip, paged-box:has(> *) {{ display: flex }}
 paged-box {{ flex: auto }}
+/* Only so do they repeat in columns, as they will on pages. */
+:where(thead, tfoot) {{ break-inside: avoid }}
 paged-page {{ contain: size layout }}
 """
 )
