@@ -99,3 +99,8 @@ def almanak(capsys):
         return SimpleNamespace(status=status, out=printed.out, err=printed.err)
 
     return run
+
+
+@pytest.fixture(autouse=True)
+def no_pauses(monkeypatch):
+    monkeypatch.setattr("almanak.disk.PAUSES_S", (0,) * 6)

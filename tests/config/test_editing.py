@@ -239,6 +239,36 @@ def test_a_file_that_changed_meanwhile_is_not_overwritten(path):
     assert path.read_bytes() == theirs
 
 
+def refuse_twice(monkeypatch, meanwhile=lambda: None):
+    real, refusals = Path.replace, [1, 2]
+
+    def replace(source, target):
+        if refusals:
+            refusals.pop()
+            meanwhile()
+            raise PermissionError(13, "Access is denied")
+        return real(source, target)
+
+    monkeypatch.setattr(Path, "replace", replace)
+
+
+def test_a_save_waits_for_a_scanner_that_holds_the_file(path, monkeypatch):
+    file = EditedFile(path)
+    file.set(["title"], "Baru")
+    refuse_twice(monkeypatch)
+    file.save()
+    assert (EditedFile(path).get(["title"]), file.previous_path.read_bytes()) == ("Baru", CONFIG)
+
+
+def test_what_another_program_saves_during_that_wait_is_kept(path, monkeypatch):
+    file = EditedFile(path)
+    file.set(["title"], "Baru")
+    refuse_twice(monkeypatch, lambda: path.write_bytes(CONFIG + b"# catatan"))
+    with pytest.raises(ChangedOnDisk):
+        file.save()
+    assert (path.read_bytes(), list(path.parent.iterdir())) == (CONFIG + b"# catatan", [path])
+
+
 def test_a_failed_write_leaves_the_file_whole(path, monkeypatch):
     def refuse(*_):
         raise PermissionError(13, "Access is denied")

@@ -14,11 +14,6 @@ def toy_plan(monkeypatch):
     monkeypatch.setattr("almanak.engine.fingerprint.installation", dict)
 
 
-@pytest.fixture(autouse=True)
-def no_pauses(monkeypatch):
-    monkeypatch.setattr("almanak.engine.patience.PAUSES_S", (0,) * 6)
-
-
 @pytest.fixture
 def build():
     return partial(build_almanac, pdf=False, jobs=1)

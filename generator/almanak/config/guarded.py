@@ -4,9 +4,11 @@ import hashlib
 import os
 import shutil
 import threading
+from contextlib import ExitStack
 from pathlib import Path
 
 from almanak.config.document import YAML_LIMIT_MB
+from almanak.disk import replacing, write_to_disk
 from almanak.errors import AlmanakError, InputError
 from almanak.messages import _, located, system_reason
 from almanak.parsing.files import read_bytes
@@ -77,18 +79,15 @@ class GuardedFile:
                 located(self.path, 0, _("the file is read-only, so nothing was saved. Allow writing to it."))
             )
         target = self.path.resolve()
-        new, old = (
-            each.with_name(f".{each.name}.{os.getpid()}.tmp") for each in (target, self.previous_path)
-        )
         try:
-            self._stage(new, data or b"")
-            if self.saved is not None:
-                self._stage(old, self.saved)
-            self._require_unchanged()
-            if data is not None:
-                new.replace(target)
-            if self.saved is not None:
-                old.replace(self.previous_path)
+            # The file is replaced first, and the version before it only if that succeeds.
+            with ExitStack() as files:
+                if self.saved is not None:
+                    self._stage(files.enter_context(replacing(self.previous_path)), self.saved)
+                if data is None:
+                    self._require_unchanged()
+                else:
+                    self._stage(files.enter_context(replacing(target, self._require_unchanged)), data)
             if data is None:
                 target.unlink()
         except OSError as error:
@@ -100,15 +99,10 @@ class GuardedFile:
                     reason=system_reason(error),
                 )
             ) from None
-        finally:
-            new.unlink(missing_ok=True)
-            old.unlink(missing_ok=True)
         self.saved = data
 
     def _stage(self, path: Path, data: bytes) -> None:
-        with path.open("wb") as stream:
-            if self.saved is not None:
-                shutil.copymode(self.path, path)
-            stream.write(data)
-            stream.flush()
-            os.fsync(stream.fileno())
+        if self.saved is not None:
+            path.touch()
+            shutil.copymode(self.path, path)
+        write_to_disk(path, data)

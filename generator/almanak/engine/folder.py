@@ -19,6 +19,7 @@ from pathlib import Path, PurePosixPath
 
 from filelock import FileLock, Timeout
 
+from almanak.disk import insist
 from almanak.engine import trees
 from almanak.engine.aside import differs, keep_aside
 from almanak.engine.manifest import (
@@ -29,7 +30,6 @@ from almanak.engine.manifest import (
     read_records,
     write_manifest,
 )
-from almanak.engine.patience import insist
 from almanak.engine.stage import PARTS, StagingFolder, written_twice
 from almanak.engine.swap import recover_parts, replace_parts, spare_folders
 from almanak.errors import InputError

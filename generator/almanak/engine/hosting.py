@@ -1,14 +1,12 @@
 """Getting a built site on to a host: as one ZIP file for shared hosting, or through GitHub Pages."""
 
 from collections.abc import Callable
-from contextlib import suppress
-from functools import partial
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from almanak.disk import insist, replacing
 from almanak.engine import trees
 from almanak.engine.folder import open_output
-from almanak.engine.patience import insist
 from almanak.engine.stage import PARTS
 from almanak.errors import AlmanakError, InputError
 from almanak.messages import _, system_reason
@@ -50,13 +48,15 @@ def check_zip_path(target: Path, output: Path) -> None:
 def zip_site(output: Path, target: Path, notify: Callable[[str], None]) -> None:
     """Pack the public site of an output folder, so that unpacking it in a host's web folder publishes it."""
     check_zip_path(target, output)
-    unfinished = target.with_name(f".{target.name}.partial")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
-        with open_output(output, notify), ZipFile(unfinished, "w") as archive:
+        with (
+            replacing(target) as unfinished,
+            open_output(output, notify),
+            ZipFile(unfinished, "w") as archive,
+        ):
             for path in sorted(trees.files_under(output, "site")):
                 _add(archive, output / path, path.removeprefix("site/"))
-        insist(partial(unfinished.replace, target), target)
     except OSError as error:
         raise AlmanakError(
             _(
@@ -66,9 +66,6 @@ def zip_site(output: Path, target: Path, notify: Callable[[str], None]) -> None:
                 reason=system_reason(error),
             )
         ) from error
-    finally:
-        with suppress(OSError):
-            unfinished.unlink()
 
 
 def _add(archive: ZipFile, file: Path, name: str) -> None:

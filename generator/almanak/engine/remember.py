@@ -1,17 +1,15 @@
 """What a build leaves in the project once it has published: the record, and copies of issued certificates."""
 
 import filecmp
-import os
 import shutil
-from collections.abc import Callable, Iterator
-from contextlib import suppress
+from collections.abc import Iterator
 from pathlib import Path
 
 from almanak.config.adoption import RECORDED
 from almanak.config.model import Config
 from almanak.config.published import record_path, record_text
+from almanak.disk import insist, replacing, write_to_disk
 from almanak.engine.manifest import JobRecord
-from almanak.engine.patience import insist
 from almanak.messages import _, system_reason
 
 _NOT_FOR_GIT = "# Copies of issued certificates, which hold people's names.\n*\n"
@@ -30,7 +28,8 @@ def remember(config: Config, output: Path, records: list[JobRecord], pdf: bool) 
     try:
         # Git may have changed the ends of its lines, which is no reason to write it again.
         if data != (config.record or b"").replace(b"\r\n", b"\n"):
-            _write_whole(path, lambda partial: _write_to_disk(partial, data))
+            with replacing(path) as unfinished:
+                write_to_disk(unfinished, data)
     except OSError as error:
         written = ""
         yield (
@@ -80,22 +79,5 @@ def _copy_certificates(config: Config, output: Path, records: list[JobRecord]) -
 
 
 def _copy(source: Path, target: Path) -> None:
-    _write_whole(target, lambda partial: shutil.copy2(source, partial))
-
-
-def _write_to_disk(path: Path, data: bytes) -> None:
-    with path.open("wb") as file:
-        file.write(data)
-        file.flush()
-        os.fsync(file.fileno())
-
-
-def _write_whole(path: Path, write: Callable[[Path], object]) -> None:
-    """Write a file under another name and then rename it, so that it is never seen half written."""
-    partial = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        write(partial)
-        insist(lambda: partial.replace(path), path)
-    finally:
-        with suppress(OSError):
-            partial.unlink()
+    with replacing(target) as unfinished:
+        shutil.copy2(source, unfinished)

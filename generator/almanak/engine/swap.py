@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
+from almanak.disk import insist
 from almanak.engine import trees
-from almanak.engine.patience import insist
 from almanak.engine.stage import PARTS, StagingFolder
 from almanak.errors import AlmanakError
 from almanak.messages import _

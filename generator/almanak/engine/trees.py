@@ -17,8 +17,8 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
+from almanak.disk import insist
 from almanak.engine.manifest import FileEntry, JobRecord, digest_of
-from almanak.engine.patience import insist
 
 T = TypeVar("T")
 

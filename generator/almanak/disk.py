@@ -1,4 +1,4 @@
-"""Doing something to a file that is marked read-only, or that another program holds for a moment.
+"""Changing files whole, even if they are marked read-only or another program holds them for a moment.
 
 OneDrive marks the folders that it syncs as read-only, and Windows will not remove or replace anything so
 marked. A sync client or a virus scanner also opens each new file, and meanwhile Windows will not move that
@@ -8,8 +8,8 @@ file or its folder.
 import os
 import stat
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -29,6 +29,34 @@ def insist(action: Callable[[], T], *marked: str | Path, wait: bool = True) -> T
             return action()
         time.sleep(pause_s)
     return action()
+
+
+@contextmanager
+def replacing(path: Path, check: Callable[[], None] = lambda: None) -> Iterator[Path]:
+    """Yield a hidden path to write to, and then rename it to `path`, which is never seen half written.
+
+    `check` is called just before each attempt, and may raise an error to leave `path` as it is.
+    """
+    unfinished = path.with_name(f".{path.name}.{os.getpid()}.tmp")
+
+    def rename() -> None:
+        check()
+        unfinished.replace(path)
+
+    try:
+        yield unfinished
+        insist(rename, path)
+    finally:
+        with suppress(OSError):
+            unfinished.unlink()
+
+
+def write_to_disk(path: Path, data: bytes) -> None:
+    """Write a file, and wait until a power cut could no longer lose it."""
+    with path.open("wb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
 
 
 def _make_writable(path: str | Path) -> None:
