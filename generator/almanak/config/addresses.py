@@ -10,13 +10,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from almanak.config.document import Spot
-from almanak.config.matching import MOVED_KM, apart_km, match_places, point_of
+from almanak.config.matching import MOVED_KM, match_places
 from almanak.config.model import Location
 from almanak.config.published import PublishedPlace
 from almanak.config.report import Report
 from almanak.messages import _
 from almanak.parsing.slugs import slugify, with_fingerprint
 from almanak.parsing.text import quoted
+from almanak.places.distance import apart_km, point_of
 from almanak.places.gazetteer import full_name
 from almanak.places.place import Place
 

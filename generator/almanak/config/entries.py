@@ -34,8 +34,9 @@ from almanak.places.gazetteer import (
 from almanak.places.place import Place
 from almanak.places.plausibility import regency_doubt, sign_doubt, zone_doubt
 from almanak.places.points import place_at
-from almanak.places.regency import HOME_ZONES, other_regency_doubt
+from almanak.places.regency import in_regency, other_regency_doubt
 from almanak.places.slips import Region, slip_doubt
+from almanak.places.zones import HOME_ZONES
 
 
 def _parse_name(text: str) -> str:
@@ -138,7 +139,7 @@ def read_entry(
     if "elevation" in values:
         changes |= {"elevation_m": values["elevation"], "gazetteer_elevation_m": None}
     if regency := values.get("regency"):
-        changes |= {"regency_code": regency.code, "regency": regency.name, "province": regency.province}
+        place = in_regency(place, regency)
     bare = place.latitude_deg > 0 and has_bare_latitude(texts.get("latitude") or texts.get("coordinates", ""))
     by_code = texts.get("regency", "").strip()[:1].isdecimal()
     return PlaceEntry(replace(place, **changes), values.get("slug"), bare, "timezone" in values, by_code)

@@ -8,7 +8,6 @@ from pathlib import Path
 from almanak.config.adoption import RECORDED, published_in
 from almanak.config.document import Spot
 from almanak.config.issued import hold_issued, warn_of_moved_codes
-from almanak.config.matching import point_of
 from almanak.config.model import Config, Location, Site
 from almanak.config.published import SUFFIX, Published, PublishedPlace, parse_record, record_path
 from almanak.config.report import Report
@@ -16,6 +15,7 @@ from almanak.config.revisions import next_revision, place_bases, site_basis
 from almanak.config.years import with_earlier_years
 from almanak.messages import _
 from almanak.parsing.text import quoted
+from almanak.places.distance import point_of
 
 _MOST_NAMED = 10
 

@@ -3,30 +3,16 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from itertools import product
-from math import cos, hypot, radians
 
 from almanak.config.model import Location
 from almanak.config.published import PublishedPlace
+from almanak.places.distance import KM_PER_DEG, apart_km, point_of
 from almanak.places.place import Place
 
 MOVED_KM = 5.0
 """A place that keeps its name is taken, without a doubt, to be the same within this distance."""
 RENAMED_KM = 0.2
 """A place under a new name is taken to be the same within this distance."""
-_KM_PER_DEG = 111.2
-
-Point = tuple[float, float]
-
-
-def point_of(place: Place) -> Point:
-    """Return a place's point to about a metre, so that another notation gives the same point."""
-    return round(place.latitude_deg, 5), round(place.longitude_deg, 5)
-
-
-def apart_km(first: Point, second: Point) -> float:
-    """Return the distance between two points, as on a flat map: exact enough for telling near from far."""
-    east_deg = (first[1] - second[1] + 180) % 360 - 180
-    return _KM_PER_DEG * hypot(first[0] - second[0], east_deg * cos(radians((first[0] + second[0]) / 2)))
 
 
 def match_places(
@@ -87,7 +73,7 @@ class _Pairs:
 
     def nearby(self, reach_km: float, group: Callable[[str], str]) -> None:
         """Pair the points within reach whose names are of one group, the nearest first."""
-        cell_deg = 4 * reach_km / _KM_PER_DEG  # Wide enough for meridians that close in, up to 75°.
+        cell_deg = 4 * reach_km / KM_PER_DEG  # Wide enough for meridians that close in, up to 75°.
         cells = defaultdict(list)
         for slug, old in self._old.items():
             if old.at:

@@ -6,8 +6,6 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from almanak.falak.hijri.calendar import HijriCalendar
-from almanak.places.place import Place
-from almanak.places.zones import zone_at
 
 FIRST_YEAR_OF_LEAVE = 2002
 ISLAMIC_HOLIDAYS = {
@@ -19,7 +17,6 @@ ISLAMIC_HOLIDAYS = {
     "eid_al_adha": (12, 10),
 }
 """The Hijri month and day of each holiday that follows the site's calendar, by its `Holiday.key`."""
-_ZONES = ("Asia/Jakarta", "Asia/Pontianak", "Asia/Makassar", "Asia/Ujung_Pandang", "Asia/Jayapura")
 
 
 class Holiday(NamedTuple):
@@ -32,13 +29,6 @@ class Holiday(NamedTuple):
     """Whether the library only estimates the day."""
     in_lieu: bool = False
     """Whether it is a day off in place of a holiday that falls on another day."""
-
-
-def in_indonesia(place: Place) -> bool:
-    """Say whether a place is in Indonesia. A fixed offset such as UTC+08:00 is also Malaysia's."""
-    if place.regency_code or place.timezone in _ZONES:
-        return True
-    return place.timezone.startswith("UTC+0") and zone_at(place.latitude_deg, place.longitude_deg) in _ZONES
 
 
 def national_holidays(calendar: HijriCalendar, year: int) -> list[Holiday]:

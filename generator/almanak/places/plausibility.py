@@ -3,17 +3,15 @@
 from collections import defaultdict
 from datetime import datetime
 from functools import cache
-from math import cos, floor, hypot, inf, radians
+from math import floor, inf
 
 from almanak.falak.clock import Clock
 from almanak.messages import _
-from almanak.parsing.zones import INDONESIAN_ZONES
+from almanak.places.distance import KM_PER_DEG, apart_km
 from almanak.places.gazetteer import districts, full_name
 from almanak.places.place import Place
-from almanak.places.zones import zone_at
+from almanak.places.zones import HOME_ZONES, zone_at
 
-_KM_PER_DEG = 111.2
-_INDONESIAN_ZONES = {*INDONESIAN_ZONES.values(), "Asia/Pontianak"}
 # The map of zones is coarse at borders, so a zone that is kept this near is believed.
 _BORDER_DEG = 0.05
 _NEAR_DISTRICT_KM = 30
@@ -58,16 +56,16 @@ def sign_doubt(place: Place, zone_stated: bool, among_southern: bool = False) ->
     latitude_deg, longitude_deg = place.latitude_deg, place.longitude_deg
     if not in_southern_indonesia(-latitude_deg, longitude_deg):
         return None
-    indonesian_zone = zone_stated and place.timezone in _INDONESIAN_ZONES
+    indonesian_zone = zone_stated and place.timezone in HOME_ZONES
     if zone_stated and not indonesian_zone and not _is_nautical(place.timezone):
         return None
     kept = zone_at(latitude_deg, longitude_deg)
     # Makassar's mirror is among the Sulu islets, whose waters keep a foreign time.
     at_sea = _is_nautical(kept) or (longitude_deg > 119.3 and latitude_deg < 6)
-    if not (at_sea or indonesian_zone or among_southern or kept in _INDONESIAN_ZONES):
+    if not (at_sea or indonesian_zone or among_southern or kept in HOME_ZONES):
         return None
     mirrored = _nearest_district(-latitude_deg, longitude_deg, _NEAR_DISTRICT_KM)
-    reach_km = 2 * _NEAR_DISTRICT_KM if kept in _INDONESIAN_ZONES else 5
+    reach_km = 2 * _NEAR_DISTRICT_KM if kept in HOME_ZONES else 5
     if mirrored is None or _nearest_district(latitude_deg, longitude_deg, reach_km):
         return None
     return _(
@@ -112,7 +110,7 @@ def _offsets_h(zone: str) -> frozenset[float]:
 
 
 def _nearest_district(latitude_deg: float, longitude_deg: float, reach_km: float) -> Place | None:
-    reach_deg = reach_km / _KM_PER_DEG
+    reach_deg = reach_km / KM_PER_DEG
     nearest, least_km = None, inf
     for row in range(_cell(latitude_deg - reach_deg), _cell(latitude_deg + reach_deg) + 1):
         for column in range(_cell(longitude_deg - reach_deg), _cell(longitude_deg + reach_deg) + 1):
@@ -123,9 +121,7 @@ def _nearest_district(latitude_deg: float, longitude_deg: float, reach_km: float
 
 
 def _distance_km(latitude_deg: float, longitude_deg: float, other: Place) -> float:
-    """Return the distance to a place on a flat map, which is close enough near the equator."""
-    east_deg = (longitude_deg - other.longitude_deg) * cos(radians(other.latitude_deg))
-    return hypot(latitude_deg - other.latitude_deg, east_deg) * _KM_PER_DEG
+    return apart_km((latitude_deg, longitude_deg), (other.latitude_deg, other.longitude_deg))
 
 
 def _cell(degrees: float) -> int:

@@ -7,10 +7,8 @@ from almanak.messages import _
 from almanak.places.gazetteer import data_rows, regencies_named
 from almanak.places.place import Place
 from almanak.places.villages import nearest_village, regencies_within
-from almanak.places.zones import zone_at
+from almanak.places.zones import HOME_ZONES, zone_at
 
-HOME_ZONES = ("Asia/Jakarta", "Asia/Pontianak", "Asia/Makassar", "Asia/Jayapura")
-"""On the map of time zones, these cover Indonesia and its waters."""
 BORDER_KM = 2
 """Another regency may be the right one if its village is less than this much further off than the nearest."""
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from almanak.messages import _, join
+from almanak.places.distance import KM_PER_DEG
 from almanak.places.place import Place
-from almanak.places.regency import HOME_ZONES
-from almanak.places.villages import KM_PER_DEG, nearest_village
-from almanak.places.zones import zone_at
+from almanak.places.villages import nearest_village
+from almanak.places.zones import HOME_ZONES, zone_at
 from almanak.sky.angles import separation_deg
 
 _FAR_FROM_VILLAGES_KM = 30

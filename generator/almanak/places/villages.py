@@ -8,10 +8,10 @@ from math import cos, radians
 import numpy as np
 from numpy.typing import NDArray
 
+from almanak.places.distance import KM_PER_DEG
 from almanak.places.gazetteer import districts, regencies
 from almanak.places.place import Place
 
-KM_PER_DEG = 111.2
 REACH_KM = 50
 """A point that is further than this from every village has no nearest one."""
 _USUAL_REACH_KM = 10

@@ -13,6 +13,7 @@ from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup import holidays
 from almanak.messages import _
 from almanak.places.place import Place
+from almanak.places.zones import in_indonesia
 from almanak.wording.context import Context
 from almanak.wording.language import Language
 
@@ -39,7 +40,7 @@ class Listed(NamedTuple):
 
 def marks_holidays(site: Site, places: Iterable[Place]) -> bool:
     """Say whether a calendar for these places shows Indonesia's holidays."""
-    return any(map(holidays.in_indonesia, places)) if site.holidays is None else site.holidays
+    return any(map(in_indonesia, places)) if site.holidays is None else site.holidays
 
 
 def occasions(context: Context, year: int, national: bool, *, of_note: bool = True) -> list[Occasion]:
