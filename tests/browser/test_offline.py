@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from PIL import Image
 from playwright.sync_api import expect
 
+from almanak import Place
+from almanak.publish.browser.villages import tiles_around
 from almanak.publish.plan import plan
 from tests.browser.sites import (
     QUIET,
@@ -156,3 +158,8 @@ def test_another_place_changes_the_worker_and_no_file_of_this_place(tmp_path):
     (worker, place), (new_worker, new_place) = files(""), files(", Bantul")
     assert worker != new_worker
     assert place == new_place
+
+
+def test_a_pin_with_a_fixed_offset_keeps_its_villages_only_if_it_is_in_indonesia():
+    assert tiles_around(Place("Bandung", -6.9, 107.6, "UTC+7")) == ["assets/data/villages/-8_106.js"]
+    assert tiles_around(Place("Johor Bahru", 1.5, 103.75, "UTC+8")) == []

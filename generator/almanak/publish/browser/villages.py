@@ -8,11 +8,12 @@ from itertools import pairwise, product
 import numpy as np
 from numpy.typing import NDArray
 
+from almanak.places.distance import KM_PER_DEG
 from almanak.places.gazetteer import regencies
 from almanak.places.place import Place
-from almanak.places.regency import BORDER_KM, HOME_ZONES, district_names
-from almanak.places.villages import KM_PER_DEG, REACH_KM, dotted, village_table
-from almanak.places.zones import zone_at
+from almanak.places.regency import BORDER_KM, district_names
+from almanak.places.villages import REACH_KM, dotted, village_table
+from almanak.places.zones import HOME_ZONES, in_indonesia, zone_at
 from almanak.publish.browser.scripts import given
 from almanak.render import urls
 from almanak.render.inputs import Files
@@ -38,7 +39,7 @@ def village_constants() -> dict[str, object]:
 
 def tiles_around(place: Place) -> list[str]:
     """Return the addresses of the tiles that the calculator needs in and around a place."""
-    if place.timezone not in HOME_ZONES:
+    if not in_indonesia(place):
         return []
     near = {
         (
