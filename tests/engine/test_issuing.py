@@ -6,6 +6,7 @@ from geographiclib.geodesic import Geodesic
 
 from almanak.config.load import load_config
 from almanak.config.numbering import next_number
+from almanak.engine.target import only_place
 from almanak.parsing.coordinates import parse_azimuth
 from almanak.publish.certificates.plan import jobs
 from tests.support import project, run_jobs
@@ -51,6 +52,12 @@ def test_issuing_pins_the_record_where_it_stands(almanak, path):
     replace_in(path, "years: 2026", "years: 2030\nqibla: {model: sphere}\ncalendar: {criterion: khgt}")
     assert load_config(path).certificates == (issued,)
     assert "issued already" in almanak("issue", "001/AK/2026").err
+
+
+def test_a_proof_has_its_own_places_issued_certificate_and_no_other(almanak, path):
+    assert almanak("issue", "001/AK/2026").status == almanak("issue", *NEW).status == 0
+    proof = only_place(load_config(path), "Masjid Kampus")
+    assert [each.number for each in proof.certificates] == ["001/AK/2026"]
 
 
 def test_a_new_certificate_takes_the_next_number_and_the_last_town_and_joins_the_others(almanak, path):

@@ -11,6 +11,7 @@ from almanak.engine.stage import PARTS
 from almanak.errors import InputError
 from almanak.messages import _, prefixed
 from almanak.parsing.text import quoted
+from almanak.places.distance import point_of
 
 PROOF = "proof"
 
@@ -61,5 +62,9 @@ def only_place(config: Config, name: str) -> Config:
         location = LocationIndex(config.locations).find(name, remedy)
     except InputError as error:
         raise InputError(prefixed("--only", error)) from None
-    certificates = tuple(each for each in config.certificates if each.place == location.place)
+    # An issued certificate has only the place's name and point, and not its regency or elevation.
+    wanted = (location.place.name, point_of(location.place))
+    certificates = tuple(
+        each for each in config.certificates if (each.place.name, point_of(each.place)) == wanted
+    )
     return replace(config, locations=(location,), certificates=certificates)
