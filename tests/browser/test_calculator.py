@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 import almanak
 from almanak.places.gazetteer import find_place
-from almanak.places.markaz import markaz_of
+from almanak.places.markaz import kemenag_markaz
 from almanak.places.points import place_at
 from almanak.places.regency import neighbours_in_doubt, with_regency
 from almanak.wording.instruments import shadow_triangle_text
@@ -46,7 +46,7 @@ def test_a_month_equals_the_published_tables_and_prints_on_a_sheet_each(phone, h
         assert all(cell.startswith(start) for cell, start in zip(theirs[1:], ours[1:], strict=True))
     assert len(PdfReader(io.BytesIO(page.pdf(format="A4"))).pages) == 3
 
-    markaz = markaz_of(TOWN)
+    markaz = kemenag_markaz(TOWN)
     calculate(page, str(markaz.latitude_deg), str(markaz.longitude_deg))
     expect(slot(page, "point")).to_contain_text(INDONESIAN.longitude(markaz.longitude_deg, 2))
     assert html_tables(page.content())[1] == html_tables(host.files[SEMARANG + "2027/salat-03.html"])[0]

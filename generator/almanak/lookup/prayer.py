@@ -23,7 +23,7 @@ from almanak.lookup.days import require_in_order
 from almanak.lookup.prayer_settings import changed_settings
 from almanak.messages import _
 from almanak.places.gazetteer import find_place
-from almanak.places.markaz import markaz_of
+from almanak.places.markaz import kemenag_markaz
 from almanak.places.place import Place
 from almanak.places.points import as_place
 from almanak.places.regency import in_regency, neighbours_in_doubt, other_regency_doubt, with_regency
@@ -150,7 +150,12 @@ def station_of(place: Place, rules: Rules) -> Station:
 
 def rules_of(place: Place, settings: PrayerSettings) -> Rules:
     return rules_for(
-        settings, place.latitude_deg, place.timezone, place.regency_code, place.elevation_m, markaz_of(place)
+        settings,
+        place.latitude_deg,
+        place.timezone,
+        place.regency_code,
+        place.elevation_m,
+        kemenag_markaz(place),
     )
 
 

@@ -15,7 +15,7 @@ from almanak.parsing.tables.maps import GEOMETRY
 from almanak.parsing.tables.read import HEADER_WITHIN_ROWS, TOP_ROWS, read_table
 from almanak.parsing.text import clean, quoted
 from almanak.places.columns import NO_COLUMN, Columns, chosen_index, find_columns, with_subheadings
-from almanak.places.office_rows import RowJudge, Verdict
+from almanak.places.office_rows import RowJudge, RowKind
 
 MOST_PLACES = 100_000
 _SAMPLE_ROWS = 15
@@ -147,15 +147,15 @@ def _collect(places: PlaceList, header: _Header, body: Rows, separator: str) -> 
         try:
             if separator and (swallowed := _swallowed_rows(cells, len(columns.header))):
                 raise InputError(swallowed)
-            if (verdict := judge.judge(cells)) == Verdict.PLACE:
+            if (row_kind := judge.judge(cells)) == RowKind.PLACE:
                 places.doubts += below_end
                 below_end = []
                 _check_row(cells, columns, separator)
                 _add_place(places, line, cells)
             else:
                 doubt = _pass_over(places, line, cells)
-                if verdict != Verdict.OTHER:
-                    (below_end if verdict == Verdict.BELOW_END else places.doubts).append(doubt)
+                if row_kind != RowKind.OTHER:
+                    (below_end if row_kind == RowKind.BELOW_END else places.doubts).append(doubt)
         except InputError as error:
             places.mistakes.append(LineError(line, str(error)))
         if len(places.records) + len(places.mistakes) > MOST_PLACES:

@@ -3,7 +3,7 @@
 from functools import cache
 from importlib.resources import files
 
-from almanak.falak.prayer.rules import Markaz
+from almanak.falak.prayer.rules import PrayerMarkaz
 from almanak.places.gazetteer import regencies
 from almanak.places.place import Place
 
@@ -11,7 +11,7 @@ from almanak.places.place import Place
 _SHARED = dict.fromkeys(("31.72", "31.73", "31.74", "31.75"), "31.71")
 
 
-def markaz_of(place: Place) -> Markaz | None:
+def kemenag_markaz(place: Place) -> PrayerMarkaz | None:
     """Return the point for a regency that stands at its seat, or None for any other place.
 
     Coordinates that someone chose, whether a pin's or those of BIG's list, are never replaced.
@@ -21,15 +21,15 @@ def markaz_of(place: Place) -> Markaz | None:
     point = (place.latitude_deg, place.longitude_deg)
     if point != (seat.latitude_deg, seat.longitude_deg):
         return None
-    return _official(_SHARED.get(place.code, place.code)) or Markaz(*point, official=False)
+    return _official(_SHARED.get(place.code, place.code)) or PrayerMarkaz(*point, official=False)
 
 
 @cache
-def _official(code: str) -> Markaz | None:
+def _official(code: str) -> PrayerMarkaz | None:
     """Read one line of the file, so that a look-up does not wait for all of them."""
     text = (files("almanak.places") / "data" / "kemenag_points.csv").read_text(encoding="utf-8")
     point = text.partition(f"\n{code},")[2].partition("\n")[0]
     if not point:
         return None
     latitude, longitude = point.split(",")
-    return Markaz(float(latitude), float(longitude))
+    return PrayerMarkaz(float(latitude), float(longitude))

@@ -22,7 +22,7 @@ _LETTERED = re.compile(r"([A-Za-z]|[IVX]+)([.)]( .*)?)?")
 _DATED = re.compile(r"[^\d,]+, ?\d{0,2}[ .]*[^\W\d]+ \d{4}")
 
 
-class Verdict(Enum):
+class RowKind(Enum):
     PLACE = auto()
     """A place, or a row that must be reported as a faulty one."""
     OTHER = auto()
@@ -45,7 +45,7 @@ class RowJudge:
         self._closed = False
         """Whether a total or the start of a signature block has come since the last place."""
 
-    def judge(self, cells: Sequence[str]) -> Verdict:
+    def judge(self, cells: Sequence[str]) -> RowKind:
         name = _own(cells, self._name)
         positions = [text for index in self._positions if (text := _own(cells, index))]
         numbered = _NUMBERED.fullmatch(_own(cells, self._numbers))
@@ -56,7 +56,7 @@ class RowJudge:
         starts = {word for text in filled for word in words(text[:30])[:1]}
         if any(text.casefold().strip(" :") in _TOTALS for text in (name, *filled[:1])):
             self._closed = True
-            return Verdict.OTHER
+            return RowKind.OTHER
         if (
             (numbered and (name or positions))
             or is_building(name)
@@ -66,23 +66,23 @@ class RowJudge:
         if not name:
             self._closed |= bool(starts & (_TOTALS | _CLOSINGS)) or any(map(_DATED.fullmatch, filled))
             # A line with another separator than the header's has all its text in the first cell.
-            return Verdict.DOUBTFUL if any(map(is_building, filled)) else Verdict.OTHER
+            return RowKind.DOUBTFUL if any(map(is_building, filled)) else RowKind.OTHER
         first = set(words(name[:30])[:1])
         if first & (_TOTALS | _CLOSINGS) or _DATED.fullmatch(name):
             self._closed = True
-            return Verdict.OTHER
+            return RowKind.OTHER
         label = _own(cells, self._numbers)
         if _LETTERED.fullmatch(label) and not positions:
-            return Verdict.OTHER
+            return RowKind.OTHER
         if first & _AREAS and not positions and not self._lists_areas:
-            return Verdict.DOUBTFUL if self._numbers is None else Verdict.OTHER
+            return RowKind.DOUBTFUL if self._numbers is None else RowKind.OTHER
         if re.match(r"([A-Z]|[IVX]+)\. ", name) and not positions:
-            return Verdict.DOUBTFUL
-        return Verdict.BELOW_END if self._closed else self._place()
+            return RowKind.DOUBTFUL
+        return RowKind.BELOW_END if self._closed else self._place()
 
-    def _place(self) -> Verdict:
+    def _place(self) -> RowKind:
         self._closed = False
-        return Verdict.PLACE
+        return RowKind.PLACE
 
 
 def _own(cells: Sequence[str], index: int | None) -> str:

@@ -17,12 +17,12 @@ _ANCHOR_TO_AN_ASSET = re.compile(rf"(<a\s[^<>]*?){_SITE_ROOT}")
 
 def link(path: str) -> str:
     """Return a link to a path in the folder of the current language."""
-    return _LANGUAGE_ROOT + quoted(path)
+    return _LANGUAGE_ROOT + url_quoted(path)
 
 
 def asset(path: str) -> str:
     """Return a link to a path under the site's root, which all languages share."""
-    return _SITE_ROOT + quoted(path)
+    return _SITE_ROOT + url_quoted(path)
 
 
 def resolve_for_site(text: str, path: str, language_folder: str) -> str:
@@ -44,6 +44,6 @@ def leads_to_site(text: str) -> bool:
 
 
 @lru_cache(maxsize=1024)
-def quoted(path: str) -> str:
+def url_quoted(path: str) -> str:
     """Return a path as it is written in an address."""
     return quote(path, safe="/#")

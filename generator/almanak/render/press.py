@@ -116,7 +116,7 @@ class Press(Context):
 
     def public_url(self, path: str = "") -> str:
         """Return the full address of a path of this language, or an empty text without `base_url`."""
-        return self.site.base_url + links.quoted(self.prefix + path) if self.site.base_url else ""
+        return self.site.base_url + links.url_quoted(self.prefix + path) if self.site.base_url else ""
 
     def pdf(self, template: str, /, *, stylesheets: tuple[str, ...] = (), **context: object) -> bytes:
         """Print a template that extends `print/base.html`, with `print/base.css` and then `stylesheets`."""

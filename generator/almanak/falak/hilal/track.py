@@ -16,13 +16,13 @@ MOST_MINUTES = 90
 """A path that lasts longer than this, as it may far from the equator, is given every few minutes."""
 
 
-class Track(NamedTuple):
+class MoonPath(NamedTuple):
     time_s: Floats
     altitude_apparent_deg: Floats
     azimuth_deg: Floats
 
 
-def tracks(sky: Sky, observer: Observer, spans_s: Sequence[tuple[float, float]]) -> list[Track]:
+def moon_paths(sky: Sky, observer: Observer, spans_s: Sequence[tuple[float, float]]) -> list[MoonPath]:
     """Return the Moon's place at the whole minutes of each (sunset, moonset), computed in one pass."""
     if not spans_s:
         return []
@@ -32,7 +32,7 @@ def tracks(sky: Sky, observer: Observer, spans_s: Sequence[tuple[float, float]])
         minutes.append(np.arange(ceil(sunset_s / 60), floor(moonset_s / 60) + 1, step, dtype=float))
     time_s = 60 * np.concatenate(minutes)
     if not time_s.size:
-        return [Track(time_s, time_s, time_s) for _ in spans_s]
+        return [MoonPath(time_s, time_s, time_s) for _ in spans_s]
     seen = SunAndMoon(sky, observer, time_s)
     table = np.array([time_s, seen.altitude_apparent_deg, seen.moon_azimuth_deg])
-    return [Track(*table[:, start:end]) for start, end in pairwise(np.cumsum([0, *map(len, minutes)]))]
+    return [MoonPath(*table[:, start:end]) for start, end in pairwise(np.cumsum([0, *map(len, minutes)]))]

@@ -23,7 +23,7 @@ _OWN_FIGURES = {each.name for each in fields(PrayerSettings)} & {
 } - _SWITCHES
 
 
-class Markaz(NamedTuple):
+class PrayerMarkaz(NamedTuple):
     """The point that a regency's times are worked out for."""
 
     latitude_deg: float
@@ -48,7 +48,7 @@ class Rules:
     dip_deg: float
     changed: bool
     """Whether the user's figures make it differ from the authority's method."""
-    markaz: Markaz | None = None
+    markaz: PrayerMarkaz | None = None
     """None where the times are for the place's own coordinates."""
 
 
@@ -58,7 +58,7 @@ def rules_for(
     zone: str,
     regency_code: str | None = None,
     elevation_m: float | None = None,
-    markaz: Markaz | None = None,
+    markaz: PrayerMarkaz | None = None,
 ) -> Rules:
     named = METHODS[settings.method]
     if named.sun.only_in_indonesia and not (

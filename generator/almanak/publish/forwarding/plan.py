@@ -90,7 +90,7 @@ def _redirects(press: Press, targets: dict[str, str]) -> Files:
     text = escape(press.lang.t("front.moved"))
     files: Files = {}
     for path, target in targets.items():
-        link = links.quoted(posixpath.relpath(f"/{target}", posixpath.dirname(f"/{path}")))
+        link = links.url_quoted(posixpath.relpath(f"/{target}", posixpath.dirname(f"/{path}")))
         page = (
             f'<!doctype html><html lang="{press.lang.code}"><meta charset="utf-8">'
             f'<meta name="robots" content="noindex"><meta http-equiv="refresh" content="0;url={link}">'

@@ -9,10 +9,10 @@ from importlib.resources import files
 from typing import Any, cast
 
 from almanak.messages import _, prefixed
-from almanak.render.pdf.chromium import WINDOW_PX, Setting, shared_browser
+from almanak.render.pdf.chromium import WINDOW_PX, TabSetup, shared_browser
 from almanak.render.pdf.finishing import Leaf, finish
 from almanak.render.pdf.interface import ROOT, Bookmark, Document, Page, Supplies
-from almanak.render.pdf.paged_css import MARKS, PageRule, Stylesheet, refused, translate
+from almanak.render.pdf.paged_css import MARKS, PageRule, Stylesheet, for_browser, refused
 from almanak.render.pdf.sheets import BLEED_PX, Frame, cascade, margin_boxes, page_shapes
 
 _ZOOM = 6.25
@@ -49,7 +49,7 @@ _STYLE = re.compile(
 class _Design:
     """A set of stylesheets, as the browser's tab holds it."""
 
-    setting: Setting
+    setup: TabSetup
     page_rules: list[PageRule]
     marked: list[str]
     complaints: list[str]
@@ -70,7 +70,7 @@ class BrowserTypesetter:
     def __init__(self, supplies: Supplies) -> None:
         self._supplies = supplies
         self._design = lru_cache(maxsize=None)(self._new_design)
-        self._style = lru_cache(maxsize=256)(lambda css: translate(css, ROOT, supplies.fetch))
+        self._style = lru_cache(maxsize=256)(lambda css: for_browser(css, ROOT, supplies.fetch))
 
     def typeset(self, html: str, stylesheets: tuple[str, ...]) -> Document:
         design, (bare, css) = self._design(stylesheets), _split_styles(html)
@@ -82,7 +82,7 @@ class BrowserTypesetter:
             "shapes": page_shapes(design.page_rules + style.page_rules),
             "bleed": BLEED_PX,
         }
-        found = shared_browser().call(design.setting, "measure", request)
+        found = shared_browser().call(design.setup, "measure", request)
         for complaint in (*design.complaints, *style.complaints, *map(refused, found["failed"]["pictures"])):
             self._supplies.warn(complaint)
         for family in found["failed"]["fonts"]:
@@ -129,15 +129,15 @@ class BrowserTypesetter:
             "printBackground": True,
             "generateTaggedPDF": False,
         }
-        printed = shared_browser().print(layouts[0].design.setting, "assemble", request, options)
+        printed = shared_browser().print(layouts[0].design.setup, "assemble", request, options)
         return finish(printed, leaves, layouts[0].found["about"])
 
     def _new_design(self, names: tuple[str, ...]) -> _Design:
         fetch = self._supplies.fetch
         sheets = {
-            name: translate(self._supplies.render(name), f"{ROOT}templates/{name}", fetch) for name in names
+            name: for_browser(self._supplies.render(name), f"{ROOT}templates/{name}", fetch) for name in names
         }
-        every = [defaults := translate(_DEFAULTS, ROOT, fetch), *sheets.values()]
+        every = [defaults := for_browser(_DEFAULTS, ROOT, fetch), *sheets.values()]
         # In a layer they yield to any style in the document, as they do in WeasyPrint.
         css = f"@layer defaults {{{defaults.css}}} @layer {{{''.join(each.css for each in sheets.values())}}}"
         html = (
@@ -146,7 +146,7 @@ class BrowserTypesetter:
             + f"</style><style>{_ONLY_ON_PAPER}</style>"
         )
         return _Design(
-            Setting(html, files(__package__).joinpath("layout.js").read_text("utf-8"), fetch),
+            TabSetup(html, files(__package__).joinpath("layout.js").read_text("utf-8"), fetch),
             [rule for each in every for rule in each.page_rules],
             [selector for each in every for selector in each.marked if selector != "*"],
             [

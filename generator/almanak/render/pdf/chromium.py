@@ -51,7 +51,7 @@ _POLICY = f"default-src 'none'; style-src 'unsafe-inline'; img-src data: {ROOT};
 
 
 @dataclass(frozen=True, eq=False)
-class Setting:
+class TabSetup:
     """What the browser's one tab must hold before a step is run in it."""
 
     html: str
@@ -78,7 +78,7 @@ class Browser:
         self._browser: Any = None
         self._tab: Any = None
         self._session: Any = None
-        self._setting: Setting | None = None
+        self._setup: TabSetup | None = None
         self._name = ""
         self.process_id: int | None = None
 
@@ -87,17 +87,17 @@ class Browser:
         self._attempt(self._start, PATIENCE_S)
         return self._name
 
-    def call(self, setting: Setting, function: str, argument: object) -> Any:
-        """Return what a function of the setting's script gives for an argument."""
+    def call(self, setup: TabSetup, function: str, argument: object) -> Any:
+        """Return what a function of the setup's script gives for an argument."""
         text = json.dumps(argument)
-        return self._attempt(lambda: self._call(setting, function, text), _patience_s(text))
+        return self._attempt(lambda: self._call(setup, function, text), _patience_s(text))
 
-    def print(self, setting: Setting, function: str, argument: object, options: dict[str, object]) -> bytes:
+    def print(self, setup: TabSetup, function: str, argument: object, options: dict[str, object]) -> bytes:
         """Call a function that fills the tab, and return the tab as a PDF."""
         text = json.dumps(argument)
 
         async def steps() -> bytes:
-            await self._call(setting, function, text)
+            await self._call(setup, function, text)
             return b64decode((await self._session.send("Page.printToPDF", options))["data"])
 
         return self._attempt(steps, _patience_s(text))
@@ -196,22 +196,22 @@ class Browser:
         self._session = await self._tab.context.new_cdp_session(self._tab)
 
     async def _answer(self, route: Any) -> None:
-        url, setting = route.request.url, self._setting
+        url, setup = route.request.url, self._setup
         with suppress(Exception):  # The tab may have gone, which the step that waits for it reports.
-            if setting and url == ROOT and route.request.is_navigation_request():
+            if setup and url == ROOT and route.request.is_navigation_request():
                 headers = {"Content-Type": "text/html; charset=utf-8", "Content-Security-Policy": _POLICY}
-                await route.fulfill(body=setting.html, headers=headers)
-            elif setting and (found := setting.fetch(url)):
+                await route.fulfill(body=setup.html, headers=headers)
+            elif setup and (found := setup.fetch(url)):
                 await route.fulfill(body=found[0], content_type=found[1])
             else:
                 await route.abort()
 
-    async def _call(self, setting: Setting, function: str, argument: str) -> Any:
+    async def _call(self, setup: TabSetup, function: str, argument: str) -> Any:
         await self._start()
-        if self._setting is not setting:
-            self._setting = setting
+        if self._setup is not setup:
+            self._setup = setup
             await self._tab.goto(ROOT, timeout=0)
-            await self._evaluate(setting.script)
+            await self._evaluate(setup.script)
         return json.loads(await self._evaluate(f"{function}({argument}).then(JSON.stringify)") or "null")
 
     async def _evaluate(self, expression: str) -> Any:
@@ -229,7 +229,7 @@ class Browser:
 
     async def _stop(self, kill: bool = False) -> None:
         driver, browser, process_id = self._driver, self._browser, self.process_id
-        self._driver = self._browser = self._tab = self._session = self._setting = self.process_id = None
+        self._driver = self._browser = self._tab = self._session = self._setup = self.process_id = None
         if kill and process_id and browser.is_connected():
             with suppress(OSError):
                 os.kill(process_id, getattr(signal, "SIGKILL", signal.SIGTERM))

@@ -51,7 +51,7 @@ class Stylesheet:
     complaints: list[str] = field(default_factory=list)
 
 
-def translate(css: str, url: str, fetch: Fetch) -> Stylesheet:
+def for_browser(css: str, url: str, fetch: Fetch) -> Stylesheet:
     """Return a stylesheet as a browser needs it, with the fonts and pictures that it names inside it."""
     translator = _Translator(fetch)
     translator.result.css = translator.stylesheet(css, (url,))

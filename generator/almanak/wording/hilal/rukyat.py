@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from almanak.falak.clock import Clock
-from almanak.falak.hilal.track import Track, tracks
+from almanak.falak.hilal.track import MoonPath, moon_paths
 from almanak.lookup.hilal import HilalEvening
 from almanak.places.place import Place
 from almanak.wording.clock_time import Shown, clock_texts
@@ -39,7 +39,7 @@ def field_sheets(context: Context, place: Place, rows: Sequence[HilalRow]) -> li
     labels = [(name, lang.t(f"hilal.quantities.{name}")) for name in with_sea_level(place, _FIGURES)]
     shown = [row.watched if _hindrance(row.watched[0].figures) else row.watched[:1] for row in rows]
     spans_s = [_span_s(evenings[-1].figures) for evenings in shown]
-    paths = iter(tracks(context.sky, observer, [span for span in spans_s if span]))
+    paths = iter(moon_paths(context.sky, observer, [span for span in spans_s if span]))
     sheets = []
     for evenings, span in zip(shown, spans_s, strict=True):
         figures, cells = evenings[0].figures, evenings[0].cells
@@ -94,7 +94,7 @@ def _span_s(evening: HilalEvening) -> tuple[float, float] | None:
     return None
 
 
-def _minute_rows(lang: Language, clock: Clock, track: Track) -> list[tuple[str, str, str]]:
+def _minute_rows(lang: Language, clock: Clock, track: MoonPath) -> list[tuple[str, str, str]]:
     times = clock_texts(clock.wall_s(track.time_s), Shown.NEAREST_MINUTE)
     altitudes, azimuths = (map(lang.dm, angles.tolist()) for angles in track[1:])
     return list(zip(times, altitudes, azimuths, strict=True))
