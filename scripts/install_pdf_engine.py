@@ -2,19 +2,22 @@
 
 The Makefile runs this before it builds or tests. A failure here stops nothing: a build then
 explains what it lacks, and the tests that make PDFs are skipped.
+
+With the argument `weasyprint`, it installs Pango even where a browser would do.
 """
 
 import os
 import subprocess
+import sys
 
 from almanak.errors import AlmanakError
 from almanak.render.pdf.engines import choose_engine
 from almanak.render.pdf.pango import install_command, install_hint
 
 
-def main() -> None:
+def main(wanted: str = "auto") -> None:
     try:
-        choose_engine("auto")
+        choose_engine(wanted)
     except AlmanakError:
         install_pango()
 
@@ -34,4 +37,4 @@ def install_pango() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])

@@ -42,7 +42,7 @@ jobs:
 
       - name: Install Pango on Linux and macOS
         if: runner.os != 'Windows'
-        run: python scripts/install_pdf_engine.py
+        run: python scripts/install_pdf_engine.py weasyprint
       - name: Find Pango and Chrome on macOS
         if: runner.os == 'macOS'
         run: |

@@ -111,6 +111,16 @@ def test_make_goes_on_when_pango_cannot_be_installed(debian, capfd):
     assert "could not be installed" in capfd.readouterr().out
 
 
+def test_pango_can_be_asked_for_where_a_browser_works(debian, monkeypatch, capfd):
+    def only_a_browser(wanted):
+        if wanted == "weasyprint":
+            raise AlmanakError("no Pango")
+
+    monkeypatch.setattr(install_pdf_engine, "choose_engine", only_a_browser)
+    install_pdf_engine.main("weasyprint")
+    assert "Pango is installed." in capfd.readouterr().out
+
+
 def test_make_installs_nothing_where_an_engine_works(debian, monkeypatch, capfd):
     monkeypatch.setattr(install_pdf_engine, "choose_engine", lambda wanted: None)
     install_pdf_engine.main()
