@@ -7,6 +7,9 @@ import pytest
 
 import almanak
 from almanak.cli.main import COMMANDS
+from almanak.config.locations import _EntrySection
+from almanak.config.records import CertificateRecord
+from almanak.config.schema import Root
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -48,3 +51,18 @@ def test_every_command_and_function_is_in_the_manual():
         f"{name}(" for name in almanak.__all__ if name.islower() and callable(getattr(almanak, name))
     ]
     assert [each for each in commands + functions if each not in manual] == []
+
+
+def names_on(page):
+    return set(re.findall(r"`(\w+)[`(]", (ROOT / "docs" / page).read_text(encoding="utf-8")))
+
+
+def test_one_page_lists_every_command_and_exported_name():
+    commands = {name for names in COMMANDS.values() for name in names}
+    assert {*commands, *almanak.__all__} - {"__version__"} - names_on("api.md") == set()
+
+
+def test_one_page_lists_the_keys_of_every_section():
+    inner = (key for keys in Root.inner_keys().values() for key in keys)
+    keys = {*Root.model_fields, *inner, *_EntrySection.model_fields, *CertificateRecord.model_fields}
+    assert keys - names_on("configuration.md") == set()
