@@ -7,15 +7,14 @@ import _thread
 import os
 import pickle
 import signal
-import subprocess
-import sys
 import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from typing import IO, Any, Generic, Self, TypeVar
+from typing import IO, Generic, Self, TypeVar
 
 from almanak.editor.words import _
+from almanak.engine.pipes import send, start_child, take_pipes
 from almanak.engine.report import Progress
 from almanak.errors import AlmanakError
 from almanak.messages import present_language, translate
@@ -35,12 +34,7 @@ class Task(Generic[T]):
         self.result: T | None = None
         self.failure = ""
         self.cancelled = False
-        self._process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _CHILD, *sys.path],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "ALMANAK_LANGUAGE": present_language()},
-        )
+        self._process = start_child(_CHILD, ALMANAK_LANGUAGE=present_language())
         self._thread = threading.Thread(target=self._follow, args=((work, arguments),), daemon=True)
         self._thread.start()
 
@@ -72,7 +66,7 @@ class Task(Generic[T]):
         assert self._process.stdin
         assert self._process.stdout
         with suppress(OSError, ValueError, EOFError, pickle.UnpicklingError), self._process.stdout as replies:
-            _send(self._process.stdin, order)
+            send(self._process.stdin, order)
             while True:
                 vars(self).update(pickle.load(replies))
         self._process.wait()
@@ -89,27 +83,24 @@ class _Reporter(Progress):
         self._replies = replies
 
     def advance(self, done: int, total: int) -> None:
-        _send(self._replies, {"done": done, "total": total, "notice": ""})
+        send(self._replies, {"done": done, "total": total, "notice": ""})
 
     def notify(self, message: str) -> None:
-        _send(self._replies, {"notice": translate(message)})
+        send(self._replies, {"notice": translate(message)})
 
 
 def serve() -> None:
     """Run in the child: do the one piece of work that the editor sends."""
-    # The pipes leave the standard streams, for the reasons that `engine.workers.work` gives.
-    orders, replies = os.fdopen(os.dup(0), "rb", buffering=0), os.fdopen(os.dup(1), "wb")
-    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-    os.dup2(2, 1)
+    orders, replies = take_pipes(buffering=0)
     signal.signal(signal.SIGINT, signal.default_int_handler)
     with suppress(KeyboardInterrupt, EOFError, BrokenPipeError):
         with open(orders.fileno(), "rb", closefd=False) as whole:
             work, arguments = pickle.load(whole)
         threading.Thread(target=_await_hang_up, args=(orders,), daemon=True).start()
         try:
-            _send(replies, {"result": work(_Reporter(replies), *arguments)})
+            send(replies, {"result": work(_Reporter(replies), *arguments)})
         except (AlmanakError, OSError) as error:
-            _send(replies, {"failure": str(error)})
+            send(replies, {"failure": str(error)})
         finally:
             close_browser()
     os._exit(0)
@@ -120,8 +111,3 @@ def _await_hang_up(orders: IO[bytes]) -> None:
     _thread.interrupt_main()
     time.sleep(_GRACE_S)
     os._exit(1)
-
-
-def _send(pipe: IO[bytes], message: Any) -> None:
-    pipe.write(pickle.dumps(message))
-    pipe.flush()

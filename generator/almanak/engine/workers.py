@@ -7,8 +7,6 @@ caller's script again, and they end the instant that their parent does, even whe
 import os
 import pickle
 import shutil
-import subprocess
-import sys
 import tempfile
 import threading
 import traceback
@@ -20,6 +18,7 @@ from typing import IO, Any, NoReturn
 
 from almanak.engine.garbage import collecting_seldom
 from almanak.engine.manifest import JobRecord
+from almanak.engine.pipes import send, start_child, take_pipes
 from almanak.engine.stage import StagingFolder
 from almanak.errors import AlmanakError
 from almanak.messages import _
@@ -79,12 +78,7 @@ class _Child:
         results: SimpleQueue[JobRecord | Exception],
     ) -> None:
         self._temporary = tempfile.mkdtemp(prefix="almanak-")
-        self._process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _CHILD, self._temporary, *sys.path],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
-        )
+        self._process = start_child(_CHILD, self._temporary)
         self._thread = threading.Thread(
             target=self._feed, args=(inputs, stage, waiting, results), daemon=True
         )
@@ -117,7 +111,7 @@ class _Child:
         assert self._process.stdin
         assert self._process.stdout
         try:
-            _send(self._process.stdin, message)
+            send(self._process.stdin, message)
             return pickle.load(self._process.stdout)
         except (OSError, EOFError, pickle.UnpicklingError):
             raise AlmanakError(
@@ -132,24 +126,20 @@ class _Child:
 def work(temporary: str) -> NoReturn:
     """Run in a child process: do the jobs that the parent sends, until it ends or a job fails."""
     tempfile.tempdir = temporary  # A child is killed and cannot tidy up, so its parent removes this folder.
-    # The pipes leave the standard streams: what a library prints must not get into the replies, and Windows
-    # cannot load a library while another thread waits on standard input.
-    orders, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-    os.dup2(2, 1)
+    orders, replies = take_pipes()
     requests: SimpleQueue[Any] = SimpleQueue()
     threading.Thread(target=_listen, args=(orders, requests, temporary), daemon=True).start()
     try:
         inputs, stage = requests.get()
         press = Press(inputs)
-        _send(replies, None)
+        send(replies, None)
         while True:
             job, key = requests.get()
-            _send(replies, stage.put(job.name, key, job.run(press)))
+            send(replies, stage.put(job.name, key, job.run(press)))
     except (AlmanakError, OSError) as error:
-        _send(replies, error)
+        send(replies, error)
     except Exception:
-        _send(replies, RuntimeError(f"in a worker process:\n{traceback.format_exc()}"))
+        send(replies, RuntimeError(f"in a worker process:\n{traceback.format_exc()}"))
     finally:
         os._exit(1)
 
@@ -161,11 +151,6 @@ def _listen(orders: IO[bytes], requests: SimpleQueue[Any], temporary: str) -> No
     finally:
         shutil.rmtree(temporary, ignore_errors=True)
         os._exit(0)  # The parent has gone, and its lock with it: write nothing more.
-
-
-def _send(pipe: IO[bytes], message: object) -> None:
-    pipe.write(pickle.dumps(message, pickle.HIGHEST_PROTOCOL))
-    pipe.flush()
 
 
 def _next(waiting: deque[Task]) -> Task | None:
