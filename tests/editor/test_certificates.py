@@ -73,3 +73,13 @@ def test_a_registers_row_is_issued_and_that_can_be_undone(owner_of):
     assert owner.config.certificates[0].pinned
     page.press("Undo")
     assert not owner.config.certificates[0].pinned
+
+
+def test_both_coordinates_can_be_pasted_over_a_drafts_wrong_ones(owner):
+    page = draft(owner).follow("Correct the draft")
+    page = page.press("See the draft", {"latitude": "-6.92, 107.6"})
+    place = owner.config.certificates[0].place
+    assert (place.latitude_deg, place.longitude_deg) == (-6.92, 107.6)
+    page.follow("Correct the draft").press("See the draft", {"latitude": "-6,93"})
+    place = owner.config.certificates[0].place
+    assert (place.latitude_deg, place.longitude_deg) == (-6.93, 107.6)

@@ -148,15 +148,53 @@ def test_a_long_list_is_paged_and_searched_without_being_read_again(owner_of, mo
     assert "Kota Batu" in page.links
 
 
-def test_a_listed_mosque_with_an_iqamah_stays_the_lists_and_a_changed_row_is_pointed_out(owner_of):
+def test_a_listed_mosque_with_an_iqamah_stays_the_lists_and_a_row_that_has_gone_is_pointed_out(owner_of):
     owner = owner_of(SMALL + "prayer: {iqamah: {asr: 7}}\n")
     page = upload(owner, LIST).press("Add these places").follow("Masjid A")
     page = page.press("Save", {"prayer.iqamah.asr": ""})
     assert (page.value("prayer.iqamah.asr"), owner.config.locations[1].prayer.iqamah) == ("", ())
     assert 'name="coordinates"' not in page.html
     page = page.press("Save", {"prayer.iqamah.asr": "9"}).follow("daftar-masjid.csv, row 2")
-    newer = upload(owner, LIST.replace(b"-7.02", b"-7.03"), address=page.links["Upload a newer version"])
+    other = LIST.replace(b"A,-7.02", b"C,-7.03")
+    newer = upload(owner, other, address=page.links["Upload a newer version"])
     assert "Masjid A has settings of its own" in newer.press("Replace").text
+    assert names(owner)[1:] == ["Masjid C", "Masjid B", "Masjid A"]
+
+
+@pytest.mark.parametrize(
+    ("was", "now", "name", "latitude_deg"),
+    [
+        (b"Masjid A", b"Masjid Jami A", "Masjid Jami A", -7.02),
+        (b"-7.02", b"-7.03", "Masjid A", -7.03),
+        (b"A,-7.02", b"Jami A,-7.0205", "Masjid Jami A", -7.0205),
+        (b"Takmir,", b"Slug,", "Masjid A", -7.02),
+    ],
+)
+def test_an_iqamah_follows_its_row_into_a_newer_list(owner, was, now, name, latitude_deg):
+    rows = LIST.replace(b"Takmir ", b"m")
+    page = upload(owner, rows).press("Add these places").follow("Masjid A")
+    page.press("Save", {"prayer.iqamah.asr": "9"})
+    page = upload(owner, rows.replace(was, now)).follow("It replaces daftar-masjid.csv").press("Replace")
+    assert (names(owner), owner.config.warnings) == (["Kota Semarang", name, "Masjid B"], ())
+    (mosque,) = (each.place for each in owner.config.locations if each.prayer.iqamah)
+    assert (mosque.name, mosque.latitude_deg) == (name, latitude_deg)
+    page.press("Undo")
+    assert names(owner) == ["Kota Semarang", "Masjid A", "Masjid B"]
+
+
+@pytest.mark.parametrize(("was", "now"), [(b"Masjid A", b"Masjid Jami A"), (b"-7.02", b"-7.0205")])
+def test_a_row_that_is_changed_in_the_file_itself_does_not_double_in_silence(owner, was, now):
+    page = upload(owner, LIST).press("Add these places").follow("Masjid A")
+    page.press("Save", {"prayer.iqamah.asr": "9"})
+    (owner.folder / "daftar-masjid.csv").write_bytes(LIST.replace(was, now))
+    assert owner.open("/publish").text.count("they count as two places") == 1
+
+
+def test_a_mosque_is_not_added_twice(owner):
+    typed = {"name": "Masjid Contoh", "coordinates": "-7.022, 110.389"}
+    owner.open("/places/new").press("Add the place", typed)
+    assert owner.open("/places/new").press("Add the place", typed).mistakes.keys() == {"name"}
+    assert owner.config.warnings == ()
 
 
 def test_a_place_that_was_only_a_pair_of_coordinates_can_be_named(owner_of):

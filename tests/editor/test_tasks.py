@@ -58,7 +58,7 @@ def test_a_cancelled_build_leaves_no_process_and_publishes_nothing(owner_of):
 def test_a_failed_build_says_why(owner):
     (owner.folder / "build").write_text("a file in the folder's way")
     owner.open("/publish").press("Build the almanac")
-    owner.desk.build.task.wait(120)
+    owner.desk.build.wait(120)
     page = owner.open("/publish")
     assert "The build did not finish." in page.text
     assert "is not a folder" in page.text

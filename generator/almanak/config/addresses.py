@@ -5,12 +5,12 @@ if its name is shared, or has been another's, it gets a fingerprint of its coord
 leads to the wrong mosque.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from almanak.config.document import Spot
-from almanak.config.matching import MOVED_KM, match_places
+from almanak.config.matching import MOVED_KM, RENAMED_KM, match_places
 from almanak.config.model import Location
 from almanak.config.published import PublishedPlace
 from almanak.config.report import Report
@@ -36,6 +36,7 @@ def assign_slugs(
 ) -> tuple[tuple[Location, ...], dict[str, str]]:
     """Return the locations with their slugs, and by slug the one that each was last published under."""
     distinct = _distinct(candidates, report)
+    _warn_of_parted_rows(distinct, report)
     fresh = _fresh_slugs([each.location for each in distinct])
     matched = match_places([each.location for each in distinct], fresh, published)
     used = {*published, *(slug for place in published.values() for slug in place.former)}
@@ -114,6 +115,33 @@ def _distinct(candidates: list[Candidate], report: Report) -> list[Candidate]:
             )
             report.mistake(candidate.spot, message)
     return list(kept.values())
+
+
+def _warn_of_parted_rows(distinct: list[Candidate], report: Report) -> None:
+    """Warn of an entry that gives a row its iqamah, if that row has since been renamed or moved a little."""
+    pins = [each for each in distinct if not each.location.place.code]
+    rows: dict[object, list[Candidate]] = defaultdict(list)
+    for each in pins:
+        for key in (each.location.place.name, point_of(each.location.place)) if each.in_group else ():
+            rows[key].append(each)
+    for entry in pins:
+        own = entry.location
+        if entry.in_group or own.group_origin or own.slug or not own.prayer.iqamah:
+            continue
+        for row in (*rows[point_of(own.place)], *rows[own.place.name]):
+            listed = row.location.place
+            if (
+                row.location.prayer.iqamah != own.prayer.iqamah
+                and apart_km(point_of(listed), point_of(own.place)) <= RENAMED_KM
+            ):
+                message = _(
+                    "{name} seems to be {other} of {line}, but they count as two places. Give it that row's "
+                    "name and coordinates or, to keep both, a slug of its own.",
+                    name=quoted(own.place.name),
+                    other=quoted(listed.name),
+                    line=_line(row),
+                )
+                report.warn(entry.spot, message)
 
 
 def _origin(candidate: Candidate) -> Spot:

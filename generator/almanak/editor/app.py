@@ -18,6 +18,7 @@ from almanak.config.model import Site
 from almanak.editor import outline_map
 from almanak.editor.desk import Desk, after, desk, project
 from almanak.editor.guards import Gate, is_same
+from almanak.editor.language import choose_language
 from almanak.editor.links import link_of
 from almanak.editor.looks import TYPES, asset_files, plain_press
 from almanak.editor.notes import Note, read_notes
@@ -37,6 +38,7 @@ from almanak.editor.screens import (
 )
 from almanak.editor.words import _, lang, ngettext
 from almanak.errors import AlmanakError
+from almanak.messages import LANGUAGES
 from almanak.parsing.tables.cells import FILE_LIMIT_MB
 from almanak.version import __version__
 
@@ -79,7 +81,7 @@ def create_app(at: Desk, host: str, key: str) -> Flask:
         if request.endpoint in _UNLOCKED:
             return None
         g.has_turn = turn.acquire()
-        if not at.project.path.exists() and request.endpoint not in ("start.begin", "close"):
+        if not at.project.path.exists() and request.endpoint not in ("start.begin", "close", "language"):
             return redirect(url_for("start.begin"), 303)
         return None
 
@@ -99,6 +101,7 @@ def create_app(at: Desk, host: str, key: str) -> Flask:
     app.add_url_rule("/undo", "undo", _undo, methods=["POST"])
     app.add_url_rule("/restore", "restore", _restore, methods=["POST"])
     app.add_url_rule("/close", "close", _close, methods=["POST"])
+    app.add_url_rule("/language", "language", _language, methods=["POST"])
     app.context_processor(_frame)
     for kind in (AlmanakError, OSError, HTTPException):
         app.register_error_handler(kind, _problem)
@@ -156,6 +159,13 @@ def _restore() -> ResponseReturnValue:
     return after(
         here.commit(here.path, lambda: file.write(data), _("The previous version is back.")), "almanac.edit"
     )
+
+
+def _language() -> ResponseReturnValue:
+    if (code := request.form.get("code", "")) not in LANGUAGES:
+        abort(404)
+    choose_language(project(), code)
+    return redirect(request.script_root + "/" + request.form.get("back", "").lstrip("/"), 303)
 
 
 def _close() -> ResponseReturnValue:

@@ -10,22 +10,13 @@ from flask.typing import ResponseReturnValue
 
 from almanak.config.editing import EditedFile
 from almanak.editor.forms import Form
-from almanak.editor.project import Change, Project, Reading
+from almanak.editor.last_build import LastBuild
+from almanak.editor.project import Change, Project
 from almanak.editor.tasks import Task
-from almanak.engine.report import BuildReport
 
 T = TypeVar("T")
 
 PAGE_ROWS = 25
-
-
-@dataclass(frozen=True)
-class Build:
-    task: Task[BuildReport]
-    reading: Reading
-    version: str
-    """The project's, when the build began."""
-    pdf: bool
 
 
 @dataclass
@@ -33,11 +24,11 @@ class Desk:
     project: Project
     preview_url: str
     close: Callable[[], None]
-    build: Build | None = None
+    build: Task[LastBuild] | None = None
 
     def cancel_build(self) -> None:
         if self.build:
-            self.build.task.cancel()
+            self.build.cancel()
 
 
 def desk() -> Desk:

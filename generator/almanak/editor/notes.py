@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from almanak.config.schema import Root
+from almanak.editor.advice import for_the_page
 from almanak.messages import notes_of, translate
 
 # A build's warning may only begin with its subject, which is the same in every language.
@@ -36,7 +37,7 @@ def read_notes(report: object, folder: Path) -> list[Note]:
     notes, prefix = [], f"{folder}{os.sep}"
     for note in notes_of(report):
         file, line, key = note.file.removeprefix(prefix).replace("\\", "/"), note.line, note.key
-        text = translate(note.message).replace(prefix, "")
+        text = translate(for_the_page(note.message)).replace(prefix, "")
         if key and not file.endswith((".yaml", ".yml")):
             key, text = "", f"{key}: {text}"  # It is a column's heading.
         elif not file and (found := _SUBJECT.fullmatch(text)):

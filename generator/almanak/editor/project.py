@@ -23,7 +23,9 @@ from almanak.config.yaml_writing import Value
 from almanak.editor.notes import Note, read_notes
 from almanak.editor.words import _
 from almanak.errors import AlmanakError, InputError
+from almanak.messages import present_language
 from almanak.parsing.text import words
+from almanak.version import __version__
 
 # Long enough for one page. The cause may pass with no change to a file, as when Excel lets go of one.
 _FAILURE_KEPT_S = 1
@@ -158,6 +160,10 @@ class Project:
         others += dict(own_files(self.folder)).values()
         return hashlib.sha256(repr((file.version, [_stamp(each) for each in others])).encode()).hexdigest()
 
+    def edition(self) -> str:
+        """Return what changes whenever a build would: with the files, the release, or a new year."""
+        return f"{self.version()} {__version__} {date.today().year}"
+
     def read(self) -> Reading:
         """Return the checked configuration, which is read again only when its files have changed."""
         moment = self._moment()
@@ -191,10 +197,12 @@ class Project:
         """Call `save`, which changes the one file at `path`, and remember how to undo that."""
         before = GuardedFile(self.inside(path)).saved
         known = {(each.file, each.text) for each in self._reading.warnings} if self._reading else set()
+        earlier = self._reading
         if config := save():
             self._keep(config, self._moment())
         after, reading = GuardedFile(path), self.sound()
         new = [each for each in (reading.warnings if reading else ()) if (each.file, each.text) not in known]
+        lines += tuple(_strays(earlier.config, reading.config) if earlier and reading else ())
         can_undo = can_undo and before != after.saved
         self.change = Change(secrets.token_hex(4), lines, tuple(new), path, before, after.version, can_undo)
         return self.change
@@ -210,10 +218,22 @@ class Project:
         )
 
     def _moment(self) -> object:
-        return self.version(), _stamp(record_path(self.path)), date.today()
+        return self.version(), _stamp(record_path(self.path)), date.today(), present_language()
 
     def _keep(self, config: Config, moment: object) -> None:
         self._reading, self._read_at = Reading(config), moment
+
+
+def _strays(before: Config, after: Config) -> Iterator[str]:
+    """Name each place that came with a list, and that only its own entry now keeps."""
+    grouped = {each.place for each in before.locations if each.group_origin and not each.place.code}
+    for each in after.locations if grouped else ():
+        if each.place in grouped and not each.group_origin and each.origin.file == str(after.path):
+            yield _(
+                "{name} has settings of its own, so it stays as a separate place. Remove it if you no longer "
+                "want it, or if it is now there twice.",
+                name=each.place.name,
+            )
 
 
 def _named_files(file: YamlText) -> Iterator[str]:

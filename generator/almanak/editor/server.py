@@ -15,6 +15,7 @@ from waitress.server import create_server
 
 from almanak.editor.app import create_app
 from almanak.editor.desk import Desk
+from almanak.editor.language import recall_language
 from almanak.editor.project import Project
 from almanak.engine.preview import LOOPBACK, open_server
 from almanak.engine.target import output_folder
@@ -35,6 +36,7 @@ class Editor:
 def open_editor(config_path: Path) -> Iterator[Editor]:
     """Serve the editor of a project on a free port. Leaving the block stops it, and any build."""
     project, key, closed = Project(config_path), secrets.token_urlsafe(18), threading.Event()
+    recall_language(project)
     # Requests take turns by design, which waitress would report as a queue.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     with ExitStack() as stack:

@@ -89,6 +89,7 @@ def _shown(file: EditedFile) -> dict[str, Typed]:
     return shown | {
         "publisher.logo": "",
         "no_logo": [],
+        "former_base_url": texts_at(file, ("former_base_url",)),
         "publisher.colour": reading.config.site.publisher.colour if reading else Publisher.colour,
         "years": [part.strip() for each in texts_at(file, ("years",)) for part in each.split(",")],
         "languages": ", ".join(texts_at(file, ("languages",)) or Site.languages),
@@ -102,10 +103,21 @@ def _apply(form: Form, file: EditedFile) -> None:
             file.remove(("publisher", "logo"))
         elif name == "languages":
             file.set((name,), form.text(name).split(","))
+        elif name == "former_base_url":
+            file.set((name,), typed or None)
         elif name == "print.editions":
             file.set(name.split("."), typed or ["none"])
         elif name != "publisher.logo":
             file.set(name.split("."), typed)
+
+
+def _earlier_addresses(form: Form) -> list[str]:
+    """Return the addresses in printed QR codes that are not the site's now, nor written as former ones."""
+    if not (reading := project().sound()):
+        return []
+    printed = {url for each in reading.config.published.certificates.values() for url in each.printed_for}
+    written = {each.rstrip("/") + "/" for each in form.shown["former_base_url"]}
+    return sorted(printed - written - {reading.config.site.base_url})
 
 
 def _choices(form: Form) -> dict[str, list[Choice]]:
@@ -125,6 +137,7 @@ def _choices(form: Form) -> dict[str, list[Choice]]:
         "ephemeris": _("The Sun and the Moon, hour by hour."),
     }
     offered = {
+        "former_base_url": [Choice(each, each) for each in _earlier_addresses(form)],
         "years": [
             Choice("this", _("This year ({year})", year=year)),
             Choice("next", _("Next year ({year})", year=year + 1)),

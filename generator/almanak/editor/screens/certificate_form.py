@@ -1,5 +1,6 @@
 """A certificate's form, for a new draft and for correcting one."""
 
+from contextlib import suppress
 from datetime import date, datetime
 
 from flask import Blueprint, abort
@@ -15,7 +16,8 @@ from almanak.editor.forms import Form, Typed, text_at, texts_at
 from almanak.editor.project import items
 from almanak.editor.words import _, lang
 from almanak.engine.issuing import draft_home, is_issued, new_draft
-from almanak.parsing.coordinates import has_bare_latitude, looks_like_coordinates, parse_pair
+from almanak.errors import InputError
+from almanak.parsing.coordinates import has_bare_latitude, looks_like_coordinates, parse_latitude, parse_pair
 from almanak.parsing.dates import parse_date, parse_time
 from almanak.parsing.pins import is_pin
 
@@ -101,13 +103,22 @@ def _keys(form: Form) -> dict[str, object]:
         with form.catching(otherwise="time"):
             parse_time(form.text("time"))
     pasted = form.text("latitude")
-    if is_pin(pasted) or (looks_like_coordinates(pasted) and not form.text("longitude")):
+    if is_pin(pasted) or (
+        looks_like_coordinates(pasted) and not (form.text("longitude") and _is_latitude(pasted))
+    ):
         with form.catching(otherwise="latitude"):
             latitude_deg, longitude_deg = parse_pair(pasted)
             # A latitude without a sign stays so, for the loader to doubt.
             sign = "" if has_bare_latitude(pasted) else "+"
             keys |= {"latitude": f"{latitude_deg:{sign}.8f}", "longitude": f"{longitude_deg:.8f}"}
     return {name: value or None for name, value in keys.items()}
+
+
+def _is_latitude(text: str) -> bool:
+    with suppress(InputError):
+        parse_latitude(text)
+        return True
+    return False
 
 
 def _base(list_keys: KeyPath, index: int) -> str:

@@ -3,9 +3,8 @@
 A new list waits in a hidden folder, and joins the almanac only once the owner has seen it and accepted it.
 """
 
-from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from flask import Blueprint, abort, redirect, request, url_for
@@ -15,7 +14,7 @@ from almanak.config.editing import EditedFile
 from almanak.config.entries import LIST_SUFFIXES
 from almanak.config.list_reading import ListReading
 from almanak.config.lists import describe_list, read_rows
-from almanak.config.model import Location
+from almanak.config.place_edits import follow_rows
 from almanak.config.report import Report
 from almanak.editor.desk import project, save, show
 from almanak.editor.forms import Form, text_at
@@ -94,6 +93,7 @@ def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
                 edited = here.edit(form.version)
                 return _accept(edited, form, index, path) if is_new else _correct(edited, form, index)
     listed = text_at(file, (*entry, "file"))
+    others = [text_at(file, ("locations", at, "file")) for at in range(index) if is_new and not listed]
     return show(
         "lists.html",
         form=form,
@@ -101,6 +101,7 @@ def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
         trial=trial,
         is_new=is_new,
         listed=listed,
+        others=list(filter(None, others)),
         choices=_choices(form, trial),
     )
 
@@ -123,6 +124,8 @@ def _choices(form: Form, trial: Trial) -> dict[str, list[tuple[str, str, str]]]:
 def _correct(file: EditedFile, form: Form, index: int, message: str = "") -> ResponseReturnValue:
     for name in form.changed:
         file.set(("locations", index, *name.split(".")), form.text(name))
+    if before := project().sound():
+        follow_rows(file, before.config)
     return save(file, message or _("The list’s columns are saved."), "places.overview")
 
 
@@ -130,34 +133,21 @@ def _accept(file: EditedFile, form: Form, index: int, path: Path) -> ResponseRet
     """Move a waiting list beside the configuration. The one that it replaces stays, so this can be undone."""
     folder = project().folder
     target = folder / free_name(folder, path.name)
+    older = text_at(file, ("locations", index, "file"))
     file.set(("locations", index, "file"), target.name)
-    before = project().sound()
+    message = (
+        _("{file} takes the place of {older}.", file=target.name, older=older)
+        if older
+        else _("The places of {file} are added.", file=target.name)
+    )
     path.rename(target)
     try:
-        answer = _correct(file, form, index, _("The places of {file} are added.", file=target.name))
+        answer = _correct(file, form, index, message)
     except BaseException:
         target.rename(path)
         raise
     _discard(path)
-    _tell_of_strays(before.config.locations if before else ())
     return answer
-
-
-def _tell_of_strays(before: Iterable[Location]) -> None:
-    """Name each place that had its own entry for a row of the old list, and has no such row now."""
-    here = project()
-    listed = {each.place for each in before if each.group_origin}
-    lines = [
-        _(
-            "{name} has settings of its own, and is no longer in the list as it was. It stays as a separate "
-            "place: remove it if it is now there twice.",
-            name=each.place.name,
-        )
-        for each in here.read().config.locations
-        if each.place in listed and not each.group_origin
-    ]
-    if here.change:
-        here.change = replace(here.change, lines=(*here.change.lines, *lines))
 
 
 def _discard(path: Path) -> None:

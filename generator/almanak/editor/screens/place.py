@@ -37,10 +37,10 @@ def add() -> ResponseReturnValue:
         with form.catching(f"locations[{index + 1}]", _POSITION):
             file = here.edit(form.version)
             file.append(("locations",), {key: form.text(key) for key in _KEYS})
-            change = here.commit(file.path, file.save, _("{name} is added.", name=form.text("name")))
-            if slug := _slug_of(here.read().config, index):
+            if slug := _slug_of(file.check(), index):
+                change = here.commit(file.path, file.save, _("{name} is added.", name=form.text("name")))
                 return after(change, "place.edit", slug=slug)
-            return after(change, "places.overview")
+            form.refuse("name", _("The almanac has this place already, with the same coordinates."))
     return show("place_new.html", form=form, regencies=_regency_names())
 
 

@@ -8,7 +8,8 @@ from werkzeug.utils import secure_filename
 
 from almanak.config.model import Location
 from almanak.editor import work
-from almanak.editor.desk import Build, Paged, desk, project, show
+from almanak.editor.desk import Paged, desk, project, show
+from almanak.editor.last_build import LastBuild, read_last_build
 from almanak.editor.notes import read_notes
 from almanak.editor.screens.certificates import statuses_of
 from almanak.editor.tasks import Task
@@ -20,30 +21,33 @@ from almanak.render.press import Press
 
 screen = Blueprint("publish", __name__)
 
-_ZIP = "situs.zip"
-
 
 @screen.get("/publish")
 def overview() -> ResponseReturnValue:
     here, build = project(), desk().build
-    if build and build.task.running:
+    if build and build.running:
         return show("building.html", progress=_progress(build))
-    reading, report = here.read(), build and build.task.result
-    if not (build and report):
-        failure = read_notes(build.task.failure, here.folder) if build and build.task.failure else []
-        cancelled = bool(build and build.task.cancelled)
-        drafts = list(statuses_of(reading.config).values()).count("draft")
-        return show("publish.html", reading=reading, failure=failure, cancelled=cancelled, drafts=drafts)
-    press, query = Press(Inputs(build.reading.config.site, pdf=build.pdf)), request.args.get("q", "")
-    has_books = bool(_books(press, build.reading.config.locations[0]))
-    paged = Paged(build.reading.search(query) if has_books else [])
+    reading, last, archive = here.read(), read_last_build(_built(work.LAST_BUILD)), _built(work.ZIP)
+    failure = read_notes(build.failure, here.folder) if build and build.failure else []
+    state = {
+        "cancelled": bool(build and build.cancelled),
+        "drafts": list(statuses_of(reading.config).values()).count("draft"),
+    }
+    if failure or not (last and archive.is_file()):
+        return show("publish.html", reading=reading, failure=failure, **state)
+    press, query = Press(Inputs(reading.config.site, pdf=True)), request.args.get("q", "")
+    has_books = bool(last.pdfs and place_books(press, reading.config.locations[0]))
+    paged, stale = Paged(reading.search(query) if has_books else []), last.edition != here.edition()
+    built_with = [note for each in last.warnings for note in read_notes(each, here.folder)]
     return show(
         "published.html",
-        report=report,
-        stale=build.version != here.version(),
-        warnings=[note for each in report.warnings for note in read_notes(each, here.folder)],
+        **state,
+        report=last,
+        stale=stale,
+        # What the next build would remove is said before it does.
+        warnings=reading.warnings if stale else built_with,
         preview_url=desk().preview_url,
-        zip_mb=_built(_ZIP).stat().st_size / 1e6 if _built(_ZIP).is_file() else None,
+        zip_mb=archive.stat().st_size / 1e6,
         site_books=_books(press, None),
         shelves=[(each.place, _books(press, each)) for each in paged.rows],
         has_books=has_books,
@@ -55,16 +59,14 @@ def overview() -> ResponseReturnValue:
 @screen.post("/publish")
 def start() -> ResponseReturnValue:
     here, at = project(), desk()
-    if not (at.build and at.build.task.running):
-        reading, pdf = here.read(), "no_pdf" not in request.form
-        for name in ("site", "certificates"):
+    if not (at.build and at.build.running):
+        here.read()
+        for name in ("site", "certificates", work.ZIP, work.LAST_BUILD):
             _built(name)
         here.inside(f"{here.path.stem}.issued")
         # What has been published is remembered, so an undo from before it would no longer be harmless.
         here.change = None
-        at.build = Build(
-            Task(work.build_and_pack, here.path, pdf, _built(_ZIP)), reading, here.version(), pdf
-        )
+        at.build = Task(work.build_and_pack, here.path, "no_pdf" not in request.form, here.edition())
     return redirect(url_for("publish.overview"), 303)
 
 
@@ -77,12 +79,12 @@ def cancel() -> ResponseReturnValue:
 @screen.get("/publish/progress")
 def progress() -> ResponseReturnValue:
     build = desk().build
-    return _progress(build) if build and build.task.running else {"running": False}
+    return _progress(build) if build and build.running else {"running": False}
 
 
 @screen.get("/publish/site.zip")
 def site_zip() -> ResponseReturnValue:
-    return _download(_built(_ZIP), "application/zip", _ZIP)
+    return _download(_built(work.ZIP), "application/zip", work.ZIP)
 
 
 @screen.get("/publish/books/<path:path>")
@@ -101,8 +103,8 @@ def _download(path: Path, kind: str, name: str) -> ResponseReturnValue:
     return send_file(path, kind, as_attachment=True, download_name=name) if path.is_file() else abort(404)
 
 
-def _progress(build: Build) -> dict[str, object]:
-    task, number = build.task, lang().number
+def _progress(task: Task[LastBuild]) -> dict[str, object]:
+    number = lang().number
     if task.notice:
         text = task.notice
     elif task.total:
@@ -113,7 +115,7 @@ def _progress(build: Build) -> dict[str, object]:
 
 
 def _books(press: Press, location: Location | None) -> list[Book]:
-    """Return a place's books or, without one, the whole site's, in every language of the almanac."""
+    """Return the built books of a place or, without one, of the whole site, in every language."""
     found = []
     for code in press.site.languages:
         own = press.in_language(code)
@@ -121,4 +123,4 @@ def _books(press: Press, location: Location | None) -> list[Book]:
             name = f"{code}-{each.download}" if own.prefix else each.download
             label = f"{each.label} ({code})" if own.prefix else each.label
             found.append(each._replace(label=label, path=own.prefix + each.path, download=name))
-    return found
+    return [each for each in found if _built(f"site/{each.path}").is_file()]
