@@ -45,6 +45,7 @@ iqamah:
   name: Iqamah
   legend: The small figures are the iqamah.
   after: "{prayer} +{minutes} min"
+  not_friday: "{time} (except Friday)"
   all: "Iqamah: {times}."
   ramadan: "Iqamah in Ramadan: {times}."
   friday: "Iqamah on Fridays: {times}."

@@ -38,13 +38,14 @@ imsakiyah:
   poster: Unduh poster A4 (PDF)
   day: Ramadan
   announced: "{day} ditetapkan jatuh pada {date}."
-  predicted: "{day} diprakirakan jatuh pada {date}."
+  predicted: "{day} diperkirakan jatuh pada {date}."
   caveat: "Prakiraan ini memakai kriteria {criterion}; ikutilah penetapan resmi."
 
 iqamah:
   name: Ikamah
   legend: Angka kecil adalah waktu ikamah.
   after: "{prayer} +{minutes} menit"
+  not_friday: "{time} (kecuali Jumat)"
   all: "Ikamah: {times}."
   ramadan: "Ikamah selama Ramadan: {times}."
   friday: "Ikamah hari Jumat: {times}."

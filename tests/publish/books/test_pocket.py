@@ -134,7 +134,7 @@ def test_the_imsakiyah_follows_the_calendar(aceh):
     days = almanak.prayer_times(ACEH, first, feast - timedelta(1))
     page = page_of(aceh, "Imsakiyah Ramadan 1448 H")
     assert printed_times(page) == {number: hm(day) for number, day in enumerate(days, start=1)}
-    assert "diprakirakan" in page.text
+    assert "diperkirakan" in page.text
 
 
 def test_the_crescent_and_the_eclipses_are_the_look_ups(aceh):

@@ -80,7 +80,7 @@ def test_the_imsakiyah_follows_an_announcement(build):
     page = built.files["site/tempat/kota-semarang/imsakiyah-1447.html"].decode()
     assert html_tables(page)[0][1][0] == "1 Rab 18 Feb"
     assert "1 Ramadan 1447 H ditetapkan" in page
-    assert "1 Syawal 1447 H diprakirakan" in page
+    assert "1 Syawal 1447 H diperkirakan" in page
 
 
 @pytest.mark.pdf
@@ -105,6 +105,15 @@ locations:
     (page,) = PdfReader(io.BytesIO(poster)).pages
     assert (round(page.mediabox.width), round(page.mediabox.height)) == (595, 842)
     assert "pengganti" in page.extract_text()
+
+
+@pytest.mark.parametrize(("rule", "friday"), [("", []), (', friday: {dhuhr: "12:30"}', ["12:30"])])
+def test_the_friday_prayer_has_an_iqamah_only_by_its_own_rule(build, rule, friday):
+    built = build(f'years: 2026\nprayer: {{iqamah: {{dhuhr: "12:15"{rule}}}}}\nlocations: [Kota Semarang]')
+    page = built.files["site/tempat/kota-semarang/2026/salat-01.html"].decode()
+    # The year 2026 begins on a Thursday.
+    assert [row[5].split()[1:] for row in html_tables(page)[0][1:4]] == [["12:15"], friday, ["12:15"]]
+    assert ("Zuhur 12:15 (kecuali Jumat)" in page) == (not friday)
 
 
 def test_a_fixed_iqamah_before_the_adhan_is_held_back_with_a_warning(build):

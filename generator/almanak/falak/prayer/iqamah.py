@@ -26,6 +26,11 @@ class Iqamah:
     """Where a fixed time would come before the adhan, and is moved to it."""
 
 
+def skips_friday(rules: Sequence[IqamahRule]) -> bool:
+    """Return whether the Friday prayer has no iqamah: Dhuhr's usual one would fall in the sermon."""
+    return not any(rule.prayer == "dhuhr" and rule.days == "friday" for rule in rules)
+
+
 def iqamah_times(schedule: Schedule, rules: Sequence[IqamahRule], in_ramadan: InRamadan) -> Iqamah:
     """Work out each day's iqamahs. Where two rules apply to a day, the later one holds."""
     adhan_s = schedule.time_s

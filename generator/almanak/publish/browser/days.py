@@ -8,17 +8,14 @@ import numpy as np
 from almanak.config.model import Location
 from almanak.falak.clock import Clock, day_number
 from almanak.falak.hijri.calendar import HijriCalendar
-from almanak.falak.prayer.iqamah import FRIDAY
 from almanak.falak.prayer.marks import Mark
-from almanak.falak.prayer.schedule import Schedule
-from almanak.falak.prayer.times import DHUHR
 from almanak.publish.browser.scripts import given
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
 from almanak.sky.angles import Floats
 from almanak.sky.units import DAY_S
-from almanak.wording.prayer.timetable import iqamah_of, year_schedule
+from almanak.wording.prayer.timetable import announced_iqamah, year_schedule
 from almanak.wording.rashd.rows import best_times_s, year_moments, year_rows
 
 # Clocks change on a quarter of an hour, and no zone is two days from UTC.
@@ -28,7 +25,7 @@ _SHORT = {None: "x", 0: "", 1: "1", -1: "-1"}
 
 def days_file(press: Press, location: Location, year: int) -> Files:
     schedule = year_schedule(press, location, year)
-    iqamah_s = _iqamah_s(press, location, schedule) if location.prayer.iqamah else ()
+    iqamah_s = announced_iqamah(press, location, schedule).time_s if location.prayer.iqamah else ()
     days = {
         "firstDay": day_number(schedule.first),
         "method": (schedule.rules.method.name, schedule.rules.changed),
@@ -42,14 +39,6 @@ def days_file(press: Press, location: Location, year: int) -> Files:
         "rashd": _best_moments(press, location, year),
     }
     return press.file(urls.days_data(location.slug, year), given(days))
-
-
-def _iqamah_s(press: Press, location: Location, schedule: Schedule) -> Floats:
-    """Return the iqamahs to count down to. The Friday prayer has one only by a rule for Friday."""
-    iqamah_s = iqamah_of(press, location, schedule).time_s
-    if not any(rule.prayer == "dhuhr" and rule.days == "friday" for rule in location.prayer.iqamah):
-        iqamah_s[DHUHR, [day.weekday() == FRIDAY for day in schedule.days]] = np.nan
-    return iqamah_s
 
 
 @lru_cache(maxsize=16)

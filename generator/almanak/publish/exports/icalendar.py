@@ -16,7 +16,7 @@ from almanak.render.press import Press
 from almanak.wording.language import Language
 from almanak.wording.prayer.cells import SUBSTITUTED, iso_texts, minute_texts
 from almanak.wording.prayer.description import describe
-from almanak.wording.prayer.timetable import iqamah_of, labelled_days, year_schedule
+from almanak.wording.prayer.timetable import announced_iqamah, labelled_days, year_schedule
 
 _LONGEST_LINE_BYTES = 75
 MOST_BYTES = 1_000_000
@@ -67,7 +67,8 @@ def _events(press: Press, location: Location, year: int) -> Iterator[str]:
     columns, rows = np.nonzero(wanted.T)
     starts = " ".join(iso_texts(schedule.time_s[rows, columns])).replace("-", "").replace(":", "").split()
     if location.prayer.iqamah:
-        iqamahs = minute_texts(schedule.clock_s(iqamah_of(press, location, schedule).time_s), missing="")
+        iqamah_s = announced_iqamah(press, location, schedule).time_s
+        iqamahs = minute_texts(schedule.clock_s(iqamah_s), missing="")
     else:
         iqamahs = [[""] * len(TIMES)] * len(days)
     place = sha256((location.first_slug or location.slug).encode()).hexdigest()[:10]

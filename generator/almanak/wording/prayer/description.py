@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
 
+from almanak.falak.prayer.iqamah import skips_friday
 from almanak.falak.prayer.methods import Method
 from almanak.falak.prayer.rules import Rules
 from almanak.falak.prayer.settings import IqamahRule
@@ -127,16 +128,20 @@ def minutes_text(lang: Language, minutes: Sequence[int]) -> str:
 
 def describe_iqamah(lang: Language, rules: Sequence[IqamahRule]) -> str:
     """Return the iqamah's rules in sentences, or an empty text if there are none."""
-    sentences = []
-    for days, group in groupby(rules, key=lambda rule: rule.days):
-        times = (
-            lang.t("prayer.iqamah.after", prayer=lang.t(f"prayer.times.{rule.prayer}"), minutes=rule.when)
-            if isinstance(rule.when, int)
-            else f"{lang.t(f'prayer.times.{rule.prayer}')} {clock_text(rule.when, Shown.CUT_TO_MINUTE)}"
-            for rule in group
-        )
-        sentences.append(lang.t(f"prayer.iqamah.{days}", times=", ".join(times)))
-    return " ".join(sentences)
+
+    def text(rule: IqamahRule) -> str:
+        prayer = lang.t(f"prayer.times.{rule.prayer}")
+        if isinstance(rule.when, int):
+            time = lang.t("prayer.iqamah.after", prayer=prayer, minutes=rule.when)
+        else:
+            time = f"{prayer} {clock_text(rule.when, Shown.CUT_TO_MINUTE)}"
+        skipped = rule.prayer == "dhuhr" and skips_friday(rules)
+        return lang.t("prayer.iqamah.not_friday", time=time) if skipped else time
+
+    return " ".join(
+        lang.t(f"prayer.iqamah.{days}", times=", ".join(map(text, group)))
+        for days, group in groupby(rules, key=lambda rule: rule.days)
+    )
 
 
 def _definition(lang: Language, method: Method, row: int) -> str:

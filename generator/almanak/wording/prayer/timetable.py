@@ -6,12 +6,15 @@ from datetime import date, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from almanak.config.model import Location
 from almanak.falak.clock import days_from
 from almanak.falak.hijri.calendar import HijriCalendar, HijriDate
 from almanak.falak.hijri_month import RAMADAN, HijriMonth
-from almanak.falak.prayer.iqamah import FRIDAY, Iqamah, iqamah_times
+from almanak.falak.prayer.iqamah import FRIDAY, Iqamah, iqamah_times, skips_friday
 from almanak.falak.prayer.schedule import Schedule
+from almanak.falak.prayer.times import DHUHR
 from almanak.lookup.mosque import nights_of
 from almanak.lookup.prayer import place_schedule, ramadan_of
 from almanak.wording.calendar.text import criterion_name
@@ -95,6 +98,15 @@ def iqamah_of(context: Context, location: Location, schedule: Schedule) -> Iqama
     return iqamah_times(schedule, location.prayer.iqamah, ramadan_of(context.calendar))
 
 
+def announced_iqamah(context: Context, location: Location, schedule: Schedule) -> Iqamah:
+    """Return the iqamahs that readers are told. The Friday prayer has one only by a rule for Friday."""
+    found = iqamah_of(context, location, schedule)
+    skipped = np.zeros_like(found.held_back)
+    if skips_friday(location.prayer.iqamah):
+        skipped[DHUHR] = [day.weekday() == FRIDAY for day in schedule.days]
+    return Iqamah(np.where(skipped, np.nan, found.time_s), found.held_back & ~skipped)
+
+
 def month_dates(year: int, month: int) -> tuple[date, date]:
     return date(year, month, 1), date(year, month, monthrange(year, month)[1])
 
@@ -109,7 +121,7 @@ def timetable(context: Context, location: Location, first: date, last: date) -> 
     iqamah: list[list[str]] = []
     iqamah_rules = describe_iqamah(lang, location.prayer.iqamah)
     if location.prayer.iqamah:
-        found = iqamah_of(context, location, schedule)
+        found = announced_iqamah(context, location, schedule)
         iqamah = minute_texts(schedule.clock_s(found.time_s), missing="")
         if found.held_back.any():
             iqamah_rules += " " + lang.t("prayer.iqamah.held_back")
