@@ -110,7 +110,7 @@ def test_the_short_guide_has_the_marked_pages_as_far_as_more(tmp_path):
     own = "---\norder: 15\nbook: ya\n---\n# Tata tertib\n\nSingkat.\n\n<!-- more -->\n\nPanjang."
     _, press = with_content(tmp_path, {"id/tertib.md": own, "id/guide/saf.md": "# Saf, bukan untuk buku"})
     chapters = short_guide(press)
-    assert [each.name for each in chapters] == ["kiblat", "tertib", "rashdul", "waktu-salat", "hilal"]
+    assert [each.name for each in chapters] == ["kiblat", "tertib", "waktu-salat", "hilal"]
     assert chapters[1].html == "<p>Singkat.</p>"
 
 
