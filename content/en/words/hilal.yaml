@@ -102,13 +102,14 @@ plain:
   predicted: "{first} is expected on {date}."
   announced: "{first} was announced for {date}."
   met: On the evening of {evening} the crescent meets the {name} criterion {where}, so {before} has 29 days.
-  not_met: On the evening of {evening} {why} for the {name} criterion, so {before} is completed to 30 days.
+  not_met: On the evening of {evening} {why} and the {name} criterion is not met, so {before} is completed to 30 days.
   only_met: By computation, on the evening of {evening} the crescent meets the {name} criterion {where}.
-  only_not_met: By computation, on the evening of {evening} {why} for the {name} criterion.
+  only_not_met: By computation, on the evening of {evening} {why} and the {name} criterion is not met.
   arithmetic: The {name} calendar counts its months by arithmetic, and does not depend on the crescent.
   knife_edge: The margin is very thin (a knife-edge), so another computation may give another date.
   where: {indonesia: somewhere in Indonesia, globe: somewhere in the world, markaz: "at {place}"}
   why:
+    below: the crescent is still below the horizon
     altitude: the crescent is still too low
     elongation: the crescent is still too near the Sun
     age: the Moon is still too young

@@ -105,13 +105,14 @@ plain:
   predicted: "{first} diperkirakan jatuh pada {date}."
   announced: "{first} ditetapkan jatuh pada {date}."
   met: Pada petang {evening}, hilal sudah memenuhi kriteria {name} {where}, sehingga {before} berumur 29 hari.
-  not_met: Pada petang {evening}, {why} menurut kriteria {name}, sehingga {before} digenapkan menjadi 30 hari.
+  not_met: Pada petang {evening}, {why} dan kriteria {name} belum terpenuhi, sehingga {before} digenapkan menjadi 30 hari.
   only_met: Menurut hisab, pada petang {evening} hilal sudah memenuhi kriteria {name} {where}.
-  only_not_met: Menurut hisab, pada petang {evening} {why} menurut kriteria {name}.
+  only_not_met: Menurut hisab, pada petang {evening} {why} dan kriteria {name} belum terpenuhi.
   arithmetic: Kalender {name} menghitung umur bulan secara aritmetis, tanpa bergantung pada hilal.
   knife_edge: Selisihnya sangat tipis (kritis), sehingga hisab lain dapat memberi tanggal yang berbeda.
   where: {indonesia: di wilayah Indonesia, globe: di salah satu tempat di dunia, markaz: "di {place}"}
   why:
+    below: hilal masih di bawah ufuk
     altitude: hilal masih terlalu rendah
     elongation: hilal masih terlalu dekat dengan Matahari
     age: Bulan masih terlalu muda
@@ -149,8 +150,8 @@ rukyat:
     sky: Keadaan langit barat
     result: Hilal
     seen: terlihat / tidak terlihat
-    when: Terlihat pukul, selama
-    means: Dengan
+    when: Pukul dan lama terlihat
+    means: Dilihat dengan
     aids: mata / teleskop / kamera
     observers: Perukyat (nama, tanda tangan)
     witnesses: Saksi (nama, tanda tangan)

@@ -154,7 +154,8 @@ def test_a_low_crescent_before_day_one_is_explained(site):
 @pytest.mark.parametrize(
     ("calendar", "month", "when", "why"),
     [
-        ("{}", (1447, 10), "expected on Saturday Pahing, 21 March 2026", "too near the Sun for the MABIMS"),
+        ("{}", (1447, 10), "expected on Saturday Pahing, 21 March 2026", "too near the Sun and the MABIMS"),
+        ("{}", (1448, 9), "8 February 2027", "still below the horizon"),
         ("{}", (1446, 9), "1 March 2025", "somewhere in Indonesia, so Sha’ban has 29 days"),
         ("{}", (1436, 10), "17 July 2015", "meets the MABIMS 1992 criterion"),
         ("{criterion: khgt}", (1447, 9), "18 February 2026", "somewhere in the world"),

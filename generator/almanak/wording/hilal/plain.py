@@ -31,6 +31,9 @@ def why_text(context: Context, start: StartRow) -> str:
         where = lang.t("hilal.plain.where.markaz", place=rule.where.name)
     else:
         where = lang.t(f"hilal.plain.where.{rule.where}")
+    why = verdict.measure.partition("_")[0]
+    if why == "altitude" and verdict.value < 0 and rule.where != "globe":
+        why = "below"
     # An announcement, or the latest day that a month may start, can overrule the verdict.
     decides = not start.announced and verdict.met == (calendar.length(before) == 29)
     return lang.t(
@@ -38,7 +41,7 @@ def why_text(context: Context, start: StartRow) -> str:
         evening=lang.date(verdict.evening, year=False),
         name=name,
         where=where,
-        why=lang.t(f"hilal.plain.why.{verdict.measure.partition('_')[0]}"),
+        why=lang.t(f"hilal.plain.why.{why}"),
         before=lang.hijri_month(before.month),
     )
 
