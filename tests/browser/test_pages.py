@@ -125,11 +125,27 @@ def test_a_places_pages_are_under_150_kb_on_first_load_even_uncompressed(phone, 
         assert size < 150_000, (name, {path: len(site[path]) for path in host.asked})
 
 
-@pytest.mark.parametrize("name", ["2027/salat-01.html", "2027/rashdul-01.html", "imsakiyah-1448.html"])
+@pytest.mark.parametrize(
+    "name", ["2027/salat-01.html", "2027/rashdul-01.html", "imsakiyah-1448.html", "jadwal-abadi.html"]
+)
 def test_a_month_prints_on_one_sheet(phone, serve, site, name):
     page = phone(AT)
     show(page, serve(site).url, SEMARANG + name)
     assert len(PdfReader(io.BytesIO(page.pdf(format="A4"))).pages) == 1
+
+
+def test_todays_date_can_be_read_on_a_friday(phone, serve, site):
+    page = phone("2027-02-12T08:00:00+07:00")
+    show(page, serve(site).url, SEMARANG + "2027/salat-02.html")
+    expect(page.locator("tr.marked[aria-current] th")).to_have_css("color", "rgb(255, 255, 255)")
+
+
+def test_the_surveyors_tables_need_no_scrolling_on_a_phone(phone, serve, site):
+    page = phone(AT)
+    for name in ("ukur.html", "kiblat.html"):
+        show(page, serve(site).url, SEMARANG + name)
+        hidden = page.locator(".scroll").evaluate_all("all => all.map(e => e.scrollWidth - e.clientWidth)")
+        assert set(hidden) == {0}
 
 
 def test_the_site_works_from_a_folder(phone, site, tmp_path):

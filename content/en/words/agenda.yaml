@@ -6,6 +6,7 @@ estimated: "{name} (predicted)"
 source: Islamic holidays follow this calendar; Indonesia’s government sets the official days off.
 decreed: By the government’s decree, the holiday for {name} is on {date}.
 leave_unknown: Collective leave for {year} was not yet known when this calendar was made.
+column: Occasion
 bold: Holidays are in bold.
 holidays:
   new_year_s_day: New Year’s Day

@@ -6,6 +6,7 @@ estimated: "{name} (prakiraan)"
 source: Hari libur Islam mengikuti kalender ini; libur resmi ditetapkan pemerintah.
 decreed: Menurut ketetapan pemerintah, libur {name} jatuh pada {date}.
 leave_unknown: Cuti bersama {year} belum diketahui saat kalender ini disusun.
+column: Keterangan
 bold: Cetak tebal berarti hari libur.
 holidays:
   new_year_s_day: Tahun Baru Masehi

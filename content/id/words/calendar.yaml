@@ -2,7 +2,7 @@ title: Kalender Hijriah
 description: Kapan Ramadan, Idul Fitri, dan Idul Adha, serta tanggal Hijriah dan pasaran untuk setiap hari.
 year_title: Kalender {year}
 year_description: Kalender {year} dengan tanggal Hijriah, pasaran, awal bulan, dan hari besar Islam.
-key: Angka besar adalah tanggal Masehi, angka kecil tanggal Hijriah. Hari Hijriah dimulai saat magrib sebelumnya.
+key: Angka besar adalah tanggal Masehi, angka kecil tanggal Hijriah. Hari Hijriah dimulai saat Magrib pada petang sebelumnya.
 days_title: Hari besar Islam
 starts_title: Awal bulan Hijriah
 why: Mengapa tanggalnya bisa berbeda?

@@ -7,7 +7,7 @@ night:
     Malam dihitung dari Magrib sampai Subuh, tanpa ihtiyat.
 perpetual:
   title: Jadwal salat abadi
-  about: Satu lembar yang berlaku sepanjang masa, siap dicetak dan ditempel.
+  about: Satu lembar yang berlaku setiap tahun, siap dicetak dan ditempel.
   description: Jadwal salat sepanjang masa untuk {place}, dalam satu lembar.
   lead: Berlaku setiap tahun · {zone}
   how: >-
@@ -27,7 +27,7 @@ istiwa:
   how: Untuk memperoleh jam istiwa, tambahkan angka dalam tabel (menit:detik) pada jam biasa ({zone}).
   example: "Contoh: pada {date} selisihnya {difference}, sehingga pukul 12:00:00 sama dengan pukul {time} istiwa."
   formula: >-
-    Selisih = perata waktu + (bujur tempat − bujur zona) ÷ 15, dihitung pada tengah hari. Dalam sehari selisih
+    Selisih = perata waktu + (bujur tempat − bujur daerah) ÷ 15, dihitung pada tengah hari. Dalam sehari selisih
     berubah paling banyak 30 detik.
   timetable: Jadwal salat {month} {year} dalam jam istiwa
   rounding: Waktu dalam jadwal biasa diubah ke jam istiwa, lalu dibulatkan ke atas; Imsak dan terbit ke bawah.
