@@ -104,3 +104,10 @@ def test_a_mistake_names_its_line_and_remedy(tmp_path, site, message):
 )
 def test_exports_are_a_list(tmp_path, text, exports):
     assert configured(tmp_path, more=f"exports: {text}")[0].site.exports == exports
+
+
+def test_a_place_with_another_method_keeps_the_sites_night_and_istiwa(tmp_path):
+    site = "years: 2027\nprayer: {night: true, istiwa: true}\n"
+    config = project(tmp_path, site + "locations: [{name: Bantul, prayer: {method: muhammadiyah}}]")[0]
+    prayer = config.locations[0].prayer
+    assert (prayer.method, prayer.night, prayer.istiwa) == ("muhammadiyah", True, True)

@@ -153,7 +153,12 @@ def changed_settings(inherited: PrayerSettings, **given: Any) -> PrayerSettings:
     base, method = inherited, changes.get("method", inherited.method)
     if method != inherited.method:
         base = PrayerSettings(
-            asr=base.asr, high_latitude=base.high_latitude, polar=base.polar, iqamah=base.iqamah
+            asr=base.asr,
+            high_latitude=base.high_latitude,
+            polar=base.polar,
+            iqamah=base.iqamah,
+            night=base.night,
+            istiwa=base.istiwa,
         )
     if "isha_altitude_deg" in changes or "isha_after_maghrib_min" in changes:
         base = replace(base, isha_altitude_deg=None, isha_after_maghrib_min=None)
