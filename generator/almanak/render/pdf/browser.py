@@ -18,6 +18,7 @@ from almanak.render.pdf.sheets import BLEED_PX, Frame, cascade, margin_boxes, pa
 _ZOOM = 6.25
 """A browser rounds rules and baselines to whole pixels, so pages are set this much larger, and reduced."""
 _PX_PER_INCH = 96
+# A table's head and foot repeat in columns, as they will on pages, only if they cannot be broken.
 _OWN_CSS = "".join(f"@property --paged-{name} {{ syntax: '*'; inherits: false }}" for name in MARKS) + (
     f"""
 html {{ zoom: {_ZOOM}; overflow: hidden; text-rendering: geometricPrecision; print-color-adjust: exact }}
@@ -29,7 +30,6 @@ paged-text {{ position: relative }}
 paged-page, paged-strip {{ position: absolute }}
 paged-strip, paged-box:has(> *) {{ display: flex }}
 paged-box {{ flex: auto }}
-/* Only so do they repeat in columns, as they will on pages. */
 :where(thead, tfoot) {{ break-inside: avoid }}
 paged-page {{ contain: size layout }}
 """
