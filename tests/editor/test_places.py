@@ -202,3 +202,9 @@ def test_a_place_that_was_only_a_pair_of_coordinates_can_be_named(owner_of):
     owner.open(f"/places/at/{owner.config.locations[1].slug}").press("Save", {"name": "Mina"})
     place = owner.config.locations[1].place
     assert (place.name, place.latitude_deg, place.longitude_deg) == ("Mina", 21.42, 39.9)
+
+
+def test_a_row_in_the_sea_is_pointed_out_before_the_list_is_added(owner):
+    page = upload(owner, LIST + b"Takmir 3,Masjid C,-70.1,110.4\n")
+    assert "Please check: Row 4" in page.text
+    assert owner.path.read_text() == SMALL

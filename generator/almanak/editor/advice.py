@@ -100,6 +100,15 @@ ADVICE: dict[str, Callable[[_Values], str]] = {
     "`columns:` names {label}": lambda was: _(
         "the list has no column {label}. Choose again under “Columns”.", label=was["label"]
     ),
+    "almanak build --no-pdf": lambda was: _("Or build the site without any PDF, on the Publish screen."),
+    "again with --jobs 1": lambda was: _(
+        "The browser that makes the PDFs failed twice ({reason}). It may be short of memory: close other "
+        "programs, and build again to carry on from here.",
+        reason=was["reason"],
+    ),
+    "--jobs 1 needs the least": lambda was: _(
+        "The build stopped, perhaps for want of memory. Close other programs, and build again to carry on."
+    ),
     "several sheets have such a list": lambda was: _(
         "several sheets have such a list: {sheets}. Choose one under “Sheet”.", sheets=was["sheets"]
     ),

@@ -92,6 +92,8 @@ def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
             with form.catching(f"locations[{index + 1}]"):
                 edited = here.edit(form.version)
                 return _accept(edited, form, index, path) if is_new else _correct(edited, form, index)
+    if not trial.mistakes:
+        trial.warnings = _doubts(path, form, index) or trial.warnings
     listed = text_at(file, (*entry, "file"))
     others = [text_at(file, ("locations", at, "file")) for at in range(index) if is_new and not listed]
     return show(
@@ -104,6 +106,19 @@ def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
         others=list(filter(None, others)),
         choices=_choices(form, trial),
     )
+
+
+def _doubts(path: Path, form: Form, index: int) -> list[Note]:
+    """Return the warnings that a list's rows would bring into the almanac, such as of a point in the sea."""
+    here = project()
+    name = path.relative_to(here.folder).as_posix()
+    with suppress(InputError):
+        file = EditedFile(here.path)
+        for key, text in {"file": name, **{each: form.text(each) for each in form.changed}}.items():
+            file.set(("locations", index, *key.split(".")), text)
+        notes = (note for each in file.check().warnings for note in read_notes(each, here.folder))
+        return [note for note in notes if note.file == name]
+    return []
 
 
 def _choices(form: Form, trial: Trial) -> dict[str, list[tuple[str, str, str]]]:
