@@ -1,5 +1,6 @@
 """The browser as a PDF engine: what it may not do, how it fails, and the paged CSS that it is taught."""
 
+import multiprocessing
 import os
 import socket
 from io import BytesIO
@@ -11,6 +12,7 @@ from pypdf import PdfReader
 
 from almanak.errors import AlmanakError
 from almanak.render.pdf import chromium
+from almanak.render.pdf.engines import close_browser
 from tests.engine.projects import write
 from tests.publish.books.reading import MM, bookmarks, read
 from tests.support import pdf_texts, project
@@ -146,3 +148,16 @@ def test_the_profile_is_thrown_away_and_only_root_goes_without_the_sandbox(engin
     assert ("--no-sandbox" in words) == (hasattr(os, "geteuid") and os.geteuid() == 0)
     browser.close()
     assert not Path(profile).exists()
+
+
+@only_the_browser
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_a_forked_process_neither_waits_for_its_parents_browser_nor_closes_it(engine):
+    chromium.shared_browser().name()
+    browser = psutil.Process(chromium.shared_browser().process_id)
+    child = multiprocessing.get_context("fork").Process(target=close_browser, daemon=True)
+    child.start()
+    child.join(60)
+    assert child.exitcode == 0
+    assert browser.is_running()

@@ -239,11 +239,16 @@ class Browser:
             await _if_it_can(driver.stop())
 
 
-@cache
 def shared_browser() -> Browser:
     """Return this process's browser."""
-    atexit.register((browser := Browser()).close)
-    return browser
+    return _browser_of(os.getpid())
+
+
+@cache
+def _browser_of(process_id: int) -> Browser:
+    """A forked process has its parent's browser without the thread that runs it, so it needs its own."""
+    atexit.register(lambda: shared_browser().close())
+    return Browser()
 
 
 def _installed() -> list[tuple[str, str]]:
