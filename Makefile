@@ -11,7 +11,7 @@ serve: pdf-engine
 	$(BIN)/almanak serve
 
 test: pdf-engine
-	$(BIN)/pytest -n auto --dist loadfile
+	$(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 
 lint: $(READY) node_modules/.installed
 	$(BIN)/ruff check .

@@ -16,9 +16,13 @@ os.environ["ALMANAK_LANGUAGE"] = "en"  # The tests read English, whatever the la
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
+SLOW = ("tests/browser/", "tests/engine/", "tests/publish/books/", "tests/release/", "tests/test_wheel")
+
 
 def pytest_collection_modifyitems(items):
-    """Skip each marked test that cannot run on this machine, and give the reason."""
+    """Start the slow tests first, and skip with its reason each marked test that cannot run here."""
+    # Otherwise one core is left alone with them at the end.
+    items.sort(key=lambda item: not item.nodeid.startswith(SLOW))
     for item in items:
         if item.get_closest_marker("published") and not os.environ.get("ALMANAK_PUBLISHED_DIR"):
             reason = "needs copies of official timetables; set ALMANAK_PUBLISHED_DIR to their folder"

@@ -58,7 +58,7 @@ jobs:
       # Without Pango the PDF tests would be skipped, and the run would pass.
       - name: Check that Pango loads
         run: python -c "import weasyprint"
-      - run: pytest -n auto --dist loadfile
+      - run: pytest -n auto --dist loadfile --no-loadscope-reorder
 
   lint:
     runs-on: ubuntu-latest
