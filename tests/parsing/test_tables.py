@@ -110,7 +110,6 @@ REFUSED = {
     "nested over": "<kml>" + "<Folder>" * 30,
     "nested": "<table>" * 30,
     "reach row 900,000": ods(FAR),
-    "reach row 1,000,000": xlsx({"A1": 1, "CA1000000": 2}),
 }
 
 
@@ -118,3 +117,12 @@ REFUSED = {
 def test_what_cannot_be_read_is_named_with_a_remedy(message, tmp_path):
     with pytest.raises(InputError, match=message):
         read(tmp_path, REFUSED[message])
+
+
+def test_a_wide_xlsx_with_a_stray_cell_at_its_very_foot_is_read_with_true_line_numbers(tmp_path):
+    rows = read(tmp_path, xlsx({"A1": "Nama", "Z1": "Catatan", "A2": "Satu", "Z1048576": "x"}))
+    assert [(number, [cell for cell in cells if cell]) for number, cells in rows] == [
+        (1, ["Nama", "Catatan"]),
+        (2, ["Satu"]),
+        (1_048_576, ["x"]),
+    ]

@@ -24,6 +24,7 @@ _MOST_CELLS = 20_000_000
 """In the rectangle round a sheet's filled cells. A sheet of xls cannot reach it."""
 _ERROR_TYPE = re.compile(rb"""(?<=\st=["'])e(?=["'][^<>]*>)""")
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]{1,3})(\d{1,9})["'][^<>]*(?<!/)>""")
+_SIX_DIGIT_ROW = re.compile(rb"""r=["'][A-Z]{1,3}\d{6}""")
 # Columns from CW on, which is the 101st.
 _FAR_CELL = re.compile(rb'<c r="(?:[A-Z]{3}|[D-Z][A-Z]|C[W-Z])\d+"[^<>]*(?<!/)>(?:<(?!/?c\b)[^<]*)*+</c>')
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -36,11 +37,13 @@ class _Layout:
     merges: defaultdict[int, dict[int, int]] = field(default_factory=lambda: defaultdict(dict))
     errors: dict[tuple[int, int], str] = field(default_factory=dict)
     """The text of each error cell, by its row's number and its column's index."""
+    moved_rows: dict[int, int] = field(default_factory=dict)
+    """The true number of each row that calamine was given under another."""
 
 
 def xlsx_sheets(parts: Mapping[str, bytes], most_rows: int) -> dict[str, Rows]:
     """Return the visible sheets by name, from the files inside an xlsx workbook."""
-    mended = io.BytesIO()
+    mended, far_rows = io.BytesIO(), dict[int, int]()
     with ZipFile(mended, "w") as archive:
         for name, xml in parts.items():
             if b"sheetData" in xml and name.endswith(".xml"):
@@ -53,27 +56,29 @@ def xlsx_sheets(parts: Mapping[str, bytes], most_rows: int) -> dict[str, Rows]:
                         )
                     )
                 xml = _ERROR_TYPE.sub(b"str", _FAR_CELL.sub(b"", xml))
+                xml = _with_far_rows_nearer(xml, max(most_rows, 99_999), far_rows)
                 _check_xlsx_extent(xml)
             archive.writestr(name, xml)
-    return _sheets(mended.getvalue(), {})
+    moved_rows = {given: true for true, given in far_rows.items()}
+    return _sheets(mended.getvalue(), defaultdict(lambda: _Layout(moved_rows=moved_rows)))
 
 
 def xls_sheets(data: bytes) -> dict[str, Rows]:
     """Return the visible sheets of an xls workbook by name."""
-    return _sheets(data, {})
+    return _sheets(data, defaultdict(_Layout))
 
 
 def ods_sheets(data: bytes, content: bytes) -> dict[str, Rows]:
     """Return the visible sheets of an ods workbook by name. `content` is its file `content.xml`."""
     with _reading():
-        return _sheets(data, dict(_ods_layouts(content.decode())))
+        return _sheets(data, defaultdict(_Layout, _ods_layouts(content.decode())))
 
 
-def _sheets(data: bytes, layouts: Mapping[str, _Layout]) -> dict[str, Rows]:
+def _sheets(data: bytes, layouts: defaultdict[str, _Layout]) -> dict[str, Rows]:
     with _reading():
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     return {
-        sheet.name: _rows(book, sheet.name, layouts.get(sheet.name, _Layout()))
+        sheet.name: _rows(book, sheet.name, layouts[sheet.name])
         for sheet in book.sheets_metadata
         if sheet.visible == SheetVisibleEnum.Visible and sheet.typ == SheetTypeEnum.WorkSheet
     }
@@ -90,13 +95,26 @@ def _rows(book: CalamineWorkbook, name: str, layout: _Layout) -> Rows:
     margin = [""] * sheet.start[1]
 
     def texts() -> Rows:
-        for number, values in enumerate(sheet.iter_rows(), 1):
+        for given, values in enumerate(sheet.iter_rows(), 1):
             if values.count("") < len(values):
+                number = layout.moved_rows.get(given, given)
                 cells = enumerate([*margin, *values][:WIDEST_ROW])
                 yield number, [cell_text(value) or layout.errors.get((number, at), "") for at, value in cells]
 
     with _reading():
         yield from with_merges(texts(), layout.merges)
+
+
+def _with_far_rows_nearer(xml: bytes, last_near_row: int, far_rows: dict[int, int]) -> bytes:
+    """Close the gap above a stray cell at the foot of a sheet, noting each new number in `far_rows`."""
+
+    def nearer(cell: re.Match[bytes]) -> bytes:
+        if (row := int(cell[2])) <= last_near_row:
+            return cell[0]
+        number = far_rows.setdefault(row, last_near_row + len(far_rows) + 1)
+        return b"%s%d%s" % (xml[cell.start() : cell.start(2)], number, xml[cell.end(2) : cell.end()])
+
+    return _FILLED_CELL.sub(nearer, xml) if _SIX_DIGIT_ROW.search(xml) else xml
 
 
 def _check_xlsx_extent(xml: bytes) -> None:
