@@ -38,7 +38,8 @@ class Bench:
             codes = [row["code"] for row in csv.DictReader(file)]
         entries = ["province: all" if table == "regencies" else "districts: all"]
         if count < len(codes):
-            entries = spread(codes, count)
+            # A place that `more` lists again would be refused as a duplicate.
+            entries = [code for code in spread(codes, count) if f"'{code}'" not in more]
         head = (ROOT / "examples/indonesia.yaml").read_text(encoding="utf-8").partition("\nlocations:")[0]
         path = self.folder / name / "site_config.yaml"
         path.parent.mkdir(exist_ok=True)
