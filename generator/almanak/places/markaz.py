@@ -21,15 +21,11 @@ def kemenag_markaz(place: Place) -> PrayerMarkaz | None:
     point = (place.latitude_deg, place.longitude_deg)
     if point != (seat.latitude_deg, seat.longitude_deg):
         return None
-    return _official(_SHARED.get(place.code, place.code)) or PrayerMarkaz(*point, official=False)
+    return _official().get(_SHARED.get(place.code, place.code)) or PrayerMarkaz(*point, official=False)
 
 
 @cache
-def _official(code: str) -> PrayerMarkaz | None:
-    """Read one line of the file, so that a look-up does not wait for all of them."""
+def _official() -> dict[str, PrayerMarkaz]:
     text = (files("almanak.places") / "data" / "kemenag_points.csv").read_text(encoding="utf-8")
-    point = text.partition(f"\n{code},")[2].partition("\n")[0]
-    if not point:
-        return None
-    latitude, longitude = point.split(",")
-    return PrayerMarkaz(float(latitude), float(longitude))
+    rows = (line.split(",") for line in text.splitlines()[1:])
+    return {code: PrayerMarkaz(float(latitude), float(longitude)) for code, latitude, longitude in rows}
