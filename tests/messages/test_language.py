@@ -213,3 +213,8 @@ def test_a_build_has_the_same_bytes_and_repeats_its_warnings_in_the_present_lang
         warning = library.build(second, pdf=False).warnings[0]
     assert type(warning) is str
     assert "`dip` needs the elevation" in warning
+
+
+def test_help_is_translated_even_after_click_has_made_its_english_help_option(almanak):
+    root.get_params(click.Context(root))
+    assert "Show this message" not in almanak("--language", "id", "--help").out

@@ -63,6 +63,7 @@ def choosing_language(arguments: Sequence[str]) -> Iterator[None]:
 def in_present_language(original: C) -> C:
     """Return a copy of a command that takes `--language`, and has its help in the present language."""
     command = copy(original)
+    vars(command)["_help_option"] = None  # click keeps this option, in the language in which it was made.
     command.params = [copy(parameter) for parameter in original.params]
     if not any("--language" in parameter.opts for parameter in command.params):
         choice = click.Choice(LANGUAGES, case_sensitive=False)
