@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 import almanak
-from almanak.cli.main import COMMANDS
 from almanak.config.locations import _EntrySection
 from almanak.config.records import CertificateRecord
 from almanak.config.schema import Root
+from scripts.command_reference import PAGE, reference
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -17,7 +17,6 @@ EXAMPLES = [
     pytest.param(code, id=page.name)
     for page in PAGES
     for code in re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S)
-    if "almanak.build(" not in code
 ]
 
 
@@ -44,22 +43,16 @@ def test_an_example_prints_what_its_comments_say(code, capsys):
     assert set(re.findall(r"^print\(.*  # (.*)", code, re.M)) <= set(printed)
 
 
-def test_every_command_and_function_is_in_the_manual():
-    manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
-    commands = [f"almanak {name}" for names in COMMANDS.values() for name in names]
-    functions = [
-        f"{name}(" for name in almanak.__all__ if name.islower() and callable(getattr(almanak, name))
-    ]
-    assert [each for each in commands + functions if each not in manual] == []
+def test_the_command_reference_is_up_to_date():
+    assert PAGE.read_text(encoding="utf-8") == reference(), "Run: python scripts/command_reference.py"
 
 
 def names_on(page):
     return set(re.findall(r"`(\w+)[`(]", (ROOT / "docs" / page).read_text(encoding="utf-8")))
 
 
-def test_one_page_lists_every_command_and_exported_name():
-    commands = {name for names in COMMANDS.values() for name in names}
-    assert {*commands, *almanak.__all__} - {"__version__"} - names_on("api.md") == set()
+def test_one_page_lists_every_exported_name():
+    assert set(almanak.__all__) - {"__version__"} - names_on("api.md") == set()
 
 
 def test_one_page_lists_the_keys_of_every_section():
