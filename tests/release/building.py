@@ -109,6 +109,31 @@ def _values(value, path):
         yield f"{path} = {round(float(value), 9) if type(value) in (int, float) else value}"
 
 
+def record(project: Path):
+    """Return what the published record says, but for the digests and counts that an upgrade changes."""
+    kept = json.loads((project / "site_config.published.json").read_bytes())
+    facts = {"years": kept["years"]}
+    for part in ("places", "certificates"):
+        for slug, each in kept[part].items():
+            lasting = {key: value for key, value in each.items() if key not in ("basis", "revision")}
+            facts[f"{part}/{slug}"] = list(_values(lasting, ""))
+    return facts
+
+
+def calendar(site: Path):
+    """Return the first day of each Hijri month, as one place's export gives it."""
+    days = csv.DictReader(
+        (site / "tempat/contoh/2027/salat.csv").read_text(encoding="utf-8-sig").splitlines()
+    )
+    return {day["hijri_date"]: [day["date"]] for day in days if day["hijri_date"].endswith("-01")}
+
+
+def issued_copies(project: Path):
+    """Return the bytes of each copy that a project keeps of an issued certificate."""
+    folder = project / "site_config.issued"
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*.pdf")}
+
+
 def owners_page(site: Path):
     """Return what the owner's own template printed, in each language."""
     return {

@@ -1,6 +1,7 @@
 """Record a release's promises in a new folder here: `python -m tests.release.record CHECKOUT`.
 
-The checkout's own code makes every fixture, from `project/` and `command_lines.txt`. It needs a PDF engine.
+The checkout's own code makes every fixture, from `project/`, `history.txt` and `command_lines.txt`.
+It needs a PDF engine.
 """
 
 import json
@@ -11,12 +12,38 @@ import tarfile
 from contextlib import chdir
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 from openpyxl import Workbook
 
 HERE = Path(__file__).resolve().parent
 # Of last year's output, the manifest and these files are enough to show what is cleared and what is kept.
-KEPT_OUTPUT = (".almanak/manifest.jsonl", "site/*.*", "site/tempat/*/*.html", "site/tempat/*/2026/salat*")
+KEPT_OUTPUT = (".almanak/*", "site/*.*", "site/tempat/kota-*/*.html", "site/tempat/kota-*/2026/salat*")
+PLACES = ["Nama", "Koordinat", "Zona Waktu", "Kabupaten/Kota"]
+REGISTER = [
+    "Nomor",
+    "Nama Masjid",
+    "Tanggal",
+    "Pukul",
+    "Koordinat",
+    "Metode",
+    "Tim Pengukur",
+    "Penanda Tangan",
+]
+NAMES = ["Pengukur 1; Pengukur 2", "Nama Ketua"]
+WORKBOOKS = {
+    "masjid.xlsx": {
+        "Lain": [PLACES, ["Musala Lain", "-5.14, 119.42", "WITA", "Kota Makassar"]],
+        "Musala": [PLACES, ["Musala Contoh", "-5.14, 119.42", "WITA", "Kota Makassar"]],
+    },
+    "register.xlsx": {
+        "Register": [
+            REGISTER,
+            ["003/AK/2025", "Masjid Register", "2025-05-01", "09:00", "-8.58, 116.11", "kompas", *NAMES],
+            ["004/AK/2025", "Masjid Register", "2025-06-02", "10:00", "-8.59, 116.12", "teodolit", *NAMES],
+        ]
+    },
+}
 
 
 def command_lines():
@@ -47,24 +74,43 @@ def write(path: Path, sections):
     path.write_text("{\n" + ",\n".join(blocks) + "\n}\n", encoding="utf-8", newline="\n")
 
 
-def store_project(project: Path, run):
+def write_project(project: Path, run):
     shutil.copytree(HERE / "project", project)
-    workbook = Workbook()
-    for title, name in (("Lain", "Musala Lain"), ("Musala", "Musala Contoh")):
-        sheet = workbook.create_sheet(title)
-        sheet.append(["Nama", "Koordinat", "Zona Waktu", "Kabupaten/Kota"])
-        sheet.append([name, "-5.14, 119.42", "WITA", "Kota Makassar"])
-    workbook.save(project / "masjid.xlsx")
+    for name, sheets in WORKBOOKS.items():
+        workbook = Workbook()
+        for title, rows in sheets.items():
+            sheet = workbook.create_sheet(title)
+            for row in rows:
+                sheet.append(row)
+        workbook.save(project / name)
     with chdir(project):
         pinned = [run(f"certificate -c drafts.yaml --number 00{number}/AK/2026") for number in (1, 2)]
     assert not any(each.status for each in pinned), pinned
     (project / "pinned.yaml").write_text("".join(each.out for each in pinned), encoding="utf-8", newline="\n")
-    for name in ("drafts.yaml", "last_year.yaml"):
-        (project / name).unlink()
+
+
+def replay_history(run):
+    """Do in the current folder what `history.txt` says."""
+    for line in (HERE / "history.txt").read_text(encoding="utf-8").splitlines():
+        if line.startswith("use "):
+            shutil.copyfile(HERE / "project" / line.removeprefix("use "), "site_config.yaml")
+        elif not line.startswith("#"):
+            done = run(line)
+            assert done.status == 0, (line, done.err)
+
+
+def store_project(release: Path, project: Path, run):
+    """Store the project as the owner's history leaves it, and a part of its output folder."""
+    with chdir(project):
+        replay_history(run)
+    output = project / "build"
+    kept = [path for pattern in KEPT_OUTPUT for path in output.glob(pattern) if path.is_file()]
+    spent = shutil.ignore_patterns("build", "*.bak", "*.bsp", "drafts.yaml", "*last*.yaml")
+    shutil.copytree(project, release / "project", ignore=spent)
+    pack(release / "output.tar.xz", output, kept)
 
 
 def record(checkout: Path, scratch: Path):
-    sys.path.insert(0, str(checkout / "generator"))
     import almanak
     from tests.release import building, interface
 
@@ -72,15 +118,14 @@ def record(checkout: Path, scratch: Path):
     release = scratch / almanak.__version__
     if (HERE / release.name).exists():
         sys.exit(f"{release.name} is recorded already, and a release's fixtures never change.")
-    store_project(release / "project", interface.run)
+    write_project(scratch / "project", interface.run)
+    store_project(release, building.open_project(scratch, scratch / "owner"), interface.run)
     names = interface.built_in_files()
     pack(release / "copies.tar.xz", checkout, [checkout / name for name in names if "/fonts/" not in name])
     (scratch / "commands").mkdir()
     with chdir(scratch / "commands"):
         answers = {line: interface.answer(line) for line in command_lines()}
 
-    old = almanak.build(shutil.copy(HERE / "project/last_year.yaml", scratch), pdf=False, jobs=1).output
-    pack(release / "output.tar.xz", old, [path for pattern in KEPT_OUTPUT for path in old.glob(pattern)])
     project = building.open_project(release, scratch / "site")
     report, given = building.build(project / "site_config.yaml", pdf=False)
     books, given_in_books = building.build_books(building.open_project(release, scratch / "books"))
@@ -102,6 +147,8 @@ def record(checkout: Path, scratch: Path):
             "addresses": building.addresses(report.output),
             "exports": exports | {"ics": exports["ics"][:10]},
             "settings": building.settings(site),
+            "record": building.record(project),
+            "calendar": building.calendar(site),
             "owner's page": building.owners_page(site),
             "verification pages": building.verification_pages(site),
             "given with PDFs": {
@@ -117,5 +164,7 @@ def record(checkout: Path, scratch: Path):
 if __name__ == "__main__":
     if len(sys.argv) != 2:
         sys.exit(__doc__)
-    with TemporaryDirectory() as folder:
-        record(Path(sys.argv[1]).resolve(), Path(folder))
+    checkout = Path(sys.argv[1]).resolve()
+    sys.path.insert(0, str(checkout / "generator"))
+    with TemporaryDirectory() as folder, patch("almanak.config.years.this_year", return_value=2026):
+        record(checkout, Path(folder))

@@ -7,6 +7,7 @@ publisher:
   logo: logo.svg
   colour: "#1d4e89"
 base_url: https://example.org/almanak/
+former_base_url: [https://example.org/lama/]
 languages: [id, en]
 years: 2027
 ephemeris: de421.bsp
@@ -20,6 +21,7 @@ prayer:
   highlands: false
   imsak_before_fajr: 12
   margins: 3
+  markaz: seat
 calendar:
   criterion: mabims
   min_altitude: 3,5
@@ -28,6 +30,10 @@ calendar:
   place: Kota Sabang
   announced:
     1448-09: 8 Februari 2027
+  holidays: false
+  dates:
+    - {date: 20 Syakban, name: Haul contoh}
+    - {date: 2027-06-28, days: 3, name: Libur contoh, kind: holiday}
 exports: [csv, json, xlsx, ics, mawaqit, mawaqit-standard]
 print:
   editions: [pocket, booklet, wall, regional, ephemeris]
@@ -36,6 +42,7 @@ print:
   bleed: 3
   crop_marks: ya
   main_town: Masjid Contoh
+  engine: auto
 
 locations:
   - name: Masjid Contoh
@@ -53,6 +60,8 @@ locations:
       method: mwl
       asr: hanafi
       dip: true
+      night: true
+      istiwa: true
       fajr_altitude: -19
       isha_altitude: -17.5
       horizon_altitude: -1.2
@@ -74,6 +83,8 @@ locations:
     prayer: {isha_after_maghrib: 75}
   - file: masjid.xlsx
     sheet: Musala
+  - file: titik.geojson
+    columns: {name: Objek, elevation: none}
   - Kota Semarang
   - province: Kalimantan Utara
   - districts: Kota Sabang
@@ -82,3 +93,8 @@ locations:
 
 certificates:
   - file: pinned.yaml
+  - {file: register.xlsx, sheet: Register}
+  - number: 006/AK/2026
+    place: Kota Semarang
+    measured: 2026-11-30 09:30
+    issued: {place: Semarang}

@@ -1,0 +1,1 @@
+greeting: Selamat datang di {name}

@@ -1,0 +1,1 @@
+prayer: Shalat Kami
