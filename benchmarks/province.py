@@ -13,7 +13,7 @@ from pathlib import Path
 import psutil
 
 from almanak.config.load import load_config
-from almanak.engine.garbage import collecting_seldom
+from almanak.engine.runners.garbage import collecting_seldom
 from almanak.publish.plan import plan
 from almanak.render.inputs import Inputs
 from almanak.render.pdf.engines import choose_engine

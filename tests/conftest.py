@@ -59,7 +59,7 @@ def engine(request):
 @pytest.fixture(scope="session", autouse=True)
 def _in_2026():
     """The tests name their years, and must not start to warn when those are past."""
-    with patch("almanak.config.years.this_year", return_value=2026):
+    with patch("almanak.config.history.years.this_year", return_value=2026):
         yield
 
 

@@ -6,7 +6,7 @@ from html.parser import HTMLParser
 from pypdf import PdfReader
 
 from almanak.config.load import load_config
-from almanak.config.sources import read_overrides
+from almanak.overrides.sources import read_overrides
 from almanak.render.inputs import Inputs
 from almanak.render.pdf.engines import choose_engine
 from almanak.render.press import Press

@@ -3,7 +3,7 @@ from datetime import date
 
 import pytest
 
-from almanak.config.announcing import possible_starts
+from almanak.actions.announcing import possible_starts
 from almanak.config.load import load_config
 from almanak.falak.hijri_month import HijriMonth
 

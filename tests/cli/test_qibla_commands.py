@@ -143,7 +143,9 @@ def test_a_mistake_exits_2_with_its_remedy(almanak, arguments, remedy):
 
 
 def test_the_look_ups_leave_the_heavy_libraries_unloaded():
-    modules = ", ".join(f"almanak.cli.{name}" for name in ("qibla", "rashd", "sun", "survey", "locate"))
+    modules = ", ".join(
+        f"almanak.cli.commands.{name}" for name in ("qibla", "rashd", "sun", "survey", "locate")
+    )
     code = f"import sys, {modules}; print(*{{'jinja2', 'pydantic', 'rich', 'weasyprint'}} & set(sys.modules))"
     assert (
         subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout

@@ -4,7 +4,7 @@ import pytest
 from click.testing import CliRunner
 
 from almanak.cli.main import almanak as commands
-from almanak.config.document import parse_document
+from almanak.yamlfile.document import parse_document
 from tests.support import project
 
 

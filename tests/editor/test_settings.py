@@ -9,7 +9,7 @@ from io import BytesIO
 import pytest
 from PIL import Image
 
-from almanak.config.starting import launcher
+from almanak.actions.starting import launcher
 from almanak.falak.hijri_month import HijriMonth
 from almanak.messages import speaking
 from tests.editor.owner import SMALL

@@ -9,7 +9,7 @@ from importlib.resources import files
 
 import pytest
 
-from almanak.engine import cluster
+from almanak.engine.runners import cluster
 from almanak.errors import AlmanakError, InputError
 from almanak.publish.jobs import job
 from almanak.render.inputs import Engine

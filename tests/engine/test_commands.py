@@ -5,7 +5,7 @@ import socket
 
 import pytest
 
-from almanak.cli.build import group_paths
+from almanak.cli.commands.build import group_paths
 from tests.engine import plans
 from tests.engine.projects import SEMARANG, TEGAL, configure, published, write
 

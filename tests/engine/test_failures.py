@@ -11,7 +11,7 @@ from itertools import count
 import psutil
 import pytest
 
-from almanak.engine import swap
+from almanak.engine.output import swap
 from almanak.errors import AlmanakError, InputError
 from tests.engine.projects import (
     BANDUNG,

@@ -15,9 +15,9 @@ from packaging.requirements import Requirement
 from PIL import Image
 
 import almanak
-from almanak.config.folders import package_root
 from almanak.config.load import load_config
 from almanak.engine import fingerprint
+from almanak.overrides.folders import package_root
 from almanak.render.inputs import Inputs
 from tests.engine import plans
 from tests.engine.projects import (

@@ -7,8 +7,8 @@ import stat
 
 import pytest
 
-from almanak.engine import trees
-from almanak.engine.stage import StagingFolder
+from almanak.engine.output import trees
+from almanak.engine.output.stage import StagingFolder
 from almanak.errors import AlmanakError, InputError
 from almanak.publish.jobs import Outcome, job
 from tests.engine import plans

@@ -2,7 +2,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from almanak.engine.sitemap import sitemap_files
+from almanak.engine.output.sitemap import sitemap_files
 from tests.engine.projects import SEMARANG, configure
 
 NAMESPACE = "{http://www.sitemaps.org/schemas/sitemap/0.9}"

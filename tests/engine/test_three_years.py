@@ -97,7 +97,7 @@ def test_three_years_of_an_office(tmp_path, build, almanak, monkeypatch):
         assert result.status == 0, result.err
 
     def it_is(year):
-        monkeypatch.setattr("almanak.config.years.this_year", lambda: year)
+        monkeypatch.setattr("almanak.config.history.years.this_year", lambda: year)
 
     # 2026: the first edition, and the first certificate, which is then signed where it lies.
     it_is(2026)
@@ -168,7 +168,7 @@ def test_three_years_of_an_office(tmp_path, build, almanak, monkeypatch):
 
 @pytest.mark.parametrize(("now", "first"), [(2026, 2026), (2031, 2029)])
 def test_a_subscription_stays_under_a_megabyte_and_has_the_present_year(tmp_path, monkeypatch, now, first):
-    monkeypatch.setattr("almanak.config.years.this_year", lambda: now)
+    monkeypatch.setattr("almanak.config.history.years.this_year", lambda: now)
     yaml = configure(tmp_path, ["Kota Semarang"], years="2024-2032").read_text(encoding="utf-8")
     config, press = project(tmp_path, yaml)
     text = icalendar_file(press, config.locations[0])

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from almanak.engine import swap
+from almanak.engine.output import swap
 from almanak.errors import AlmanakError
 from tests.engine.projects import MEDAN, SEMARANG, configure, published, write
 

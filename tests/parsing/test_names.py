@@ -1,6 +1,6 @@
 import pytest
 
-from almanak.config.exports import EXPORTS
+from almanak.config.sections.exports import EXPORTS
 from almanak.errors import InputError
 from almanak.falak.hilal.criteria import RULES
 from almanak.falak.prayer.methods import METHODS

@@ -4,8 +4,8 @@ import re
 import pytest
 from PIL import Image
 
-from almanak.config.sources import Sources
 from almanak.errors import InputError
+from almanak.overrides.sources import Sources
 from almanak.publish.guide import plan
 from almanak.publish.guide.book import foreword, short_guide
 from almanak.publish.guide.figures import figure, figure_names

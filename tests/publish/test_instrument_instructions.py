@@ -14,8 +14,8 @@ import pytest
 from geographiclib.geodesic import Geodesic
 
 from almanak.config.model import Site
-from almanak.config.sources import Sources
 from almanak.lookup.survey import sun, survey
+from almanak.overrides.sources import Sources
 from almanak.places.place import Place
 from almanak.publish.guide.figures import figure
 from almanak.publish.qibla import plan

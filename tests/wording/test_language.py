@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from almanak.config.sources import Sources
 from almanak.errors import InputError
+from almanak.overrides.sources import Sources
 from almanak.wording.language import Language, packaged_language
 from almanak.wording.words import PLACEHOLDER, untranslated
 

@@ -29,7 +29,7 @@ class Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in self.list_commands(ctx):
             raise unknown(_("command"), cmd_name, self.list_commands(ctx))
-        command: click.Command = import_module(f"almanak.cli.{cmd_name}").command
+        command: click.Command = import_module(f"almanak.cli.commands.{cmd_name}").command
         return in_present_language(command)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:

@@ -4,25 +4,25 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from almanak.config.calendar import CalendarSection
-from almanak.config.certificates import read_certificates
-from almanak.config.document import Spot
-from almanak.config.folders import find_language
-from almanak.config.history import published_before, with_history
-from almanak.config.iqamah_doubts import iqamah_doubts
-from almanak.config.locations import read_locations
+from almanak.config.certificates.read import read_certificates
+from almanak.config.certificates.withdrawals import read_withdrawals
+from almanak.config.checking.report import Report
+from almanak.config.history.compare import published_before, with_history
+from almanak.config.locations.read import read_locations
 from almanak.config.logo import read_logo
 from almanak.config.model import Config, Publisher, Site
 from almanak.config.published import read_record
 from almanak.config.references import LocationIndex
-from almanak.config.report import Report
 from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_years
-from almanak.config.strays import stray_files
-from almanak.config.withdrawals import read_withdrawals
+from almanak.config.sections.calendar import CalendarSection
+from almanak.config.sections.iqamah_doubts import iqamah_doubts
 from almanak.errors import InputError
 from almanak.messages import _, all_of, located
+from almanak.overrides.folders import find_language
+from almanak.overrides.strays import stray_files
 from almanak.parsing.files import LineError, require_file
 from almanak.sky.ephemeris import Sky, open_sky
+from almanak.yamlfile.document import Spot
 
 _REQUIRED = {"years": "`years: [this, next]`", "locations": "`locations: [Kota Semarang]`"}
 

@@ -7,17 +7,17 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from pathlib import Path
 
-from almanak.config.document import Spot
-from almanak.config.exports import DEFAULT_EXPORTS
 from almanak.config.list_reading import ListReading
-from almanak.config.own_dates import OwnDate
-from almanak.config.printing import PrintSettings
 from almanak.config.published import Published
+from almanak.config.sections.exports import DEFAULT_EXPORTS
+from almanak.config.sections.own_dates import OwnDate
+from almanak.config.sections.printing import PrintSettings
 from almanak.falak.hijri.calendar import CalendarSettings
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.qibla import QiblaSettings
 from almanak.places.place import Place
+from almanak.yamlfile.document import Spot
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,13 @@ from datetime import date
 from typing import Annotated, Any
 from urllib.parse import urlsplit
 
-from almanak.config.calendar import CalendarSection
-from almanak.config.exports import DEFAULT_EXPORTS, Exports
+from almanak.config.checking.section import FileName, Many, Section, Text, one_of, parsed
 from almanak.config.model import Publisher, Site
-from almanak.config.prayer import PrayerSection
-from almanak.config.printing import PrintSection
-from almanak.config.qibla import QiblaSection
-from almanak.config.section import FileName, Many, Section, Text, one_of, parsed
+from almanak.config.sections.calendar import CalendarSection
+from almanak.config.sections.exports import DEFAULT_EXPORTS, Exports
+from almanak.config.sections.prayer import PrayerSection
+from almanak.config.sections.printing import PrintSection
+from almanak.config.sections.qibla import QiblaSection
 from almanak.errors import InputError
 from almanak.messages import _
 from almanak.parsing.numbers import plain_signs

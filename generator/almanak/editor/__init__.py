@@ -1,1 +1,1 @@
-"""The local editing page. It has no rules of its own: `config` checks, and `engine` builds."""
+"""The local editing page. It has no rules of its own: `config` checks, `actions` changes, `engine` builds."""

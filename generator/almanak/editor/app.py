@@ -13,7 +13,7 @@ from jinja2 import StrictUndefined
 from markupsafe import Markup, escape
 from werkzeug.exceptions import HTTPException
 
-from almanak.config.guarded import GuardedFile
+from almanak.actions.guarded import GuardedFile
 from almanak.config.model import Site
 from almanak.editor import outline_map
 from almanak.editor.desk import Desk, after, desk, project

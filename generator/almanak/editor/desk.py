@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar
 from flask import current_app, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from almanak.config.editing import EditedFile
+from almanak.actions.editing import EditedFile
 from almanak.editor.forms import Form
 from almanak.editor.last_build import LastBuild
 from almanak.editor.project import Change, Project

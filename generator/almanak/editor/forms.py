@@ -7,13 +7,13 @@ from dataclasses import replace
 
 from flask import request
 
-from almanak.config.guarded import ChangedOnDisk
-from almanak.config.yaml_text import KeyPath, YamlText
+from almanak.actions.guarded import ChangedOnDisk
 from almanak.editor.notes import Note, read_notes
 from almanak.editor.project import Project
 from almanak.editor.words import _
 from almanak.errors import AlmanakError
 from almanak.parsing.text import clean
+from almanak.yamlfile.text import KeyPath, YamlText
 
 Typed = str | list[str]
 """A field's text, or the values of the boxes that are ticked."""

@@ -11,21 +11,21 @@ from functools import cached_property
 from pathlib import Path
 from time import monotonic
 
-from almanak.config.editing import EditedFile
-from almanak.config.folders import own_files
-from almanak.config.guarded import ChangedOnDisk, GuardedFile
+from almanak.actions.editing import EditedFile
+from almanak.actions.guarded import ChangedOnDisk, GuardedFile
+from almanak.config.certificates.registers import issued_path
 from almanak.config.load import load_config
 from almanak.config.model import Config, Location
 from almanak.config.published import record_path
-from almanak.config.registers import issued_path
-from almanak.config.yaml_text import KeyPath, YamlText
-from almanak.config.yaml_writing import Value
 from almanak.editor.notes import Note, read_notes
 from almanak.editor.words import _
 from almanak.errors import AlmanakError, InputError
 from almanak.messages import present_language
+from almanak.overrides.folders import own_files
 from almanak.parsing.text import words
 from almanak.version import __version__
+from almanak.yamlfile.text import KeyPath, YamlText
+from almanak.yamlfile.writing import Value
 
 # Long enough for one page. The cause may pass with no change to a file, as when Excel lets go of one.
 _FAILURE_KEPT_S = 1

@@ -14,8 +14,8 @@ from contextlib import suppress
 from typing import IO, Generic, Self, TypeVar
 
 from almanak.editor.words import _
-from almanak.engine.pipes import send, start_child, take_pipes
 from almanak.engine.report import Progress
+from almanak.engine.runners.pipes import send, start_child, take_pipes
 from almanak.errors import AlmanakError
 from almanak.messages import present_language, translate
 from almanak.render.pdf.engines import close_browser

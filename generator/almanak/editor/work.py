@@ -4,13 +4,13 @@ from pathlib import Path
 
 from almanak.config.load import load_config
 from almanak.config.model import Certificate, Site
-from almanak.config.sources import read_overrides
 from almanak.editor.last_build import LastBuild, write_last_build
 from almanak.editor.words import _
 from almanak.engine.build import Options, build_config
-from almanak.engine.garbage import collecting_seldom
 from almanak.engine.hosting import zip_site
 from almanak.engine.report import Progress
+from almanak.engine.runners.garbage import collecting_seldom
+from almanak.overrides.sources import read_overrides
 from almanak.publish.certificates.sheet import berita_acara_pdf, certificate_pdf
 from almanak.render.inputs import Inputs
 from almanak.render.press import Press

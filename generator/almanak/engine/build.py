@@ -9,20 +9,20 @@ from pathlib import Path
 
 from almanak.config.load import load_config
 from almanak.config.model import Config
-from almanak.config.printing import ENGINES
 from almanak.config.published import read_record
-from almanak.config.sources import read_overrides
+from almanak.config.sections.printing import ENGINES
 from almanak.engine import fingerprint
-from almanak.engine.folder import OutputFolder, Removal, open_output
-from almanak.engine.garbage import collecting_seldom
 from almanak.engine.hosting import pages_warnings
-from almanak.engine.manifest import JobRecord, Manifest
+from almanak.engine.output.folder import OutputFolder, Removal, open_output
+from almanak.engine.output.manifest import JobRecord, Manifest
+from almanak.engine.output.sitemap import sitemap_files
 from almanak.engine.remember import held_slugs, remember
 from almanak.engine.report import BuildReport, Progress
-from almanak.engine.sitemap import sitemap_files
+from almanak.engine.runners.garbage import collecting_seldom
 from almanak.engine.target import PROOF, only_place, output_folder, refuse_sources_inside
 from almanak.errors import AlmanakError, InputError
 from almanak.messages import _, join, prefixed, system_reason
+from almanak.overrides.sources import read_overrides
 from almanak.publish.jobs import FORWARDING, Job, Outcome
 from almanak.render.inputs import Engine, Inputs
 from almanak.render.pdf.engines import choose_engine, close_browser, weasyprint_engine
@@ -164,8 +164,8 @@ class _Build:
         return not self._inputs.pdf and record.is_under("certificates")
 
     def _run(self, tasks: list[tuple[Job, str]]) -> Generator[JobRecord, None, None]:
-        from almanak.engine.cluster import run_on_cluster
-        from almanak.engine.workers import processor_count, run_locally
+        from almanak.engine.runners.cluster import run_on_cluster
+        from almanak.engine.runners.workers import processor_count, run_locally
 
         stage, address = self._folder.stage, self._options.scheduler
         if address is not None:

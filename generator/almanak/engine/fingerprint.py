@@ -9,8 +9,8 @@ from importlib import metadata
 from pathlib import Path
 
 import almanak
-from almanak.config.folders import package_root
 from almanak.config.model import Config
+from almanak.overrides.folders import package_root
 from almanak.publish.jobs import Job
 from almanak.render.inputs import Inputs
 

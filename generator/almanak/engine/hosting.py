@@ -5,9 +5,9 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from almanak.disk import insist, replacing
-from almanak.engine import trees
-from almanak.engine.folder import open_output
-from almanak.engine.stage import PARTS
+from almanak.engine.output import trees
+from almanak.engine.output.folder import open_output
+from almanak.engine.output.stage import PARTS
 from almanak.errors import AlmanakError, InputError
 from almanak.messages import _, system_reason
 

@@ -13,10 +13,10 @@ from socketserver import TCPServer
 from typing import BinaryIO
 from urllib.parse import unquote
 
-from almanak.config.folders import FOLDERS
 from almanak.config.load import load_config
 from almanak.errors import AlmanakError
 from almanak.messages import _
+from almanak.overrides.folders import FOLDERS
 from almanak.render import urls
 
 LOOPBACK = "127.0.0.1"

@@ -5,11 +5,11 @@ import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from almanak.config.adoption import RECORDED
+from almanak.config.history.adoption import RECORDED
 from almanak.config.model import Config
 from almanak.config.published import record_path, record_text
 from almanak.disk import insist, replacing, write_to_disk
-from almanak.engine.manifest import JobRecord
+from almanak.engine.output.manifest import JobRecord
 from almanak.messages import _, system_reason
 
 _NOT_FOR_GIT = "# Copies of issued certificates, which hold people's names.\n*\n"

@@ -4,12 +4,12 @@ from dataclasses import replace
 from pathlib import Path
 
 import almanak
-from almanak.config.folders import FOLDERS, package_root
 from almanak.config.model import Config
 from almanak.config.references import LocationIndex
-from almanak.engine.stage import PARTS
+from almanak.engine.output.stage import PARTS
 from almanak.errors import InputError
 from almanak.messages import _, prefixed
+from almanak.overrides.folders import FOLDERS, package_root
 from almanak.parsing.text import quoted
 from almanak.places.distance import point_of
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from almanak.config.model import Config
-from almanak.config.sources import Sources, read_overrides
 from almanak.errors import InputError
 from almanak.messages import join, lines_of
+from almanak.overrides.sources import Sources, read_overrides
 from almanak.publish.exports.mawaqit import check_mawaqit
 from almanak.publish.front.plan import check_translation
 from almanak.publish.guide.plan import site_chapters

@@ -5,9 +5,9 @@ from functools import cache, cached_property, partial
 from markupsafe import Markup
 
 from almanak.config.model import Location
-from almanak.config.sources import Sources
 from almanak.falak.prayer.times import DAY_TIMES
 from almanak.messages import _
+from almanak.overrides.sources import Sources
 from almanak.render import links, palette, urls
 from almanak.render.former import FORMER_NAMES
 from almanak.render.inputs import Files, Inputs

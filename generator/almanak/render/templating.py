@@ -18,9 +18,9 @@ from jinja2 import (
 )
 from jinja2.runtime import Context
 
-from almanak.config.sources import Sources
 from almanak.errors import AlmanakError, InputError
 from almanak.messages import _, located, passed_on
+from almanak.overrides.sources import Sources
 
 
 class _Context(Context):

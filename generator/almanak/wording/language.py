@@ -3,8 +3,8 @@
 import datetime as dt
 from functools import cache
 
-from almanak.config.sources import Sources
 from almanak.messages import present_language
+from almanak.overrides.sources import Sources
 from almanak.wording.notation import Notation
 from almanak.wording.words import PLACEHOLDER, load_words
 

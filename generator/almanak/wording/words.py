@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import yaml
 
-from almanak.config.sources import Sources
 from almanak.errors import InputError, unknown
 from almanak.messages import _, located, prefixed, yaml_problem
+from almanak.overrides.sources import Sources
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 FALLBACK = "en"

@@ -5,7 +5,7 @@ import pytest
 from pypdf import PdfReader
 
 from almanak.config.model import Site
-from almanak.config.printing import PrintSettings
+from almanak.config.sections.printing import PrintSettings
 from almanak.publish.books.imposition import booklet, for_print_shop
 from almanak.render.inputs import Inputs
 from almanak.render.press import Press

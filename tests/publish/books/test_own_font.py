@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from almanak.config.sources import Sources
+from almanak.overrides.sources import Sources
 from almanak.publish.books import pocket, regional
 from almanak.publish.books.binder import Binder
 from tests.publish.books.reading import read

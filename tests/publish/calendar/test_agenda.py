@@ -4,7 +4,7 @@ import pytest
 from skyfield import almanac
 
 import almanak
-from almanak.config.own_dates import DateRule, parse_date_rule
+from almanak.config.sections.own_dates import DateRule, parse_date_rule
 from almanak.errors import InputError
 from almanak.falak.quarters import PHASES, quarters
 from almanak.publish.calendar.plan import jobs

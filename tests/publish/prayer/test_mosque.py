@@ -10,7 +10,7 @@ from skyfield import almanac
 from skyfield.api import wgs84
 
 import almanak
-from almanak.cli.prayer import command
+from almanak.cli.commands.prayer import command
 from almanak.falak.prayer.times import TIMES
 from almanak.publish.exports.tables import csv_file, json_file
 from almanak.publish.prayer.mosque import istiwa_page, perpetual_page

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from flask import Blueprint, Response, abort, request
 from flask.typing import ResponseReturnValue
 
-from almanak.config.editing import EditedFile
+from almanak.actions.editing import EditedFile
 from almanak.config.logo import LOGO_LIMIT_MB
 from almanak.config.model import Publisher, Site
-from almanak.config.printing import BOOK_EDITIONS, PAPERS_MM, SIZES_MM, PrintSettings
+from almanak.config.sections.printing import BOOK_EDITIONS, PAPERS_MM, SIZES_MM, PrintSettings
 from almanak.editor.desk import project, save, show
 from almanak.editor.forms import Form, Typed, text_at, texts_at
 from almanak.editor.uploads import store

@@ -6,20 +6,20 @@ from datetime import date, datetime
 from flask import Blueprint, abort
 from flask.typing import ResponseReturnValue
 
-from almanak.config.editing import EditedFile
+from almanak.actions.editing import EditedFile
+from almanak.actions.issuing import draft_home, is_issued, new_draft
+from almanak.actions.numbering import next_number
+from almanak.config.certificates.records import MEASURING_METHODS, certificate_slug
 from almanak.config.model import Certificate, Config
-from almanak.config.numbering import next_number
-from almanak.config.records import MEASURING_METHODS, certificate_slug
-from almanak.config.yaml_text import KeyPath
 from almanak.editor.desk import project, save, show
 from almanak.editor.forms import Form, Typed, text_at, texts_at
 from almanak.editor.project import items
 from almanak.editor.words import _, lang
-from almanak.engine.issuing import draft_home, is_issued, new_draft
 from almanak.errors import InputError
 from almanak.parsing.coordinates import has_bare_latitude, looks_like_coordinates, parse_latitude, parse_pair
 from almanak.parsing.dates import parse_date, parse_time
 from almanak.parsing.pins import is_pin
+from almanak.yamlfile.text import KeyPath
 
 screen = Blueprint("certificate_form", __name__)
 

@@ -6,7 +6,8 @@ from io import BytesIO
 from flask import Blueprint, abort, request, send_file
 from flask.typing import ResponseReturnValue
 
-from almanak.config.editing import EditedFile
+from almanak.actions.editing import EditedFile
+from almanak.actions.issuing import is_issued, issue, last_town, withdraw
 from almanak.config.model import Certificate, Config
 from almanak.editor import work
 from almanak.editor.desk import Paged, after, project, save, show
@@ -15,7 +16,6 @@ from almanak.editor.looks import plain_press
 from almanak.editor.notes import Note
 from almanak.editor.tasks import Task
 from almanak.editor.words import _, lang
-from almanak.engine.issuing import is_issued, issue, last_town, withdraw
 from almanak.engine.target import output_folder
 from almanak.errors import AlmanakError
 from almanak.parsing.dates import parse_date

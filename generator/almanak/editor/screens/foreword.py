@@ -5,13 +5,13 @@ from pathlib import Path
 from flask import Blueprint, abort
 from flask.typing import ResponseReturnValue
 
-from almanak.config.folders import own_files
-from almanak.config.guarded import GuardedFile
+from almanak.actions.guarded import GuardedFile
 from almanak.config.model import Site
-from almanak.config.sources import Sources, read_overrides
 from almanak.editor.desk import after, project, show
 from almanak.editor.forms import Form
 from almanak.editor.words import _
+from almanak.overrides.folders import own_files
+from almanak.overrides.sources import Sources, read_overrides
 from almanak.parsing.files import encoding_of
 from almanak.publish.guide.pages import FOREWORD, page_name
 from almanak.publish.guide.plan import site_chapters

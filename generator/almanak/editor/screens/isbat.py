@@ -7,7 +7,7 @@ from typing import NamedTuple
 from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 
-from almanak.config.announcing import Move, announce, possible_starts
+from almanak.actions.announcing import Move, announce, possible_starts
 from almanak.config.model import Config
 from almanak.editor.desk import after, project, show
 from almanak.editor.forms import Form

@@ -10,12 +10,12 @@ from pathlib import Path
 from flask import Blueprint, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
-from almanak.config.editing import EditedFile
-from almanak.config.entries import LIST_SUFFIXES
+from almanak.actions.editing import EditedFile
+from almanak.actions.place_edits import follow_rows
+from almanak.config.checking.report import Report
 from almanak.config.list_reading import ListReading
-from almanak.config.lists import describe_list, read_rows
-from almanak.config.place_edits import follow_rows
-from almanak.config.report import Report
+from almanak.config.locations.entries import LIST_SUFFIXES
+from almanak.config.locations.lists import describe_list, read_rows
 from almanak.editor.desk import project, save, show
 from almanak.editor.forms import Form, text_at
 from almanak.editor.notes import Note, read_notes
@@ -23,10 +23,10 @@ from almanak.editor.project import items
 from almanak.editor.uploads import free_name, store
 from almanak.editor.words import _
 from almanak.errors import InputError
+from almanak.lists.columns import COLUMN_KEYS, NO_COLUMN, column_label
+from almanak.lists.read import likely_header, read_list
 from almanak.parsing.tables.cells import FILE_LIMIT_MB
 from almanak.parsing.tables.read import sheet_names
-from almanak.places.columns import COLUMN_KEYS, NO_COLUMN, column_label
-from almanak.places.lists import likely_header, read_list
 
 screen = Blueprint("lists", __name__)
 

@@ -5,11 +5,10 @@ from time import time
 from flask import Blueprint, abort
 from flask.typing import ResponseReturnValue
 
-from almanak.config.editing import EditedFile
-from almanak.config.entries import POSITION_KEYS
+from almanak.actions.editing import EditedFile
+from almanak.actions.place_edits import GROUP_KEYS, entry_index, own_entry
+from almanak.config.locations.entries import POSITION_KEYS
 from almanak.config.model import Config, Location
-from almanak.config.place_edits import GROUP_KEYS, entry_index, own_entry
-from almanak.config.yaml_text import KeyPath
 from almanak.editor.desk import after, project, save, show
 from almanak.editor.forms import Form, text_at, texts_at
 from almanak.editor.outline_map import outline_map
@@ -17,6 +16,7 @@ from almanak.editor.project import items
 from almanak.editor.words import _
 from almanak.falak.prayer.times import PRAYERS
 from almanak.places.gazetteer import regencies
+from almanak.yamlfile.text import KeyPath
 
 screen = Blueprint("place", __name__)
 

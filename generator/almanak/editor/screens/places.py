@@ -7,8 +7,8 @@ from typing import NamedTuple
 from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
-from almanak.config.editing import EditedFile
-from almanak.config.place_edits import GROUP_KEYS, entry_index
+from almanak.actions.editing import EditedFile
+from almanak.actions.place_edits import GROUP_KEYS, entry_index
 from almanak.editor.desk import Paged, project, save, show
 from almanak.editor.forms import Form, text_at, texts_at
 from almanak.editor.outline_map import OutlineMap, outline_map

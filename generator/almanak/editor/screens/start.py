@@ -3,9 +3,9 @@
 from flask import Blueprint, redirect, url_for
 from flask.typing import ResponseReturnValue
 
-from almanak.config.editing import EditedFile
+from almanak.actions.editing import EditedFile
+from almanak.actions.starting import start_project, starter_config
 from almanak.config.model import Site
-from almanak.config.starting import start_project, starter_config
 from almanak.editor.desk import after, project, show
 from almanak.editor.forms import Form
 from almanak.editor.words import _

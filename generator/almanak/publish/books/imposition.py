@@ -16,7 +16,7 @@ from pypdf.generic import (
     StreamObject,
 )
 
-from almanak.config.printing import PAPERS_MM, PrintSettings
+from almanak.config.sections.printing import PAPERS_MM, PrintSettings
 
 _MM = 72 / 25.4
 _MARK_GAP, _MARK_LENGTH = 2 * _MM, 5 * _MM

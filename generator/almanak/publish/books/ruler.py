@@ -6,7 +6,7 @@ Widths are in em, of the packaged bold font, without kerning.
 from functools import cache
 from io import BytesIO
 
-from almanak.config.sources import Sources
+from almanak.overrides.sources import Sources
 
 PAD = "\N{FIGURE SPACE}"
 """A space as wide as a digit."""

@@ -9,8 +9,8 @@ from math import radians
 
 from PIL import Image, ImageDraw
 
-from almanak.config.folders import FOLDERS
 from almanak.config.model import Location
+from almanak.overrides.folders import FOLDERS
 from almanak.publish.browser.scripts import SHEETS, WORKER_SOURCE, constant, modules, script_text
 from almanak.render import urls
 from almanak.render.inputs import Files

@@ -15,9 +15,9 @@ from markdown.treeprocessors import Treeprocessor
 from markdown.util import AMP_SUBSTITUTE
 from markupsafe import Markup
 
-from almanak.config.folders import PICTURES
 from almanak.errors import unknown
 from almanak.messages import _
+from almanak.overrides.folders import PICTURES
 from almanak.publish.guide.breaks import keep_breaks
 from almanak.publish.guide.figures import figure, figure_names
 from almanak.publish.guide.pages import FOREWORD, Page, page_name

@@ -4,10 +4,10 @@ import posixpath
 import re
 from dataclasses import dataclass
 
-from almanak.config.folders import FOREWORDS
-from almanak.config.sources import Sources
 from almanak.errors import InputError, unknown
 from almanak.messages import _, located
+from almanak.overrides.folders import FOREWORDS
+from almanak.overrides.sources import Sources
 from almanak.parsing.slugs import slugify
 from almanak.wording.words import FALLBACK
 

@@ -1,7 +1,7 @@
 """The field sheet that `almanak survey` prints, with the dial on a page of its own, and its KML."""
 
 from almanak.config.model import Site
-from almanak.config.printing import PrintSettings
+from almanak.config.sections.printing import PrintSettings
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.qibla import direction_of
 from almanak.lookup.survey import Survey

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from typing import NamedTuple
 
 from almanak.config.model import Site
-from almanak.config.own_dates import DateRule, DayKind
+from almanak.config.sections.own_dates import DateRule, DayKind
 from almanak.falak.clock import days_from
 from almanak.falak.hijri.calendar import HijriDate
 from almanak.falak.hijri.days import day_of_note

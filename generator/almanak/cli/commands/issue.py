@@ -1,0 +1,89 @@
+"""`almanak issue`."""
+
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import click
+
+from almanak.actions.issuing import issue
+from almanak.actions.numbering import next_number
+from almanak.cli.language import FilledOption
+from almanak.cli.options import Parsed, config_option
+from almanak.cli.output import print_table, warn
+from almanak.config.certificates.records import MEASURING_METHODS, parse_method
+from almanak.config.checking.section import parse_text
+from almanak.config.load import load_config
+from almanak.errors import InputError
+from almanak.messages import _, say
+from almanak.parsing.coordinates import parse_latitude, parse_longitude
+from almanak.parsing.dates import parse_date, parse_date_or_datetime
+from almanak.wording.certificates.statement import dateline, statement
+from almanak.wording.language import present_words
+
+_TEXT = Parsed("text", parse_text)
+
+
+def _as_typed(kind: str, check: Callable[[str], object]) -> Parsed:
+    """Return the type of an option that is checked, and then written into the record as it was typed."""
+    return Parsed(kind, lambda text: (check(text), text)[1])
+
+
+@click.command()
+@click.argument("number", type=_TEXT, required=False)
+@config_option
+@click.option("--in", "town", type=_TEXT, help=_("The town of issue.  [default: the last certificate's]"))
+@click.option("--on", "day", type=Parsed("date", parse_date), help=_("The date of issue.  [default: today]"))
+@click.option("--place", type=_TEXT, help=_("One of the locations, or any name with --lat and --lon."))
+@click.option("--address", type=_TEXT, help=_("The mosque's."))
+@click.option("--lat", "latitude", type=_as_typed("latitude", parse_latitude), help=_("As measured on site."))
+@click.option(
+    "--lon", "longitude", type=_as_typed("longitude", parse_longitude), help=_("As measured on site.")
+)
+@click.option(
+    "--measured", type=_as_typed("datetime", parse_date_or_datetime), help=_('As "2027-01-15 10:00".')
+)
+@click.option(
+    "--method",
+    type=Parsed("name", parse_method),
+    cls=FilledOption,
+    help=_("One of: {measuring_methods}.", measuring_methods=", ".join(MEASURING_METHODS)),
+)
+@click.option("--instrument", "instruments", type=_TEXT, multiple=True, help=_("Give it once for each."))
+@click.option("--team", type=_TEXT, multiple=True, help=_("A surveyor's name. Give it once for each."))
+@click.option("--witness", "witnesses", type=_TEXT, multiple=True, help=_("Give it once for each."))
+@click.option("--signatory", type=_TEXT, help=_("The name of the one who certifies it."))
+@click.option("--signatory-title", type=_TEXT, help=_("Such as Ketua."))
+@click.option("--signatory-id", type=_TEXT, help=_("A line under the name, such as a NIP."))
+def command(
+    number: str | None, config_path: Path, town: str | None, day: date | None, **options: Any
+) -> None:
+    """Issue a qibla certificate: date it, and pin its figures in its record.
+
+    NUMBER alone issues a record or a spreadsheet's row that you have written. With --place and --measured a
+    new record is written and issued, with the next number unless you give one.
+    """
+    name, title, id_line = (options.pop(key) for key in ("signatory", "signatory_title", "signatory_id"))
+    signatory = {"name": name, "title": title, "id": id_line} if name or title or id_line else None
+    keys = {key: value for key, value in (options | {"signatory": signatory}).items() if value}
+    if (keys or not number) and not {"place", "measured"} <= keys.keys():
+        raise InputError(_("Give a record's number alone, or --place and --measured for a new certificate."))
+    number = number or next_number(load_config(config_path), day or date.today())
+    config, certificate = issue(config_path, number, day, town or "", keys)
+    for warning in config.warnings:
+        warn(warning)
+    lang = present_words()
+    stated = statement(lang, certificate)
+    home = certificate.home.path if certificate.home else config_path
+    click.echo(say("Certificate {number} is issued, and pinned in {home}.", number=stated.number, home=home))
+    rows = [
+        ("  " + say("Place"), f"{stated.place} ({stated.latitude}, {stated.longitude})"),
+        ("  " + say("Measured"), f"{stated.date} / {stated.hijri}"),
+        ("  " + say("Qibla"), stated.qibla[0].value),
+        ("  " + say("Issued"), dateline(lang, certificate)),
+    ]
+    print_table((), rows, left_columns=2)
+    if certificate.issued and not certificate.issued.town:
+        click.echo(say("The town of issue is left blank, to write by hand. Next time, give it with --in."))
+    click.echo(say("Run `almanak build` to make its PDF and its berita acara."))

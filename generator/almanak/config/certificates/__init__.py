@@ -1,0 +1,1 @@
+"""This package reads certificates, from their records and from registers, and their withdrawals."""

@@ -1,0 +1,200 @@
+"""The `certificates:` key: records, in the configuration in YAML files of their own, or in spreadsheets."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from almanak.config.certificates.records import CertificateRecord, certificate_slug
+from almanak.config.certificates.registers import ISSUED_SUFFIX, REGISTER_SUFFIXES, issued_path, read_register
+from almanak.config.checking.report import Report
+from almanak.config.checking.section import FileName, Section, Text
+from almanak.config.locations.entries import PlaceEntry
+from almanak.config.model import Certificate, Location, RecordHome, Site
+from almanak.config.references import LocationIndex
+from almanak.messages import _
+from almanak.parsing.coordinates import has_bare_latitude
+from almanak.parsing.text import quoted
+from almanak.places.plausibility import sign_doubt
+from almanak.yamlfile.document import Spot
+
+# What is left when a comma inside [ ] parts a name from its degree: S.Ag, M.Si., Lc, MA.
+_DEGREE = re.compile(r"([SM]\. ?[A-Z][A-Za-z]{0,3}(\.[A-Z])?|Lc|Ph\.? ?D|MA|SH|MH|SE|ST|MM)\.?")
+
+
+class _File(Section):
+    file: FileName
+    sheet: Text | None = None
+
+
+def read_certificates(
+    spot: Spot, site: Site, locations: tuple[Location, ...] | None, report: Report
+) -> tuple[Certificate, ...]:
+    """Read every certificate's record, and note its mistakes in `report`.
+
+    `locations` is None if they have mistakes: a record's place may then be among those not read.
+    """
+    if spot.value is None:
+        return ()
+    known = LocationIndex(locations or ())
+    certificates: dict[str, Certificate] = {}
+    numbers: dict[str, Spot] = {}
+    for item, home in _records(spot, report):
+        issued = certificates.get(certificate_slug(str(item["number"].value))) if home.index is None else None
+        if issued and issued.pinned:
+            with report.at(item):
+                row = report.read(CertificateRecord, item)
+                if row and _differs(row, issued, site, known, report.folder):
+                    report.warn(
+                        item,
+                        _(
+                            "this row differs from certificate {number} as it was issued, which stays as it "
+                            "is. Put the row back, or give it a new number and withdraw the old one.",
+                            number=issued.number,
+                        ),
+                    )
+            continue
+        _check_number(item["number"], numbers, report)
+        record = report.read(CertificateRecord, item)
+        if record is None or (locations is None and record.latitude is None):
+            continue
+        with report.at(item):
+            certificate = record.resolve(site, known, report.folder)
+            bare = record.latitude is not None and has_bare_latitude(str(item["latitude"].value))
+            doubt = sign_doubt(certificate.place, record.timezone is not None, False) if bare else None
+            certificates[certificate.slug] = replace(certificate, home=replace(home, doubt=doubt))
+            _note_doubts(record, certificate, item, report)
+    for folder in {path.parent for path in report.sources}:
+        for path in set(folder.glob(f"*{ISSUED_SUFFIX}")) - set(report.sources):
+            report.warn(
+                Spot(str(path), 0),
+                _(
+                    "these issued certificates are not read. If their register was renamed, rename this "
+                    "file to match. Otherwise list it under `certificates:`."
+                ),
+            )
+    return tuple(certificates.values())
+
+
+def _records(spot: Spot, report: Report) -> Iterator[tuple[Spot, RecordHome]]:
+    for index, item in enumerate(spot.items()):
+        if isinstance(item.value, str):
+            item = replace(item, value={"file": item.value})
+        if not (isinstance(item.value, dict) and "file" in item.value):
+            yield item, RecordHome(report.sources[0], ("certificates",), index)
+        elif section := report.read(_File, item):
+            path = report.source(section.file)
+            if path.suffix.lower() in REGISTER_SUFFIXES:
+                yield from _register(path, section.sheet, item["file"], report)
+            else:
+                yield from _yaml_file(path, item["file"], report)
+
+
+def _yaml_file(path: Path, named_at: Spot, report: Report) -> Iterator[tuple[Spot, RecordHome]]:
+    root = None
+    with report.at(named_at, str(path)):
+        root = report.read_yaml(path)
+    if root is not None:
+        wrapped = isinstance(root.value, dict) and list(root.value) == ["certificates"]
+        for index, record in enumerate((root["certificates"] if wrapped else root).items()):
+            yield record, RecordHome(path, ("certificates",) if wrapped else (), index)
+
+
+def _register(
+    path: Path, sheet: str | None, named_at: Spot, report: Report
+) -> Iterator[tuple[Spot, RecordHome]]:
+    """Yield the records that were issued from a register, and then its rows."""
+    issued, rows = issued_path(path), []
+    if issued not in report.sources and (issued in report.unsaved or issued.exists()):
+        report.sources.append(issued)
+        yield from _yaml_file(issued, named_at, report)
+    with report.at(named_at, str(path)):
+        rows = list(read_register(path, sheet, report))
+    yield from ((row, RecordHome(issued, (), None)) for row in rows)
+
+
+def _differs(
+    row: CertificateRecord, issued: Certificate, site: Site, known: LocationIndex, folder: Path
+) -> bool:
+    """Tell whether a register's row now says something else than the certificate that was issued from it."""
+    if row.latitude is None:
+        # The site's place may have been moved or renamed since, which is no change to the row.
+        names = [each.place.name for each in known.named(row.place)] or [issued.place.name]
+        point = {"latitude": issued.place.latitude_deg, "longitude": issued.place.longitude_deg}
+        row = row.model_copy(
+            update=point | {"place": issued.place.name if issued.place.name in names else names[0]}
+        )
+    now = row.model_copy(update={"timezone": row.timezone or issued.place.timezone}).resolve(
+        site, known, folder
+    )
+
+    def facts(each: Certificate) -> tuple[object, ...]:
+        point = (round(each.place.latitude_deg, 9), round(each.place.longitude_deg, 9))
+        people = (each.team, each.witnesses, each.signatory)
+        return each.place.name, point, each.address, each.measured, each.method, each.instruments, people
+
+    return facts(now) != facts(issued)
+
+
+def _check_number(spot: Spot, numbers: dict[str, Spot], report: Report) -> None:
+    """Refuse a number that differs from another only in case or punctuation: they would share a file."""
+    if isinstance(spot.value, str):
+        first = numbers.setdefault(certificate_slug(spot.value), spot)
+        if first is not spot:
+            where = _(
+                "{value} is at {file}:{line}",
+                value=quoted(str(first.value)),
+                file=first.file,
+                line=first.line,
+            )
+            report.mistake(spot, _("duplicate number: {where}. Give each certificate its own.", where=where))
+
+
+def _note_blanks(record: CertificateRecord, spot: Spot, report: Report) -> None:
+    """Warn of keys that were left empty, as in a draft. Keys that are left out altogether are fine."""
+    blank = {
+        "team": spot["team"].value == [],
+        "signatory": record.signatory is not None and not record.signatory.name,
+    }
+    if any(blank.values()):
+        keys = ", ".join(key for key, empty in ({"address": not record.address} | blank).items() if empty)
+        report.warn(
+            spot, _("still empty: {keys}. Fill them in, or remove the keys to leave them off.", keys=keys)
+        )
+
+
+def _is_several(text: str) -> bool:
+    """Tell whether the text seems to list several names: more than an academic degree follows a comma."""
+    parts = [part.strip() for part in re.split("[,;]", text)[1:]]
+    return any(part and not _DEGREE.fullmatch(part) and not re.fullmatch(r"\w+\.\S*", part) for part in parts)
+
+
+def _note_doubts(record: CertificateRecord, certificate: Certificate, spot: Spot, report: Report) -> None:
+    if not certificate.issuer_name:
+        report.warn(
+            spot, _("the certificate has no issuer. Add `publisher: {{name: ...}}` to the configuration.")
+        )
+    if record.latitude is not None:
+        bare = has_bare_latitude(str(spot["latitude"].value))
+        report.warn(spot, PlaceEntry(certificate.place, None, bare, record.timezone is not None).doubt())
+    _note_blanks(record, spot, report)
+    for key in ("instruments", "team", "witnesses"):
+        if isinstance(text := spot[key].value, str) and _is_several(text):
+            remedy = _(
+                "For several, write [{names}]; for one, [{text}].",
+                names=text.replace(";", ","),
+                text=quoted(text),
+            )
+            report.warn(
+                spot[key], _("{text} is read as one name. {remedy}", text=quoted(text), remedy=remedy)
+            )
+    for key, names in (("team", record.team), ("witnesses", record.witnesses)):
+        for degree in filter(_DEGREE.fullmatch, names):
+            report.warn(
+                spot[key],
+                _(
+                    '{text} is listed as a person. Put "Name, {degree}" in quotes.',
+                    text=quoted(degree),
+                    degree=degree,
+                ),
+            )

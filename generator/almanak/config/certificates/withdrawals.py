@@ -1,0 +1,58 @@
+"""The `withdrawn:` key: the certificates that no longer hold, by number.
+
+It stands apart from the records, so it also serves a spreadsheet's row, or a record that has been lost.
+"""
+
+from collections.abc import Iterable, Mapping
+
+from almanak.config.certificates.records import certificate_slug
+from almanak.config.checking.report import Report
+from almanak.config.checking.section import Date, Section, Text
+from almanak.config.model import Certificate, Withdrawal
+from almanak.config.published import IssuedCertificate
+from almanak.messages import _
+from almanak.parsing.text import quoted
+from almanak.yamlfile.document import Spot
+
+
+class _Withdrawal(Section):
+    date: Date
+    replaced_by: Text = ""
+
+
+def read_withdrawals(
+    spot: Spot, certificates: Iterable[Certificate], issued: Mapping[str, IssuedCertificate], report: Report
+) -> tuple[Withdrawal, ...]:
+    """Read each withdrawal, and note its mistakes in `report`."""
+    if not isinstance(spot.value, dict):
+        if spot.value:
+            report.mistake(
+                spot, _("expected a line for each number, such as `001/AK/2027: {{date: 2027-03-01}}`.")
+            )
+        return ()
+    numbers = {slug: each.number for slug, each in issued.items()}
+    numbers |= {each.slug: each.number for each in certificates}
+    # A record with a mistake is not among the certificates, and its number would seem unknown.
+    all_known = report.mistake_count == 0
+    withdrawals: dict[str, Withdrawal] = {}
+    for number in map(str, spot.value):
+        if not (section := report.read(_Withdrawal, spot[number])):
+            continue
+        slug, successor = (
+            certificate_slug(number),
+            section.replaced_by and certificate_slug(section.replaced_by),
+        )
+        if slug in withdrawals:
+            report.mistake(
+                spot[number], _("{number} is withdrawn twice. Keep one of them.", number=quoted(number))
+            )
+        elif slug == successor:
+            report.mistake(spot[number], _("a certificate cannot replace itself. Give the new one's number."))
+        for named in filter(None, (number, section.replaced_by)):
+            if all_known and certificate_slug(named) not in numbers:
+                report.warn(
+                    spot[number], _("no certificate has the number {named}. Check it.", named=quoted(named))
+                )
+        replaced_by = numbers.get(successor, section.replaced_by)
+        withdrawals[slug] = Withdrawal(numbers.get(slug, number), slug, section.date, replaced_by)
+    return tuple(withdrawals.values())

@@ -1,0 +1,1 @@
+"""This package checks values against a schema, and gathers the findings."""

@@ -1,0 +1,1 @@
+"""This package sets a configuration against what its project has published."""

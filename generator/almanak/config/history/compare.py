@@ -1,0 +1,155 @@
+"""Sets a configuration against what its project has published, and says what will then have been."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from almanak.config.checking.report import Report
+from almanak.config.history.adoption import RECORDED, published_in
+from almanak.config.history.issued import hold_issued, warn_of_moved_codes
+from almanak.config.history.revisions import next_revision, place_bases, site_basis
+from almanak.config.history.years import with_earlier_years
+from almanak.config.model import Config, Location, Site
+from almanak.config.published import SUFFIX, Published, PublishedPlace, parse_record, record_path
+from almanak.messages import _
+from almanak.parsing.text import quoted
+from almanak.places.distance import point_of
+from almanak.yamlfile.document import Spot
+
+_MOST_NAMED = 10
+
+
+def published_before(config_path: Path, record: bytes | None, output: Path, report: Report) -> Published:
+    """Return what the record says or, if the project has none yet, what an earlier output folder shows."""
+    path = record_path(config_path)
+    if record is not None:
+        return parse_record(record, path)
+    try:
+        written = (output / RECORDED).read_text(encoding="utf-8", errors="replace")
+    except OSError:
+        return published_in(output)
+    with suppress(OSError):
+        if written == path.name:
+            report.warn(
+                Spot(str(path), 0),
+                _(
+                    "this record of what was published has gone. Restore it from a backup. Otherwise the "
+                    "next build starts a new one, and forgets earlier addresses and certificates."
+                ),
+            )
+        elif written and (other := path.with_name(Path(written).name)).exists() and _is_orphan(other):
+            report.warn(
+                Spot(str(other), 0),
+                _(
+                    "no configuration has this name. If the record is this one's, rename it to {name}.",
+                    name=path.name,
+                ),
+            )
+    return Published()
+
+
+def with_history(
+    config: Config,
+    before: Published,
+    earlier: Mapping[str, str],
+    former_base_urls: tuple[str, ...],
+    root: Spot,
+    report: Report,
+) -> Config:
+    """Return the configuration with what it must keep of the past, and warn of what it would lose.
+
+    `earlier` gives, by a location's slug, the slug under which it was last published.
+    """
+    site = with_earlier_years(config.site, before.years, root["years"], report)
+    basis = site_basis(site)
+    revision = next_revision(before.revision, before.basis, basis)
+    locations, places = _continue_places(
+        config.locations, earlier, before, site, revision, root["locations"], report
+    )
+    withdrawn = {each.slug for each in config.withdrawals}
+    certificates, issued = hold_issued(
+        config.certificates,
+        before.certificates,
+        withdrawn,
+        site,
+        record_path(config.path),
+        root["certificates"],
+        report,
+    )
+    warn_of_moved_codes(issued.values(), (site.base_url, *former_base_urls), root["base_url"], report)
+    published = Published(tuple(sorted({*before.years, *site.years})), basis, revision, places, issued)
+    return replace(config, site=site, locations=locations, certificates=certificates, published=published)
+
+
+def _continue_places(
+    locations: tuple[Location, ...],
+    earlier: Mapping[str, str],
+    before: Published,
+    site: Site,
+    site_revision: int,
+    spot: Spot,
+    report: Report,
+) -> tuple[tuple[Location, ...], dict[str, PublishedPlace]]:
+    """Return the locations with their past, and the places that will then have been published."""
+    continued = set(earlier.values())
+    gone = {slug: place for slug, place in before.places.items() if slug not in continued}
+    _warn_of_removal({slug: place for slug, place in gone.items() if not place.removed}, spot, report)
+    after = {slug: replace(place, removed=True) for slug, place in gone.items()}
+    for location, basis in zip(locations, place_bases(locations), strict=True):
+        slug, place = location.slug, location.place
+        was = before.places[earlier[slug]] if slug in earlier else PublishedPlace()
+        moved_from = () if earlier.get(slug, slug) == slug else (earlier[slug],)
+        after[slug] = PublishedPlace(
+            name=place.name,
+            code=place.code or "",
+            at=None if place.code else point_of(place),
+            since=min(site.years[0], was.since or site.years[0]),
+            basis=basis,
+            revision=next_revision(was.revision, was.basis, basis),
+            former=tuple(dict.fromkeys((*was.former, *moved_from))),
+        )
+    claimed = set(after)
+    with_past = []
+    for location in locations:
+        known = after[location.slug]
+        # An address that another place has since been given is that place's.
+        former = tuple(slug for slug in known.former if slug not in claimed)
+        claimed.update(former)
+        with_past.append(
+            replace(
+                location,
+                first_slug=known.former[0] if known.former else "",
+                former_slugs=former,
+                dropped_years=tuple(year for year in site.dropped_years if year >= known.since),
+                revision=site_revision + known.revision,
+            )
+        )
+    return tuple(with_past), after
+
+
+def _is_orphan(record: Path) -> bool:
+    stem = record.name.removesuffix(SUFFIX)
+    return not any(each.stem == stem and each.is_file() for each in record.parent.iterdir())
+
+
+def _warn_of_removal(gone: Mapping[str, PublishedPlace], spot: Spot, report: Report) -> None:
+    for slug, place in list(gone.items())[:_MOST_NAMED]:
+        report.warn(
+            spot,
+            _(
+                "{name} is no longer listed, so tempat/{slug}/ will be removed, and its subscribed calendar "
+                "with it. If it was renamed and moved, give it `slug: {slug}`. If you mean to remove it, "
+                "build once without --strict.",
+                name=quoted(place.name or slug),
+                slug=slug,
+            ),
+        )
+    if len(gone) > _MOST_NAMED:
+        report.warn(
+            spot,
+            _(
+                "{count:,} more places are no longer listed, and will be removed.",
+                count=len(gone) - _MOST_NAMED,
+            ),
+        )

@@ -1,0 +1,1 @@
+"""This package reads the places, and gives each its address."""

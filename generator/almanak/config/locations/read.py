@@ -1,0 +1,214 @@
+"""The `locations:` key: places one by one, by province or regency, and from lists."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
+from typing import Annotated, Any
+
+from pydantic import create_model
+
+from almanak.config.checking.report import Report
+from almanak.config.checking.section import FileName, Many, Section, Text, parsed
+from almanak.config.list_reading import ListReading
+from almanak.config.locations.addresses import Candidate, assign_slugs
+from almanak.config.locations.entries import PARSERS, PlaceEntry, read_entry
+from almanak.config.locations.lists import describe_list, read_rows
+from almanak.config.model import Location, Site
+from almanak.config.published import PublishedPlace
+from almanak.config.sections.iqamah_doubts import iqamah_doubts
+from almanak.config.sections.prayer import PrayerSection
+from almanak.config.sections.qibla import QiblaSection
+from almanak.errors import InputError
+from almanak.lists.columns import COLUMN_KEYS
+from almanak.lists.read import MOST_PLACES, TOO_MANY_PLACES, read_list
+from almanak.lookup.prayer import regency_warning
+from almanak.messages import _, any_of
+from almanak.parsing.text import quoted
+from almanak.places.gazetteer import (
+    districts,
+    find_province,
+    find_regency,
+    in_gazetteer,
+    province_named,
+    regencies,
+    regencies_named,
+)
+from almanak.places.place import Place
+from almanak.places.plausibility import in_southern_indonesia
+from almanak.places.regency import with_regency
+from almanak.places.slips import Region, region_of
+from almanak.yamlfile.document import Spot
+
+_Typed = Annotated[str, parsed(str)]
+# The keys that go with each kind of entry, besides `qibla` and `prayer`.
+_GROUP_KEYS = {"province": (), "districts": (), "file": ("sheet", "columns", "timezone", "regency")}
+_COLUMN_FIELDS: dict[str, Any] = dict.fromkeys(COLUMN_KEYS, (Text | None, None))
+_ColumnsSection = create_model("Columns", __base__=Section, **_COLUMN_FIELDS)
+
+
+class _EntrySection(Section):
+    name: _Typed | None = None
+    latitude: _Typed | None = None
+    longitude: _Typed | None = None
+    coordinates: _Typed | None = None
+    elevation: _Typed | None = None
+    timezone: _Typed | None = None
+    regency: _Typed | None = None
+    slug: _Typed | None = None
+    province: Many[Text] = ()
+    districts: Many[Text] = ()
+    file: FileName | None = None
+    sheet: Text | None = None
+    columns: _ColumnsSection | None = None  # type: ignore[valid-type]
+    qibla: QiblaSection | None = None
+    prayer: PrayerSection | None = None
+
+    @classmethod
+    def inner_keys(cls) -> dict[str, Collection[str]]:
+        return {"qibla": QiblaSection.model_fields, "prayer": PrayerSection.model_fields}
+
+
+def read_locations(
+    spot: Spot, site: Site, published: Mapping[str, PublishedPlace], report: Report
+) -> tuple[tuple[Location, ...], dict[str, str], tuple[ListReading, ...]]:
+    """Return the places, the slugs that they were last published under, and how each list was understood."""
+    candidates: list[Candidate] = []
+    readings = []
+    for item in spot.items():
+        reader = _Reader(item, site, report)
+        candidates += reader.candidates()
+        readings += [reader.reading] if reader.reading else []
+        if len(candidates) > MOST_PLACES:
+            report.mistake(item, TOO_MANY_PLACES)
+            return (), {}, ()
+    return *assign_slugs(candidates, published, report), tuple(readings)
+
+
+class _Reader:
+    """Reads one item under `locations:`, which may stand for one place or for many."""
+
+    def __init__(self, spot: Spot, site: Site, report: Report) -> None:
+        self.spot, self.site, self.report = spot, site, report
+        self.reading: ListReading | None = None
+
+    def candidates(self) -> Iterator[Candidate]:
+        spot, report = self.spot, self.report
+        if isinstance(spot.value, str):
+            entry = read_entry({"name": spot.value}, lambda _: spot, report, self.site.gazetteer)
+            if entry:
+                yield self._candidate(entry, spot)
+            return
+        before = report.mistake_count
+        section = report.read_sound(_EntrySection, spot)
+        whole = report.mistake_count == before
+        with report.at(spot["qibla"]):
+            qibla = section.qibla.resolve(self.site.qibla) if section.qibla else self.site.qibla
+            self.site = replace(self.site, qibla=qibla)
+        with report.at(spot["prayer"]):
+            prayer = section.prayer.resolve(self.site.prayer) if section.prayer else self.site.prayer
+            self.site = replace(self.site, prayer=prayer)
+        for at, doubt in iqamah_doubts(spot["prayer"]):
+            report.warn(at, doubt)
+
+        texts = {key: text for key in PARSERS if (text := getattr(section, key)) is not None}
+        group = self._group(section)
+        if group == "file":
+            yield from self._listed(section, texts)
+        elif group:
+            yield from self._from_gazetteer(group, getattr(section, group))
+        elif not whole:
+            # What seems to be missing may be a misspelt key, which is already noted.
+            self._are_sound(texts)
+        elif entry := read_entry(texts, spot.__getitem__, report, self.site.gazetteer):
+            yield self._candidate(entry, spot)
+
+    def _group(self, section: _EntrySection) -> str | None:
+        given = [
+            key
+            for key in _EntrySection.model_fields
+            if getattr(section, key) and key not in ("qibla", "prayer")
+        ]
+        group = next((key for key in given if key in _GROUP_KEYS), None)
+        for key in ("sheet", "columns"):
+            if group is None and key in given:
+                self.report.mistake(self.spot[key], _("this goes with `file:`. Add that, or remove it."))
+        if group == "province" and section.name:
+            message = _("this lists a whole province. To say where one place lies, use `regency:`.")
+            self.report.mistake(self.spot["province"], message)
+        elif group:
+            for key in given:
+                if key not in (group, *_GROUP_KEYS[group]):
+                    message = _(
+                        "this does not go with `{group}:`. To start another entry, put a dash before it.",
+                        group=group,
+                    )
+                    self.report.mistake(self.spot[key], message)
+        return group
+
+    def _are_sound(self, texts: Mapping[str, str]) -> bool:
+        before = self.report.mistake_count
+        for key, text in texts.items():
+            with self.report.at(self.spot[key]):
+                PARSERS[key](text)
+        return self.report.mistake_count == before
+
+    def _candidate(
+        self, entry: PlaceEntry, spot: Spot, among_southern: bool = False, region: Region | None = None
+    ) -> Candidate:
+        place = with_regency(entry.place)
+        self.report.warn(
+            spot, entry.doubt(among_southern, region) or regency_warning(place, self.site.prayer)
+        )
+        return Candidate(Location(entry.slug or "", place, self.site.qibla, self.site.prayer), spot)
+
+    def _from_gazetteer(self, key: str, names: tuple[str, ...]) -> list[Candidate]:
+        found = []
+        for name, spot in dict(zip(names, self.spot[key].items(), strict=True)).items():
+            with self.report.at(spot):
+                for place in _regencies_in(name) if key == "province" else _districts_in(name):
+                    place, doubt = in_gazetteer(place, self.site.gazetteer)
+                    self.report.warn(spot, doubt)
+                    found.append(
+                        Candidate(Location("", place, self.site.qibla, self.site.prayer), spot, in_group=True)
+                    )
+            if len(found) > MOST_PLACES:
+                break
+        return found
+
+    def _listed(self, section: _EntrySection, texts: Mapping[str, str]) -> Iterator[Candidate]:
+        defaults = {key: text for key, text in texts.items() if key in _GROUP_KEYS["file"]}
+        defaults = defaults if self._are_sound(defaults) else {}
+        path = self.report.source(section.file or "")
+        places = None
+        with self.report.at(self.spot["file"], str(path)):
+            labels: dict[str, str | None] = dict(section.columns or ())
+            chosen = {key: label for key, label in labels.items() if label}
+            places = read_list(path, section.sheet, chosen)
+        if places is None:
+            return
+        entries = read_rows(path, places, defaults, self.report)
+        self.reading = describe_list(self.spot.key, section.file or "", places, entries)
+        points = [entry.place for entry, _ in entries]
+        southern = sum(in_southern_indonesia(point.latitude_deg, point.longitude_deg) for point in points)
+        region = region_of(points)
+        for entry, spot in entries:
+            yield replace(self._candidate(entry, spot, 2 * southern > len(entries), region), in_group=True)
+
+
+def _regencies_in(name: str) -> list[Place]:
+    province = None if name.casefold() == "all" else find_province(name)
+    return [regency for regency in regencies().values() if province in (None, regency.province)]
+
+
+def _districts_in(name: str) -> list[Place]:
+    if name.casefold() == "all":
+        return list(districts().values())
+    province, alike = province_named(name), regencies_named(name)
+    if province and alike:
+        choices = any_of(f'"{choice}"' for choice in (f"Provinsi {province}", *(r.name for r in alike)))
+        raise InputError(
+            _("{text} is both a province and a regency. Write {choices}.", text=quoted(name), choices=choices)
+        )
+    if province:
+        return [district for district in districts().values() if district.province == province]
+    code = find_regency(name).code
+    return [district for district in districts().values() if district.regency_code == code]

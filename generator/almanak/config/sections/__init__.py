@@ -1,0 +1,1 @@
+"""Each module here reads one section of the configuration."""

@@ -1,0 +1,1 @@
+"""This package owns the output folder, and is its only writer."""

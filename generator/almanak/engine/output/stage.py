@@ -1,0 +1,67 @@
+"""Writing a job's files into the stage: the next edition, where no reader sees it yet."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from almanak.engine.output.manifest import FileEntry, JobRecord, digest_of
+from almanak.engine.output.sitemap import belongs_in_sitemap
+from almanak.engine.output.trees import link_or_copy
+from almanak.errors import InputError
+from almanak.messages import _
+from almanak.publish.jobs import Outcome
+
+# The site changes last, because a certificate left open in a PDF viewer is what most often stops a build.
+PARTS = ("certificates", "site")
+
+_REMEDY = _("Rename the file in your content/ or templates/ that it comes from.")
+_SAFE_NAME = r'(?!(?i:con|prn|aux|nul|com\d|lpt\d)(?:[./]|\Z))[^\x00-\x1f/\\:*?"<>|]+(?<![. ])'
+_SAFE_PATH = re.compile(rf"(?:{'|'.join(PARTS)})(?:/{_SAFE_NAME})+")
+
+
+@dataclass(frozen=True)
+class StagingFolder:
+    """The folder where the next edition is made.
+
+    Each local worker writes there itself, so that the files need not travel between processes.
+    """
+
+    folder: Path
+    published: Path
+
+    def put(self, job: str, key: str, outcome: Outcome) -> JobRecord:
+        entries = []
+        made = set()
+        for path, data in sorted(outcome.files.items()):
+            if not _SAFE_PATH.fullmatch(path):
+                raise InputError(
+                    _("{path} is not a safe path on every system. {remedy}", path=repr(path), remedy=_REMEDY)
+                )
+            target = self.folder / path
+            if (parent := path.rpartition("/")[0]) not in made:
+                target.parent.mkdir(parents=True, exist_ok=True)
+                made.add(parent)
+            try:
+                _write(target, data, self.published / path)
+            except FileExistsError:
+                raise written_twice(path) from None
+            entries.append(FileEntry(digest_of(data), len(data), belongs_in_sitemap(path, data), path))
+        return JobRecord.of(job, key, outcome.warnings, entries)
+
+
+def written_twice(path: str) -> InputError:
+    return InputError(_("two jobs write {path}. {remedy}", path=path, remedy=_REMEDY))
+
+
+def _write(target: Path, data: bytes, published: Path) -> None:
+    try:
+        unchanged = published.lstat().st_size == len(data) and published.read_bytes() == data
+    except OSError:
+        unchanged = False
+    if unchanged:
+        # It keeps its date, so that uploads and browsers' caches pass it over.
+        link_or_copy(published, target)
+    else:
+        # Never into an existing name, which could be a link to a published file.
+        with target.open("xb") as file:
+            file.write(data)

@@ -1,0 +1,1 @@
+"""This package runs jobs, in worker processes or on a cluster."""

@@ -1,0 +1,1 @@
+"""This package reads YAML with its positions, and changes it in place. It knows nothing of almanacs."""
