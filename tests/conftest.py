@@ -2,7 +2,6 @@ import os
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
-from unittest.mock import patch
 
 import pytest
 from hypothesis import settings
@@ -11,8 +10,10 @@ from almanak.cli.main import main
 from almanak.errors import AlmanakError
 from almanak.render.pdf.engines import choose_engine
 from almanak.sky.ephemeris import open_sky
+from almanak.today import FIXED_BY
 
 os.environ["ALMANAK_LANGUAGE"] = "en"  # The tests read English, whatever the language of the machine.
+os.environ[FIXED_BY] = "2026-12-01T12:00"  # They name their years, and must not warn when those are past.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -56,11 +57,10 @@ def engine(request):
     return request.param
 
 
-@pytest.fixture(scope="session", autouse=True)
-def _in_2026():
-    """The tests name their years, and must not start to warn when those are past."""
-    with patch("almanak.config.history.years.this_year", return_value=2026):
-        yield
+@pytest.fixture
+def today_is(monkeypatch):
+    """Moves the tests' clock, here and in child processes: `today_is("2027-01-01")`."""
+    return lambda day: monkeypatch.setenv(FIXED_BY, f"{day}T12:00")
 
 
 _first_printed = {}

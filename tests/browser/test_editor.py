@@ -3,11 +3,11 @@
 import os
 import subprocess
 import sys
-from datetime import date
 from zipfile import ZipFile
 
 import pytest
 
+from almanak.today import today
 from tests.browser.test_pages import AXE, RUN_AXE
 from tests.support import pdf_texts
 
@@ -33,7 +33,7 @@ def editor(tmp_path):
 
 @pytest.mark.pdf
 def test_from_an_empty_folder_to_a_site_a_book_and_a_certificate(phone, editor, tmp_path):
-    page, faults, year = phone(), {}, date.today().year
+    page, faults, year = phone(), {}, today().year
     page.on("console", lambda line: "Content Security" in line.text and faults.update({line.text: page.url}))
 
     def audit():

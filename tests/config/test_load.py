@@ -1,12 +1,12 @@
 import io
 import pickle
-from datetime import date
 
 import pytest
 from PIL import Image
 
 from almanak.config.load import load_config
 from almanak.errors import InputError
+from almanak.today import today
 from tests.support import project
 
 LEAST = "years: 2027\nlocations: [Bantul]\n"
@@ -43,7 +43,7 @@ def test_scalars_are_read_as_written(tmp_path):
 
 
 def test_years_as_lists_ranges_and_words(tmp_path):
-    this = date.today().year
+    this = today().year
     assert load(tmp_path, "locations: Bantul\nyears: [2030, 2027–2028, 2027]").site.years == (
         2027,
         2028,

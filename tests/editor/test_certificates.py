@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from almanak.today import today
 from tests.editor.owner import SMALL
 
 FORM = {
@@ -32,7 +33,7 @@ def test_a_draft_is_corrected_issued_and_replaced_by_the_next_number(owner):
 
     assert owner.open("/certificates/new").value("signatory.name") == "Nama Ketua"
     draft(owner).press("Issue")
-    second = f"002/AK/{date.today().year}"
+    second = f"002/AK/{today().year}"
     page = owner.open(page.address).press("Withdraw", {"replaced_by": second})
     assert [(each.number, each.replaced_by) for each in owner.config.withdrawals] == [(first.number, second)]
     assert owner.open(f"/certificates/at/{first.slug}/sertifikat.pdf").status == 404

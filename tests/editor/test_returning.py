@@ -1,17 +1,17 @@
 """An owner comes back to a published almanac, and meets neither its file nor a command."""
 
 import re
-from datetime import date
 
 import pytest
 
-from almanak.config.published import record_path, record_text
+from almanak.config.published import published_path, published_text
 from almanak.editor import work
 from almanak.editor.advice import ADVICE
 from almanak.editor.language import recall_language
 from almanak.editor.last_build import LastBuild, write_last_build
 from almanak.messages import Message, _, set_language
 from almanak.messages.catalogue import FOLDER, read_catalogue
+from almanak.today import today
 from tests.editor.owner import SMALL
 from tests.editor.test_certificates import draft
 
@@ -19,7 +19,7 @@ MOSQUE = "  - {name: Masjid Contoh, coordinates: '-7.022, 110.389'}\n"
 
 
 def remember(owner):
-    record_path(owner.path).write_text(record_text(owner.config.published), "utf-8")
+    published_path(owner.path).write_text(published_text(owner.config.published), "utf-8")
 
 
 def leave_a_build(owner):
@@ -78,7 +78,7 @@ def test_each_advice_fits_a_message_that_exists(sign):
 
 
 def test_the_chosen_language_is_remembered(owner_of):
-    owner = owner_of(f"years: {date.today().year - 1}\nlocations: [Kota Semarang]\n")
+    owner = owner_of(f"years: {today().year - 1}\nlocations: [Kota Semarang]\n")
     try:
         page = owner.open("/publish").press("Bahasa Indonesia")
         assert "Semua tahunnya sudah lewat" in page.text

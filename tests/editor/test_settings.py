@@ -141,11 +141,8 @@ def test_own_dates_are_added_and_removed(owner):
     ]
 
 
-def test_isbat_offers_two_days_and_says_what_moves(owner, monkeypatch):
-    class Today(date):
-        today = classmethod(lambda cls: date(2026, 2, 17))
-
-    monkeypatch.setattr("almanak.editor.screens.isbat.date", Today)
+def test_isbat_offers_two_days_and_says_what_moves(owner, today_is):
+    today_is("2026-02-17")
     page = owner.open("/isbat")
     # Muhammadiyah began Ramadan 1447 on the first of these, and the government on the second.
     assert [at["value"] for _tag, at in page.tags if at.get("name") == "day"] == ["2026-02-18", "2026-02-19"]

@@ -88,7 +88,7 @@ class Office:
 
 
 @pytest.mark.pdf
-def test_three_years_of_an_office(tmp_path, build, almanak, monkeypatch):
+def test_three_years_of_an_office(tmp_path, build, almanak, monkeypatch, today_is):
     monkeypatch.setattr("almanak.publish.plan.plan", trimmed)
     office = Office(tmp_path, build)
 
@@ -97,7 +97,7 @@ def test_three_years_of_an_office(tmp_path, build, almanak, monkeypatch):
         assert result.status == 0, result.err
 
     def it_is(year):
-        monkeypatch.setattr("almanak.config.history.years.this_year", lambda: year)
+        today_is(f"{year}-12-01")
 
     # 2026: the first edition, and the first certificate, which is then signed where it lies.
     it_is(2026)
@@ -167,8 +167,8 @@ def test_three_years_of_an_office(tmp_path, build, almanak, monkeypatch):
 
 
 @pytest.mark.parametrize(("now", "first"), [(2026, 2026), (2031, 2029)])
-def test_a_subscription_stays_under_a_megabyte_and_has_the_present_year(tmp_path, monkeypatch, now, first):
-    monkeypatch.setattr("almanak.config.history.years.this_year", lambda: now)
+def test_a_subscription_stays_under_a_megabyte_and_has_the_present_year(tmp_path, today_is, now, first):
+    today_is(f"{now}-06-01")
     yaml = configure(tmp_path, ["Kota Semarang"], years="2024-2032").read_text(encoding="utf-8")
     config, press = project(tmp_path, yaml)
     text = icalendar_file(press, config.locations[0])

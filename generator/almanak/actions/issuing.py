@@ -13,6 +13,7 @@ from almanak.config.model import Certificate, Config, RecordHome
 from almanak.errors import InputError, unknown
 from almanak.messages import _
 from almanak.parsing.text import quoted
+from almanak.today import today
 from almanak.wording.certificates.draft import pinned_keys, stated_keys
 
 _HEADING = (
@@ -106,7 +107,7 @@ def issue(
         raise InputError(
             _("certificate {number} is not issued: {doubt}", number=draft.number, doubt=draft.home.doubt)
         )
-    day = day or draft.issued.day or date.today()
+    day = day or draft.issued.day or today()
     if day < draft.measured_day:
         raise InputError(
             _(
@@ -150,7 +151,7 @@ def withdraw(config_path: Path, number: str, day: date | None = None, replaced_b
     keys = {certificate_slug(key): key for key in written} if isinstance(written, dict) else {}
     key, earlier = keys.get(slug, number), withdrawn.get(slug)
     replaced_by = successor.number if successor else earlier.replaced_by if earlier else ""
-    day = day or (earlier.day if earlier else date.today())
+    day = day or (earlier.day if earlier else today())
     file.set(["withdrawn", key], {"date": day, "replaced_by": replaced_by})
     return file.save()
 

@@ -19,6 +19,7 @@ from almanak.parsing.zones import parse_zone
 from almanak.places.place import Place
 from almanak.places.plausibility import zone_doubt
 from almanak.places.points import parse_place, place_at
+from almanak.today import now, today
 
 Command = Callable[..., None]
 
@@ -77,7 +78,7 @@ def date_range_options(command: Command) -> Command:
     @click.option("--to", "last", type=DATE, help=_("The last day.  [default: the first]"))
     @wraps(command)
     def run(first: date | None, last: date | None, **others: Any) -> None:
-        first = first or today(others.get("place"))
+        first = first or today_at(others.get("place"))
         if last and last < first:
             raise InputError(
                 _(
@@ -99,14 +100,14 @@ def moment_option(command: Command) -> Command:
     )
     @wraps(command)
     def run(at: datetime | None, place: Place, **others: Any) -> None:
-        at = at or datetime.now().astimezone().replace(microsecond=0)
+        at = at or now().replace(microsecond=0)
         command(at=localize(at, place.clock), place=place, **others)
 
     return run
 
 
-def today(place: Place | None) -> date:
-    return datetime.now(place.clock.tzinfo if place else None).date()
+def today_at(place: Place | None) -> date:
+    return today(place.clock.tzinfo if place else None)
 
 
 def _with_place(command: Command, required: bool) -> Command:

@@ -38,11 +38,11 @@ def emit(
         click.echo(json.dumps(_plain(result), ensure_ascii=False, indent=2, allow_nan=False))
     elif output_format == "csv":
         plain = _plain(result if rows is None else rows)
-        records = [dict(_flatten(row)) for row in (plain if isinstance(plain, list) else [plain])]
-        if keys := list(dict.fromkeys(key for record in (columns, *records) for key in record)):
+        flat = [dict(_flatten(row)) for row in (plain if isinstance(plain, list) else [plain])]
+        if keys := list(dict.fromkeys(key for each in (columns, *flat) for key in each)):
             writer = csv.DictWriter(sys.stdout, keys, lineterminator="\n")
             writer.writeheader()
-            writer.writerows(records)
+            writer.writerows(flat)
     else:
         as_table()
 

@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from almanak.cli.language import FilledOption
-from almanak.cli.options import DATE, NUMBER, Command, Parsed, today
+from almanak.cli.options import DATE, NUMBER, Command, Parsed, today_at
 from almanak.errors import InputError
 from almanak.falak.hand.solar_data import SolarData
 from almanak.falak.qibla import ELLIPSOIDS, KAABAS, MODELS, QiblaSettings
@@ -71,7 +71,7 @@ def day_option(command: Command) -> Command:
     @click.option("--date", "--from", "day", type=DATE, help=_("The day.  [default: today]"))
     @wraps(command)
     def run(day: date | None, **others: Any) -> None:
-        command(day=day or today(others["place"]), **others)
+        command(day=day or today_at(others["place"]), **others)
 
     return run
 

@@ -11,7 +11,7 @@ from almanak.config.history.compare import published_before, with_history
 from almanak.config.locations.read import read_locations
 from almanak.config.logo import read_logo
 from almanak.config.model import Config, Publisher, Site
-from almanak.config.published import read_record
+from almanak.config.published import read_published
 from almanak.config.references import LocationIndex
 from almanak.config.schema import FORMAT_VERSION, PublisherSection, Root, parse_years
 from almanak.config.sections.calendar import CalendarSection
@@ -38,7 +38,7 @@ def load_config(
 
     Raises one `InputError` with a line for each mistake and, if `strict`, for each warning too.
     `unsaved` holds the bytes of YAML files that are being edited, to read in place of those on disk.
-    `output` is the output folder, if not the usual one: a project without a record learns its past there.
+    `output` is the output folder, if not the usual one: a project learns its past there if need be.
     """
     report = Report(path.parent, unsaved)
     root = _read_root(path, report)
@@ -50,8 +50,8 @@ def load_config(
             )
     site = _read_site(section, root, report)
     before = report.mistake_count
-    record = read_record(path)
-    published = published_before(path, record, output or path.parent / "build", report)
+    stored = read_published(path)
+    published = published_before(path, stored, output or path.parent / "build", report)
     locations, earlier, lists = read_locations(root["locations"], site, published.places, report)
     sound = locations if locations and report.mistake_count == before else None
     if section.print:
@@ -61,7 +61,9 @@ def load_config(
             site = replace(site, print=books)
     certificates = read_certificates(root["certificates"], site, sound, report)
     withdrawals = read_withdrawals(root["withdrawn"], certificates, published.certificates, report)
-    config = Config(path, site, locations, certificates, lists=lists, withdrawals=withdrawals, record=record)
+    config = Config(
+        path, site, locations, certificates, lists=lists, withdrawals=withdrawals, published_bytes=stored
+    )
     # After a mistake, a place or a certificate that could not be read would seem to have been removed.
     if not report.mistake_count:
         config = with_history(config, published, earlier, section.former_base_url, root, report)

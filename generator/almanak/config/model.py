@@ -177,7 +177,7 @@ class Config:
     warnings: tuple[str, ...] = ()
     sources: tuple[Path, ...] = ()
     """Every file that was read to make it."""
-    record: bytes | None = None
+    published_bytes: bytes | None = None
     """The file that says what has been published, as it was found."""
     published: Published = field(default_factory=Published)
     """What that file is to say once this configuration has been published."""

@@ -24,8 +24,8 @@ _REMEDY = _("Mend it, or restore it from a backup. Without it, the almanac forge
 _Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,63}$")]
 _Year = Annotated[int, Field(ge=1, le=9998)]
 _Revision = Annotated[int, Field(ge=0, le=1_000_000)]
-_Latitude = Annotated[float, Field(ge=-90, le=90)]
-_Longitude = Annotated[float, Field(ge=-180, le=180)]
+_StoredLatitude = Annotated[float, Field(ge=-90, le=90)]
+_StoredLongitude = Annotated[float, Field(ge=-180, le=180)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +34,7 @@ class PublishedPlace:
 
     name: str = ""
     code: str = ""
-    at: tuple[_Latitude, _Longitude] | None = None
+    at: tuple[_StoredLatitude, _StoredLongitude] | None = None
     """The point is left out where the code stands for it, or where an earlier site did not show it."""
     since: int = 0
     """The earliest year for which the place has had pages."""
@@ -52,7 +52,7 @@ class Stated:
     """What a certificate's public page states."""
 
     place: str
-    at: tuple[_Latitude, _Longitude]
+    at: tuple[_StoredLatitude, _StoredLongitude]
     timezone: str
     measured: str
     hijri: tuple[int, Annotated[int, Field(ge=1, le=12)], int]
@@ -91,14 +91,14 @@ class Published:
     certificates: dict[_Slug, IssuedCertificate] = field(default_factory=dict)
 
 
-def record_path(config_path: Path) -> Path:
+def published_path(config_path: Path) -> Path:
     """Return the path of a configuration's record. Each configuration in a folder has its own."""
     return config_path.with_name(config_path.stem + SUFFIX)
 
 
-def read_record(config_path: Path) -> bytes | None:
+def read_published(config_path: Path) -> bytes | None:
     """Return the bytes of a configuration's record, or None if it has none yet."""
-    path = record_path(config_path)
+    path = published_path(config_path)
     try:
         return path.read_bytes()
     except FileNotFoundError:
@@ -109,7 +109,7 @@ def read_record(config_path: Path) -> bytes | None:
         ) from None
 
 
-def parse_record(data: bytes, path: Path) -> Published:
+def parse_published(data: bytes, path: Path) -> Published:
     """Return what a record's file says, or raise an `InputError` that names `path`."""
     try:
         # An owner who deletes the last line of a list leaves a comma behind.
@@ -145,7 +145,7 @@ def parse_record(data: bytes, path: Path) -> Published:
         ) from None
 
 
-def record_text(published: Published) -> str:
+def published_text(published: Published) -> str:
     """Return the file's text: JSON with one line for each place and certificate, in the order of slugs."""
     keys: dict[str, Any] = _adapter().dump_python(published, exclude_defaults=True)
     spell = json.JSONEncoder(ensure_ascii=False).encode

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection
-from datetime import date
 from typing import Annotated, Any
 from urllib.parse import urlsplit
 
@@ -18,13 +17,14 @@ from almanak.messages import _
 from almanak.parsing.numbers import plain_signs
 from almanak.parsing.text import quoted
 from almanak.places.gazetteer import GAZETTEER_EDITIONS
+from almanak.today import today
 
 FORMAT_VERSION = "1"
 
 
 def parse_years(text: str) -> tuple[int, ...]:
     """Read `2027`, `2027-2030`, `this`, `next`, or several of these with commas between."""
-    relative = {"this": date.today().year, "next": date.today().year + 1}
+    relative = {"this": today().year, "next": today().year + 1}
     years: set[int] = set()
     for part in plain_signs(text).lower().split(",", 200):
         span = re.fullmatch(r" ?(\d{4}|this|next)(?: ?- ?(\d{4}|this|next))? ?", part)

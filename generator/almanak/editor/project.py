@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date
 from functools import cached_property
 from pathlib import Path
 from time import monotonic
@@ -16,13 +15,14 @@ from almanak.actions.guarded import ChangedOnDisk, GuardedFile
 from almanak.config.certificates.registers import issued_path
 from almanak.config.load import load_config
 from almanak.config.model import Config, Location
-from almanak.config.published import record_path
+from almanak.config.published import published_path
 from almanak.editor.notes import Note, read_notes
 from almanak.editor.words import _
 from almanak.errors import AlmanakError, InputError
 from almanak.messages import present_language
 from almanak.overrides.folders import own_files
 from almanak.parsing.text import words
+from almanak.today import today
 from almanak.version import __version__
 from almanak.yamlfile.text import KeyPath, YamlText
 from almanak.yamlfile.writing import Value
@@ -142,7 +142,7 @@ class Project:
             file = EditedFile(self.inside(self.path.name))
             names = list(_named_files(file))
             self._named, self._file = [*names, *map(_issued_name, names)], file
-        for name in (*self._named, record_path(self.path).name):
+        for name in (*self._named, published_path(self.path).name):
             self.inside(name)
         return self._file
 
@@ -162,7 +162,7 @@ class Project:
 
     def edition(self) -> str:
         """Return what changes whenever a build would: with the files, the release, or a new year."""
-        return f"{self.version()} {__version__} {date.today().year}"
+        return f"{self.version()} {__version__} {today().year}"
 
     def read(self) -> Reading:
         """Return the checked configuration, which is read again only when its files have changed."""
@@ -218,7 +218,7 @@ class Project:
         )
 
     def _moment(self) -> object:
-        return self.version(), _stamp(record_path(self.path)), date.today(), present_language()
+        return self.version(), _stamp(published_path(self.path)), today(), present_language()
 
     def _keep(self, config: Config, moment: object) -> None:
         self._reading, self._read_at = Reading(config), moment

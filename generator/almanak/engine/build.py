@@ -9,12 +9,12 @@ from pathlib import Path
 
 from almanak.config.load import load_config
 from almanak.config.model import Config
-from almanak.config.published import read_record
+from almanak.config.published import read_published
 from almanak.config.sections.printing import ENGINES
 from almanak.engine import fingerprint
 from almanak.engine.hosting import pages_warnings
 from almanak.engine.output.folder import OutputFolder, Removal, open_output
-from almanak.engine.output.manifest import JobRecord, Manifest
+from almanak.engine.output.manifest import Manifest, Receipt
 from almanak.engine.output.sitemap import sitemap_files
 from almanak.engine.remember import held_slugs, remember
 from almanak.engine.report import BuildReport, Progress
@@ -87,7 +87,7 @@ def build_config(config: Config, options: Options, progress: Progress) -> BuildR
     try:
         inputs = Inputs(config.site, overrides, options.pdf, _engine(config, options))
         with open_output(root, progress.notify) as folder:
-            if options.only is None and read_record(config.path) != config.record:
+            if options.only is None and read_published(config.path) != config.published_bytes:
                 # Another build has published while this one waited.
                 config = load_config(config.path, options.strict, output=root)
                 inputs = replace(inputs, site=config.site)
@@ -121,16 +121,16 @@ class _Build:
 
     def run(self) -> BuildReport:
         if self._folder.is_current(self._plan_key):
-            records = self._folder.manifest.records
-            return self._report(records, 0, self._warnings(records), Removal([], []))
-        records, jobs_run = self._make()
-        warnings = self._warnings(records)
+            receipts = self._folder.manifest.receipts
+            return self._report(receipts, 0, self._warnings(receipts), Removal([], []))
+        receipts, jobs_run = self._make()
+        warnings = self._warnings(receipts)
         removal = self._folder.publish(
-            Manifest(self._plan_key, records), held_slugs(self._config), self._options.strict
+            Manifest(self._plan_key, receipts), held_slugs(self._config), self._options.strict
         )
-        return self._report(records, jobs_run, warnings, removal)
+        return self._report(receipts, jobs_run, warnings, removal)
 
-    def _make(self) -> tuple[list[JobRecord], int]:
+    def _make(self) -> tuple[list[Receipt], int]:
         # Imported only here, as it takes longer than the whole of a build that has nothing to do.
         from almanak.publish.plan import plan
 
@@ -138,32 +138,32 @@ class _Build:
         keys = fingerprint.job_keys(self._inputs_key, jobs)
         if self._config.site.base_url:
             keys[_SITEMAP] = self._plan_key
-        earlier = {each.job: each.key for each in self._folder.manifest.records if self._is_left_alone(each)}
-        records = self._folder.finished_work(earlier | keys)
-        jobs_run = len(keys.keys() - records.keys())
-        if tasks := [(job, keys[job.name]) for job in jobs if job.name not in records]:
+        earlier = {each.job: each.key for each in self._folder.manifest.receipts if self._is_left_alone(each)}
+        receipts = self._folder.finished_work(earlier | keys)
+        jobs_run = len(keys.keys() - receipts.keys())
+        if tasks := [(job, keys[job.name]) for job in jobs if job.name not in receipts]:
             self._progress.advance(0, len(tasks))
             with closing(self._run(tasks)) as finished:
-                for done, record in enumerate(finished, start=1):
-                    self._folder.note_finished(record)
-                    records[record.job] = record
+                for done, receipt in enumerate(finished, start=1):
+                    self._folder.note_finished(receipt)
+                    receipts[receipt.job] = receipt
                     self._progress.advance(done, len(tasks))
-        if _SITEMAP in keys and _SITEMAP not in records:
-            entries = (entry for job in jobs for entry in records[job.name].entries())
+        if _SITEMAP in keys and _SITEMAP not in receipts:
+            entries = (entry for job in jobs for entry in receipts[job.name].entries())
             pages = (entry.path for entry in entries if entry.in_sitemap)
             outcome = Outcome(sitemap_files(self._config.site.base_url, pages), ())
-            records[_SITEMAP] = self._folder.stage.put(_SITEMAP, self._plan_key, outcome)
-            self._folder.note_finished(records[_SITEMAP])
-        return [records[name] for name in keys | earlier if name in records], jobs_run
+            receipts[_SITEMAP] = self._folder.stage.put(_SITEMAP, self._plan_key, outcome)
+            self._folder.note_finished(receipts[_SITEMAP])
+        return [receipts[name] for name in keys | earlier if name in receipts], jobs_run
 
-    def _is_left_alone(self, record: JobRecord) -> bool:
+    def _is_left_alone(self, receipt: Receipt) -> bool:
         """Tell whether a job's files stay as they are, as certificates do in a build without PDFs.
 
         Books are removed, since the site of such a build has no link to them.
         """
-        return not self._inputs.pdf and record.is_under("certificates")
+        return not self._inputs.pdf and receipt.is_under("certificates")
 
-    def _run(self, tasks: list[tuple[Job, str]]) -> Generator[JobRecord, None, None]:
+    def _run(self, tasks: list[tuple[Job, str]]) -> Generator[Receipt, None, None]:
         from almanak.engine.runners.cluster import run_on_cluster
         from almanak.engine.runners.workers import processor_count, run_locally
 
@@ -174,13 +174,15 @@ class _Build:
             )
         return run_locally(self._inputs, tasks, stage, self._options.jobs or processor_count())
 
-    def _warnings(self, records: list[JobRecord]) -> list[str]:
+    def _warnings(self, receipts: list[Receipt]) -> list[str]:
         """Return the warnings of the configuration and of every job, or raise them under `--strict`.
 
         Skipped jobs count too, so that a warning does not go away until its cause has.
         """
-        of_jobs = (text for record in records if not self._is_left_alone(record) for text in record.warnings)
-        site_bytes = sum(sum(record.sizes()) for record in records if record.is_under("site"))
+        of_jobs = (
+            text for receipt in receipts if not self._is_left_alone(receipt) for text in receipt.warnings
+        )
+        site_bytes = sum(sum(receipt.sizes()) for receipt in receipts if receipt.is_under("site"))
         of_host = [] if self._options.only else pages_warnings(self._config.path.parent, site_bytes)
         warnings = list(dict.fromkeys((*self._config.warnings, *of_jobs, *of_host)))
         if warnings and self._options.strict:
@@ -189,10 +191,10 @@ class _Build:
         return warnings
 
     def _report(
-        self, records: list[JobRecord], jobs_run: int, warnings: list[str], removal: Removal
+        self, receipts: list[Receipt], jobs_run: int, warnings: list[str], removal: Removal
     ) -> BuildReport:
         root = self._folder.root
-        unsaved = [] if self._options.only else list(remember(self._config, root, records, self._inputs.pdf))
+        unsaved = [] if self._options.only else list(remember(self._config, root, receipts, self._inputs.pdf))
         aside = (
             _(
                 "{path} had been changed, and has been made again. Your version is kept as {copy}.",
@@ -201,7 +203,7 @@ class _Build:
             )
             for path, copy in removal.kept_aside.items()
         )
-        public = [record for record in records if record.is_under("site")]
+        public = [receipt for receipt in receipts if receipt.is_under("site")]
         spared = (
             _(
                 "{path} is no longer in the almanac, but was kept because it was edited.",
@@ -213,12 +215,12 @@ class _Build:
         return BuildReport(
             output=self._folder.root,
             places=len(self._config.locations),
-            pages=sum(record.count(".html") for record in public if not record.job.startswith(FORWARDING)),
-            pdfs=sum(record.count(".pdf") for record in public),
-            certificates=sum(record.is_under("certificates") for record in records),
-            size_bytes=sum(sum(record.sizes()) for record in records),
+            pages=sum(receipt.count(".html") for receipt in public if not receipt.job.startswith(FORWARDING)),
+            pdfs=sum(receipt.count(".pdf") for receipt in public),
+            certificates=sum(receipt.is_under("certificates") for receipt in receipts),
+            size_bytes=sum(sum(receipt.sizes()) for receipt in receipts),
             jobs_run=jobs_run,
-            jobs_skipped=len(records) - jobs_run,
+            jobs_skipped=len(receipts) - jobs_run,
             removed=tuple(removal.removed),
             warnings=(*warnings, *aside, *spared, *unsaved),
             engine=self._inputs.engine.name if self._inputs.engine else "",

@@ -46,7 +46,7 @@ def inputs_key(inputs: Inputs, installed: dict[str, str]) -> str:
 
 def plan_key(shared_key: str, config: Config) -> str:
     """Return the key of the whole plan, so that an unchanged almanac need not even be planned."""
-    elsewhere = {"path", "sources", "warnings", "lists", "site", "record", "published"}
+    elsewhere = {"path", "sources", "warnings", "lists", "site", "published_bytes", "published"}
     rest = {name: value for name, value in vars(config).items() if name not in elsewhere}
     return _hash([shared_key.encode(), _spelt(rest)])
 

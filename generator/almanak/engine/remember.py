@@ -5,11 +5,11 @@ import shutil
 from collections.abc import Iterator
 from pathlib import Path
 
-from almanak.config.history.adoption import RECORDED
+from almanak.config.history.adoption import PUBLISHED_MARKER
 from almanak.config.model import Config
-from almanak.config.published import record_path, record_text
+from almanak.config.published import published_path, published_text
 from almanak.disk import insist, replacing, write_to_disk
-from almanak.engine.output.manifest import JobRecord
+from almanak.engine.output.manifest import Receipt
 from almanak.messages import _, system_reason
 
 _NOT_FOR_GIT = "# Copies of issued certificates, which hold people's names.\n*\n"
@@ -21,13 +21,13 @@ def held_slugs(config: Config) -> set[str]:
     return config.published.certificates.keys() - made - {each.slug for each in config.withdrawals}
 
 
-def remember(config: Config, output: Path, records: list[JobRecord], pdf: bool) -> Iterator[str]:
+def remember(config: Config, output: Path, receipts: list[Receipt], pdf: bool) -> Iterator[str]:
     """Write what has been published into the project, and yield a warning for what could not be written."""
-    path, data = record_path(config.path), record_text(config.published).encode()
+    path, data = published_path(config.path), published_text(config.published).encode()
     written = path.name
     try:
         # Git may have changed the ends of its lines, which is no reason to write it again.
-        if data != (config.record or b"").replace(b"\r\n", b"\n"):
+        if data != (config.published_bytes or b"").replace(b"\r\n", b"\n"):
             with replacing(path) as unfinished:
                 write_to_disk(unfinished, data)
     except OSError as error:
@@ -40,11 +40,11 @@ def remember(config: Config, output: Path, records: list[JobRecord], pdf: bool) 
                 reason=system_reason(error),
             )
         )
-    marker = output / RECORDED
+    marker = output / PUBLISHED_MARKER
     if not marker.is_file() or insist(marker.read_bytes) != written.encode():
         insist(lambda: marker.write_bytes(written.encode()), marker)
     try:
-        _copy_certificates(config, output, records if pdf else [])
+        _copy_certificates(config, output, receipts if pdf else [])
     except OSError as error:
         yield _(
             "{filename}: {reason}. An issued certificate's PDF could not be copied.",
@@ -53,13 +53,13 @@ def remember(config: Config, output: Path, records: list[JobRecord], pdf: bool) 
         )
 
 
-def _copy_certificates(config: Config, output: Path, records: list[JobRecord]) -> None:
+def _copy_certificates(config: Config, output: Path, receipts: list[Receipt]) -> None:
     """Copy the PDFs of issued certificates into the project, and those of held ones back if they are missing.
 
     The record names no person, so these copies are all that a lost certificate's PDF can come from.
     """
     copies, published = config.path.with_name(f"{config.path.stem}.issued"), output / "certificates"
-    made = {output / path for each in records if each.is_under("certificates") for path in each.paths()}
+    made = {output / path for each in receipts if each.is_under("certificates") for path in each.paths()}
     held = held_slugs(config)
     for pdf in published.rglob("*.pdf"):
         copy = copies / pdf.relative_to(published)

@@ -39,15 +39,15 @@ class Columns:
     """The keys whose columns rest on a judgement, and not on `columns:` or the one usual heading."""
     doubts: tuple[str, ...]
 
-    def record(self, cells: Sequence[str]) -> dict[str, str]:
+    def by_key(self, cells: Sequence[str]) -> dict[str, str]:
         """Return the row's cells that are not empty, by key."""
         filled = ((key, cells[index].strip()) for key, index in self.indices.items() if index < len(cells))
         joined = dict(filled) | {axis: span.read(cells) for axis, span in self.spans.items()}
-        record = {key: text for key, text in joined.items() if text}
+        texts = {key: text for key, text in joined.items() if text}
         for key, side in self.sides.items():
-            if re.fullmatch(r"\d[^A-Za-z]*", record.get(key, "")):
-                record[key] += f" {side}"
-        return record
+            if re.fullmatch(r"\d[^A-Za-z]*", texts.get(key, "")):
+                texts[key] += f" {side}"
+        return texts
 
     def spare_name(self, cells: Sequence[str]) -> int | None:
         """Return another column that names a row, if the names are under a heading such as "Surau"."""

@@ -38,7 +38,7 @@ class PlaceList:
 
     columns: Columns
     sheet: str = ""
-    records: list[tuple[int, dict[str, str]]] = field(default_factory=list)
+    rows: list[tuple[int, dict[str, str]]] = field(default_factory=list)
     """Each place's cells by key, with the number of its line, or of its row in a workbook."""
     passed_over: list[tuple[int, str]] = field(default_factory=list)
     """The number and the text of each row below the header that is not a place."""
@@ -142,7 +142,7 @@ def _collect(places: PlaceList, header: _Header, body: Rows, separator: str) -> 
     for line, cells in body:
         # A table of several pages repeats its header.
         repeats = any(cells[name:] == row[name:] and any(cells[name:]) for _line, row in header.rows)
-        if repeats or (not places.records and _numbers_the_columns(cells)):
+        if repeats or (not places.rows and _numbers_the_columns(cells)):
             continue
         try:
             if separator and (swallowed := _swallowed_rows(cells, len(columns.header))):
@@ -158,9 +158,9 @@ def _collect(places: PlaceList, header: _Header, body: Rows, separator: str) -> 
                     (below_end if row_kind == RowKind.BELOW_END else places.doubts).append(doubt)
         except InputError as error:
             places.mistakes.append(LineError(line, str(error)))
-        if len(places.records) + len(places.mistakes) > MOST_PLACES:
+        if len(places.rows) + len(places.mistakes) > MOST_PLACES:
             raise LineError(line, TOO_MANY_PLACES)
-    if not places.records and not places.mistakes:
+    if not places.rows and not places.mistakes:
         raise LineError(1, _("there are no places below the header. Add some, or remove this list."))
 
 
@@ -179,22 +179,22 @@ def _add_place(places: PlaceList, line: int, cells: list[str]) -> None:
             error=cells[index].strip(),
         )
         places.doubts.append(LineError(line, doubt))
-    record = columns.record(cells)
+    texts = columns.by_key(cells)
     if columns.indices.get("regency") in failed:
-        del record["regency"]
-    if "slug" in record and isinstance(cells[columns.indices["slug"]], Merged):
-        del record["slug"]  # No two places can share an address.
-    if "name" not in record and (spare := columns.spare_name(cells)) is not None:
-        record["name"] = cells[spare].strip()
+        del texts["regency"]
+    if "slug" in texts and isinstance(cells[columns.indices["slug"]], Merged):
+        del texts["slug"]  # No two places can share an address.
+    if "name" not in texts and (spare := columns.spare_name(cells)) is not None:
+        texts["name"] = cells[spare].strip()
         doubt = _(
             "{header} is empty, so this place is named {name}, from {other}. Fill in its name.",
             header=quoted(columns.header[columns.indices["name"]]),
-            name=quoted(record["name"]),
+            name=quoted(texts["name"]),
             other=quoted(columns.header[spare]),
         )
         places.doubts.append(LineError(line, doubt))
-    places.records.append((line, record))
-    if re.fullmatch(r"0+° [^A-Z]*", record.get("latitude", "")) and _is_split(cells, columns):
+    places.rows.append((line, texts))
+    if re.fullmatch(r"0+° [^A-Z]*", texts.get("latitude", "")) and _is_split(cells, columns):
         places.doubts.append(LineError(line, _ZERO_DEGREES))
 
 

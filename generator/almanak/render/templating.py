@@ -23,7 +23,7 @@ from almanak.messages import _, located, passed_on
 from almanak.overrides.sources import Sources
 
 
-class _Context(Context):
+class _JinjaContext(Context):
     def call(self, callee: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
         """Call one of our own functions directly.
 
@@ -39,7 +39,7 @@ class _Context(Context):
 
 
 class _Environment(Environment):
-    context_class = _Context
+    context_class = _JinjaContext
 
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """Return a plain dictionary. Jinja's own chain is slow to copy, and every include copies it."""

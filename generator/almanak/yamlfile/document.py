@@ -71,13 +71,13 @@ def row_spot(file: str, line: int, values: dict[str, object]) -> Spot:
 
 
 @dataclass(frozen=True)
-class Document:
+class ParsedYaml:
     root: Spot
     mistakes: list[LineError]
     doubts: list[LineError]
 
 
-def parse_document(file: str, text: str) -> Document:
+def parse_document(file: str, text: str) -> ParsedYaml:
     """Parse YAML text. Raise `LineError` if the rest cannot be read, and return the lesser mistakes."""
     if odd := _UNPRINTABLE.search(text):
         line = text.count("\n", 0, odd.start()) + 1
@@ -94,7 +94,7 @@ def parse_document(file: str, text: str) -> Document:
         value = builder.document()
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, builder.lines) from None
-    return Document(Spot(file, 1, "", value), builder.mistakes, builder.doubts)
+    return ParsedYaml(Spot(file, 1, "", value), builder.mistakes, builder.doubts)
 
 
 def straighten_quotes(text: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import fields
 import click
 
 from almanak.cli.calendar_options import calendar_options
-from almanak.cli.options import Parsed, today
+from almanak.cli.options import Parsed
 from almanak.cli.output import emit, format_option, print_table
 from almanak.falak.hijri.calendar import status_word
 from almanak.falak.hijri_month import HijriMonth
@@ -15,6 +15,7 @@ from almanak.falak.hilal.verdict import Verdict
 from almanak.lookup.calendar import CalendarRule, MonthStart, hijri_calendar, open_rule, to_hijri
 from almanak.messages import _, say, translate
 from almanak.parsing.numbers import parse_integer
+from almanak.today import today
 from almanak.wording.calendar.text import calendar_method_text, margin_text, reason_text, verdict_word
 from almanak.wording.language import present_words
 
@@ -28,7 +29,7 @@ def command(year: int | None, rule: CalendarRule, output_format: str) -> None:
 
     With a place, the criterion is tested at that place alone.
     """
-    months = hijri_calendar(to_hijri(today(None), rule).year if year is None else year, rule)
+    months = hijri_calendar(to_hijri(today(), rule).year if year is None else year, rule)
     no_verdict = dict.fromkeys(field.name for field in fields(Verdict))
     rows = [vars(month) | {"verdict": month.verdict or no_verdict} for month in months]
     emit(months, output_format, lambda: _print(rule, months), rows)

@@ -5,13 +5,14 @@ from datetime import date
 import click
 
 from almanak.cli.calendar_options import calendar_options
-from almanak.cli.options import DATE, Parsed, today
+from almanak.cli.options import DATE, Parsed
 from almanak.cli.output import emit, format_option
 from almanak.errors import InputError
 from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup.calendar import CalendarDay, CalendarRule, from_hijri, open_rule, to_hijri
 from almanak.messages import _, say
 from almanak.parsing.hijri_dates import parse_hijri_date
+from almanak.today import today
 from almanak.wording.calendar.text import criterion_name, day_text
 from almanak.wording.language import present_words
 
@@ -35,9 +36,7 @@ def command(
     if day and 1300 < day.year < 1500 and not rule.criterion.startswith("urfi"):
         raise InputError(_("{day} looks like a Hijri date. Write --hijri {day}.", day=day))
     result = (
-        from_hijri(hijri[0].year, hijri[0].month, hijri[1], rule)
-        if hijri
-        else to_hijri(day or today(None), rule)
+        from_hijri(hijri[0].year, hijri[0].month, hijri[1], rule) if hijri else to_hijri(day or today(), rule)
     )
     emit(result, output_format, lambda: _print(rule, result))
 

@@ -4,7 +4,7 @@ from dataclasses import asdict, fields
 
 import click
 
-from almanak.cli.options import optional_place_options, today
+from almanak.cli.options import optional_place_options, today_at
 from almanak.cli.output import emit, format_option, print_table
 from almanak.falak.clock import Clock
 from almanak.lookup.eclipses import Eclipse, EclipseView, eclipses
@@ -21,7 +21,7 @@ from almanak.wording.language import present_words
 @format_option
 def command(year: int | None, place: Place | None, output_format: str) -> None:
     """A year's eclipses of the Sun and Moon, and what a place sees of them."""
-    chosen = today(place).year if year is None else year
+    chosen = today_at(place).year if year is None else year
     found = eclipses(chosen, place)
     emit(
         found,

@@ -19,6 +19,7 @@ from almanak.errors import InputError
 from almanak.messages import _, say
 from almanak.parsing.coordinates import parse_latitude, parse_longitude
 from almanak.parsing.dates import parse_date, parse_date_or_datetime
+from almanak.today import today
 from almanak.wording.certificates.statement import dateline, statement
 from almanak.wording.language import present_words
 
@@ -69,7 +70,7 @@ def command(
     keys = {key: value for key, value in (options | {"signatory": signatory}).items() if value}
     if (keys or not number) and not {"place", "measured"} <= keys.keys():
         raise InputError(_("Give a record's number alone, or --place and --measured for a new certificate."))
-    number = number or next_number(load_config(config_path), day or date.today())
+    number = number or next_number(load_config(config_path), day or today())
     config, certificate = issue(config_path, number, day, town or "", keys)
     for warning in config.warnings:
         warn(warning)

@@ -52,30 +52,28 @@ def command(
     nights = nights_of(open_sky(), place, schedule) if night else None
     ahead_s = istiwa_of(open_sky(), place, schedule) if istiwa else None
     emit(
-        _records(schedule, exact, nights, ahead_s),
+        _days(schedule, exact, nights, ahead_s),
         output_format,
         lambda: _print(place, schedule, exact, nights, ahead_s),
     )
 
 
-def _records(
+def _days(
     schedule: Schedule, exact: bool, nights: Nights | None, ahead_s: Floats | None
 ) -> list[dict[str, object]]:
     """Return each day's fields, followed by any that the options add."""
-    records = [dict(vars(day)) for day in list_days(schedule, exact)]
+    days = [dict(vars(day)) for day in list_days(schedule, exact)]
     if nights is not None:
-        for record, row_s in zip(
-            records, (nights.exact_s if exact else nights.time_s).T.tolist(), strict=True
-        ):
+        for day, row_s in zip(days, (nights.exact_s if exact else nights.time_s).T.tolist(), strict=True):
             for name, time_s in zip(NIGHT_TIMES, row_s, strict=True):
-                record[name] = None if math.isnan(time_s) else schedule.clock.datetime(time_s)
+                day[name] = None if math.isnan(time_s) else schedule.clock.datetime(time_s)
     if ahead_s is not None:
         shown = Shown.NEAREST_SECOND if exact else Shown.NEAREST_MINUTE
         readings = clock_texts(istiwa_readings_s(schedule, ahead_s, exact).T, shown).tolist()
-        for record, each_s, row in zip(records, ahead_s.tolist(), readings, strict=True):
-            record["istiwa_ahead_s"] = round(each_s, 1)
-            record["istiwa"] = {name: text or None for name, text in zip(TIMES, row, strict=True)}
-    return records
+        for day, each_s, row in zip(days, ahead_s.tolist(), readings, strict=True):
+            day["istiwa_ahead_s"] = round(each_s, 1)
+            day["istiwa"] = {name: text or None for name, text in zip(TIMES, row, strict=True)}
+    return days
 
 
 def _print(

@@ -7,7 +7,7 @@ from datetime import date
 import click
 from click.core import ParameterSource
 
-from almanak.cli.options import Parsed, date_range_options, optional_place_options, today
+from almanak.cli.options import Parsed, date_range_options, optional_place_options, today_at
 from almanak.cli.output import emit, format_option, print_table
 from almanak.cli.qibla_options import qibla_options
 from almanak.cli.qibla_output import print_paragraph, print_place
@@ -66,7 +66,7 @@ def command(
         source = click.get_current_context().get_parameter_source
         if any(source(name) is ParameterSource.COMMANDLINE for name in ("first", "last", "offsets")):
             raise InputError(_("--global takes --year. Leave out --from, --to and --offsets."))
-        transits = list_transits(open_sky(), today(place).year if year is None else year, place, settings)
+        transits = list_transits(open_sky(), today_at(place).year if year is None else year, place, settings)
         emit(transits, output_format, lambda: _print_transits(place, settings, transits))
         return
     if year is not None:

@@ -99,7 +99,7 @@ def _name_alone(value: object) -> object:
 _Names = Annotated[Many[Text], AfterValidator(_few_enough)]
 
 
-class _Signatory(Section):
+class _SignatorySection(Section):
     name: Text = ""
     title: Text = ""
     id: Text = ""
@@ -126,7 +126,7 @@ class CertificateRecord(Section):
     instruments: _Names = ()
     team: _Names = ()
     witnesses: _Names = ()
-    signatory: Annotated[_Signatory, BeforeValidator(_name_alone)] | None = None
+    signatory: Annotated[_SignatorySection, BeforeValidator(_name_alone)] | None = None
     sample: Flag = False
     issued: _Issued | None = None
     # What follows comes from the site's settings unless the record pins it.

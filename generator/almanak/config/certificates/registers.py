@@ -50,7 +50,7 @@ _MEANINGS = {
 _SEVERAL = ("instruments", "team", "witnesses")
 _REQUIRED = {"place": _("the mosque's name"), "measured": _("the date of measurement")}
 
-_Columns = dict[str, list[int]]
+_RegisterColumns = dict[str, list[int]]
 
 
 def issued_path(register: Path) -> Path:
@@ -88,7 +88,7 @@ def _is_header(cells: list[str]) -> bool:
     return {"number", "place"} <= {meaning[1] for meaning in map(_meaning, cells) if meaning}
 
 
-def _split_header(rows: Rows) -> tuple[_Columns, Iterator[Row]]:
+def _split_header(rows: Rows) -> tuple[_RegisterColumns, Iterator[Row]]:
     line, headings = next(row for row in rows if _is_header(row[1]))
     meanings = dict(enumerate(map(_meaning, headings)))
     below = next(rows, (0, []))
@@ -112,7 +112,7 @@ def _split_header(rows: Rows) -> tuple[_Columns, Iterator[Row]]:
     return columns, chain([below], rows)
 
 
-def _entries(rows: Iterator[Row], columns: _Columns) -> list[tuple[int, dict[str, str]]]:
+def _entries(rows: Iterator[Row], columns: _RegisterColumns) -> list[tuple[int, dict[str, str]]]:
     """Return each certificate's line and texts. The rows just below it may add people, one to a row."""
     entries: list[tuple[int, dict[str, str]]] = []
     last_line = 0

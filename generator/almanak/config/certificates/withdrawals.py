@@ -15,7 +15,7 @@ from almanak.parsing.text import quoted
 from almanak.yamlfile.document import Spot
 
 
-class _Withdrawal(Section):
+class _WithdrawalSection(Section):
     date: Date
     replaced_by: Text = ""
 
@@ -36,7 +36,7 @@ def read_withdrawals(
     all_known = report.mistake_count == 0
     withdrawals: dict[str, Withdrawal] = {}
     for number in map(str, spot.value):
-        if not (section := report.read(_Withdrawal, spot[number])):
+        if not (section := report.read(_WithdrawalSection, spot[number])):
             continue
         slug, successor = (
             certificate_slug(number),

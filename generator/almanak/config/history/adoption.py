@@ -8,7 +8,7 @@ from almanak.config.certificates.records import certificate_slug
 from almanak.config.published import IssuedCertificate, Published, PublishedPlace
 from almanak.parsing.slugs import slugify
 
-RECORDED = ".almanak/record"
+PUBLISHED_MARKER = ".almanak/record"
 """This file in an output folder says that its builds keep a record. It holds the name of the one written."""
 
 _NAME = re.compile(r'data-name="([^"]*)"')

@@ -6,12 +6,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from almanak.config.checking.report import Report
-from almanak.config.history.adoption import RECORDED, published_in
+from almanak.config.history.adoption import PUBLISHED_MARKER, published_in
 from almanak.config.history.issued import hold_issued, warn_of_moved_codes
 from almanak.config.history.revisions import next_revision, place_bases, site_basis
 from almanak.config.history.years import with_earlier_years
 from almanak.config.model import Config, Location, Site
-from almanak.config.published import SUFFIX, Published, PublishedPlace, parse_record, record_path
+from almanak.config.published import SUFFIX, Published, PublishedPlace, parse_published, published_path
 from almanak.messages import _
 from almanak.parsing.text import quoted
 from almanak.places.distance import point_of
@@ -20,13 +20,13 @@ from almanak.yamlfile.document import Spot
 _MOST_NAMED = 10
 
 
-def published_before(config_path: Path, record: bytes | None, output: Path, report: Report) -> Published:
+def published_before(config_path: Path, stored: bytes | None, output: Path, report: Report) -> Published:
     """Return what the record says or, if the project has none yet, what an earlier output folder shows."""
-    path = record_path(config_path)
-    if record is not None:
-        return parse_record(record, path)
+    path = published_path(config_path)
+    if stored is not None:
+        return parse_published(stored, path)
     try:
-        written = (output / RECORDED).read_text(encoding="utf-8", errors="replace")
+        written = (output / PUBLISHED_MARKER).read_text(encoding="utf-8", errors="replace")
     except OSError:
         return published_in(output)
     with suppress(OSError):
@@ -73,7 +73,7 @@ def with_history(
         before.certificates,
         withdrawn,
         site,
-        record_path(config.path),
+        published_path(config.path),
         root["certificates"],
         report,
     )
@@ -128,9 +128,9 @@ def _continue_places(
     return tuple(with_past), after
 
 
-def _is_orphan(record: Path) -> bool:
-    stem = record.name.removesuffix(SUFFIX)
-    return not any(each.stem == stem and each.is_file() for each in record.parent.iterdir())
+def _is_orphan(path: Path) -> bool:
+    stem = path.name.removesuffix(SUFFIX)
+    return not any(each.stem == stem and each.is_file() for each in path.parent.iterdir())
 
 
 def _warn_of_removal(gone: Mapping[str, PublishedPlace], spot: Spot, report: Report) -> None:

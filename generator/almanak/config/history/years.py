@@ -1,24 +1,19 @@
 """The site's years against the present one and against those that it has published."""
 
 from dataclasses import replace
-from datetime import date
 
 from almanak.config.checking.report import Report
 from almanak.config.model import Site
 from almanak.messages import _
+from almanak.today import today
 from almanak.yamlfile.document import Spot
-
-
-def this_year() -> int:
-    """Return the present year, which is all that a build takes from the clock."""
-    return date.today().year
 
 
 def with_earlier_years(site: Site, published: tuple[int, ...], spot: Spot, report: Report) -> Site:
     """Return the site with the years that it holds or has dropped, and warn if readers would lack today."""
     if not site.years:
         return site
-    now = this_year()
+    now = today().year  # This is all that a build takes from the clock.
     dropped = tuple(year for year in published if year not in site.years)
     held = tuple(year for year in dropped if year == now or now < year < site.years[0])
     if now in held:

@@ -1,4 +1,4 @@
-"""A `file:` under `locations:`: its rows as places, and a record of how it was understood."""
+"""A `file:` under `locations:` gives its rows as places, and says how it was understood."""
 
 from collections.abc import Iterator, Mapping
 from functools import partial
@@ -24,9 +24,9 @@ def read_rows(
     """Return a list's places, each with its row. `defaults` fill the cells that are empty."""
     report.add_lines(str(path), places.mistakes, places.doubts)
     entries = []
-    for line, record in _with_known_regencies(places, str(path), report):
+    for line, texts in _with_known_regencies(places, str(path), report):
         spot = Spot(str(path), line)
-        if entry := read_entry({**defaults, **record}, partial(_cell, spot, places), report, None):
+        if entry := read_entry({**defaults, **texts}, partial(_cell, spot, places), report, None):
             entries.append((entry, spot))
     return entries
 
@@ -57,8 +57,8 @@ def _with_known_regencies(
     a heading such as "Kota", which may as well hold towns, it is not even that.
     """
     known: dict[str, bool] = {}
-    for line, record in places.records:
-        if name := record.get("regency"):
+    for line, texts in places.rows:
+        if name := texts.get("regency"):
             if name not in known:
                 known[name] = len(regencies_named(name)) == 1
                 if not known[name] and "regency" not in places.columns.inferred:
@@ -69,10 +69,10 @@ def _with_known_regencies(
                     )
                     report.warn(_cell(Spot(file, line), places, "regency"), doubt)
             if not known[name]:
-                del record["regency"]
+                del texts["regency"]
             elif "," in name:  # It would be read as a district within a regency.
-                record["regency"] = name.replace(",", " ")
-        yield line, record
+                texts["regency"] = name.replace(",", " ")
+        yield line, texts
 
 
 def _cell(row: Spot, places: PlaceList, key: str) -> Spot:

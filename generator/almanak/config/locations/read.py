@@ -38,7 +38,7 @@ from almanak.places.regency import with_regency
 from almanak.places.slips import Region, region_of
 from almanak.yamlfile.document import Spot
 
-_Typed = Annotated[str, parsed(str)]
+_AsWritten = Annotated[str, parsed(str)]
 # The keys that go with each kind of entry, besides `qibla` and `prayer`.
 _GROUP_KEYS = {"province": (), "districts": (), "file": ("sheet", "columns", "timezone", "regency")}
 _COLUMN_FIELDS: dict[str, Any] = dict.fromkeys(COLUMN_KEYS, (Text | None, None))
@@ -46,14 +46,14 @@ _ColumnsSection = create_model("Columns", __base__=Section, **_COLUMN_FIELDS)
 
 
 class _EntrySection(Section):
-    name: _Typed | None = None
-    latitude: _Typed | None = None
-    longitude: _Typed | None = None
-    coordinates: _Typed | None = None
-    elevation: _Typed | None = None
-    timezone: _Typed | None = None
-    regency: _Typed | None = None
-    slug: _Typed | None = None
+    name: _AsWritten | None = None
+    latitude: _AsWritten | None = None
+    longitude: _AsWritten | None = None
+    coordinates: _AsWritten | None = None
+    elevation: _AsWritten | None = None
+    timezone: _AsWritten | None = None
+    regency: _AsWritten | None = None
+    slug: _AsWritten | None = None
     province: Many[Text] = ()
     districts: Many[Text] = ()
     file: FileName | None = None

@@ -16,7 +16,7 @@ LONGEST_NAME = 60
 _HIJRI_YEARS = range(1300, 1600)
 _LEAP_YEAR, _HIJRI_YEAR = 2000, 1448
 
-DayKind = Literal["holiday", "leave", "event"]
+DateKind = Literal["holiday", "leave", "event"]
 """A day off, a day of collective leave, or a day that is only marked."""
 
 
@@ -35,7 +35,7 @@ class OwnDate:
     name: str
     first: DateRule
     days: int = 1
-    kind: DayKind = "event"
+    kind: DateKind = "event"
 
 
 def parse_date_rule(text: str) -> DateRule:
@@ -92,7 +92,7 @@ class OwnDateSection(Section):
     date: Annotated[DateRule, parsed(parse_date_rule)]
     name: Annotated[str, parsed(_parse_name)]
     days: Annotated[Integer, within(1, 60)] = 1
-    kind: Annotated[DayKind, one_of(_("kind"), ("event", "holiday", "leave"))] = "event"
+    kind: Annotated[DateKind, one_of(_("kind"), ("event", "holiday", "leave"))] = "event"
 
     def resolve(self) -> OwnDate:
         return OwnDate(self.name, self.date, self.days, self.kind)

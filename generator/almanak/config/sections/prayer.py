@@ -81,7 +81,7 @@ def _iqamah_rules(times: Section | None, days: Literal["all", "ramadan", "friday
             yield IqamahRule(prayer, when, days)
 
 
-class _Iqamah(_IqamahTimes):  # type: ignore[misc, valid-type]
+class _IqamahSection(_IqamahTimes):  # type: ignore[misc, valid-type]
     ramadan: _IqamahTimes | None = None  # type: ignore[valid-type]
     friday: _IqamahTimes | None = None  # type: ignore[valid-type]
 
@@ -95,7 +95,7 @@ class _Iqamah(_IqamahTimes):  # type: ignore[misc, valid-type]
 
 
 class PrayerSection(_Settings):  # type: ignore[misc, valid-type]
-    iqamah: _Iqamah | None = None
+    iqamah: _IqamahSection | None = None
     night: Flag | None = None
     istiwa: Flag | None = None
 

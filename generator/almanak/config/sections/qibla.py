@@ -12,7 +12,7 @@ from almanak.lookup.qibla_settings import NameOrPair, parse_ellipsoid, parse_kaa
 from almanak.messages import _, all_of
 
 
-class _Point(Section):
+class _PointSection(Section):
     latitude: Latitude
     longitude: Longitude
 
@@ -36,7 +36,7 @@ def _name_or_pair(value: object, pair: type[Section]) -> NameOrPair:
 
 
 def _kaaba(value: object) -> Kaaba:
-    return parse_kaaba(_name_or_pair(value, _Point))
+    return parse_kaaba(_name_or_pair(value, _PointSection))
 
 
 def _ellipsoid(value: object) -> Ellipsoid:

@@ -1,7 +1,6 @@
 """The Almanac screen: who publishes it, for which years, by which methods, and in which books."""
 
 from collections.abc import Iterable
-from datetime import date
 from typing import NamedTuple
 
 from flask import Blueprint, Response, abort, request
@@ -18,6 +17,7 @@ from almanak.editor.words import _, lang
 from almanak.falak.hilal.criteria import GOVERNMENT, RULES
 from almanak.falak.prayer.methods import METHODS
 from almanak.falak.qibla import KAABAS, MODELS
+from almanak.today import today
 
 screen = Blueprint("almanac", __name__)
 
@@ -121,7 +121,7 @@ def _earlier_addresses(form: Form) -> list[str]:
 
 
 def _choices(form: Form) -> dict[str, list[Choice]]:
-    t, year = lang().t, date.today().year
+    t, year = lang().t, today().year
 
     def named(topic: str, names: Iterable[str], note: str) -> list[Choice]:
         return [Choice(name, t(f"{topic}.{name}.name"), t(f"{topic}.{name}.{note}")) for name in names]

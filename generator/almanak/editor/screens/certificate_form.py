@@ -1,7 +1,7 @@
 """A certificate's form, for a new draft and for correcting one."""
 
 from contextlib import suppress
-from datetime import date, datetime
+from datetime import datetime
 
 from flask import Blueprint, abort
 from flask.typing import ResponseReturnValue
@@ -19,6 +19,7 @@ from almanak.errors import InputError
 from almanak.parsing.coordinates import has_bare_latitude, looks_like_coordinates, parse_latitude, parse_pair
 from almanak.parsing.dates import parse_date, parse_time
 from almanak.parsing.pins import is_pin
+from almanak.today import today
 from almanak.yamlfile.text import KeyPath
 
 screen = Blueprint("certificate_form", __name__)
@@ -76,7 +77,7 @@ def _blank(config: Config) -> dict[str, Typed]:
     shown: dict[str, Typed] = {**dict.fromkeys((*_TEXTS, *_NAMES, "time"), ""), "sample": []}
     if signed := [each.signatory for each in config.certificates if each.signatory.name and not each.sample]:
         shown |= dict(zip(_SIGNATORY, (signed[-1].name, signed[-1].title, signed[-1].id), strict=True))
-    return shown | {"number": next_number(config, date.today()), "measured": lang().date(date.today())}
+    return shown | {"number": next_number(config, today()), "measured": lang().date(today())}
 
 
 def _written(file: EditedFile, record: KeyPath, draft: Certificate) -> dict[str, Typed]:

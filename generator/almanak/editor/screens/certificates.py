@@ -22,6 +22,7 @@ from almanak.parsing.dates import parse_date
 from almanak.parsing.text import words
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.render import urls
+from almanak.today import today
 from almanak.wording.certificates.statement import dateline, statement, withdrawal_text
 
 screen = Blueprint("certificates", __name__)
@@ -52,7 +53,7 @@ def one(slug: str) -> ResponseReturnValue:
     issued = certificate.issued
     shown = {
         "town": (issued and issued.town) or last_town(config),
-        "day": lang().date((issued and issued.day) or date.today()),
+        "day": lang().date((issued and issued.day) or today()),
         "replaced_by": "",
     }
     form = Form(here, shown)

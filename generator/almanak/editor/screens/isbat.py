@@ -15,6 +15,7 @@ from almanak.editor.words import _, lang
 from almanak.falak.hijri_month import HijriMonth
 from almanak.parsing.dates import parse_date
 from almanak.parsing.hijri_dates import parse_hijri_month
+from almanak.today import today
 from almanak.wording.calendar.rows import StartRow, start_row
 from almanak.wording.calendar.text import day_text
 from almanak.wording.context import Context
@@ -27,7 +28,7 @@ _MONTHS_SHOWN = 13
 _LATE = timedelta(days=5)
 
 
-class Month(NamedTuple):
+class IsbatMonth(NamedTuple):
     start: StartRow
     evening: str
     why: str
@@ -44,17 +45,17 @@ def months() -> ResponseReturnValue:
             day = None if "forget" in request.form else parse_date(form.text("day"))
             return _record(parse_hijri_month(chosen), day, here.edit(form.version).version)
     context = Context(here.read().config.site, lang())
-    first = context.calendar.month_of(date.today() - _LATE)
+    first = context.calendar.month_of(today() - _LATE)
     shown = [_month(context, first + ahead) for ahead in range(_MONTHS_SHOWN)]
     opened = next((each for each in shown if str(each.start.month) == chosen), shown[1])
     return show("isbat.html", form=form, months=shown, opened=opened)
 
 
-def _month(context: Context, month: HijriMonth) -> Month:
+def _month(context: Context, month: HijriMonth) -> IsbatMonth:
     start = start_row(context, month)
     evening = context.lang.date(context.calendar.deciding_evening(month), weekday=True)
     days = [(day, day_text(context.lang, day)) for day in possible_starts(context.site, month)]
-    return Month(start, evening, why_text(context, start), days)
+    return IsbatMonth(start, evening, why_text(context, start), days)
 
 
 def _record(month: HijriMonth, day: date | None, version: str) -> ResponseReturnValue:

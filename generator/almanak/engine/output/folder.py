@@ -6,7 +6,7 @@
     .almanak/stage/          the next edition, while it is made; stage-2/ and so on if that cannot be cleared
     .almanak/journal.jsonl   the jobs that have finished since the manifest was written
 
-Nothing depends on how a build ended: a record counts only while its files are found intact, so whatever
+Nothing depends on how a build ended: a receipt counts only while its files are found intact, so whatever
 a failure or a kill leaves behind is either used or cleared by the next build.
 """
 
@@ -24,10 +24,10 @@ from almanak.engine.output import trees
 from almanak.engine.output.aside import differs, keep_aside
 from almanak.engine.output.manifest import (
     FileEntry,
-    JobRecord,
     Manifest,
+    Receipt,
     read_manifest,
-    read_records,
+    read_receipts,
     write_manifest,
 )
 from almanak.engine.output.stage import PARTS, StagingFolder, written_twice
@@ -62,8 +62,8 @@ class OutputFolder:
         self.stage = self._numbered_stage(self._last_number("stage"))
         recover_parts(self.stage)
         self.manifest = insist(partial(read_manifest, self._manifest_path))
-        self._journal = insist(partial(read_records, self._journal_path))
-        self._skipped: list[JobRecord] = []
+        self._journal = insist(partial(read_receipts, self._journal_path))
+        self._skipped: list[Receipt] = []
         self._checked_ns = 0
         with suppress(FileNotFoundError):
             status = self._manifest_path.stat()
@@ -75,45 +75,45 @@ class OutputFolder:
         """Tell whether the output is this plan's and intact, with no unfinished build to clear up."""
         if self.manifest.plan_key != plan_key or self._journal_path.exists() or self.stage.folder.exists():
             return False
-        if not all(_is_intact(self.root, record, self._checked_ns) for record in self.manifest.records):
+        if not all(_is_intact(self.root, receipt, self._checked_ns) for receipt in self.manifest.receipts):
             return False
         self._tidy()
         return True
 
-    def finished_work(self, keys: Mapping[str, str]) -> dict[str, JobRecord]:
-        """Return the record of each job that need not run again, and clear all other files from the stage."""
-        finished: dict[str, JobRecord] = {}
+    def finished_work(self, keys: Mapping[str, str]) -> dict[str, Receipt]:
+        """Return the receipts of the jobs that need not run again, and clear the stage of other files."""
+        finished: dict[str, Receipt] = {}
         staged: set[str] = set()
-        for record in self.manifest.records:
-            if keys.get(record.job) == record.key and _is_intact(self.root, record, self._checked_ns):
-                finished[record.job] = record
+        for receipt in self.manifest.receipts:
+            if keys.get(receipt.job) == receipt.key and _is_intact(self.root, receipt, self._checked_ns):
+                finished[receipt.job] = receipt
         self._skipped = list(finished.values())
-        for record in self._journal:
-            if keys.get(record.job) != record.key or record.job in finished:
+        for receipt in self._journal:
+            if keys.get(receipt.job) != receipt.key or receipt.job in finished:
                 continue
-            if _is_intact(self.stage.folder, record):
-                staged.update(record.paths())
-                finished[record.job] = record
-            elif _is_intact(self.root, record):
-                finished[record.job] = record
+            if _is_intact(self.stage.folder, receipt):
+                staged.update(receipt.paths())
+                finished[receipt.job] = receipt
+            elif _is_intact(self.root, receipt):
+                finished[receipt.job] = receipt
         cleared = [trees.prune(self.stage.folder, part, staged) for part in PARTS]
         if all(cleared) and all(map(trees.remove_tree, spare_folders(self.stage))):
             return finished
         # What is stuck there must not be published, so the work starts afresh beside it.
         self.stage = self._numbered_stage(self._last_number("") + 1)
-        return {job: record for job, record in finished.items() if staged.isdisjoint(record.paths())}
+        return {job: receipt for job, receipt in finished.items() if staged.isdisjoint(receipt.paths())}
 
-    def note_finished(self, record: JobRecord) -> None:
+    def note_finished(self, receipt: Receipt) -> None:
         with insist(lambda: self._journal_path.open("ab"), self._journal_path) as journal:
-            journal.write(b"\n" + record.as_line())  # The line before may be torn.
-        self._journal.append(record)
+            journal.write(b"\n" + receipt.as_line())  # The line before may be torn.
+        self._journal.append(receipt)
 
     def publish(self, manifest: Manifest, held: Container[str] = (), strict: bool = False) -> Removal:
         """Put the stage in the place of the output, with every file that is not ours carried over.
 
         The files of the certificates whose slugs are in `held` stay, though no job makes them.
         """
-        removal = self._left_over(manifest.records, held)
+        removal = self._left_over(manifest.receipts, held)
         replaced = {path for part in PARTS for path in trees.obstacles(self.stage.folder, self.root, part)}
         self._refuse_to_replace_others(replaced)
         edited = self._edited(replaced)
@@ -149,15 +149,15 @@ class OutputFolder:
         endings = (path.name.rpartition("-")[2] for path in self._state.glob(f"{prefix}*-*"))
         return max((int(ending) for ending in endings if ending.isdecimal()), default=1)
 
-    def _left_over(self, records: list[JobRecord], held: Container[str]) -> Removal:
-        by_job = {record.job: record for record in records}
+    def _left_over(self, receipts: list[Receipt], held: Container[str]) -> Removal:
+        by_job = {receipt.job: receipt for receipt in receipts}
         published, unfinished = (
-            _dropped_by_jobs(self.manifest.records, by_job),
+            _dropped_by_jobs(self.manifest.receipts, by_job),
             _dropped_by_jobs(self._journal, by_job),
         )
         if candidates := {entry.path for entry in published + unfinished}:
             # Another job may make it now.
-            candidates.difference_update(path for record in records for path in record.paths())
+            candidates.difference_update(path for receipt in receipts for path in receipt.paths())
             candidates -= {path for path in candidates if _certificate_of(path) in held}
         published = [entry for entry in published if entry.path in candidates]
         unfinished = [entry for entry in unfinished if entry.path in candidates]
@@ -181,8 +181,8 @@ class OutputFolder:
 
         # A certificate may have been signed, so it is not ours merely because no manifest says otherwise.
         doubted = {path for path in replaced if _certificate_of(path)}
-        skipped = {record.job for record in self._skipped}
-        for entry in _entries(record for record in self.manifest.records if record.job not in skipped):
+        skipped = {receipt.job for receipt in self._skipped}
+        for entry in _entries(receipt for receipt in self.manifest.receipts if receipt.job not in skipped):
             if entry.path in replaced:
                 (doubted.discard if is_ours(entry, self._checked_ns) else doubted.add)(entry.path)
         unfinished = _entries(self._journal) if doubted else ()
@@ -190,9 +190,9 @@ class OutputFolder:
         return sorted(path for path in doubted if differs(self.root / path, self.stage.folder / path))
 
     def _refuse_to_replace_others(self, replaced: set[str]) -> None:
-        if twice := replaced.intersection(path for record in self._skipped for path in record.paths()):
+        if twice := replaced.intersection(path for receipt in self._skipped for path in receipt.paths()):
             raise written_twice(min(twice))
-        others = replaced.difference(path for record in self.manifest.records for path in record.paths())
+        others = replaced.difference(path for receipt in self.manifest.receipts for path in receipt.paths())
         others = {path for path in others if not _certificate_of(path)}
         if others:
             known = (entry for entry in _entries(self._journal) if entry.path in others)
@@ -251,24 +251,24 @@ def _certificate_of(path: str) -> str:
     return PurePosixPath(path).stem if is_page or path.startswith("certificates/") else ""
 
 
-def _entries(records: Iterable[JobRecord]) -> Iterator[FileEntry]:
-    return (entry for record in records for entry in record.entries())
+def _entries(receipts: Iterable[Receipt]) -> Iterator[FileEntry]:
+    return (entry for receipt in receipts for entry in receipt.entries())
 
 
-def _dropped_by_jobs(earlier: list[JobRecord], current: Mapping[str, JobRecord]) -> list[FileEntry]:
+def _dropped_by_jobs(earlier: list[Receipt], current: Mapping[str, Receipt]) -> list[FileEntry]:
     """Return the files that a job wrote earlier and no longer writes.
 
     They are compared job by job, so that no set of all of a country's paths is needed.
     """
     dropped = []
-    for record in earlier:
-        if (successor := current.get(record.job)) != record:
+    for receipt in earlier:
+        if (successor := current.get(receipt.job)) != receipt:
             kept = set(successor.paths() if successor else ())
-            dropped += [entry for entry in record.entries() if entry.path not in kept]
+            dropped += [entry for entry in receipt.entries() if entry.path not in kept]
     return dropped
 
 
-def _is_intact(root: Path, record: JobRecord, checked_ns: int = 0) -> bool:
-    return trees.is_untouched(root, record, checked_ns) or all(
-        trees.is_intact(root, entry, checked_ns) for entry in record.entries()
+def _is_intact(root: Path, receipt: Receipt, checked_ns: int = 0) -> bool:
+    return trees.is_untouched(root, receipt, checked_ns) or all(
+        trees.is_intact(root, entry, checked_ns) for entry in receipt.entries()
     )

@@ -1,4 +1,4 @@
-"""The record of which job wrote which files.
+"""The manifest has a receipt for each job, which says what files the job wrote.
 
 The manifest describes the published output; the journal, the jobs that have finished since. Both hold one
 JSON object a line. Neither holds a time or a machine's path, so they too are the same from the same input.
@@ -28,7 +28,7 @@ class FileEntry(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class JobRecord:
+class Receipt:
     """One finished job."""
 
     job: str
@@ -39,7 +39,7 @@ class JobRecord:
     """A line of four fields for each file: one string takes a quarter of the memory of as many objects."""
 
     @classmethod
-    def of(cls, job: str, key: str, warnings: tuple[str, ...], entries: Iterable[FileEntry]) -> "JobRecord":
+    def of(cls, job: str, key: str, warnings: tuple[str, ...], entries: Iterable[FileEntry]) -> "Receipt":
         lines = (f"{entry.digest}|{entry.size}|{entry.in_sitemap:d}|{entry.path}\n" for entry in entries)
         return cls(job, key, warnings, "".join(lines))
 
@@ -74,7 +74,7 @@ class JobRecord:
 class Manifest:
     plan_key: str = ""
     """Empty if any part of the manifest is missing or damaged."""
-    records: list[JobRecord] = field(default_factory=list)
+    receipts: list[Receipt] = field(default_factory=list)
 
 
 def digest_of(data: bytes) -> str:
@@ -87,7 +87,7 @@ def read_manifest(path: Path) -> Manifest:
             header = json.loads(file.readline())
         version, plan_key, count = int(header["format"]), header.get("plan"), header.get("jobs")
     except (FileNotFoundError, ValueError, KeyError, TypeError):
-        return Manifest("", read_records(path))
+        return Manifest("", read_receipts(path))
     if version > FORMAT:
         raise AlmanakError(
             _(
@@ -95,25 +95,25 @@ def read_manifest(path: Path) -> Manifest:
                 folder=path.parent.parent,
             )
         )
-    records = read_records(path)
-    return Manifest(str(plan_key) if len(records) == count else "", records)
+    receipts = read_receipts(path)
+    return Manifest(str(plan_key) if len(receipts) == count else "", receipts)
 
 
 def write_manifest(path: Path, manifest: Manifest) -> None:
-    header = {"format": FORMAT, "plan": manifest.plan_key, "jobs": len(manifest.records)}
+    header = {"format": FORMAT, "plan": manifest.plan_key, "jobs": len(manifest.receipts)}
     with path.open("wb") as file:
         file.write(json.dumps(header).encode() + b"\n")
-        file.writelines(record.as_line() for record in manifest.records)
+        file.writelines(receipt.as_line() for receipt in manifest.receipts)
 
 
-def read_records(path: Path) -> list[JobRecord]:
-    """Return the record on each line that is whole. A killed build may have torn its last line."""
-    records = []
+def read_receipts(path: Path) -> list[Receipt]:
+    """Return the receipt on each line that is whole. A killed build may have torn its last line."""
+    receipts = []
     if path.is_file():
         with path.open("rb") as file:
             for line in file:
                 head, _, body = line.rstrip().removesuffix(b"}").partition(b'","job":')
                 if body and head == b'{"check":"' + digest_of(body).encode():
                     job, key, warnings, listing = json.loads(body)
-                    records.append(JobRecord(job, key, tuple(map(from_json, warnings)), listing))
-    return records
+                    receipts.append(Receipt(job, key, tuple(map(from_json, warnings)), listing))
+    return receipts

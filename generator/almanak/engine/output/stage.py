@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from almanak.engine.output.manifest import FileEntry, JobRecord, digest_of
+from almanak.engine.output.manifest import FileEntry, Receipt, digest_of
 from almanak.engine.output.sitemap import belongs_in_sitemap
 from almanak.engine.output.trees import link_or_copy
 from almanak.errors import InputError
@@ -29,7 +29,7 @@ class StagingFolder:
     folder: Path
     published: Path
 
-    def put(self, job: str, key: str, outcome: Outcome) -> JobRecord:
+    def put(self, job: str, key: str, outcome: Outcome) -> Receipt:
         entries = []
         made = set()
         for path, data in sorted(outcome.files.items()):
@@ -46,7 +46,7 @@ class StagingFolder:
             except FileExistsError:
                 raise written_twice(path) from None
             entries.append(FileEntry(digest_of(data), len(data), belongs_in_sitemap(path, data), path))
-        return JobRecord.of(job, key, outcome.warnings, entries)
+        return Receipt.of(job, key, outcome.warnings, entries)
 
 
 def written_twice(path: str) -> InputError:

@@ -18,7 +18,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from almanak.disk import insist
-from almanak.engine.output.manifest import FileEntry, JobRecord, digest_of
+from almanak.engine.output.manifest import FileEntry, Receipt, digest_of
 
 T = TypeVar("T")
 
@@ -26,14 +26,14 @@ _FOLDERS_WORTH_THREADS = 100
 _JUNCTION = 0xA0000003  # Windows' other kind of link to a folder.
 
 
-def is_untouched(root: Path, record: JobRecord, checked_ns: int) -> bool:
+def is_untouched(root: Path, receipt: Receipt, checked_ns: int) -> bool:
     """Tell, without reading them, whether all of a job's files are unchanged since `checked_ns`."""
     prefix = f"{root}/"
     try:
         return all(
             status.st_size == size and status.st_mtime_ns < checked_ns and status.st_ctime_ns < checked_ns
             for status, size in zip(
-                (os.lstat(prefix + path) for path in record.paths()), record.sizes(), strict=True
+                (os.lstat(prefix + path) for path in receipt.paths()), receipt.sizes(), strict=True
             )
         )
     except OSError:
@@ -41,7 +41,7 @@ def is_untouched(root: Path, record: JobRecord, checked_ns: int) -> bool:
 
 
 def is_intact(root: Path, entry: FileEntry, checked_ns: int = 0) -> bool:
-    """Tell whether a file is as recorded. One untouched since `checked_ns` need not be read."""
+    """Tell whether a file is as its receipt says. One untouched since `checked_ns` need not be read."""
     path = f"{root}/{entry.path}"
     try:
         status = os.lstat(path)

@@ -15,10 +15,10 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from almanak.engine.fingerprint import installation
-from almanak.engine.output.manifest import JobRecord
+from almanak.engine.output.manifest import Receipt
 from almanak.engine.output.stage import StagingFolder
 from almanak.engine.runners.garbage import collecting_seldom
-from almanak.engine.runners.workers import Task
+from almanak.engine.runners.workers import KeyedJob
 from almanak.errors import AlmanakError, InputError
 from almanak.messages import _, passed_on
 from almanak.parsing.text import quoted
@@ -45,16 +45,16 @@ class Parcel:
 def run_on_cluster(
     inputs: Inputs,
     key: str,
-    tasks: list[Task],
+    tasks: list[KeyedJob],
     stage: StagingFolder,
     address: str,
     notify: Callable[[str], None],
-) -> Generator[JobRecord, None, None]:
-    """Yield each job's record as it finishes. Dask gives the jobs of a worker that dies to the others."""
+) -> Generator[Receipt, None, None]:
+    """Yield each job's receipt as it finishes. Dask gives the jobs of a worker that dies to the others."""
     kernel = inputs.site.ephemeris
     parcel = Parcel(key, inputs, kernel.read_bytes() if kernel else None, installation())
     waiting = iter(tasks)
-    running: dict[Any, Task] = {}
+    running: dict[Any, KeyedJob] = {}
     finished: SimpleQueue[Any] = SimpleQueue()
     with _connect(address) as client:
         count_threads = _thread_counter(client, address, notify)

@@ -16,7 +16,7 @@ from contextlib import suppress
 from queue import SimpleQueue
 from typing import IO, Any, NoReturn
 
-from almanak.engine.output.manifest import JobRecord
+from almanak.engine.output.manifest import Receipt
 from almanak.engine.output.stage import StagingFolder
 from almanak.engine.runners.garbage import collecting_seldom
 from almanak.engine.runners.pipes import send, start_child, take_pipes
@@ -26,7 +26,7 @@ from almanak.publish.jobs import Job
 from almanak.render.inputs import Inputs
 from almanak.render.press import Press
 
-Task = tuple[Job, str]
+KeyedJob = tuple[Job, str]
 """A job and its key."""
 
 _JOBS_WORTH_A_WORKER = 3
@@ -44,11 +44,11 @@ def processor_count() -> int:
 
 
 def run_locally(
-    inputs: Inputs, tasks: list[Task], stage: StagingFolder, workers: int
-) -> Generator[JobRecord, None, None]:
-    """Yield each job's record as it finishes. Close the iterator to stop the workers."""
+    inputs: Inputs, tasks: list[KeyedJob], stage: StagingFolder, workers: int
+) -> Generator[Receipt, None, None]:
+    """Yield each job's receipt as it finishes. Close the iterator to stop the workers."""
     waiting = deque(tasks)
-    results: SimpleQueue[JobRecord | Exception] = SimpleQueue()
+    results: SimpleQueue[Receipt | Exception] = SimpleQueue()
     children: list[_Child] = []
     try:
         for _worker in range(min(workers - 1, len(tasks) // _JOBS_WORTH_A_WORKER)):
@@ -58,7 +58,7 @@ def run_locally(
             if results.empty() and (task := _next(waiting)):
                 job, key = task
                 yield stage.put(job.name, key, job.run(press))
-            elif isinstance(result := results.get(), JobRecord):
+            elif isinstance(result := results.get(), Receipt):
                 yield result
             else:
                 raise result
@@ -74,8 +74,8 @@ class _Child:
         self,
         inputs: Inputs,
         stage: StagingFolder,
-        waiting: deque[Task],
-        results: SimpleQueue[JobRecord | Exception],
+        waiting: deque[KeyedJob],
+        results: SimpleQueue[Receipt | Exception],
     ) -> None:
         self._temporary = tempfile.mkdtemp(prefix="almanak-")
         self._process = start_child(_CHILD, self._temporary)
@@ -95,8 +95,8 @@ class _Child:
         self,
         inputs: Inputs,
         stage: StagingFolder,
-        waiting: deque[Task],
-        results: SimpleQueue[JobRecord | Exception],
+        waiting: deque[KeyedJob],
+        results: SimpleQueue[Receipt | Exception],
     ) -> None:
         try:
             # It takes no job until it is ready, so a short build never waits for a worker to start.
@@ -153,7 +153,7 @@ def _listen(orders: IO[bytes], requests: SimpleQueue[Any], temporary: str) -> No
         os._exit(0)  # The parent has gone, and its lock with it: write nothing more.
 
 
-def _next(waiting: deque[Task]) -> Task | None:
+def _next(waiting: deque[KeyedJob]) -> KeyedJob | None:
     try:
         return waiting.popleft()
     except IndexError:

@@ -14,9 +14,9 @@ from almanak.sky.ephemeris import Sky
 from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
-Root = Literal[1, -1]
+RootSign = Literal[1, -1]
 """The sign given to the arccosine, which chooses one of the Sun's two crossings of the plane."""
-_ROOTS: tuple[Root, ...] = (-1, 1)
+_ROOTS: tuple[RootSign, ...] = (-1, 1)
 _SIGNS = {-1: "−", 1: ""}
 
 
@@ -73,7 +73,7 @@ def _write_plane(sheet: Worksheet, qibla_deg: float, offset_deg: float) -> bool:
     return plane_deg > 180
 
 
-def _first_pass(sheet: Worksheet, latitude: str, westward: bool) -> dict[Root, float]:
+def _first_pass(sheet: Worksheet, latitude: str, westward: bool) -> dict[RootSign, float]:
     """Work both forms with noon's δ and e, and return the time of day of each root that has the Sun up."""
     if abs(_ratio(sheet, latitude)) > 1:
         formula = "tan {δ} × tan {B}"
@@ -106,13 +106,13 @@ def _ratio(sheet: Worksheet, latitude: str) -> float:
     return float(tan_deg(sheet["δ"]) * cos_deg(_u_deg(sheet, latitude)) / tan_deg(sheet[latitude]))
 
 
-def _hour_angle_deg(sheet: Worksheet, latitude: str, root: Root) -> float:
+def _hour_angle_deg(sheet: Worksheet, latitude: str, root: RootSign) -> float:
     if not sheet[latitude]:
         return float(90 + root * (90 - arcsin_deg(_ratio(sheet, latitude))))
     return float(_u_deg(sheet, latitude) + root * arccos_deg(_ratio(sheet, latitude)))
 
 
-def _altitude_deg(sheet: Worksheet, latitude: str, root: Root) -> float:
+def _altitude_deg(sheet: Worksheet, latitude: str, root: RootSign) -> float:
     return 90 - float(separation_deg(0, sheet[latitude], _hour_angle_deg(sheet, latitude, root), sheet["δ"]))
 
 
@@ -120,7 +120,7 @@ def _write_u(sheet: Worksheet, latitude: str) -> None:
     sheet.write("auxiliary", "U", _u_deg(sheet, latitude), f"arccot(tan {{B}} × sin {{{latitude}}})")
 
 
-def _u_form(sheet: Worksheet, latitude: str, root: Root, westward: bool) -> float:
+def _u_form(sheet: Worksheet, latitude: str, root: RootSign, westward: bool) -> float:
     """Work a moment with the auxiliary angle U, and return it in seconds since midnight."""
     hour_angle_deg = _hour_angle_deg(sheet, latitude, root)
     if sheet[latitude]:
@@ -138,7 +138,7 @@ def _u_form(sheet: Worksheet, latitude: str, root: Root, westward: bool) -> floa
     return sheet.write("zone_time", "W", zone_s, "{WH} − {e} + {KWD}", "clock")
 
 
-def _p_form(sheet: Worksheet, latitude: str, root: Root, westward: bool) -> None:
+def _p_form(sheet: Worksheet, latitude: str, root: RootSign, westward: bool) -> None:
     """Work a moment in Kemenag's form, with the sides of the triangle and the auxiliary angle P."""
     a_deg = sheet.write("side_a", "a", 90 - sheet["δ"], "90° − {δ}")
     b_deg = sheet.write("side_b", "b", 90 - sheet[latitude], f"90° − {{{latitude}}}")

@@ -11,7 +11,7 @@ from almanak.parsing.tables.markup import TOO_DEEP
 
 
 @dataclass
-class _Table:
+class _WebTable:
     rows: list[Row] = field(default_factory=list)
     merges: defaultdict[int, dict[int, int]] = field(default_factory=lambda: defaultdict(dict))
     covered_until: dict[int, int] = field(default_factory=dict)
@@ -43,11 +43,11 @@ class _Table:
         self.open_cell, self.pieces = None, []
 
 
-class _Page(HTMLParser):
+class _TableFinder(HTMLParser):
     def __init__(self, most_rows: int) -> None:
         super().__init__()
-        self.tables: list[_Table] = []
-        self._open: list[_Table] = []
+        self.tables: list[_WebTable] = []
+        self._open: list[_WebTable] = []
         self._in_code = False
         self._rows_left = self._most_rows = most_rows
 
@@ -65,7 +65,7 @@ class _Page(HTMLParser):
         if tag == "table":
             if len(self._open) == DEEPEST_NESTING:
                 raise InputError(TOO_DEEP)
-            self._open.append(_Table())
+            self._open.append(_WebTable())
             self.tables.append(self._open[-1])
         elif self._open and tag == "tr":
             self._open[-1].start_row()
@@ -87,7 +87,7 @@ class _Page(HTMLParser):
 
 def html_tables(text: str, most_rows: int) -> dict[str, Rows]:
     """Return a page's tables, named 1, 2 and so on. A row's number counts from the top of its table."""
-    page = _Page(most_rows)
+    page = _TableFinder(most_rows)
     page.feed(text)
     page.close()
     for table in page.tables:

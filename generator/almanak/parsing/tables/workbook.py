@@ -31,7 +31,7 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
 
 @dataclass
-class _Layout:
+class _SheetExtras:
     """What calamine does not tell of a sheet."""
 
     merges: defaultdict[int, dict[int, int]] = field(default_factory=lambda: defaultdict(dict))
@@ -60,21 +60,21 @@ def xlsx_sheets(parts: Mapping[str, bytes], most_rows: int) -> dict[str, Rows]:
                 _check_xlsx_extent(xml)
             archive.writestr(name, xml)
     moved_rows = {given: true for true, given in far_rows.items()}
-    return _sheets(mended.getvalue(), defaultdict(lambda: _Layout(moved_rows=moved_rows)))
+    return _sheets(mended.getvalue(), defaultdict(lambda: _SheetExtras(moved_rows=moved_rows)))
 
 
 def xls_sheets(data: bytes) -> dict[str, Rows]:
     """Return the visible sheets of an xls workbook by name."""
-    return _sheets(data, defaultdict(_Layout))
+    return _sheets(data, defaultdict(_SheetExtras))
 
 
 def ods_sheets(data: bytes, content: bytes) -> dict[str, Rows]:
     """Return the visible sheets of an ods workbook by name. `content` is its file `content.xml`."""
     with _reading():
-        return _sheets(data, defaultdict(_Layout, _ods_layouts(content.decode())))
+        return _sheets(data, defaultdict(_SheetExtras, _ods_layouts(content.decode())))
 
 
-def _sheets(data: bytes, layouts: defaultdict[str, _Layout]) -> dict[str, Rows]:
+def _sheets(data: bytes, layouts: defaultdict[str, _SheetExtras]) -> dict[str, Rows]:
     with _reading():
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     return {
@@ -84,7 +84,7 @@ def _sheets(data: bytes, layouts: defaultdict[str, _Layout]) -> dict[str, Rows]:
     }
 
 
-def _rows(book: CalamineWorkbook, name: str, layout: _Layout) -> Rows:
+def _rows(book: CalamineWorkbook, name: str, layout: _SheetExtras) -> Rows:
     with _reading():
         sheet = book.get_sheet_by_name(name)
     if sheet.start is None:
@@ -138,13 +138,13 @@ def _check_extent(cells: int, last_row: int) -> None:
         )
 
 
-def _ods_layouts(content: str) -> Iterator[tuple[str, _Layout]]:
-    layout, number, width, last_row, earlier_cells = _Layout(), 1, 0, 0, 0
+def _ods_layouts(content: str) -> Iterator[tuple[str, _SheetExtras]]:
+    layout, number, width, last_row, earlier_cells = _SheetExtras(), 1, 0, 0, 0
     for element in elements(content, ("table", "table-row")):
         if element.tag == "table":
             yield element.get(f"{_TABLE}name", ""), layout
             earlier_cells += width * last_row  # calamine holds all the sheets of ods at once.
-            layout, number, width, last_row = _Layout(), 1, 0, 0
+            layout, number, width, last_row = _SheetExtras(), 1, 0, 0
             continue
         column, rows = 0, int(element.get(f"{_TABLE}number-rows-repeated", 1))
         for cell in element:

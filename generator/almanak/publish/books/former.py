@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from markupsafe import Markup
 
 from almanak.publish.books.lines import Line
-from almanak.publish.books.row import Row
+from almanak.publish.books.row import BookRow
 from almanak.publish.books.ruler import centred
 from almanak.wording.calendar.rows import MonthGrid
 
@@ -19,8 +19,8 @@ _WEEKDAY_EM = 2.3
 class TableAsLines:
     """Gives a `Table` its former attributes. In each line, every cell is a box of a fixed width."""
 
-    head: Row
-    rows: Sequence[Row]
+    head: BookRow
+    rows: Sequence[BookRow]
     widths_percent: Sequence[float]
 
     @property
@@ -36,7 +36,7 @@ class TableAsLines:
     def __html__(self) -> Markup:
         return Markup("\n").join(map(self._line, self.rows))
 
-    def _line(self, row: Row) -> Markup:
+    def _line(self, row: BookRow) -> Markup:
         label = _CELL.format(99.5 - sum(self.widths_percent), "%", "left", row.label)
         return label + _cells(row.figures, self.widths_percent, "%")
 
@@ -46,7 +46,7 @@ class RegisterAsLines:
 
     columns: Sequence[str]
     widths_em: Sequence[float]
-    groups: dict[str, list[Row]]
+    groups: dict[str, list[BookRow]]
 
     @property
     def heads(self) -> Markup:

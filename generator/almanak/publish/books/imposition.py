@@ -27,7 +27,7 @@ Side = Sequence[Sequence[int]]
 """One side of a sheet: rows of page numbers from the top. An empty row is left blank."""
 
 
-class _Frame(NamedTuple):
+class _Sheet(NamedTuple):
     """The sheet and what surrounds the pages on it. Lengths are in points."""
 
     sheet: tuple[float, float] | None
@@ -43,10 +43,10 @@ def booklet(book: bytes, settings: PrintSettings) -> bytes:
     width, height = (side * _MM for side in PAPERS_MM[settings.paper])
     marks = settings.paper != "a4"  # A4 needs no trimming.
     if settings.size == "a5":
-        return _impose(reader, [[side] for side in sides], _Frame((height, width), 0, marks), "Short")
+        return _impose(reader, [[side] for side in sides], _Sheet((height, width), 0, marks), "Short")
     half = 2 * ceil(len(sides) / 4)
     upper, lower = sides[:half], [*sides[half:], (), ()]
-    return _impose(reader, list(zip(upper, lower, strict=False)), _Frame((width, height), 0, marks), "Long")
+    return _impose(reader, list(zip(upper, lower, strict=False)), _Sheet((width, height), 0, marks), "Long")
 
 
 def for_print_shop(book: bytes, settings: PrintSettings, *, folded: bool = False) -> bytes:
@@ -55,7 +55,7 @@ def for_print_shop(book: bytes, settings: PrintSettings, *, folded: bool = False
     count = len(reader.pages)
     rows: Sequence[Sequence[int]] = folding_order(count) if folded else [[n] for n in range(1, count + 1)]
     return _impose(
-        reader, [[row] for row in rows], _Frame(None, settings.bleed_mm * _MM, settings.crop_marks)
+        reader, [[row] for row in rows], _Sheet(None, settings.bleed_mm * _MM, settings.crop_marks)
     )
 
 
@@ -64,7 +64,7 @@ def folding_order(count: int) -> list[tuple[int, ...]]:
     return [(count + 1 - n, n) if n % 2 else (n, count + 1 - n) for n in range(1, count // 2 + 1)]
 
 
-def _impose(reader: PdfReader, sides: Sequence[Side], frame: _Frame, flip: str = "") -> bytes:
+def _impose(reader: PdfReader, sides: Sequence[Side], frame: _Sheet, flip: str = "") -> bytes:
     writer = PdfWriter()
     writer.pdf_header = reader.pdf_header
     writer.metadata = reader.metadata
@@ -78,7 +78,7 @@ def _impose(reader: PdfReader, sides: Sequence[Side], frame: _Frame, flip: str =
     return output.getvalue()
 
 
-def _add_side(writer: PdfWriter, pages: Sequence[PageObject], side: Side, frame: _Frame) -> None:
+def _add_side(writer: PdfWriter, pages: Sequence[PageObject], side: Side, frame: _Sheet) -> None:
     page_width, page_height = float(pages[0].mediabox.width), float(pages[0].mediabox.height)
     width, height = page_width * len(side[0]), page_height * len(side)
     margin = frame.bleed + (_MARK_GAP + _MARK_LENGTH if frame.marks else 0)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from almanak.config.model import Location
 from almanak.publish.books.former import RegisterAsLines
-from almanak.publish.books.row import Row
+from almanak.publish.books.row import BookRow
 from almanak.publish.books.ruler import width_em
 from almanak.wording.notation import NO_EVENT
 
@@ -19,7 +19,7 @@ class Register(RegisterAsLines):
     columns: Sequence[str]
     """The heads of the columns of figures."""
     widths_em: Sequence[float]
-    groups: dict[str, list[Row]]
+    groups: dict[str, list[BookRow]]
     """The rows of each province. The only key is empty where provinces are not worth naming."""
     count: int
 
@@ -36,5 +36,5 @@ def register(locations: Sequence[Location], heads: Sequence[str], rows: Iterable
     groups = defaultdict(list)
     for location, row in zip(locations, figures, strict=True):
         heading = (location.place.province or NO_EVENT) if grouped else ""
-        groups[heading].append(Row(location.place.name, row))
+        groups[heading].append(BookRow(location.place.name, row))
     return Register(heads, widths_em, groups, len(figures))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 
-class Row(NamedTuple):
+class BookRow(NamedTuple):
     label: str
     figures: Sequence[str]
     marked: bool = False

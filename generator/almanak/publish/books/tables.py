@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from almanak.places.place import Place
 from almanak.publish.books.former import TableAsLines
-from almanak.publish.books.row import Row
+from almanak.publish.books.row import BookRow
 from almanak.wording.eclipses import ViewRow
 from almanak.wording.hilal.rows import HilalRow
 from almanak.wording.hilal.text import with_sea_level
@@ -27,58 +27,63 @@ _QUANTITIES = (
 
 
 @dataclass(frozen=True)
-class Table(TableAsLines):
-    head: Row
-    rows: Sequence[Row]
+class BookTable(TableAsLines):
+    head: BookRow
+    rows: Sequence[BookRow]
     widths_percent: Sequence[float]
     """The width of each column of figures, as a share of the table's. The labels get the rest."""
 
 
-def evening_table(lang: Language, row: HilalRow) -> Table:
+def evening_table(lang: Language, row: HilalRow) -> BookTable:
     """Return one lunation's main figures, with a row for each evening."""
-    head = Row(lang.t("calendar.columns.evening"), [lang.t(f"books.hilal.{key}") for key in _EVENING_COLUMNS])
-    rows = [Row(each.day, [each.cells[name] for name in _EVENING_COLUMNS.values()]) for each in row.evenings]
-    return Table(head, rows, (14.5, 17.5, 17.5, 18, 18.5))
-
-
-def crescent_table(lang: Language, row: HilalRow, place: Place) -> Table:
-    """Return all of one lunation's figures, with a row for each quantity and a column for each evening."""
-    head = Row(lang.t("hilal.place.at_sunset"), [evening.day for evening in row.evenings])
+    head = BookRow(
+        lang.t("calendar.columns.evening"), [lang.t(f"books.hilal.{key}") for key in _EVENING_COLUMNS]
+    )
     rows = [
-        Row(lang.t(f"hilal.quantities.{name}"), [evening.cells[name] for evening in row.evenings])
+        BookRow(each.day, [each.cells[name] for name in _EVENING_COLUMNS.values()]) for each in row.evenings
+    ]
+    return BookTable(head, rows, (14.5, 17.5, 17.5, 18, 18.5))
+
+
+def crescent_table(lang: Language, row: HilalRow, place: Place) -> BookTable:
+    """Return all of one lunation's figures, with a row for each quantity and a column for each evening."""
+    head = BookRow(lang.t("hilal.place.at_sunset"), [evening.day for evening in row.evenings])
+    rows = [
+        BookRow(lang.t(f"hilal.quantities.{name}"), [evening.cells[name] for evening in row.evenings])
         for name in with_sea_level(place, _QUANTITIES)
     ]
-    return Table(head, rows, (22, 24))
+    return BookTable(head, rows, (22, 24))
 
 
-def model_table(lang: Language, azimuth_head: str, models: Sequence[ModelRow]) -> Table:
+def model_table(lang: Language, azimuth_head: str, models: Sequence[ModelRow]) -> BookTable:
     """Return the qibla by each model of the Earth, with the chosen model marked."""
     heads = [azimuth_head, lang.t("qibla.models.difference"), lang.t("qibla.models.miss")]
     rows = [
-        Row(each.name.capitalize(), [each.angles[0], each.difference, each.miss], each.chosen)
+        BookRow(each.name.capitalize(), [each.angles[0], each.difference, each.miss], each.chosen)
         for each in models
     ]
-    return Table(Row(lang.t("qibla.models.model"), heads), rows, (26, 24, 23))
+    return BookTable(BookRow(lang.t("qibla.models.model"), heads), rows, (26, 24, 23))
 
 
-def transit_table(lang: Language, transits: Sequence[TransitRow]) -> Table:
+def transit_table(lang: Language, transits: Sequence[TransitRow]) -> BookTable:
     """Return the Sun's passes over the Ka'bah and its antipode, with those that the place can use marked."""
     heads = [lang.t(f"rashd.{name}") for name in ("time", "over", "altitude", "error")]
     rows = [
-        Row(each.date, [each.time, each.kind, each.altitude, each.error], each.usable) for each in transits
+        BookRow(each.date, [each.time, each.kind, each.altitude, each.error], each.usable)
+        for each in transits
     ]
-    return Table(Row(lang.t("rashd.dates"), heads), rows, (25, 16, 23, 12))
+    return BookTable(BookRow(lang.t("rashd.dates"), heads), rows, (25, 16, 23, 12))
 
 
-def contact_table(lang: Language, view: ViewRow) -> Table:
+def contact_table(lang: Language, view: ViewRow) -> BookTable:
     """Return an eclipse's contacts, with the peak marked. A contact that cannot be seen says so."""
     heads = [view.zone, lang.t("eclipses.altitude"), lang.t("eclipses.azimuth")]
     rows = [
-        Row(
+        BookRow(
             each.label if each.above_horizon else f"{each.label}, {lang.t('eclipses.below_horizon')}",
             [each.time, each.altitude, each.azimuth],
             each.peak,
         )
         for each in view.contacts
     ]
-    return Table(Row(lang.t("eclipses.stage"), heads), rows, (16, 14, 14))
+    return BookTable(BookRow(lang.t("eclipses.stage"), heads), rows, (16, 14, 14))

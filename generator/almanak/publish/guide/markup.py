@@ -20,7 +20,7 @@ from almanak.messages import _
 from almanak.overrides.folders import PICTURES
 from almanak.publish.guide.breaks import keep_breaks
 from almanak.publish.guide.figures import figure, figure_names
-from almanak.publish.guide.pages import FOREWORD, Page, page_name
+from almanak.publish.guide.pages import FOREWORD, GuidePage, page_name
 from almanak.render import urls
 from almanak.render.press import Press
 
@@ -46,7 +46,7 @@ def picture_path(source: str) -> str:
     return f"panduan/gambar/{source.removeprefix('content/')}"
 
 
-def chapter(press: Press, page: Page, names: Collection[str], *, for_book: bool = False) -> Chapter:
+def chapter(press: Press, page: GuidePage, names: Collection[str], *, for_book: bool = False) -> Chapter:
     """Convert a page, which may link to the pages in `names`. A book's copy stops at `<!-- more -->`."""
     text = _MORE.split(page.text)[0] if for_book else _MORE.sub("", page.text)
     text = keep_breaks(text) if page.source in press.sources.overrides else text
@@ -82,7 +82,7 @@ class _Finisher(Treeprocessor):
     """Resolves links and pictures, and fits headings and tables to where they will stand."""
 
     def __init__(
-        self, md: Markdown, press: Press, page: Page, names: Collection[str], for_book: bool
+        self, md: Markdown, press: Press, page: GuidePage, names: Collection[str], for_book: bool
     ) -> None:
         super().__init__(md)
         self.press, self.page, self.names, self.for_book = press, page, names, for_book

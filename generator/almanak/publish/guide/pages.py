@@ -20,7 +20,7 @@ _DEFAULT_ORDER = 100
 
 
 @dataclass(frozen=True)
-class Page:
+class GuidePage:
     name: str
     """The name in the page's address, which is the same in every language."""
     source: str
@@ -43,7 +43,7 @@ def page_name(path: str) -> str:
     return FOREWORD if name in FOREWORDS else name
 
 
-def read_pages(sources: Sources, code: str, languages: tuple[str, ...]) -> list[Page]:
+def read_pages(sources: Sources, code: str, languages: tuple[str, ...]) -> list[GuidePage]:
     """Read all pages in the language `code`. One that it lacks comes from English, or another language."""
     found: dict[str, tuple[str, str]] = {}
     for language in dict.fromkeys((code, FALLBACK, *languages)):
@@ -88,10 +88,10 @@ def _files(sources: Sources, language: str) -> dict[str, str]:
     return files
 
 
-def _read(name: str, source: str, language: str, text: str) -> Page:
+def _read(name: str, source: str, language: str, text: str) -> GuidePage:
     header = _HEADER.match(text)
     if header is None:
-        return Page(name, source, language, text)
+        return GuidePage(name, source, language, text)
     values: dict[str, str] = {}
     first_line = text.count("\n", 0, header.start(1)) + 1
     for number, line in enumerate(header[1].split("\n"), start=first_line):
@@ -99,7 +99,7 @@ def _read(name: str, source: str, language: str, text: str) -> Page:
             values |= _header_line(line, values)
         except InputError as error:
             raise InputError(located(source, number, error)) from None
-    return Page(
+    return GuidePage(
         name,
         source,
         language,

@@ -38,7 +38,7 @@ _DARKEST_ZONE = 0.68
 
 
 @dataclass(frozen=True)
-class Zone:
+class VisibilityZone:
     letter: str
     path: str
     """The outline of this zone together with all better ones."""
@@ -110,7 +110,7 @@ def world_map(press: Press, month: HijriMonth, evening: date, scale: Scale) -> M
 
 
 @lru_cache(maxsize=8)
-def world_zones(sky: Sky, month: HijriMonth, evening: date, scale: Scale) -> tuple[list[Zone], str]:
+def world_zones(sky: Sky, month: HijriMonth, evening: date, scale: Scale) -> tuple[list[VisibilityZone], str]:
     """Return the zones from best to worst, and the line along which conjunction falls at sunset."""
     seen = _world_visibility(sky, month, evening)
     # Every zone ends where the Moon sets first or is not yet new, whatever the formula gives beyond.
@@ -118,7 +118,7 @@ def world_zones(sky: Sky, month: HijriMonth, evening: date, scale: Scale) -> tup
     score = seen.score(scale)
     bounds = (np.inf, *scale.floors, -np.inf)
     zones = [
-        Zone(
+        VisibilityZone(
             letter,
             WORLD.region(np.minimum(possible, seen.formulas[scale] - lowest)),
             WORLD.innermost((lowest <= score) & (score < highest), least_depth=2),

@@ -56,7 +56,7 @@ class _Design:
 
 
 @dataclass(frozen=True)
-class _Layout:
+class _Measured:
     design: _Design
     html: str
     """The document without the styles of its head."""
@@ -96,10 +96,10 @@ class BrowserTypesetter:
             Page([Bookmark(*each[:2]) for each in page["bookmarks"]], page["anchors"])
             for page in found["pages"]
         ]
-        return Document(html, pages, _Layout(design, bare, style, Frame(**found["frame"]), found))
+        return Document(html, pages, _Measured(design, bare, style, Frame(**found["frame"]), found))
 
     def write(self, documents: Sequence[Document]) -> bytes:
-        layouts = [cast(_Layout, each.layout) for each in documents]
+        layouts = [cast(_Measured, each.layout) for each in documents]
         for letter in dict.fromkeys(letter for each in layouts for letter in each.found["missing"]):
             self._supplies.warn_of_letter(letter, documents)
         width, height = (max(each.found["sheet"][axis] for each in layouts) for axis in (0, 1))
@@ -170,7 +170,7 @@ def _split_styles(html: str) -> tuple[str, str]:
     return _STYLE.sub(take, html), "\n".join(styles)
 
 
-def _own_styles(layouts: Sequence[_Layout]) -> str:
+def _own_styles(layouts: Sequence[_Measured]) -> str:
     """Return the documents' own styles, each confined to its document if they are several."""
     if len(layouts) == 1:
         return layouts[0].style.css
@@ -178,7 +178,7 @@ def _own_styles(layouts: Sequence[_Layout]) -> str:
     return "".join(f"@scope (paged-part:nth-of-type({number})) {{{css}}}" for number, css in styles if css)
 
 
-def _margins(layout: _Layout, first: int, sheet_height: float) -> Iterator[str]:
+def _margins(layout: _Measured, first: int, sheet_height: float) -> Iterator[str]:
     """Yield the HTML of the margins of each of a document's pages, of which the first has number `first`."""
     frame, pages = layout.frame, layout.found["pages"]
     rules = layout.design.page_rules + layout.style.page_rules

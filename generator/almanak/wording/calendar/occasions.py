@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from typing import NamedTuple
 
 from almanak.config.model import Site
-from almanak.config.sections.own_dates import DateRule, DayKind
+from almanak.config.sections.own_dates import DateKind, DateRule
 from almanak.falak.clock import days_from
 from almanak.falak.hijri.calendar import HijriDate
 from almanak.falak.hijri.days import day_of_note
@@ -17,14 +17,14 @@ from almanak.places.zones import in_indonesia
 from almanak.wording.context import Context
 from almanak.wording.language import Language
 
-_KINDS: tuple[DayKind, ...] = ("holiday", "leave", "event")
+_KINDS: tuple[DateKind, ...] = ("holiday", "leave", "event")
 """The kinds by rank: a day that has several shows the first."""
 
 
 class Occasion(NamedTuple):
     day: date
     name: str
-    kind: DayKind
+    kind: DateKind
 
 
 class Listed(NamedTuple):
@@ -35,7 +35,7 @@ class Listed(NamedTuple):
     """The days of the month, such as `9, 12–13`."""
     name: str
     kind: str
-    """A `DayKind`, or `celestial` for an event in the sky."""
+    """A `DateKind`, or `celestial` for an event in the sky."""
 
 
 def marks_holidays(site: Site, places: Iterable[Place]) -> bool:

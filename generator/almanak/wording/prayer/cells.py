@@ -20,7 +20,7 @@ _DAY_MIN = 1440
 
 
 @dataclass(frozen=True)
-class Note:
+class Footnote:
     sign: str
     text: str
 
@@ -62,7 +62,7 @@ def time_names(lang: Language) -> list[str]:
     return [lang.t(f"prayer.times.{name}") for name in TIMES]
 
 
-def sign_notes(lang: Language, schedule: Schedule, exact: bool = False) -> list[Note]:
+def sign_notes(lang: Language, schedule: Schedule, exact: bool = False) -> list[Footnote]:
     """Return one note for each kind of sign that the schedule's cells have."""
     notes = []
     if schedule.marks.any():
@@ -70,11 +70,11 @@ def sign_notes(lang: Language, schedule: Schedule, exact: bool = False) -> list[
             rows = np.flatnonzero((schedule.marks == mark).any(axis=1))
             names = ", ".join(time_names(lang)[row] for row in rows)
             text = f"{names}: {lang.t(f'prayer.marks.{mark.word}')}."
-            notes.append(Note(SUBSTITUTED if mark.substituted else NO_EVENT, text))
+            notes.append(Footnote(SUBSTITUTED if mark.substituted else NO_EVENT, text))
     shifts = schedule.clock_s(schedule.exact_s) // DAY_S if exact else schedule.day_shift
     for shift, word in SHIFT_WORDS.items():
         if (shifts == shift).any():
-            notes.append(Note(SHIFT_SIGNS[shift], lang.t(f"prayer.shifts.{word}")))
+            notes.append(Footnote(SHIFT_SIGNS[shift], lang.t(f"prayer.shifts.{word}")))
     return notes
 
 

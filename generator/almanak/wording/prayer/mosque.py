@@ -17,7 +17,7 @@ from almanak.wording.language import Language
 from almanak.wording.notation import SHIFT_SIGNS
 from almanak.wording.prayer.cells import (
     SUBSTITUTED,
-    Note,
+    Footnote,
     exact_texts,
     minute_texts,
     sign_notes,
@@ -35,7 +35,7 @@ class PerpetualTable:
     months: list[tuple[str, list[tuple[str, list[str]]]]]
     """Each month's name and lines. A line is its days, such as `4–6`, and a cell for each time."""
     zone: str
-    notes: list[Note]
+    notes: list[Footnote]
     remarks: str
     """How it was made, its largest error, and what it leaves out."""
 

@@ -20,7 +20,14 @@ from almanak.lookup.prayer import place_schedule, ramadan_of
 from almanak.wording.calendar.text import criterion_name
 from almanak.wording.context import Context
 from almanak.wording.language import Language
-from almanak.wording.prayer.cells import Note, minute_texts, sign_notes, time_cells, time_names, zone_label
+from almanak.wording.prayer.cells import (
+    Footnote,
+    minute_texts,
+    sign_notes,
+    time_cells,
+    time_names,
+    zone_label,
+)
 from almanak.wording.prayer.description import Description, describe, describe_iqamah
 from almanak.wording.prayer.mosque import night_cells, night_names
 
@@ -53,7 +60,7 @@ class Timetable:
     zone: str
     hijri_months: str
     """The Hijri months that the days fall in, such as `Rajab – Syakban 1447 H`."""
-    notes: list[Note]
+    notes: list[Footnote]
     method: Description
     iqamah_rules: str
     night_names: list[str] = field(default_factory=list)

@@ -5,7 +5,7 @@ from datetime import date
 
 import click
 
-from almanak.cli.options import DATE, Parsed, today
+from almanak.cli.options import DATE, Parsed
 from almanak.cli.steps import language_option, print_steps
 from almanak.errors import InputError
 from almanak.falak.hand.dates import to_gregorian_steps, to_hijri_steps
@@ -13,6 +13,7 @@ from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup.calendar import from_hijri, to_hijri
 from almanak.messages import _
 from almanak.parsing.hijri_dates import parse_hijri_date
+from almanak.today import today
 from almanak.wording.calendar.text import day_text
 from almanak.wording.language import packaged_language
 
@@ -36,7 +37,7 @@ def command(day: date | None, hijri: tuple[HijriMonth, int] | None, language: st
         result = from_hijri(hijri[0].year, hijri[0].month, hijri[1], "urfi")
         stages = to_gregorian_steps(result.year, result.month, result.day)
     else:
-        result = to_hijri(day or today(None), "urfi")
+        result = to_hijri(day or today(), "urfi")
         stages = to_hijri_steps(result.date)
     lang = packaged_language(language)
     click.secho(lang.t("hand.part.date"), bold=True)
