@@ -2,15 +2,11 @@
 
 import re
 
-import pytest
-
 from almanak.config.published import published_path, published_text
 from almanak.editor import work
-from almanak.editor.advice import ADVICE
 from almanak.editor.language import recall_language
 from almanak.editor.last_build import LastBuild, write_last_build
-from almanak.messages import Message, _, set_language
-from almanak.messages.catalogue import FOLDER, read_catalogue
+from almanak.messages import _, set_language
 from almanak.today import today
 from tests.editor.owner import SMALL
 from tests.editor.test_certificates import draft
@@ -66,15 +62,6 @@ def test_the_warning_of_moved_qr_codes_is_cleared_on_the_page(owner_of):
     assert owner.config.warnings == ()
     page.press("Save", {"former_base_url": []})
     assert len(owner.config.warnings) == 1
-
-
-@pytest.mark.parametrize("sign", ADVICE)
-def test_each_advice_fits_a_message_that_exists(sign):
-    templates = [each for each in read_catalogue(FOLDER / "id/almanak.po") if sign in each]
-    assert templates
-    for template in templates:
-        values = dict.fromkeys(re.findall(r"(?<!{){(\w+)", template), 2)
-        assert not re.search("`|--", ADVICE[sign](Message(template, values).values))
 
 
 def test_the_chosen_language_is_remembered(owner_of):

@@ -16,7 +16,15 @@ import almanak as library
 from almanak.cli.language import in_present_language
 from almanak.cli.main import almanak as root
 from almanak.config.load import load_config
-from almanak.messages import Note, language, notes_of, present_language, speaking, system_reason, translate
+from almanak.messages import (
+    Finding,
+    findings_of,
+    language,
+    present_language,
+    speaking,
+    system_reason,
+    translate,
+)
 from tests.engine import plans
 from tests.engine.projects import configure, environment, finish, start, tree, wait_until
 
@@ -173,11 +181,11 @@ def test_mistakes_are_english_in_python_and_can_be_shown_beside_their_fields(tmp
     with speaking("id"):
         with pytest.raises(library.InputError) as raised:
             load_config(path)
-        misspelt, swapped = notes_of(pickle.loads(pickle.dumps(raised.value)))
+        misspelt, swapped = findings_of(pickle.loads(pickle.dumps(raised.value)))
         assert 'unknown key "tahun"' in str(raised.value)
         assert translate(misspelt.message).endswith('Apakah maksud Anda "years"?')
         assert translate(swapped.message).endswith("Apakah lintang dan bujurnya tertukar?")
-    assert swapped == Note(swapped.message, str(path), 3, "locations[1].latitude")
+    assert swapped == Finding(swapped.message, str(path), 3, "locations[1].latitude")
 
 
 def test_what_yaml_and_the_system_report_is_explained(almanak, tmp_path):

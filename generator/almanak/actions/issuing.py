@@ -101,7 +101,7 @@ def issue(
             _(
                 "the certificate has no issuer. Add `publisher: {{name: ...}}` to {config_path}.",
                 config_path=config_path,
-            )
+            ).coded("no-issuer")
         )
     if draft.home.doubt:
         raise InputError(

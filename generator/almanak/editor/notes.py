@@ -5,22 +5,22 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from almanak.config.schema import Root
 from almanak.editor.advice import for_the_page
-from almanak.messages import notes_of, translate
-
-# A build's warning may only begin with its subject, which is the same in every language.
-_SUBJECT = re.compile(r"(?:((?:content|templates)/[^:]+)(?::(\d+))?|([a-z_]+)(\.[\w.]+)?): (.*)")
+from almanak.messages import findings_of, translate
 
 
 @dataclass(frozen=True)
 class Note:
+    """A note is a finding in the page's own words, ready to be shown."""
+
     text: str
     file: str = ""
     """Its path within the project, with forward slashes."""
     line: int = 0
     key: str = ""
-    """Such as `locations[2].latitude`."""
+    """The key is such as `locations[2].latitude`."""
+    slug: str = ""
+    """A build's warning has the slug of the place that it is about."""
 
     def key_within(self, base: str) -> str | None:
         """Return the key below `base` without any item's number, or None if the note is about another."""
@@ -35,17 +35,13 @@ class Note:
 def read_notes(report: object, folder: Path) -> list[Note]:
     """Return the notes of a warning or an error, without the warnings that an error lists beside its own."""
     notes, prefix = [], f"{folder}{os.sep}"
-    for note in notes_of(report):
-        file, line, key = note.file.removeprefix(prefix).replace("\\", "/"), note.line, note.key
-        text = translate(for_the_page(note.message)).replace(prefix, "")
-        if key and not file.endswith((".yaml", ".yml")):
+    for finding in findings_of(report):
+        file, key = finding.file.removeprefix(prefix).replace("\\", "/"), finding.key
+        text = translate(for_the_page(finding.message)).replace(prefix, "")
+        if key and file and not file.endswith((".yaml", ".yml")):
             key, text = "", f"{key}: {text}"  # It is a column's heading.
-        elif not file and (found := _SUBJECT.fullmatch(text)):
-            if found[1]:
-                file, line, text = found[1], int(found[2] or 0), found[5]
-            elif found[3] in Root.model_fields:
-                key, text = found[3] + (found[4] or ""), found[5]
-        if not note.is_warning:
-            starts_with_name = re.match(r"\S+\.\w+:", text)
-            notes.append(Note(text if starts_with_name else text[:1].upper() + text[1:], file, line, key))
+        if not re.match(r"\S+\.\w+:", text):  # A file's name keeps its case.
+            text = text[:1].upper() + text[1:]
+        if not finding.is_warning:
+            notes.append(Note(text, file, finding.line, key, finding.slug))
     return notes

@@ -60,9 +60,7 @@ class Reading:
     def place_of(self, note: Note) -> Location | None:
         """Return the one place whose entry, or whose row in a list, a note is about."""
         if not note.file:
-            # A build's warning about a place begins with the place's name.
-            named = self._by_name.get(note.text.partition(": ")[0], [])
-            return named[0] if len(named) == 1 else None
+            return self.by_slug.get(note.slug)
         entry = note.key.partition(".")[0]
         return self._by_origin.get((str(self.config.path.parent / note.file), entry or note.line))
 
@@ -72,13 +70,6 @@ class Reading:
         if not wanted:
             return list(self.config.locations)
         return [each for each, known in self._index if all(word in known for word in wanted)]
-
-    @cached_property
-    def _by_name(self) -> dict[str, list[Location]]:
-        named = defaultdict(list)
-        for location in self.config.locations:
-            named[location.place.name].append(location)
-        return named
 
     @cached_property
     def _by_origin(self) -> dict[tuple[str, str | int], Location]:

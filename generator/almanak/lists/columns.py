@@ -111,7 +111,7 @@ def find_columns(
             _(
                 'no column holds the names. Head one "Nama" or "Name", or choose one with `columns: {{name: '
                 "...}}`."
-            )
+            ).coded("no-name-column")
         )
     if "elevation" in indices and {"ft", "feet", "kaki"} & set(words(header[indices["elevation"]])):
         raise InputError(_("the elevations are in feet. Convert them to metres."))
@@ -152,7 +152,7 @@ def _add_sure(header: Sequence[str], indices: dict[str, int], settled: set[str])
                         other=quoted(header[found[1]]),
                         key=field_name(key),
                         choice=_choice(key, header, found[0]),
-                    )
+                    ).coded("rival-columns")
                 )
     return clashes
 
@@ -182,7 +182,7 @@ def _add_likely(
                     header=quoted(header[found[0]]),
                     other=quoted(header[found[1]]),
                     choice=_choice(key, header, found[0]),
-                )
+                ).coded("rival-columns")
             )
     return doubts
 
@@ -206,7 +206,7 @@ def _add_name(header: Sequence[str], sample: _Sample, indices: dict[str, int]) -
                 'Tempat", or confirm this one with {choice}.',
                 header=quoted(header[name]),
                 choice=_choice("name", header, name),
-            )
+            ).coded("names-of-people")
         ]
     if rival is not None:
         return [
@@ -217,7 +217,7 @@ def _add_name(header: Sequence[str], sample: _Sample, indices: dict[str, int]) -
                 other=quoted(header[rival]),
                 choice=_choice("name", header, name),
                 other_choice=_choice("name", header, rival),
-            )
+            ).coded("rival-columns")
         ]
     return []
 

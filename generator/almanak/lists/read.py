@@ -22,7 +22,7 @@ _SAMPLE_ROWS = 15
 _NO_HEADER = _(
     "found no header row. Above the places, put a row with Nama, Lintang and Bujur (or Name, Latitude and "
     "Longitude), or name your own headings with `columns: {{name: ..., latitude: ..., longitude: ...}}`."
-)
+).coded("no-header")
 _ZERO_DEGREES = _(
     "the latitude's degrees are 0, and a spreadsheet drops the minus of -0. It is read as north. Add LU or "
     "LS after the seconds."
@@ -130,7 +130,7 @@ def _missing_header(path: Path, sheet: str | None, chosen: Mapping[str, str]) ->
                     "letter, or one of: {headings}.",
                     label=quoted(label),
                     headings=headings,
-                )
+                ).coded("no-such-column")
             )
     return LineError(1, _NO_HEADER)
 

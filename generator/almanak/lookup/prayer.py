@@ -171,7 +171,7 @@ def regency_warning(place: Place, settings: PrayerSettings, setting: str = "`reg
                 setting=setting,
                 regency=place.regency,
                 name=other.name,
-            )
+            ).coded("near-border")
     return None
 
 

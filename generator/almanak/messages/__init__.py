@@ -3,6 +3,7 @@
 The published almanac has its own words, in `content/`. Nothing in this package reaches a published byte.
 """
 
+from almanak.messages.findings import Finding, about_place, as_warning, findings_of, lines_of, located
 from almanak.messages.foreign import system_failure, system_reason, yaml_problem
 from almanak.messages.language import LANGUAGES, present_language, set_language, speaking
 from almanak.messages.message import (
@@ -17,21 +18,21 @@ from almanak.messages.message import (
     say,
     translate,
 )
-from almanak.messages.notes import Note, as_warning, lines_of, located, notes_of
 
 __all__ = [
     "LANGUAGES",
+    "Finding",
     "Message",
-    "Note",
     "_",
+    "about_place",
     "all_of",
     "any_of",
     "as_warning",
+    "findings_of",
     "join",
     "lines_of",
     "located",
     "ngettext",
-    "notes_of",
     "passed_on",
     "prefixed",
     "present_language",

@@ -9,7 +9,9 @@ from typing import Any, Self
 from almanak.messages.catalogue import catalogue
 from almanak.messages.language import present_language
 
-_PASSED_ON = "{original}"
+LINES = "lines"
+"""The code of a message that is several messages, one to a line."""
+_PASSED_ON = "passed-on"
 _NUMBER_MARKS = {"id": str.maketrans(",.", ".,")}
 
 
@@ -23,18 +25,23 @@ class Message(str):
 
     template: str
     values: dict[str, str | int | float]
+    code: str
 
-    def __new__(cls, template: str, values: Mapping[str, object]) -> Self:
+    def __new__(cls, template: str, values: Mapping[str, object], code: str = "") -> Self:
         kept = {name: _kept(value) for name, value in values.items()}
         message = super().__new__(cls, _fill(template, kept, "en"))
-        message.template, message.values = template, kept
+        message.template, message.values, message.code = template, kept, code
         return message
+
+    def coded(self, code: str) -> "Message":
+        """Return this message with a code, by which the editor knows it however it is worded."""
+        return Message(self.template, self.values, code)
 
     def __str__(self) -> str:
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Message, (self.template, self.values)
+        return Message, (self.template, self.values, self.code)
 
 
 def _(template: str, /, **values: object) -> Message:
@@ -54,7 +61,8 @@ def ngettext(singular: str, plural: str, count: int, /, **values: object) -> Mes
 def join(separator: str, parts: Iterable[object]) -> Message:
     """Join messages as `str.join` does, so that each can still be translated."""
     values = {str(index): part for index, part in enumerate(parts)}
-    return Message(separator.join(f"{{{index}}}" for index in values), values)
+    template = separator.join(f"{{{index}}}" for index in values)
+    return Message(template, values, LINES if separator == "\n" and values else "")
 
 
 def prefixed(subject: object, message: object) -> Message:
@@ -72,7 +80,7 @@ def all_of(parts: Iterable[str]) -> str:
 
 def passed_on(original: object, explanation: Message) -> Message:
     """Return a library's or the system's own English, with what other languages show in its place."""
-    return Message(_PASSED_ON, {"original": original, "explanation": explanation})
+    return Message("{original}", {"original": original, "explanation": explanation}, _PASSED_ON)
 
 
 def translate(message: object) -> str:
@@ -89,13 +97,13 @@ def to_json(message: Any) -> Any:
     """Return a message as lists and dictionaries, which `from_json` turns back into it."""
     if not isinstance(message, Message):
         return message
-    return [message.template, {name: to_json(value) for name, value in message.values.items()}]
+    return [message.template, {name: to_json(value) for name, value in message.values.items()}, message.code]
 
 
 def from_json(stored: Any) -> Any:
     if not isinstance(stored, list):
         return stored
-    return Message(stored[0], {name: from_json(value) for name, value in stored[1].items()})
+    return Message(stored[0], {name: from_json(value) for name, value in stored[1].items()}, *stored[2:])
 
 
 def _kept(value: object) -> str | int | float:
@@ -107,7 +115,7 @@ def _kept(value: object) -> str | int | float:
 def _in_language(text: str, code: str) -> str:
     if not isinstance(text, Message):
         return text
-    if text.template == _PASSED_ON:
+    if text.code == _PASSED_ON:
         return _in_language(str(text.values["explanation"]), code)
     return _fill(catalogue(code).get(text.template, text.template), text.values, code)
 

@@ -84,7 +84,9 @@ def _for_template(path: PurePosixPath, ours: list[str], theirs: dict[str, Path])
         return _("To replace a built-in file, move it to {alike}.", alike=any_of(alike[:3]))
     if name.endswith(".css"):
         return _("Move it to templates/site/css/{name}.", name=name)
-    return _("Give it a name that `almanak customise` lists, or move it to templates/static/ to publish it.")
+    return _(
+        "Give it a name that `almanak customise` lists, or move it to templates/static/ to publish it."
+    ).coded("stray-template")
 
 
 def _without_ours(file: Path, ours: list[str]) -> bytes:

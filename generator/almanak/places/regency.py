@@ -67,7 +67,7 @@ def other_regency_doubt(place: Place, setting: str = "`regency`") -> str | None:
         setting=setting,
         name=village.regency.name,
         regency=place.regency or place.regency_code,
-    )
+    ).coded("other-regency")
 
 
 @cache

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from almanak.config.model import Location
 from almanak.falak.prayer.times import DAY_TIMES
-from almanak.messages import _
+from almanak.messages import _, about_place
 from almanak.overrides.sources import Sources
 from almanak.render import links, palette, urls
 from almanak.render.former import FORMER_NAMES
@@ -66,6 +66,9 @@ class Press(Context):
 
     def warn(self, message: str) -> None:
         self.warnings.append(message)
+
+    def warn_of(self, location: Location, message: str) -> None:
+        self.warn(about_place(location.place.name, location.slug, message))
 
     def file(self, path: str, data: bytes | str) -> Files:
         """Return a public file of this language. The links in a template's text become relative to it."""
@@ -145,7 +148,7 @@ class Press(Context):
                     "templates/{template}, or a figure in it, links to the website, but a PDF can do that "
                     "only if the site's address is known. Set base_url, or remove the link.",
                     template=template,
-                )
+                ).coded("link-without-address")
             )
         return links.resolve_for_pdf(text, self.site.base_url, self.prefix)
 

@@ -83,7 +83,7 @@ class Sky:
                 first=self.years[0],
                 last=self.years[-1],
                 name=self.name,
-            )
+            ).coded("outside-ephemeris")
         )
 
     def _sample(self, body: str, tt_day: Floats) -> dict[str, Floats]:

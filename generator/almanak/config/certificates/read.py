@@ -71,7 +71,7 @@ def read_certificates(
                 _(
                     "these issued certificates are not read. If their register was renamed, rename this "
                     "file to match. Otherwise list it under `certificates:`."
-                ),
+                ).coded("pins-not-read"),
             )
     return tuple(certificates.values())
 
@@ -159,7 +159,10 @@ def _note_blanks(record: CertificateRecord, spot: Spot, report: Report) -> None:
     if any(blank.values()):
         keys = ", ".join(key for key, empty in ({"address": not record.address} | blank).items() if empty)
         report.warn(
-            spot, _("still empty: {keys}. Fill them in, or remove the keys to leave them off.", keys=keys)
+            spot,
+            _("still empty: {keys}. Fill them in, or remove the keys to leave them off.", keys=keys).coded(
+                "certificate-blanks"
+            ),
         )
 
 
@@ -172,7 +175,10 @@ def _is_several(text: str) -> bool:
 def _note_doubts(record: CertificateRecord, certificate: Certificate, spot: Spot, report: Report) -> None:
     if not certificate.issuer_name:
         report.warn(
-            spot, _("the certificate has no issuer. Add `publisher: {{name: ...}}` to the configuration.")
+            spot,
+            _("the certificate has no issuer. Add `publisher: {{name: ...}}` to the configuration.").coded(
+                "no-issuer"
+            ),
         )
     if record.latitude is not None:
         bare = has_bare_latitude(str(spot["latitude"].value))
@@ -184,7 +190,7 @@ def _note_doubts(record: CertificateRecord, certificate: Certificate, spot: Spot
                 "For several, write [{names}]; for one, [{text}].",
                 names=text.replace(";", ","),
                 text=quoted(text),
-            )
+            ).coded("names-in-one")
             report.warn(
                 spot[key], _("{text} is read as one name. {remedy}", text=quoted(text), remedy=remedy)
             )

@@ -242,7 +242,7 @@ class CertificateRecord(Section):
                     kaaba=qibla.kaaba.name,
                     azimuth_deg=f"{azimuth_deg:.7f}",
                     off_arcsec=off_arcsec,
-                ),
+                ).coded("certificate-not-reproduced"),
                 "azimuth",
             )
         return min(round(-log10(self.azimuth.step_arcsec)), Certificate.decimals)

@@ -143,7 +143,7 @@ def _warn_of_removal(gone: Mapping[str, PublishedPlace], spot: Spot, report: Rep
                 "build once without --strict.",
                 name=quoted(place.name or slug),
                 slug=slug,
-            ),
+            ).coded("place-gone"),
         )
     if len(gone) > _MOST_NAMED:
         report.warn(

@@ -83,7 +83,7 @@ def warn_of_moved_codes(
                 address=address,
                 count=len(numbers),
                 number=quoted(numbers[0]),
-            ),
+            ).coded("qr-address-changed"),
         )
 
 
@@ -112,7 +112,7 @@ def _gone(before: IssuedCertificate, record: Path) -> str:
         what_stays=what_stays,
         number=before.number,
         name=record.name,
-    )
+    ).coded("certificate-gone")
 
 
 def _changed(before: IssuedCertificate, keys: list[str], record: Path) -> str:
@@ -125,7 +125,7 @@ def _changed(before: IssuedCertificate, keys: list[str], record: Path) -> str:
         keys=", ".join(keys),
         number=before.number,
         name=record.name,
-    )
+    ).coded("certificate-changed")
 
 
 def _as_issued(certificate: Certificate, printed_for: tuple[str, ...], unpinned: bool) -> IssuedCertificate:

@@ -24,7 +24,7 @@ def with_earlier_years(site: Site, published: tuple[int, ...], spot: Spot, repor
                 "prayer times stay until it ends, for subscribers and the mosque's screen. To keep all of "
                 "it, write `years: [this, next]`.",
                 now=now,
-            ),
+            ).coded("year-not-over"),
         )
     elif site.years[-1] < now:
         report.warn(
@@ -33,7 +33,7 @@ def with_earlier_years(site: Site, published: tuple[int, ...], spot: Spot, repor
                 "every year is past, so the almanac has no times for today. Add {now}, or write `years: "
                 "[this, next]`.",
                 now=now,
-            ),
+            ).coded("years-past"),
         )
     present = next((year for year in site.years if year >= now), site.years[-1])
     return replace(site, held_years=held, dropped_years=dropped, present_year=present)

@@ -55,7 +55,7 @@ def assign_slugs(
                 'the address "{slug}" is already taken at {line}. Give one another `slug:`.',
                 slug=slug,
                 line=_line(first),
-            )
+            ).coded("slug-taken")
             report.mistake(candidate.spot, message)
     return tuple(
         replace(each.location, slug=slug, origin=_origin(each)) for slug, each in taken.items()
@@ -84,7 +84,7 @@ def _doubt(place: Place, slug: str, before: PublishedPlace) -> str | None:
         name=quoted(place.name),
         km=km,
         slug=slug,
-    )
+    ).coded("place-moved")
 
 
 def _distinct(candidates: list[Candidate], report: Report) -> list[Candidate]:
@@ -104,7 +104,9 @@ def _distinct(candidates: list[Candidate], report: Report) -> list[Candidate]:
         elif first.location == candidate.location:
             report.warn(
                 candidate.spot,
-                _("{name} is already listed at {line}. Remove one of them.", name=name, line=_line(first)),
+                _(
+                    "{name} is already listed at {line}. Remove one of them.", name=name, line=_line(first)
+                ).coded("listed-twice"),
             )
         else:
             message = _(
@@ -112,7 +114,7 @@ def _distinct(candidates: list[Candidate], report: Report) -> list[Candidate]:
                 "to keep both.",
                 name=name,
                 line=_line(first),
-            )
+            ).coded("listed-twice")
             report.mistake(candidate.spot, message)
     return list(kept.values())
 

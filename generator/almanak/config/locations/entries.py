@@ -154,7 +154,7 @@ def _refuse_group(name: str) -> None:
                 "{text} is a province. Write `- province: {province}`, or name one of its regencies.",
                 text=quoted(name),
                 province=province,
-            )
+            ).coded("province-as-place")
         )
 
 

@@ -53,4 +53,4 @@ def _doubt(text: str, when: time, span: tuple[time, time]) -> str:
         "{read} Did you mean {minutes} minutes after the adhan? Then write `{minutes}`.",
         read=read,
         minutes=minutes,
-    )
+    ).coded("iqamah-as-minutes")

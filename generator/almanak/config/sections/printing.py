@@ -66,7 +66,7 @@ class PrintSection(Section):
                     "Remove `regional`, or make an almanac for each province.",
                     most_regional_places=MOST_REGIONAL_PLACES,
                     places=places,
-                ),
+                ).coded("volume-too-large"),
                 "editions",
             )
         with keyed("main_town"):

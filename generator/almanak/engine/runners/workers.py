@@ -118,7 +118,7 @@ class _Child:
                 _(
                     "A worker process ended unexpectedly, perhaps for want of memory. Build again to carry "
                     "on; --jobs 1 needs the least memory."
-                )
+                ).coded("worker-ended")
             ) from None
 
 

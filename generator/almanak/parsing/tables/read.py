@@ -71,7 +71,9 @@ def read_table(
     if len(best) > 1 and best[0].sheet:
         sheets = ", ".join(table.sheet for table in best)
         raise InputError(
-            _("several sheets have such a list: {sheets}. Choose one with `sheet:`.", sheets=sheets)
+            _("several sheets have such a list: {sheets}. Choose one with `sheet:`.", sheets=sheets).coded(
+                "several-sheets"
+            )
         )
     return best[0] if best else None
 

@@ -55,26 +55,26 @@ def check_mawaqit(press: Press, location: Location, year: int) -> None:
     schedule = year_schedule(press, location, year)
     time_s = schedule.time_s[_ROWS]
     if missing := int(np.isnan(time_s).any(axis=0).sum()):
-        press.warn(
+        press.warn_of(
+            location,
             _(
-                "{place}: Mawaqit's files have empty times on {missing} days of {year}. Choose `polar` and "
+                "Mawaqit's files have empty times on {missing} days of {year}. Choose `polar` and "
                 "`high_latitude` rules under `prayer:` to fill them.",
-                place=location.place.name,
                 missing=missing,
                 year=year,
-            )
+            ).coded("mawaqit-gaps"),
         )
     if (
         location.place.timezone.startswith("Europe/")
         and "mawaqit-standard" not in exports
         and not np.array_equal(schedule.clock_s(time_s), _standard_s(schedule, time_s), equal_nan=True)
     ):
-        press.warn(
+        press.warn_of(
+            location,
             _(
-                "{place}: in Europe Mawaqit always adds summer time itself, so the `mawaqit` files would be "
+                "in Europe Mawaqit always adds summer time itself, so the `mawaqit` files would be "
                 "an hour late. Add `mawaqit-standard` to `exports:`.",
-                place=location.place.name,
-            )
+            ).coded("mawaqit-summer-time"),
         )
 
 

@@ -22,11 +22,11 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
 def check_place(press: Press, location: Location) -> None:
     """Warn of prayer settings that cannot take effect at this place."""
     if location.prayer.dip and location.place.elevation_m is None:
-        press.warn(
+        press.warn_of(
+            location,
             _(
-                "{place}: `dip` needs the elevation, so none is applied. Add `elevation:`.",
-                place=location.place.name,
-            )
+                "`dip` needs the elevation, so none is applied. Add `elevation:`.",
+            ).coded("dip-without-elevation"),
         )
     if not all(isinstance(rule.when, int) for rule in location.prayer.iqamah):
         for year in press.site.years:
@@ -60,15 +60,15 @@ def _check_iqamah(press: Press, location: Location, year: int) -> None:
     schedule = year_schedule(press, location, year)
     for name, early in zip(TIMES, iqamah_of(press, location, schedule).held_back, strict=True):
         if early.any():
-            press.warn(
+            press.warn_of(
+                location,
                 _(
-                    "{place}: the fixed iqamah of {name} is before the adhan on {count} days of {year}, "
+                    "the fixed iqamah of {name} is before the adhan on {count} days of {year}, "
                     "first on {first}; the adhan is printed then. Give a later time, or minutes after the "
                     "adhan.",
-                    place=location.place.name,
                     name=name,
                     count=early.sum(),
                     year=year,
                     first=schedule.days[early.argmax()],
-                )
+                ),
             )

@@ -8,7 +8,7 @@ from html import unescape
 from importlib.resources import files
 from typing import Any, cast
 
-from almanak.messages import _, prefixed
+from almanak.messages import _, located
 from almanak.render.pdf.chromium import WINDOW_PX, TabSetup, shared_browser
 from almanak.render.pdf.finishing import Leaf, finish
 from almanak.render.pdf.interface import ROOT, Bookmark, Document, Page, Supplies
@@ -150,7 +150,7 @@ class BrowserTypesetter:
             [rule for each in every for rule in each.page_rules],
             [selector for each in every for selector in each.marked if selector != "*"],
             [
-                prefixed(f"templates/{name}", complaint)
+                located(f"templates/{name}", 0, complaint)
                 for name, each in sheets.items()
                 for complaint in each.complaints
             ],

@@ -134,7 +134,7 @@ class Browser:
                 "The browser that makes the PDFs failed twice ({reason}). It may be short of memory: close "
                 "other programs, and build again with --jobs 1 to carry on from here.",
                 reason=reason,
-            )
+            ).coded("browser-failed")
         )
 
     def _wait(self, work: Coroutine[Any, Any, T]) -> T:

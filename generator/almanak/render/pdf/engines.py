@@ -31,7 +31,14 @@ def choose_engine(wanted: str) -> Engine:
             reasons.append(str(error))
     opening = [_("PDFs need WeasyPrint or a browser. Either will do.")] if len(reasons) > 1 else []
     raise AlmanakError(
-        join("\n", [*opening, *reasons, _("Or build the website alone: almanak build --no-pdf")])
+        join(
+            "\n",
+            [
+                *opening,
+                *reasons,
+                _("Or build the website alone: almanak build --no-pdf").coded("build-without-pdf"),
+            ],
+        )
     )
 
 

@@ -12,7 +12,7 @@ from weasyprint import CSS, HTML
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-from almanak.messages import _, passed_on, prefixed
+from almanak.messages import _, located, passed_on, prefixed
 from almanak.render.pdf.interface import REFUSAL, ROOT, Bookmark, Document, Page, Supplies
 
 # Without the HarfBuzz-Subset library WeasyPrint embeds fonts with fontTools, and says so. The PDF is as good.
@@ -73,7 +73,7 @@ class WeasyPrintTypesetter:
             self._stylesheets[name] = stylesheet, complaints
         stylesheet, complaints = self._stylesheets[name]
         for complaint in complaints:
-            self._supplies.warn(prefixed(f"templates/{name}", complaint))
+            self._supplies.warn(located(f"templates/{name}", 0, complaint))
         return stylesheet
 
 

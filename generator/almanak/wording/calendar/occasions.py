@@ -11,7 +11,7 @@ from almanak.falak.hijri.calendar import HijriDate
 from almanak.falak.hijri.days import day_of_note
 from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup import holidays
-from almanak.messages import _
+from almanak.messages import _, located
 from almanak.places.place import Place
 from almanak.places.zones import in_indonesia
 from almanak.wording.context import Context
@@ -101,11 +101,12 @@ def missed_dates(context: Context, year: int) -> Iterator[str]:
         if rule.hijri and rule.year and rule.day == 30:
             month = HijriMonth(rule.year, rule.month)
             if month in months and context.calendar.length(month) == 29:
-                yield _(
-                    'calendar.dates: {month} has 29 days, so "{name}" is not marked. Give another day.',
+                missed = _(
+                    '{month} has 29 days, so "{name}" is not marked. Give another day.',
                     month=month,
                     name=own.name,
                 )
+                yield located("", 0, missed, "calendar.dates")
 
 
 def _holiday_name(lang: Language, holiday: holidays.Holiday) -> str:
