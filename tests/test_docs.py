@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import almanak
-from almanak.config.locations import _EntrySection
-from almanak.config.records import CertificateRecord
+from almanak.config.certificates.records import CertificateRecord
+from almanak.config.locations.read import _EntrySection
 from almanak.config.schema import Root
 from scripts.command_reference import PAGE, reference
 
