@@ -7,15 +7,15 @@ from almanak.messages import _
 
 
 class AlmanakError(Exception):
-    """Something outside the input went wrong, such as a full disk. Exit status 1."""
+    """Something outside the input went wrong, such as a full disk. The exit status is 1."""
 
 
 class InputError(AlmanakError, ValueError):
-    """The input is wrong. Each line of the message says where, what, and how to mend it. Exit status 2."""
+    """The input is wrong. Each line of the message says where, what, and how to mend it. The status is 2."""
 
 
 def unknown(kind: str, text: str, known: Iterable[str]) -> InputError:
-    """The error for a name that is not among `known`: suggests the nearest, or else lists them."""
+    """Return the error for a name that is not among `known`. It suggests the nearest, or lists them all."""
     names = list(known)
     if (meant := nearest(text, names)) is not None:
         remedy = _('Did you mean "{name}"?', name=meant)

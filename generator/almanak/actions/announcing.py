@@ -18,7 +18,7 @@ _ANNOUNCED = ("calendar", "announced")
 
 @dataclass(frozen=True)
 class Move:
-    """A month's first day, or a day of note, that now falls on another date."""
+    """A move is a month's first day, or a day of note, that now falls on another date."""
 
     month: HijriMonth
     day: int

@@ -19,7 +19,7 @@ from almanak.yamlfile.text import YamlText
 
 
 class EditedFile(GuardedFile, YamlText):
-    """A file whose edits stay in memory until `save`. One that does not exist yet starts as `new`.
+    """Edits to this file stay in memory until `save`. A file that does not exist yet starts as `new`.
 
     `config_path` is the configuration that reads this file, if it is not that itself.
     """

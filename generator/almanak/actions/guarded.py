@@ -28,23 +28,23 @@ class ChangedOnDisk(InputError):
 
 
 class GuardedFile:
-    """A file as it was read. A form passes the `version` that it was filled from, and is refused if stale."""
+    """This holds a file as it was read. A form that was filled from an older `version` is refused."""
 
     def __init__(self, path: Path, version: str | None = None) -> None:
         self.path = path
         self.saved = self._on_disk()
-        """Its bytes as they were read, or last written. None if there is no such file."""
+        """These are the bytes last read or written, or None if there is no such file."""
         if version not in (None, self.version):
             raise ChangedOnDisk(path)
 
     @property
     def version(self) -> str:
-        """A digest of the file as it was read, or last written."""
+        """Return a digest of the file as it was read, or last written."""
         return hashlib.sha256(self.saved or b"").hexdigest()
 
     @property
     def previous_path(self) -> Path:
-        """Where the version before the last write is kept. A page's is hidden, so that no build reads it."""
+        """Return where the version before the last write is kept. A page's is hidden from builds."""
         hidden = "." if self.path.suffix.lower() == ".md" else ""
         return self.path.with_name(f"{hidden}{self.path.name}.bak")
 

@@ -26,11 +26,11 @@ PLACEHOLDERS = (
     _("PLACE"), _("POINT"), _("SPAN"), _("TEXT"), _("TIME"), _("YEAR"), _("ZONE"),
 )  # fmt: skip
 _OWN_MEANING = ("survey",)
-"""The commands whose `--language` is that of the file that they write."""
+"""In these commands, `--language` chooses the language of the file that they write."""
 
 
 class FilledOption(click.Option):
-    """An option whose help has values filled in. click keeps only the text, which no catalogue has."""
+    """This option's help has values filled in. click keeps only the text, which no catalogue has."""
 
     def __init__(self, *arguments: Any, **keywords: Any) -> None:
         super().__init__(*arguments, **keywords)

@@ -25,7 +25,7 @@ Command = Callable[..., None]
 
 
 class Parsed(click.ParamType):  # type: ignore[type-arg]
-    """An option's type, from a function that reads text or raises `InputError`."""
+    """This type reads an option with a function that takes text and may raise `InputError`."""
 
     def __init__(self, name: str, parse: Callable[[str], object]) -> None:
         self.name = name

@@ -8,15 +8,15 @@ from almanak.places.place import Place
 @dataclass(frozen=True)
 class ListReading:
     key: str
-    """Where the configuration names the file, such as `locations[2]`."""
+    """The key says where the configuration names the file, such as `locations[2]`."""
     file: str
     sheet: str
     headings: tuple[str, ...]
-    """Every column that has a heading, as it would be written under `columns:`."""
+    """Each column's heading is given as it would be written under `columns:`."""
     columns: tuple[tuple[str, str], ...]
-    """Each key, such as `name`, with the one of `headings` that was taken for it."""
+    """This maps each key, such as `name`, to the heading that was taken for it."""
     count: int
     first_rows: tuple[tuple[int, Place], ...]
-    """The first places, each with the number of its row."""
+    """This holds the first places, each with the number of its row."""
     passed_over: tuple[tuple[int, str], ...]
-    """The number and the text of each row below the header that is not a place."""
+    """This holds the number and the text of each row below the header that is not a place."""

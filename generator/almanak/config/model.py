@@ -23,7 +23,7 @@ from almanak.yamlfile.document import Spot
 @dataclass(frozen=True)
 class Logo:
     suffix: str
-    """`.png`, `.jpg` or `.svg`."""
+    """The suffix is `.png`, `.jpg` or `.svg`."""
     data: bytes
 
 
@@ -33,64 +33,61 @@ class Publisher:
     address: str = ""
     logo: Logo | None = None
     colour: str = "#0f5c4d"
-    """Always `#rrggbb`."""
+    """The colour is always written as `#rrggbb`."""
 
 
 @dataclass(frozen=True)
 class Site:
-    """The settings that are not about one place or one certificate. Every job depends on all of them."""
+    """These settings are not about one place or one certificate. Every job depends on all of them."""
 
     years: tuple[int, ...]
     title: str = "Almanak Falak"
     publisher: Publisher = field(default_factory=Publisher)
     base_url: str = ""
-    """Empty, or ending in a slash."""
+    """The address is empty, or ends in a slash."""
     languages: tuple[str, ...] = ("id",)
     ephemeris: Path | None = None
     gazetteer: str = "kemendagri"
-    """Whose coordinates the regencies have: `kemendagri` or `big-2013`."""
+    """The regencies take their coordinates from this gazetteer: `kemendagri` or `big-2013`."""
     qibla: QiblaSettings = field(default_factory=QiblaSettings)
     prayer: PrayerSettings = field(default_factory=PrayerSettings)
     calendar: CalendarSettings = field(default_factory=CalendarSettings)
     exports: tuple[str, ...] = DEFAULT_EXPORTS
     print: PrintSettings = field(default_factory=PrintSettings)
     holidays: bool | None = None
-    """Whether calendars mark Indonesia's national holidays. None marks them for places in Indonesia."""
+    """This says whether calendars mark national holidays. None marks them for places in Indonesia."""
     own_dates: tuple[OwnDate, ...] = ()
     dropped_years: tuple[int, ...] = ()
-    """The years that were once published and are no longer among `years`."""
+    """These years were once published and are no longer among `years`."""
     held_years: tuple[int, ...] = ()
-    """Those of the dropped years whose prayer times stay, because they are not over."""
+    """These dropped years keep their prayer times, because they are not over."""
     present_year: int = 0
-    """The first of `years` that is not past, or else the last."""
+    """This is the first of `years` that is not past, or else the last."""
 
     @property
     def prayer_years(self) -> tuple[int, ...]:
-        """The years for which a place has its prayer times."""
         return tuple(sorted((*self.years, *self.held_years)))
 
 
 @dataclass(frozen=True)
 class Location:
-    """A place with the methods that apply there."""
-
     slug: str
-    """Its folder's name: safe on every file system, and the same from year to year."""
+    """The slug names the place's folder. It is safe on every file system, and stays from year to year."""
     place: Place
     qibla: QiblaSettings = field(default_factory=QiblaSettings)
     prayer: PrayerSettings = field(default_factory=PrayerSettings)
     first_slug: str = ""
-    """Its first published slug, if it has had another since. Its events' UIDs keep to it."""
+    """If the slug has changed, this is the first one published. Calendar events' UIDs still use it."""
     former_slugs: tuple[str, ...] = ()
-    """Its earlier folders, which still lead to it."""
+    """These are the place's earlier folders, which still lead to it."""
     dropped_years: tuple[int, ...] = ()
-    """Those of the site's dropped years in which it had pages."""
+    """The place had pages in these of the site's dropped years."""
     revision: int = 0
-    """How often its times may have changed since they were first published."""
+    """This counts how often the place's times may have changed since they were first published."""
     origin: Spot = field(default=Spot("", 0), repr=False, compare=False)
-    """The entry or the list's row that gave it, as warnings name that."""
+    """Warnings use this text to name the entry or the list's row that gave the place."""
     group_origin: Spot | None = field(default=None, repr=False, compare=False)
-    """The group or the row that has it too, if it is named by itself and so replaces that."""
+    """If the place's own entry replaces it in a group or a list, this names that group or row."""
 
 
 @dataclass(frozen=True)
@@ -98,12 +95,12 @@ class Signatory:
     name: str = ""
     title: str = ""
     id: str = ""
-    """Such as a civil servant's number."""
+    """This identifies the signatory, as a civil servant's number does."""
 
 
 @dataclass(frozen=True)
 class Issue:
-    """Where and when a certificate was issued. What is not known is left blank on it, to write by hand."""
+    """This says where and when a certificate was issued. What is unknown is left blank, to write by hand."""
 
     town: str = ""
     day: date | None = None
@@ -111,25 +108,25 @@ class Issue:
 
 @dataclass(frozen=True)
 class RecordHome:
-    """The YAML list that holds a certificate's record, or that will hold it once it is issued."""
+    """This is the YAML list that holds a certificate's record, or will hold it once it is issued."""
 
     path: Path
     list_keys: tuple[str, ...]
     index: int | None
-    """None for a spreadsheet's row."""
+    """The index is None if the record is a spreadsheet's row."""
     doubt: str | None = None
-    """Why its latitude, as written there, may have lost its sign."""
+    """This says why the record's latitude, as written, may have lost its sign."""
 
 
 @dataclass(frozen=True)
 class Certificate:
-    """All that a certificate states, whether its record pinned it or took it from the site."""
+    """This holds all that a certificate states, whether its record pinned it or took it from the site."""
 
     number: str
     slug: str
     place: Place
     measured: datetime | date
-    """In the place's zone; a date alone if the time was not recorded."""
+    """The moment is in the place's zone. It is a date alone if the time was not recorded."""
     hijri: tuple[HijriMonth, int]
     qibla: QiblaSettings
     azimuth_deg: float
@@ -137,7 +134,7 @@ class Certificate:
     issuer_name: str
     issuer_address: str
     decimals: int = 2
-    """Of the azimuth's seconds, as issued."""
+    """The azimuth's seconds were issued with this many decimals."""
     address: str = ""
     method: str = ""
     instruments: tuple[str, ...] = ()
@@ -146,11 +143,11 @@ class Certificate:
     signatory: Signatory = field(default_factory=Signatory)
     sample: bool = False
     pinned: bool = False
-    """Whether nothing that it states comes from outside its record."""
+    """A pinned certificate states nothing that comes from outside its record."""
     held: bool = False
-    """Whether it is remembered as it was issued, its record having gone or changed. It then names nobody."""
+    """A held certificate's record has gone or changed. It is remembered as issued, and names nobody."""
     issued: Issue | None = None
-    """None for a record pinned by release 1.0, whose sheet has no date of issue and no closing sentence."""
+    """This is None for a record pinned by release 1.0, whose sheet has no issue date or closing sentence."""
     home: RecordHome | None = field(default=None, repr=False, compare=False)
 
     @property
@@ -160,7 +157,7 @@ class Certificate:
 
 @dataclass(frozen=True)
 class Withdrawal:
-    """The owner's word that a certificate no longer holds."""
+    """A withdrawal is the owner's word that a certificate no longer holds."""
 
     number: str
     slug: str
@@ -176,10 +173,10 @@ class Config:
     certificates: tuple[Certificate, ...] = ()
     warnings: tuple[str, ...] = ()
     sources: tuple[Path, ...] = ()
-    """Every file that was read to make it."""
+    """These are all the files that were read to make the configuration."""
     published_bytes: bytes | None = None
-    """The file that says what has been published, as it was found."""
+    """These are the bytes of the file that says what has been published, as it was found."""
     published: Published = field(default_factory=Published)
-    """What that file is to say once this configuration has been published."""
+    """This is what will be remembered as published once this configuration has been built."""
     lists: tuple[ListReading, ...] = ()
     withdrawals: tuple[Withdrawal, ...] = ()

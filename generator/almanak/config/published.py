@@ -30,26 +30,26 @@ _StoredLongitude = Annotated[float, Field(ge=-180, le=180)]
 
 @dataclass(frozen=True, slots=True)
 class PublishedPlace:
-    """A place that has, or once had, a folder under `tempat/`."""
+    """This place has, or once had, a folder under `tempat/`."""
 
     name: str = ""
     code: str = ""
     at: tuple[_StoredLatitude, _StoredLongitude] | None = None
     """The point is left out where the code stands for it, or where an earlier site did not show it."""
     since: int = 0
-    """The earliest year for which the place has had pages."""
+    """This is the earliest year for which the place has had pages."""
     basis: str = ""
-    """A digest of what the place's own times depend on."""
+    """This is a digest of what the place's own times depend on."""
     revision: _Revision = 0
-    """How often `basis` has changed."""
+    """This counts how often `basis` has changed."""
     former: tuple[_Slug, ...] = ()
-    """The slugs that it had before, the earliest first."""
+    """The place had these slugs before, the earliest first."""
     removed: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Stated:
-    """What a certificate's public page states."""
+    """This holds what a certificate's public page states."""
 
     place: str
     at: tuple[_StoredLatitude, _StoredLongitude]
@@ -66,27 +66,25 @@ class Stated:
 
 @dataclass(frozen=True, slots=True)
 class IssuedCertificate:
-    """A certificate that somebody may hold in their hands."""
+    """This certificate has been published, so somebody may hold a copy of it."""
 
     number: str
     stated: Stated | None = None
-    """It is None for one that was found in an earlier output folder after its record had gone."""
+    """This is None for a certificate found in an earlier output folder after its record had gone."""
     printed_for: tuple[str, ...] = ()
-    """Each `base_url` that its QR code has led to."""
+    """This lists each `base_url` that the certificate's QR code has led to."""
     unpinned: bool = False
-    """Release 1.0 published it without pinning, so its figures still follow the settings."""
+    """Release 1.0 published such a certificate without pinning, so its figures follow the settings."""
 
 
 @dataclass(frozen=True)
 class Published:
-    """All that a project remembers of its earlier builds."""
-
     years: tuple[_Year, ...] = ()
-    """Every year that the site has ever had."""
+    """These are all the years that the site has ever had."""
     basis: str = ""
-    """A digest of what every place's times depend on."""
+    """This is a digest of what every place's times depend on."""
     revision: _Revision = 0
-    """How often `basis` has changed."""
+    """This counts how often `basis` has changed."""
     places: dict[_Slug, PublishedPlace] = field(default_factory=dict)
     certificates: dict[_Slug, IssuedCertificate] = field(default_factory=dict)
 

@@ -12,8 +12,6 @@ from almanak.places.gazetteer import find_place, full_name, regencies_named
 
 
 class LocationIndex:
-    """The site's locations, by slug, code and name."""
-
     def __init__(self, locations: tuple[Location, ...]) -> None:
         self._locations = locations
 

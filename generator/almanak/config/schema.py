@@ -76,7 +76,7 @@ class PublisherSection(Section):
 
 
 class Root(Section):
-    """The file's top level. A key of type `Any` is read by itself, so that a mistake in it hides no other."""
+    """This is the file's top level. A key of type `Any` is read by itself, so its mistakes hide no others."""
 
     version: Any = None
     title: Text = Site.title

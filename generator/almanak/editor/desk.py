@@ -57,8 +57,6 @@ def save(file: EditedFile, message: str, endpoint: str, **values: Any) -> Respon
 
 
 class Paged(Generic[T]):
-    """The rows of a long list that the address asks for."""
-
     def __init__(self, rows: Sequence[T]) -> None:
         self.total = len(rows)
         self.last = max(1, ceil(self.total / PAGE_ROWS))

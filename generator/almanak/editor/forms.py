@@ -16,7 +16,7 @@ from almanak.parsing.text import clean
 from almanak.yamlfile.text import KeyPath, YamlText
 
 Typed = str | list[str]
-"""A field's text, or the values of the boxes that are ticked."""
+"""This is a field's text, or the values of the boxes that are ticked."""
 
 
 def text_at(file: YamlText, path: KeyPath, default: str = "") -> str:
@@ -44,7 +44,7 @@ class Form:
         self.changed = self._changes() if self.sent else {}
         self.values = self.shown | self.changed
         self.mistakes: list[tuple[str, Note]] = []
-        """Each with its field's name, or with an empty one if it is about no field of this form."""
+        """Each mistake has its field's name, which is empty if it is about no field of this form."""
 
     def text(self, name: str) -> str:
         value = self.values[name]

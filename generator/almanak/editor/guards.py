@@ -28,7 +28,7 @@ def is_same(given: str, secret: str) -> bool:
 
 
 class Gate:
-    """Passes on only a request for this host, with the key, from the editor's own pages or an address bar."""
+    """The gate admits only requests for this host, with the key, from our own pages or an address bar."""
 
     def __init__(self, app: WSGIApplication, host: str, key: str) -> None:
         self._app, self._host, self._key = app, host, key

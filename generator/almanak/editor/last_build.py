@@ -12,7 +12,7 @@ from almanak.messages.message import from_json, to_json
 @dataclass(frozen=True)
 class LastBuild:
     edition: str
-    """The project's, when the build began."""
+    """This was the project's edition when the build began."""
     places: int
     pages: int
     pdfs: int

@@ -19,7 +19,6 @@ def plain_press(colour: str, code: str) -> Press:
 
 @lru_cache(maxsize=4)
 def asset_files(colour: str) -> dict[str, bytes]:
-    """Return the stylesheets, fonts, icon and script by name."""
     made = assets(plain_press(colour, "en"))
     own = {each.name: each.read_bytes() for each in (files("almanak.editor") / "static").iterdir()}
     return {name.removeprefix("site/assets/"): data for name, data in made.items() if data} | own

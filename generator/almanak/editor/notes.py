@@ -15,10 +15,10 @@ class Note:
 
     text: str
     file: str = ""
-    """Its path within the project, with forward slashes."""
+    """The file's path is relative to the project, with forward slashes."""
     line: int = 0
     key: str = ""
-    """The key is such as `locations[2].latitude`."""
+    """The key is a path such as `locations[2].latitude`."""
     slug: str = ""
     """A build's warning has the slug of the place that it is about."""
 

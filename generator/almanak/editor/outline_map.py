@@ -22,7 +22,7 @@ _INDONESIA_DEG = (93, -13, 143, 9)
 
 @dataclass(frozen=True)
 class OutlineMap:
-    """Paths for an SVG of `WIDTH` × `HEIGHT`. A place is a line of no length, for a round pen to draw."""
+    """This holds paths for an SVG of `WIDTH` × `HEIGHT`. A place is a line of no length, drawn as a dot."""
 
     land: str
     places: str

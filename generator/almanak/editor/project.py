@@ -38,7 +38,7 @@ def items(file: YamlText, path: KeyPath) -> list[Value]:
 
 
 class Reading:
-    """A sound configuration, with what the screens work out from it only once."""
+    """A reading is a sound configuration, with what the screens work out from it only once."""
 
     def __init__(self, config: Config) -> None:
         self.config = config
@@ -50,7 +50,7 @@ class Reading:
 
     @cached_property
     def doubts(self) -> dict[str, list[Note]]:
-        """The warnings about each place that has any, by its slug."""
+        """Return the warnings about each place that has any, by its slug."""
         doubts = defaultdict(list)
         for note in self.warnings:
             if location := self.place_of(note):
@@ -87,16 +87,16 @@ class Reading:
 
 @dataclass(frozen=True)
 class Change:
-    """What was saved last. The page that follows a save says so, and offers to undo it."""
+    """This is the change that was saved last. The page that follows says so, and offers to undo it."""
 
     id: str
     lines: tuple[str, ...]
     warnings: tuple[Note, ...]
-    """Those that the change has brought."""
+    """These are only the warnings that the change has brought."""
     path: Path
     before: bytes | None
     after: str
-    """The file's version once saved."""
+    """This is the file's version after the change was saved."""
     can_undo: bool
 
 

@@ -27,9 +27,9 @@ _POLL_S = 0.1
 @dataclass(frozen=True)
 class Editor:
     address: str
-    """With the key, which is new each time."""
+    """The address includes the key, which is new each time that the editor starts."""
     closed: threading.Event
-    """Set when the owner closes the editor from its page."""
+    """This event is set when the owner closes the editor from its page."""
 
 
 @contextmanager

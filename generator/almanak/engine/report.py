@@ -6,14 +6,14 @@ from pathlib import Path
 
 @dataclass(frozen=True)
 class BuildReport:
-    """What `build` did. Paths in `removed` are under `output`, with forward slashes."""
+    """This says what `build` did. Paths in `removed` are under `output`, with forward slashes."""
 
     output: Path
-    """The folder that holds `site/` and, if there are any, `certificates/`."""
+    """This folder holds `site/` and, if there are any, `certificates/`."""
     places: int
     pages: int
     pdfs: int
-    """Those on the site: books and posters."""
+    """Only the site's PDFs count here: its books and posters."""
     certificates: int
     size_bytes: int
     jobs_run: int
@@ -21,11 +21,11 @@ class BuildReport:
     removed: tuple[str, ...]
     warnings: tuple[str, ...]
     engine: str = ""
-    """The name and version of what made the PDFs. It is empty for a build without them."""
+    """This is the name and version of what made the PDFs. It is empty for a build without them."""
 
 
 class Progress:
-    """Receives a build's progress and prints nothing. The command line has a subclass that does."""
+    """This receives a build's progress and prints nothing. The command line has a subclass that prints."""
 
     def advance(self, done: int, total: int) -> None:
         """Report that `done` of the `total` jobs that have to run have finished."""

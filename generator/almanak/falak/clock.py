@@ -21,7 +21,7 @@ _SPAN_S = 256 * DAY_S
 
 
 def day_number(day: date) -> int:
-    """Days since 1970-01-01."""
+    """Return the number of days since 1970-01-01."""
     return day.toordinal() - EPOCH.toordinal()
 
 
@@ -37,7 +37,7 @@ def days_from(first: date, last: date) -> list[date]:
 
 @dataclass(frozen=True)
 class Clock:
-    """The clocks of a zone: an IANA name such as `Asia/Jakarta`, or a fixed `UTC+05:30`."""
+    """A clock follows a zone: an IANA name such as `Asia/Jakarta`, or a fixed `UTC+05:30`."""
 
     zone: str
 
@@ -56,11 +56,11 @@ class Clock:
         return floats(offsets_s[np.searchsorted(since_s, instants, side="right") - 1])
 
     def wall_s(self, time_s: Numbers) -> Floats:
-        """What the clocks read: `// DAY_S` is the local day's number, and `% DAY_S` the time of day."""
+        """Return the clocks' reading: `// DAY_S` is the local day's number, and `% DAY_S` the time of day."""
         return floats(time_s) + self.offset_s(time_s)
 
     def datetime(self, time_s: float) -> datetime:
-        """The instant to the millisecond, with the UTC offset then in force."""
+        """Return the instant to the millisecond, with the UTC offset then in force."""
         instant = (EPOCH + timedelta(milliseconds=round(time_s * 1000))).astimezone(self.tzinfo)
         return instant.replace(
             tzinfo=timezone(instant.utcoffset() or timedelta(), instant.tzname() or ""), fold=0
@@ -101,7 +101,7 @@ def _load_zone(name: str) -> tzinfo:
 
 @lru_cache(maxsize=4096)
 def _offsets(zone: str, span: int) -> tuple[tuple[int, float], ...]:
-    """Each offset that is in force during a span, with the instant from which it holds."""
+    """Return each offset that is in force during a span, with the instant from which it holds."""
     rules = _load_zone(zone)
 
     def offset_at(time_s: int) -> float:

@@ -17,7 +17,7 @@ class HijriMonth:
 
     @property
     def index(self) -> int:
-        """Months since Muharram of the year 1."""
+        """Return the number of months since Muharram of the year 1."""
         return (self.year - 1) * 12 + self.month - 1
 
     def __add__(self, months: int) -> Self:

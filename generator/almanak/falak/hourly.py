@@ -14,7 +14,7 @@ from almanak.sky.units import AU_KM
 
 
 class Hourly(NamedTuple):
-    """The hourly ephemeris. Each body's columns are in the book's order, under their JSON keys."""
+    """Each body's columns of the hourly ephemeris are in the book's order, under their JSON keys."""
 
     time_s: Floats
     sun: dict[str, Floats]

@@ -5,13 +5,13 @@ from almanak.sky.position import Position
 
 
 def illuminated_fraction(elongation_deg: Floats, sun_km: Floats, moon_km: Floats) -> Floats:
-    """The lit share of the disc, for a viewer who has that elongation and those distances."""
+    """Return the lit share of the disc, for a viewer who has that elongation and those distances."""
     phase_deg = arctan2_deg(sun_km * sin_deg(elongation_deg), moon_km - sun_km * cos_deg(elongation_deg))
     return (1 + cos_deg(phase_deg)) / 2
 
 
 def bright_limb_angle_deg(sun: Position, moon: Position) -> Floats:
-    """The position angle of the middle of the lit limb, from celestial north through east."""
+    """Return the position angle of the middle of the lit limb, from celestial north through east."""
     return position_angle_deg(
         moon.right_ascension_deg, moon.declination_deg, sun.right_ascension_deg, sun.declination_deg
     )

@@ -19,7 +19,7 @@ Cardinal = Literal["north", "east", "south", "west"]
 CARDINALS_DEG: dict[Cardinal, float] = {"north": 0.0, "east": 90.0, "south": 180.0, "west": 270.0}
 
 CUSTOM = "custom"
-"""The name of a Ka'bah point or an ellipsoid that the user gives in figures."""
+"""This is the name of a Ka'bah point or an ellipsoid that the user gives in figures."""
 SPHERE_RADIUS_M = EARTH_RADIUS_KM * 1000
 UNDEFINED_WITHIN_M = 1.0
 # Here 15 m of error in the position turns the qibla by an arc-minute or more.
@@ -30,8 +30,6 @@ NEAR_ANTIPODE_M = 2_000_000.0
 
 @dataclass(frozen=True)
 class Kaaba:
-    """The coordinates of the Ka'bah, which authors have measured differently."""
-
     name: str
     latitude_deg: float
     longitude_deg: float
@@ -52,7 +50,7 @@ class Kaaba:
 class Ellipsoid:
     name: str
     radius_m: float
-    """The radius at the equator, which is the semi-major axis a."""
+    """This is the radius at the equator, which is the semi-major axis a."""
     inverse_flattening: float
 
     def __post_init__(self) -> None:
@@ -68,7 +66,7 @@ class Ellipsoid:
 
     @property
     def axis_ratio(self) -> float:
-        """The polar radius divided by the equatorial one, b/a."""
+        """Return the polar radius divided by the equatorial one, b/a."""
         return 1 - 1 / self.inverse_flattening
 
     def geocentric_deg(self, latitude_deg: float) -> float:
@@ -83,7 +81,7 @@ def _scaled_latitude_deg(latitude_deg: float, factor: float) -> float:
 
 
 def _published(name: str, north_arcsec: float, east_arcsec: float) -> Kaaba:
-    """Every published point lies a few arc-seconds beyond 21°25′ N, 39°49′ E."""
+    """Return a point that lies a few arc-seconds beyond 21°25′ N, 39°49′ E, as every published one does."""
     return Kaaba(name, 21 + 25 / 60 + north_arcsec / 3600, 39 + 49 / 60 + east_arcsec / 3600)
 
 
@@ -117,7 +115,7 @@ class QiblaSettings:
 
 
 class Bearing(NamedTuple):
-    """An angle of at most 90°, from one cardinal point toward the next: the books' U-B and B-U."""
+    """A bearing is at most 90°, from one cardinal point toward the next: the books' U-B and B-U."""
 
     start: Cardinal
     toward: Cardinal
@@ -125,7 +123,7 @@ class Bearing(NamedTuple):
 
 
 def bearings(azimuth_deg: float) -> tuple[Bearing, Bearing]:
-    """An azimuth as counted from north or south, and as counted from east or west."""
+    """Return an azimuth as counted from north or south, and as counted from east or west."""
     meridian: Cardinal = "south" if 90 < azimuth_deg < 270 else "north"
     side: Cardinal = "west" if azimuth_deg > 180 else "east"
     from_side_deg = abs(azimuth_deg % 180 - 90)
@@ -134,7 +132,7 @@ def bearings(azimuth_deg: float) -> tuple[Bearing, Bearing]:
 
 @dataclass(frozen=True)
 class Direction:
-    """The qibla of one point. Get it from `qibla_direction`."""
+    """This is the qibla of one point. Get it from `qibla_direction`."""
 
     latitude_deg: float
     longitude_deg: float
@@ -146,9 +144,9 @@ class Direction:
     """
     distance_m: float
     arc_deg: float
-    """The distance as an angle; for the ellipsoid, on its auxiliary sphere."""
+    """The arc is the distance as an angle. For the ellipsoid, it lies on the auxiliary sphere."""
     near: Literal["kaaba", "antipode"] | None
-    """Set near the Ka'bah or its antipode, where a small change of position or model turns the qibla."""
+    """This is set near the Ka'bah or its antipode, where a small change of place or model turns the qibla."""
 
     @property
     def defined(self) -> bool:
@@ -162,7 +160,7 @@ class Direction:
         return float(earth.Inverse(end["lat2"], end["lon2"], kaaba_latitude_deg, kaaba_longitude_deg)["s12"])
 
     def path_deg(self, points: int) -> tuple[Floats, Floats]:
-        """Longitudes and latitudes, evenly spaced along the way to the Ka'bah."""
+        """Return longitudes and latitudes, evenly spaced along the way to the Ka'bah."""
         earth, latitude_deg, _ = _geometry(self.latitude_deg, self.settings)
         line = earth.Line(latitude_deg, self.longitude_deg, self.azimuth_deg)
         stops = [line.Position(self.distance_m * index / (points - 1)) for index in range(points)]
@@ -189,7 +187,7 @@ def qibla_direction(latitude_deg: float, longitude_deg: float, settings: QiblaSe
 
 
 def _geometry(latitude_deg: float, settings: QiblaSettings) -> tuple[Any, float, float]:
-    """The model's Earth, and the latitudes that the place and the Ka'bah have on it."""
+    """Return the model's Earth, and the latitudes that the place and the Ka'bah have on it."""
     ellipsoid, latitudes_deg = settings.ellipsoid, (latitude_deg, settings.kaaba.latitude_deg)
     if settings.model == "ellipsoid":
         return _earth(ellipsoid.radius_m, 1 / ellipsoid.inverse_flattening), *latitudes_deg

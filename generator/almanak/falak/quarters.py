@@ -22,7 +22,7 @@ class Quarter(NamedTuple):
     time_s: float
     phase: Phase
     month: HijriMonth
-    """The month that this lunation's new Moon opens."""
+    """This is the month that this lunation's new Moon opens."""
 
 
 @lru_cache(maxsize=64)

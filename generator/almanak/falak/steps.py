@@ -17,15 +17,15 @@ class Quantity:
     value: float
     unit: Unit = "angle"
     decimals: int = 2
-    """How many decimals are shown of the arc-seconds, the seconds, or the number itself."""
+    """This many decimals are shown of the arc-seconds, the seconds, or the number itself."""
 
 
 @dataclass(frozen=True)
 class Step:
-    """One line: `symbol = formula = the formula in numbers = result`. A given value has no formula."""
+    """A step reads `symbol = formula = the formula in numbers = result`. A given value has no formula."""
 
     word: str
-    """The key of the line's caption in the language's words."""
+    """This is the key of the line's caption in the language's words."""
     symbol: str
     result: Quantity
     formula: str = ""
@@ -35,9 +35,9 @@ class Step:
 
 @dataclass(frozen=True)
 class Stage:
-    """A run of steps under one heading, whose key in the language's words is `word`."""
+    """A stage is a run of steps under one heading, whose key in the language's words is `word`."""
 
     word: str
     steps: tuple[Step, ...]
     note: str = ""
-    """The key of a sentence that goes under the heading."""
+    """This is the key of a sentence that goes under the heading."""

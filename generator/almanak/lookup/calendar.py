@@ -22,7 +22,7 @@ WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", 
 
 @dataclass(frozen=True)
 class CalendarRule:
-    """A criterion by name, with one's own thresholds or place, and with official decisions."""
+    """A rule is a criterion by name, with one's own thresholds or place, and with official decisions."""
 
     criterion: str = GOVERNMENT.name
     min_altitude_deg: float | None = None
@@ -30,7 +30,7 @@ class CalendarRule:
     min_age_hours: float | None = None
     place: Place | str | None = None
     announced: Mapping[str, date] | None = None
-    """The first day of each officially announced month, under a key such as `1447-09`."""
+    """This holds the first day of each officially announced month, under a key such as `1447-09`."""
 
 
 @dataclass(frozen=True)
@@ -58,13 +58,13 @@ class CalendarDay:
 
 
 def hijri_calendar(year: int, criterion: CalendarRule | str = GOVERNMENT.name) -> list[MonthStart]:
-    """The twelve months of a Hijri year."""
+    """Return the twelve months of a Hijri year."""
     calendar = open_rule(criterion)
     return [_month_start(calendar, _month(calendar, year, number)) for number in range(1, 13)]
 
 
 def to_hijri(day: date, criterion: CalendarRule | str = GOVERNMENT.name) -> CalendarDay:
-    """The Hijri date of a civil day's daylight."""
+    """Return the Hijri date of a civil day's daylight."""
     calendar = open_rule(criterion)
     day = date(day.year, day.month, day.day)  # A datetime loses its time.
     calendar.require_day(day)
@@ -74,7 +74,7 @@ def to_hijri(day: date, criterion: CalendarRule | str = GOVERNMENT.name) -> Cale
 def from_hijri(
     year: int, month: int, day: int, criterion: CalendarRule | str = GOVERNMENT.name
 ) -> CalendarDay:
-    """The civil day whose daylight has a Hijri date."""
+    """Return the civil day whose daylight has a Hijri date."""
     calendar = open_rule(criterion)
     return _calendar_day(calendar, calendar.gregorian(_month(calendar, year, month), day))
 

@@ -24,18 +24,18 @@ class EclipseContact:
 
 @dataclass(frozen=True)
 class EclipseView:
-    """The part of an eclipse that happens above a place's horizon."""
+    """This is the part of an eclipse that happens above a place's horizon."""
 
     kind: EclipseKind
-    """The deepest stage that is seen."""
+    """This is the deepest stage that is seen."""
     begins: datetime
     peak: datetime
-    """Greatest eclipse at the place, or the rising or setting nearest to it."""
+    """The peak is greatest eclipse at the place, or the rising or setting nearest to it."""
     ends: datetime
     """For the Moon, `begins` and `ends` span the umbra; the penumbra only if `kind` is penumbral."""
     magnitude: float
     obscuration: float
-    """The share of the disc, 0 to 1, that the Moon or the umbra covers at the peak."""
+    """The Moon or the umbra covers this share of the disc, from 0 to 1, at the peak."""
     contacts: tuple[EclipseContact, ...]
     """The contacts are in order of time, and include those below the horizon."""
 
@@ -45,9 +45,9 @@ class Eclipse:
     body: Body
     kind: EclipseKind
     greatest: datetime
-    """The moment of greatest eclipse for the Earth as a whole."""
+    """This is the moment of greatest eclipse for the Earth as a whole."""
     magnitude: float
-    """For the Moon, the umbral magnitude; the penumbral one if `kind` is penumbral."""
+    """For the Moon this is the umbral magnitude, or the penumbral one if `kind` is penumbral."""
     umbral_magnitude: float | None
     penumbral_magnitude: float | None
     gamma: float
@@ -55,13 +55,13 @@ class Eclipse:
     longitude_deg: float
     """With `latitude_deg`, this is where a solar eclipse is greatest, or the eclipsed Moon is overhead."""
     visible: bool | None
-    """Whether the place sees any stage, even a faint penumbral one. It is None if no place was given."""
+    """This is true if the place sees any stage, even a penumbral one, and None if no place was given."""
     local: EclipseView | None
-    """What the place sees, or None unless `visible` is true."""
+    """This is what the place sees, or None unless `visible` is true."""
 
 
 def eclipses(year: int, place: Place | str | None = None) -> list[Eclipse]:
-    """Every eclipse of a year, in order of time. The year and the times are the place's, or else UTC's."""
+    """Return every eclipse of a year, in order. The year and the times are the place's, or else UTC's."""
     sky = open_sky()
     if place is None:
         return [_result(eclipse, Clock("UTC")) for eclipse in eclipses_of_year(sky, year)]

@@ -26,12 +26,12 @@ class EphemerisSun:
     obliquity_deg: float
     """This is the true obliquity, which includes nutation."""
     equation_of_time_s: float
-    """Apparent minus mean solar time."""
+    """This is apparent minus mean solar time."""
 
 
 @dataclass(frozen=True)
 class EphemerisMoon:
-    """The Moon at one hour. Its place is apparent and geocentric."""
+    """The Moon's place at one hour is apparent and geocentric."""
 
     longitude_deg: float
     latitude_deg: float
@@ -40,7 +40,7 @@ class EphemerisMoon:
     horizontal_parallax_deg: float
     semidiameter_arcsec: float
     bright_limb_angle_deg: float
-    """The position angle of the middle of the lit limb, from celestial north through east."""
+    """This is the position angle of the middle of the lit limb, from celestial north through east."""
     illuminated_fraction: float
 
 
@@ -52,7 +52,7 @@ class EphemerisHour:
 
 
 def ephemeris(first: date, last: date | None = None) -> list[EphemerisHour]:
-    """The Sun and the Moon at each hour from 0h UTC of `first` to 24h of `last`: 25 rows for one day."""
+    """Return the Sun and the Moon hourly, from 0h UTC of `first` to 24h of `last`: 25 rows for one day."""
     last = last or first
     require_in_order(first, last)
     if (last - first).days >= _MOST_DAYS:

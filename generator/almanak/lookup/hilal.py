@@ -21,7 +21,7 @@ from almanak.sky.position import Observer
 
 @dataclass(frozen=True)
 class HilalEvening:
-    """The crescent at sunset. Azimuths, illumination, width and tilt are topocentric."""
+    """This is the crescent at sunset. Azimuths, illumination, width and tilt are topocentric."""
 
     date: date
     sunset: datetime | None
@@ -45,9 +45,9 @@ class HilalEvening:
     odeh_v: float | None
     odeh_zone: str | None
     altitude_sea_level_deg: float | None = None
-    """The apparent altitude at the sunset of sea level. MABIMS tests this, whatever the place's elevation."""
+    """MABIMS tests this apparent altitude at the sunset of sea level, whatever the place's elevation."""
     elongation_sea_level_deg: float | None = None
-    """The geocentric elongation at that same sunset."""
+    """This is the geocentric elongation at the sunset of sea level."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class Hilal:
     month: int
     conjunction: datetime
     evenings: tuple[HilalEvening, ...]
-    """The local evening of conjunction, and the next."""
+    """These are the local evening of conjunction, and the next."""
 
 
 SEA_LEVEL_QUANTITIES = ("altitude_sea_level_deg", "elongation_sea_level_deg")
@@ -68,7 +68,7 @@ _MEASURES = [
 
 
 def hilal(place: Place | str, year: int, month: int) -> Hilal:
-    """The crescent that opens a month of a Hijri year."""
+    """Return the crescent that opens a month of a Hijri year."""
     if not 1 <= month <= 12:
         raise InputError(_("there is no month {month}. Months run from 1 to 12.", month=month))
     sky, opened = open_sky(), HijriMonth(year, month)

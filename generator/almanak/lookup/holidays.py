@@ -16,19 +16,17 @@ ISLAMIC_HOLIDAYS = {
     "eid_al_fitr_second_day": (10, 2),
     "eid_al_adha": (12, 10),
 }
-"""The Hijri month and day of each holiday that follows the site's calendar, by its `Holiday.key`."""
+"""These holidays follow the site's calendar. Each `Holiday.key` has its Hijri month and day."""
 
 
 class Holiday(NamedTuple):
     day: date
     key: str
-    """The library's English name in lower case with underscores, by which the words rename it."""
+    """The words rename a holiday by this key: the library's English name, in lower case with underscores."""
     name: str
-    """The library's English name."""
     estimated: bool = False
-    """Whether the library only estimates the day."""
     in_lieu: bool = False
-    """Whether it is a day off in place of a holiday that falls on another day."""
+    """This says whether the day is off in place of a holiday that falls on another day."""
 
 
 def national_holidays(calendar: HijriCalendar, year: int) -> list[Holiday]:

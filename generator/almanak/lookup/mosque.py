@@ -13,7 +13,6 @@ from almanak.sky.ephemeris import Sky
 
 
 def nights_of(sky: Sky, place: Place, times: Schedule) -> Nights:
-    """Return the night that begins on each date of a place's schedule."""
     station, morning = station_of(place, times.rules), times.last + timedelta(days=1)
     # No method moves sunset or dawn in Ramadan.
     return nights(schedule(sky, station, times.rules, times.first, morning, lambda day: False))

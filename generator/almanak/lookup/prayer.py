@@ -32,7 +32,7 @@ from almanak.sky.ephemeris import open_sky
 
 @dataclass(frozen=True)
 class PrayerDay:
-    """A local date's times. An Isha after midnight stays here, and carries the next date."""
+    """These are a local date's times. An Isha after midnight stays here, and carries the next date."""
 
     date: dt.date
     imsak: dt.datetime | None
@@ -45,12 +45,12 @@ class PrayerDay:
     isha: dt.datetime | None
     method: str
     marks: Mapping[str, str]
-    """For each substituted time, the name of its rule; for each missing one, the reason."""
+    """A substituted time is marked with the name of its rule, and a missing one with the reason."""
 
 
 @dataclass(frozen=True)
 class PrayerMethod:
-    """A method's figures. Altitudes are of the geocentric Sun's centre, and already allow for refraction."""
+    """A method's altitudes are of the geocentric Sun's centre, and already allow for refraction."""
 
     name: str
     authority: str
@@ -72,7 +72,7 @@ class PrayerMethod:
     dhuhr_after_transit_s: int = 0
     maghrib_ramadan_min: int = 0
     agreement_percent: float | None = None
-    """The share of an official timetable's minutes that it reproduces, or None if that was not checked."""
+    """The method reproduces this share of an official timetable's minutes. None means it is unchecked."""
 
 
 def prayer_times(
@@ -131,7 +131,7 @@ def prayer_times(
 
 
 def prayer_methods() -> list[PrayerMethod]:
-    """Every method that `prayer_times` knows."""
+    """Return every method that `prayer_times` knows."""
     return [public_method(method) for method in METHODS.values()]
 
 
@@ -217,5 +217,4 @@ def list_days(times: Schedule, exact: bool = False) -> list[PrayerDay]:
 
 
 def named_marks(marks: list[int]) -> dict[str, str]:
-    """Return one day's marks, by the name of the time."""
     return {name: Mark(mark).word for name, mark in zip(TIMES, marks, strict=True) if mark}

@@ -22,17 +22,15 @@ LARGEST_ADJUSTMENT_MIN = 60
 
 @dataclass(frozen=True)
 class Setting:
-    """How one field of `PrayerSettings` is written and checked."""
-
     field: str
-    """Its name in `PrayerSettings`, and in `prayer_times` if that takes it."""
+    """This is the setting's name in `PrayerSettings`, and in `prayer_times` if that takes it."""
     key: str
-    """Its name under `prayer:` in the configuration and, with hyphens, as an option."""
+    """This is the setting's name under `prayer:` in the configuration and, with hyphens, as an option."""
     kind: type
     check: Callable[[Any], Any]
-    """Returns the value in its standard form, or raises `InputError`."""
+    """The check returns the value in its standard form, or raises `InputError`."""
     help: str = ""
-    """The option's help. A setting without any is for the configuration alone."""
+    """This is the option's help. A setting without any is for the configuration alone."""
 
 
 def _within(lowest: int, highest: int, number: float) -> float:
@@ -85,7 +83,7 @@ MARGIN_CHECKS = {
     name: partial(_whole_minutes, *sorted((0, sign * LARGEST_MARGIN_MIN)))
     for name, sign in _MARGIN_SIGNS.items()
 }
-"""A check for each time that has a margin. A time that is counted from another shares that one's margin."""
+"""Each time that has a margin has a check. A time that is counted from another shares that one's margin."""
 ADJUSTMENT_CHECKS = dict.fromkeys(
     TIMES, partial(_whole_minutes, -LARGEST_ADJUSTMENT_MIN, LARGEST_ADJUSTMENT_MIN)
 )

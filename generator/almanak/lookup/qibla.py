@@ -14,15 +14,13 @@ from almanak.sky.angles import wrap_180
 
 @dataclass(frozen=True)
 class ModelQibla:
-    """One model's qibla, against the chosen model's."""
-
     model: Model
     azimuth_deg: float | None
     distance_m: float
     difference_arcmin: float | None
-    """How far this azimuth lies clockwise of the chosen model's."""
+    """This model's azimuth lies this far clockwise of the chosen model's."""
     miss_m: float | None
-    """How far from the Ka'bah that difference lands."""
+    """The difference between the two azimuths lands this far from the Ka'bah."""
 
 
 @dataclass(frozen=True)
@@ -30,12 +28,12 @@ class Qibla:
     latitude_deg: float
     longitude_deg: float
     azimuth_deg: float | None
-    """Clockwise from true north. None at the Ka'bah and at its antipode."""
+    """The azimuth is clockwise from true north. It is None at the Ka'bah and at its antipode."""
     distance_m: float
     miss_per_degree_m: float | None
-    """How far from the Ka'bah an error of 1° lands."""
+    """An error of 1° lands this far from the Ka'bah."""
     near: Literal["kaaba", "antipode"] | None
-    """Set near the Ka'bah or its antipode, where a small change of position or model turns the qibla."""
+    """This is set near the Ka'bah or its antipode, where a small change of place or model turns the qibla."""
     model: Model
     kaaba: Kaaba
     ellipsoid: Ellipsoid
@@ -49,7 +47,7 @@ def qibla(
     kaaba: NameOrPair = "hambali",
     ellipsoid: NameOrPair = "wgs84",
 ) -> Qibla:
-    """The direction and distance of the Ka'bah by one model, with all three beside it.
+    """Return the direction and distance of the Ka'bah by one model, with all three beside it.
 
     `kaaba` is an author's name or (latitude, longitude); `ellipsoid` is a name or (a in metres, 1/f).
     """

@@ -42,14 +42,14 @@ class RashdMoment:
     window_end: datetime
     """From `window_start` to here the Sun is up and the shadow is within 0.25°."""
     poor: bool
-    """The Sun is above 75° or below 5°."""
+    """A moment is poor if the Sun is above 75° or below 5°."""
     best: bool
-    """Whether this is the best moment of its day, among the offsets asked for."""
+    """This says whether this is the best moment of its day, among the offsets asked for."""
 
 
 @dataclass(frozen=True)
 class GlobalRashd:
-    """The Sun's transit nearest the zenith of the Ka'bah, or of its antipode."""
+    """This is the Sun's transit nearest the zenith of the Ka'bah, or of its antipode."""
 
     time: datetime
     kind: TransitKind
@@ -62,7 +62,7 @@ class GlobalRashd:
     sun_altitude_deg: float | None
     sun_azimuth_deg: float | None
     error_arcmin: float | None
-    """How far clockwise of the qibla the shadow's line lies. It is also None where the Sun is down."""
+    """The shadow's line lies this far clockwise of the qibla. It is also None where the Sun is down."""
 
 
 def rashd(
@@ -75,7 +75,7 @@ def rashd(
     kaaba: NameOrPair = "hambali",
     ellipsoid: NameOrPair = "wgs84",
 ) -> list[RashdMoment]:
-    """Every moment with the Sun up, on the local dates `first` to `last`, in time order."""
+    """Return every moment with the Sun up, on the local dates `first` to `last`, in time order."""
     place = as_place(place)
     moments = find_moments(place, first, last or first, offsets, qibla_settings(model, kaaba, ellipsoid))
     return list_moments(moments, place.clock)
@@ -89,7 +89,7 @@ def global_rashd(
     kaaba: NameOrPair = "hambali",
     ellipsoid: NameOrPair = "wgs84",
 ) -> list[GlobalRashd]:
-    """The year's four transits: in UTC, or in a place's zone and as it sees them."""
+    """Return the year's four transits: in UTC, or in a place's zone and as it sees them."""
     place = None if place is None else as_place(place)
     return list_transits(open_sky(), year, place, qibla_settings(model, kaaba, ellipsoid))
 

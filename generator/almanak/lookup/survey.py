@@ -34,8 +34,6 @@ from almanak.sky.ephemeris import open_sky
 
 @dataclass(frozen=True)
 class Equipment:
-    """What the surveyor brings and has measured."""
-
     magnetic_declination_deg: float | None = None
     baseline_cm: float = BASELINE_CM
     rows_azimuth_deg: float | None = None
@@ -62,43 +60,43 @@ class Equipment:
 
 @dataclass(frozen=True)
 class Sighting:
-    """The Sun's centre, without refraction. Turns are clockwise from the Sun."""
+    """A sighting is of the Sun's centre, without refraction. Turns are clockwise from the Sun."""
 
     time: datetime
     azimuth_deg: float
     altitude_deg: float
     shadow_azimuth_deg: float
-    """The azimuth of an upright stick's shadow, which the mizwala calls the *mizwah*."""
+    """This is the azimuth of an upright stick's shadow, which the mizwala calls the *mizwah*."""
     turn_to_north_deg: float
     turn_to_qibla_deg: float
-    """The turn from the Sun to the qibla, for the theodolite and the istiwa'aini."""
+    """This is the turn from the Sun to the qibla, for the theodolite and the istiwa'aini."""
     sun_up: bool
     poor: bool
-    """The Sun is above 75° or below 5°."""
+    """A sighting is poor if the Sun is above 75° or below 5°."""
     shadow_triangle: ShadowTriangle | None = field(default=None, kw_only=True)
-    """None if the Sun is down, or the shadow is within 5° of square to the qibla."""
+    """The triangle is None if the Sun is down, or the shadow is within 5° of square to the qibla."""
 
 
 @dataclass(frozen=True)
 class Layout:
-    """The figures for a compass and a tape, which do not depend on the Sun."""
+    """These figures for a compass and a tape do not depend on the Sun."""
 
     qibla_azimuth_deg: float
     compass: Compass | None
-    """None outside the years of the World Magnetic Model, unless a declination is given."""
+    """The compass is None outside the years of the World Magnetic Model, unless a declination is given."""
     triangles: tuple[Triangle, ...]
     rows: RowCorrection | None
-    """None unless the rows' azimuth is given."""
+    """The rows' correction is None unless their azimuth is given."""
 
 
 @dataclass(frozen=True)
 class SunReading(Layout, Sighting):
-    """The Sun at one moment, together with the figures for a compass and a tape."""
+    """A reading is the Sun at one moment, together with the figures for a compass and a tape."""
 
 
 @dataclass(frozen=True)
 class Survey(Layout):
-    """A field sheet: the Sun through a span of time, with the figures for a compass and a tape."""
+    """A survey gives the Sun through a span of time, with the figures for a compass and a tape."""
 
     sightings: tuple[Sighting, ...]
 
@@ -123,7 +121,7 @@ def sun(
     kaaba: NameOrPair = "hambali",
     ellipsoid: NameOrPair = "wgs84",
 ) -> SunReading:
-    """The Sun at one moment, and what each instrument needs. A naive `at` is by the place's clocks."""
+    """Return the Sun at one moment, and what each instrument needs. A naive `at` is by the place's clocks."""
     place = as_place(place)
     equipment = Equipment(magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m)
     return read_sun(place, at, qibla_settings(model, kaaba, ellipsoid), equipment)
@@ -144,7 +142,7 @@ def survey(
     kaaba: NameOrPair = "hambali",
     ellipsoid: NameOrPair = "wgs84",
 ) -> Survey:
-    """The figures of `sun` at every `step` from `start` to `end`, by the place's clocks."""
+    """Return the figures of `sun` at every `step` from `start` to `end`, by the place's clocks."""
     place = as_place(place)
     equipment = Equipment(magnetic_declination_deg, baseline_cm, rows_azimuth_deg, row_length_m)
     return field_sheet(place, day, start, end, step, qibla_settings(model, kaaba, ellipsoid), equipment)
@@ -158,7 +156,7 @@ def locate(
     *,
     altitude_deg: float | None = None,
 ) -> NoonFix:
-    """Where a stick stands whose shortest shadow, at `at`, has that length and points `north` or `south`.
+    """Find where a stick stands from the length of its shortest shadow, at `at`, to `north` or `south`.
 
     `at` needs a time zone. `stick` and `shadow` are in any one unit. In their place, give `altitude_deg`:
     the altitude of the Sun's centre at its transit, as a theodolite reads it.

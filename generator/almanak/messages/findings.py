@@ -11,10 +11,10 @@ from almanak.messages.message import LINES, Message, _
 
 @dataclass(frozen=True)
 class Finding:
-    """One mistake or warning. What is not known of its spot is empty, or 0 for the line."""
+    """A finding is one mistake or warning. What is not known of its spot is empty, or 0 for the line."""
 
     message: str
-    """It has the values, and does not repeat the spot. `translate` puts it into the present language."""
+    """The message has the values but not the spot. `translate` puts it into the present language."""
     file: str = ""
     line: int = 0
     key: str = ""
@@ -25,7 +25,7 @@ class Finding:
 
     @property
     def code(self) -> str:
-        """The code stays when the message is reworded. Only what some screen words or acts on has one."""
+        """Return the code, which outlasts rewording. A message has one only if a screen needs it."""
         return self.message.code if isinstance(self.message, Message) else ""
 
 

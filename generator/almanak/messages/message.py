@@ -10,13 +10,13 @@ from almanak.messages.catalogue import catalogue
 from almanak.messages.language import present_language
 
 LINES = "lines"
-"""The code of a message that is several messages, one to a line."""
+"""This is the code of a message that is several messages, one to a line."""
 _PASSED_ON = "passed-on"
 _NUMBER_MARKS = {"id": str.maketrans(",.", ".,")}
 
 
 class Message(str):
-    """English text, with the template and the values that it was made from.
+    """A message is English text that keeps the template and the values that it was made from.
 
     Exceptions, reports and the manifest hold messages, and so are the same in every language; `translate` is
     called only where one is shown. `str(error)` keeps a message whole, but an f-string or `+` leaves only its

@@ -35,7 +35,7 @@ def read_overrides(project: Path) -> tuple[tuple[str, bytes], ...]:
 
 
 class Sources:
-    """Reads a file such as `content/id/words/common.yaml`: the owner's copy if there is one, else ours."""
+    """This reads a file such as `content/id/words/common.yaml`: the owner's copy if any, or else ours."""
 
     def __init__(self, overrides: Iterable[tuple[str, bytes]] = ()) -> None:
         self.overrides = dict(overrides)

@@ -77,7 +77,7 @@ def parse_azimuth(text: str) -> float:
 
 
 def last_digit_arcsec(text: str) -> float:
-    """How finely a well-formed angle is written: 0.01 for 7° 1′ 19.32″, and 360 for 7.1."""
+    """Return how finely a well-formed angle is written: 0.01 for 7° 1′ 19.32″, and 360 for 7.1."""
     form = _FORM.fullmatch(plain_angle(text))
     parts = {1: form["seconds"], 60: form["minutes"], 3600: form["degrees"]} if form else {}
     unit, digits = next((unit, digits) for unit, digits in parts.items() if digits)
@@ -112,14 +112,14 @@ def parse_pair(text: str) -> tuple[float, float]:
 
 
 def has_bare_latitude(text: str) -> bool:
-    """Whether a latitude or a pair leaves north unsaid, so that a minus sign may have been lost."""
+    """Tell whether a latitude or a pair leaves north unsaid, so that a minus sign may have been lost."""
     plain = plain_angle(text).lstrip("([ ")
     said = re.findall("[a-z]+", plain.replace(".", ""))
     return plain[:1].isdecimal() and not any(word in _LATITUDE.positive + _LATITUDE.negative for word in said)
 
 
 def looks_like_coordinates(text: str) -> bool:
-    """Whether the text is meant as a pair of coordinates, not as a name or a code of the gazetteer."""
+    """Tell whether the text is meant as a pair of coordinates, not as a name or a code of the gazetteer."""
     if is_pin(text):
         return True
     plain = plain_angle(text)

@@ -112,7 +112,7 @@ def parse_date_or_datetime(text: str) -> date | datetime:
 
 
 def localize(moment: datetime, clock: Clock) -> datetime:
-    """The moment as `clock` shows it. A naive one is that clock's reading, and must happen exactly once."""
+    """Return the moment as `clock` shows it. A naive one is that clock's reading, and must occur once."""
     if moment.tzinfo is None:
         moment = moment.replace(tzinfo=clock.tzinfo)
     if moment.replace(fold=0).utcoffset() != moment.replace(fold=1).utcoffset():

@@ -24,7 +24,7 @@ _SAVE_AS_UTF8 = _('Save the file as UTF-8 (in Excel: "CSV UTF-8").')
 
 
 class LineError(InputError):
-    """A mistake at a line of the file being read, whose name the caller knows."""
+    """This error is at a line of the file being read, whose name the caller knows."""
 
     def __init__(self, line: int, message: str) -> None:
         super().__init__(message)

@@ -40,7 +40,7 @@ def parse_hijri_month(text: str) -> HijriMonth:
 
 
 def parse_hijri_date(text: str) -> tuple[HijriMonth, int]:
-    """The month and its day, from `1448-09-17`, `17/9/1448` or `17 Ramadan 1448 H`."""
+    """Return the month and its day, from `1448-09-17`, `17/9/1448` or `17 Ramadan 1448 H`."""
     month, found = _read(
         text,
         _DATE_FORMS,

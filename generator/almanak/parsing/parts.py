@@ -46,17 +46,15 @@ def part_named(heading: str) -> str | None:
 
 @dataclass(frozen=True)
 class ColumnSpan:
-    """The columns of one coordinate."""
-
     axis: str
     own: range
-    """The column with the coordinate's heading, and those after it that are unheaded or headed as parts."""
+    """These are the column with the coordinate's heading, and those after it unheaded or headed as parts."""
     labelled: bool
-    """Whether a heading says that minutes follow."""
+    """This says whether a heading says that minutes follow."""
     sides: tuple[tuple[int, bool], ...]
-    """Other columns that may hold its hemisphere, each with whether its heading says so."""
+    """These other columns may hold the hemisphere. Each comes with whether its heading says so."""
     signed: bool
-    """Whether the column before it is headed as its sign."""
+    """This says whether the column before the coordinate is headed as its sign."""
 
     def read(self, cells: Sequence[str]) -> str:
         """Join a row's cells for this coordinate into one text, which the parser of coordinates can read."""
@@ -169,7 +167,7 @@ def _own(header: Sequence[str], axis: str, first: int, taken: Collection[int]) -
 
 
 def _may_be(heading: str, axis: str) -> bool:
-    """Whether a heading may belong to this axis, because it does not name the other one."""
+    """Tell whether a heading may belong to this axis, because it does not name the other one."""
     return not any(names & set(words(heading)) for other, names in _AXIS_WORDS.items() if other != axis)
 
 

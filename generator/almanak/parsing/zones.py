@@ -16,7 +16,7 @@ _OFFSET = re.compile(r"(?:utc|gmt)? ?([+-]?) ?(\d\d?)(?::?([0-5]\d))?")
 
 @lru_cache(maxsize=1024)
 def parse_zone(text: str) -> str:
-    """The name that `Clock` takes, from `WITA`, `Asia/Makassar`, `UTC+8` or `+08:00`, in any case."""
+    """Return the name that `Clock` takes, from `WITA`, `Asia/Makassar`, `UTC+8` or `+08:00`, in any case."""
     plain = plain_signs(text).casefold()
     if offset := _OFFSET.fullmatch(plain):
         if int(offset[2]) <= 14:

@@ -7,7 +7,7 @@ from almanak.places.place import Place
 KM_PER_DEG = 111.2
 
 Point = tuple[float, float]
-"""A latitude and a longitude, in degrees."""
+"""A point is a latitude and a longitude, in degrees."""
 
 
 def point_of(place: Place) -> Point:

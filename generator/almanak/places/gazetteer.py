@@ -16,7 +16,7 @@ from almanak.places.other_names import PROVINCE_NAMES, REGENCY_NAMES
 from almanak.places.place import Place
 
 GAZETTEER_EDITIONS = ("kemendagri", "big-2013")
-"""The seats of government, and Badan Informasi Geospasial's area centres."""
+"""One edition has the seats of government, and the other Badan Informasi Geospasial's area centres."""
 
 _KINDS = {
     "kab": "kabupaten",
@@ -54,7 +54,7 @@ _JAKARTA_PUSAT = "31.71"
 
 
 def find_place(name_or_code: str) -> Place:
-    """A regency (`Kota Semarang`, `Bantul`, `33.74`) or a district (`Kecamatan Tugu, Kota Semarang`)."""
+    """Find a regency (`Kota Semarang`, `Bantul`, `33.74`) or a district (`Kecamatan Tugu, Kota Semarang`)."""
     text = clean(name_or_code)
     if re.fullmatch(r"[\d.]+", text):
         return _by_code(text)
@@ -129,7 +129,6 @@ def find_regency(name_or_code: str) -> Place:
 
 
 def find_province(name_or_code: str) -> str:
-    """The gazetteer's own spelling of a province."""
     if province := province_named(name_or_code):
         return province
     index = _province_index()
@@ -142,7 +141,7 @@ def find_province(name_or_code: str) -> str:
 
 @cache
 def regencies() -> dict[str, Place]:
-    """Each kabupaten and kota at its seat of government, by code."""
+    """Return each kabupaten and kota at its seat of government, by code."""
     return {
         row["code"]: Place(
             name=row["name"],
@@ -162,7 +161,7 @@ def regencies() -> dict[str, Place]:
 
 @cache
 def districts() -> dict[str, Place]:
-    """Each kecamatan at its centre, by code."""
+    """Return each kecamatan at its centre, by code."""
     return {
         row["code"]: replace(
             regencies()[row["regency_code"]],
@@ -207,7 +206,6 @@ def _big_rows() -> dict[str, dict[str, str]]:
 
 
 def data_rows(name: str) -> Iterator[dict[str, str]]:
-    """Return the rows of one of the CSV files in `data/`."""
     return csv.DictReader((files("almanak.places") / "data" / name).read_text(encoding="utf-8").splitlines())
 
 

@@ -17,19 +17,19 @@ class Place:
     latitude_deg: float
     longitude_deg: float
     timezone: str
-    """An IANA name such as `Asia/Jakarta`, or a fixed `UTC+07:00`. `WIB` or `+7` becomes one of these."""
+    """The zone is an IANA name like `Asia/Jakarta`, or a fixed `UTC+07:00`. `WIB` or `+7` is converted."""
     elevation_m: float | None = None
-    """The height above sea level, or None where it is not known."""
+    """The elevation is above sea level. It is None where it is not known."""
     code: str | None = None
-    """The place's own code, if it is a regency or district of the gazetteer."""
+    """This is the place's own code, if it is a regency or district of the gazetteer."""
     regency_code: str | None = None
-    """The code of the regency that the place is, or lies in."""
+    """This is the code of the regency that the place is, or lies in."""
     regency: str | None = None
     province: str | None = None
     gazetteer_elevation_m: float | None = None
-    """The same as `elevation_m` while that is the gazetteer's figure, and not one that the user gave."""
+    """This equals `elevation_m` while that is the gazetteer's figure, and not one that the user gave."""
     near_district: str | None = None
-    """The district of the nearest village. Only a place whose regency was found from that village has it."""
+    """This is the nearest village's district, if the place's regency was found from that village."""
 
     def __post_init__(self) -> None:
         _require("latitude_deg", self.latitude_deg, -90, 90)
@@ -44,7 +44,7 @@ class Place:
 
     @property
     def hilal_observer(self) -> Observer:
-        """The observer of the crescent, who stands at sea level unless the user gave an elevation.
+        """Return the crescent's observer, who stands at sea level unless the user gave an elevation.
 
         A town on a plateau has no sea horizon, so the gazetteer's elevation must not delay its sunset.
         """

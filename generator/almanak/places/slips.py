@@ -24,7 +24,7 @@ _STRAY_RADII = 6
 
 @dataclass(frozen=True)
 class Region:
-    """The circle in which most of a list's places lie."""
+    """A region is the circle in which most of a list's places lie."""
 
     latitude_deg: float
     longitude_deg: float

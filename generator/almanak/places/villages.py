@@ -20,8 +20,6 @@ _BEYOND_INDONESIA_DEG = 12
 
 @dataclass(frozen=True)
 class Village:
-    """A village's centre, as seen from some point."""
-
     district_code: str
     distance_km: float
 

@@ -12,7 +12,7 @@ _FORMER_NAME = "Asia/Ujung_Pandang"
 
 
 def zone_at(latitude_deg: float, longitude_deg: float) -> str:
-    """The zone whose clocks are kept at a point; on the high seas, the nautical one."""
+    """Return the zone whose clocks are kept at a point. On the high seas that is the nautical zone."""
     from tzfpy import get_tz  # Imported late, since a place of the gazetteer never needs it.
 
     zone: str = get_tz(longitude_deg, latitude_deg)

@@ -37,7 +37,7 @@ SITE_JOBS: tuple[Callable[[Config, Inputs], Iterable[Job]], ...] = (
     front.jobs,
     forwarding.jobs,
 )
-"""The site-wide pages, and all PDFs. Jobs start in this order, so those that can be long come first."""
+"""These make the site-wide pages and all PDFs. They start in this order, so the long ones come first."""
 
 PLACE_FILES: tuple[Callable[[Press, Location], Files], ...] = (
     qibla.place_files,
@@ -47,7 +47,6 @@ PLACE_FILES: tuple[Callable[[Press, Location], Files], ...] = (
     browser.place_files,
     front.place_files,
 )
-"""A place's pages that belong to no one year."""
 
 PLACE_YEAR_FILES: tuple[Callable[[Press, Location, int], Files], ...] = (
     hilal.place_year_files,
@@ -57,13 +56,12 @@ PLACE_YEAR_FILES: tuple[Callable[[Press, Location, int], Files], ...] = (
     exports.place_year_files,
     browser.place_year_files,
 )
-"""A place's pages for each of the site's years."""
 
 HELD_YEAR_FILES: tuple[Callable[[Press, Location, int], Files], ...] = (
     prayer.held_year_files,
     browser.place_year_files,
 )
-"""What a place keeps of a year that was dropped before it was over."""
+"""These make what a place keeps of a year that was dropped before it was over."""
 
 
 def plan(config: Config, inputs: Inputs) -> list[Job]:
@@ -72,7 +70,7 @@ def plan(config: Config, inputs: Inputs) -> list[Job]:
 
 
 def _place(press: Press, location: Location) -> Files:
-    """One job for all of a place's pages, because its overviews and exports need every year's figures."""
+    """Make all of a place's pages in one job, because its overviews and exports need every year's figures."""
     files: Files = {}
     for make in PLACE_FILES:
         files |= make(press, location)

@@ -22,7 +22,6 @@ def xy(point: complex) -> str:
 
 
 def line(*points: complex) -> str:
-    """Return the path data of straight lines through `points`."""
     return "M" + " ".join(map(xy, points))
 
 

@@ -45,5 +45,4 @@ def leads_to_site(text: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def url_quoted(path: str) -> str:
-    """Return a path as it is written in an address."""
     return quote(path, safe="/#")

@@ -31,7 +31,6 @@ def light(colour: str) -> dict[str, str]:
 
 @cache
 def dark(colour: str) -> dict[str, str]:
-    """Return the colours for dark screens."""
     paper = "#1b201f"
     hue, _, saturation = rgb_to_hls(*(channel / 255 for channel in bytes.fromhex(colour[1:])))
     # Mixing with white alone would turn a deep colour grey.

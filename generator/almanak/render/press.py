@@ -20,7 +20,7 @@ from almanak.wording.language import Language
 
 
 class Press(Context):
-    """Makes the pages and PDFs of one language, one job at a time.
+    """A press makes the pages and PDFs of one language, one job at a time.
 
     Each worker makes one press, and gets those of the other languages from `in_language`.
     """
@@ -61,7 +61,7 @@ class Press(Context):
 
     @property
     def prefix(self) -> str:
-        """The folder of this language under the site's root, such as `en/`. The first language has none."""
+        """Return this language's folder under the site's root, such as `en/`. The first language has none."""
         return "" if self is self._first else f"{self.lang.code}/"
 
     def warn(self, message: str) -> None:
@@ -77,7 +77,6 @@ class Press(Context):
         return {f"site/{self.prefix}{path}": data}
 
     def page(self, path: str, template: str, /, *, title: str, description: str, **context: object) -> Files:
-        """Return the web page that `template` makes, published at `path`."""
         translations = [
             (code, self.in_language(code).lang.t("common.language"), self.in_language(code).prefix + path)
             for code in self.site.languages

@@ -168,7 +168,6 @@ def prayer_export(slug: str, year: int, suffix: str) -> str:
 
 
 def icalendar(slug: str) -> str:
-    """Return the path of the file to which calendars subscribe."""
     return place(slug, "salat.ics")
 
 

@@ -49,19 +49,19 @@ def arctan2_deg(opposite: Numbers, adjacent: Numbers) -> Floats:
 
 
 def wrap_180(angle_deg: Numbers) -> Floats:
-    """The same direction, within -180..180."""
+    """Return the same direction, within -180..180."""
     angle = floats(angle_deg)
     return floats(angle - 360 * np.rint(angle / 360))
 
 
 def wrap_360(angle_deg: Numbers) -> Floats:
-    """The same direction, from 0 up to but not including 360."""
+    """Return the same direction, from 0 up to but not including 360."""
     # A tiny negative angle gives exactly 360.0 the first time.
     return floats(floats(angle_deg) % 360 % 360)
 
 
 def separation_deg(lon1_deg: Numbers, lat1_deg: Numbers, lon2_deg: Numbers, lat2_deg: Numbers) -> Floats:
-    """The arc between two directions on a sphere, accurate near 0° and 180° too."""
+    """Return the arc between two directions on a sphere, accurate near 0° and 180° too."""
     turn = floats(lon2_deg) - lon1_deg
     sin1, cos1, sin2, cos2 = sin_deg(lat1_deg), cos_deg(lat1_deg), sin_deg(lat2_deg), cos_deg(lat2_deg)
     across = np.hypot(cos2 * sin_deg(turn), cos1 * sin2 - sin1 * cos2 * cos_deg(turn))

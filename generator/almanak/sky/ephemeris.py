@@ -30,7 +30,7 @@ _WIDEST_YEARS = (1600, 2650)
 
 
 class Sky:
-    """Positions of the Sun and the Moon for any array of instants. Get one from `open_sky`."""
+    """The sky gives positions of the Sun and the Moon for any array of instants. Get one from `open_sky`."""
 
     def __init__(self, kernel_path: Path) -> None:
         self.name = kernel_path.stem.upper()

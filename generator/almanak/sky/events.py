@@ -10,7 +10,7 @@ from almanak.sky.position import Observer, Position
 from almanak.sky.units import SECONDS_PER_DEGREE
 
 PositionFunction = Callable[[Numbers], Position]
-"""A function that gives a body's position at some instants: `sky.sun` or `sky.moon`."""
+"""Such a function gives a body's position at some instants, as `sky.sun` and `sky.moon` do."""
 
 _SETTLED_S = 0.002
 _MOST_STEPS = 8
@@ -20,7 +20,7 @@ _ROOT_WIDTH_S = 1e-4
 def meridian_time(
     body: PositionFunction, longitude_deg: Numbers, near_s: Numbers, hour_angle_deg: Numbers = 0
 ) -> Floats:
-    """The instant nearest `near_s` at which the body has that hour angle; by default its transit."""
+    """Return the instant nearest `near_s` at which the body has that hour angle; by default its transit."""
     time_s = floats(near_s)
     # Each step gains a factor of 30 for the Moon and of 3,000 for the Sun.
     moving = np.ones((), dtype=bool)
@@ -40,7 +40,7 @@ def altitude_time(
     altitude_deg: Numbers,
     side: Literal[-1, 1],
 ) -> Floats:
-    """When the body's centre is at a geocentric altitude, before (-1) or after (+1) its transit.
+    """Return when the body's centre is at a geocentric altitude, before (-1) or after (+1) its transit.
 
     NaN where it does not pass that altitude between the transit and the lower transit on that side.
     """
@@ -78,7 +78,7 @@ def altitude_time(
 
 
 def root_between(function: Callable[[Floats], Floats], start_s: Numbers, end_s: Numbers) -> Floats:
-    """For each bracket, an instant where `function` changes sign; NaN where both ends have one sign.
+    """Return an instant in each bracket where `function` changes sign, or NaN if both ends have one sign.
 
     False position with the Illinois rule, and a halving every fourth step so that flat cases end too.
     Each root is the same whatever other brackets are solved with it.

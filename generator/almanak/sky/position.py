@@ -28,7 +28,7 @@ _LIGHT_KM_PER_S = 299_792.458
 
 @dataclass(frozen=True)
 class Observer:
-    """A point on WGS 84, or arrays of points that broadcast against the instants."""
+    """An observer is a point on WGS 84, or arrays of points that broadcast against the instants."""
 
     latitude_deg: Numbers
     longitude_deg: Numbers
@@ -37,7 +37,7 @@ class Observer:
 
 @dataclass(frozen=True)
 class Horizontal:
-    """A vector to a body along the observer's east, north and up, without refraction."""
+    """This vector to a body runs along the observer's east, north and up, without refraction."""
 
     east_km: Floats
     north_km: Floats
@@ -65,7 +65,7 @@ class Horizontal:
 
 
 class Position:
-    """A body's apparent geocentric place, on the true equator and equinox of date, at some instants.
+    """This is a body's apparent geocentric place, on the true equator and equinox of date, at some instants.
 
     Each quantity is interpolated when it is first read.
     """
@@ -97,7 +97,7 @@ class Position:
 
     @cached_property
     def distance_km(self) -> Floats:
-        """The true distance between the centres."""
+        """Return the true distance between the centres."""
         return self._read("distance")
 
     @cached_property
@@ -110,7 +110,7 @@ class Position:
 
     @property
     def parallax_deg(self) -> Floats:
-        """The equatorial horizontal parallax."""
+        """Return the equatorial horizontal parallax."""
         return arcsin_deg(EARTH_RADIUS_KM / self.distance_km)
 
     def hour_angle_deg(self, longitude_deg: Numbers = 0.0) -> Floats:
@@ -123,11 +123,11 @@ class Position:
         )
 
     def geocentric(self, observer: Observer) -> Horizontal:
-        """The direction from the Earth's centre against the observer's horizon: the books' *hakiki*."""
+        """Return the direction from the Earth's centre against the observer's horizon (*hakiki*)."""
         return self._horizontal(observer, *self._meridian_frame_km(observer))
 
     def topocentric(self, observer: Observer) -> Horizontal:
-        """The direction from the observer, with parallax and diurnal aberration, without air."""
+        """Return the direction from the observer, with parallax and diurnal aberration, without air."""
         outward, east, polar = self._meridian_frame_km(observer)
         sine, cosine = sin_deg(observer.latitude_deg), cos_deg(observer.latitude_deg)
         axis_ratio_squared = (1 - EARTH_FLATTENING) ** 2
@@ -164,5 +164,5 @@ class Position:
 class SunPosition(Position):
     @cached_property
     def equation_of_time_s(self) -> Floats:
-        """Apparent minus mean solar time."""
+        """Return apparent minus mean solar time."""
         return self._read("equation_of_time")

@@ -13,14 +13,14 @@ _BLOCK_DAYS = 64
 
 
 class Cursor(NamedTuple):
-    """Where some instants fall in a table."""
+    """A cursor says where some instants fall in a table."""
 
     interval: NDArray[np.intp]
     fraction: Floats
 
 
 class InterpolationTable:
-    """One polynomial for each interval and column, through the samples on both sides of the interval.
+    """Each interval and column has one polynomial, through the samples on both sides of the interval.
 
     `sample` gives every column at the days asked for; angles must come unwrapped.
     It is called only for the blocks that are used, and only within the table's days and a few steps more.

@@ -10,18 +10,15 @@ from almanak.sky.angles import Floats
 from almanak.sky.units import DAY_S
 
 ClockReading = float | time | datetime
-"""What a clock reads. A number is seconds since any midnight."""
+"""A reading is what a clock shows. As a number, it is seconds since any midnight."""
 
 
 class Shown(Enum):
-    """How 14:39:45.6 is printed."""
+    """A time such as 14:39:45.6 is shown as 14:39:46, as 14:40, or cut to 14:39 as a clock shows it."""
 
     NEAREST_SECOND = auto()
-    """As 14:39:46."""
     NEAREST_MINUTE = auto()
-    """As 14:40."""
     CUT_TO_MINUTE = auto()
-    """As 14:39, which is what a clock without seconds shows."""
 
 
 _DAY_MIN = 1440
@@ -54,7 +51,6 @@ def clock_texts(readings_s: Floats, shown: Shown, missing: str = "") -> NDArray[
 
 
 def seconds_of_day(reading: ClockReading) -> float:
-    """Return the seconds since the last midnight on the same clock."""
     if isinstance(reading, time | datetime):
         return reading.hour * 3600 + reading.minute * 60 + reading.second + reading.microsecond / 1e6
     return reading % DAY_S

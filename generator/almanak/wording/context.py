@@ -7,7 +7,7 @@ from almanak.wording.language import Language
 
 
 class Context:
-    """One site's settings, sky and Hijri calendar, with one of its languages. A `Press` is one too."""
+    """A context is a site's settings, sky and Hijri calendar, with one of its languages. A `Press` is one."""
 
     def __init__(self, site: Site, lang: Language) -> None:
         self.site = site

@@ -18,7 +18,7 @@ from almanak.wording.language import Language
 class ContactRow:
     label: str
     time: str
-    """To the second; with the weekday, or the zone, where that changes during the eclipse."""
+    """The time has seconds, and the weekday or the zone too if that changes during the eclipse."""
     altitude: str
     azimuth: str
     above_horizon: bool
@@ -27,20 +27,18 @@ class ContactRow:
 
 @dataclass(frozen=True)
 class ViewRow:
-    """What a place sees."""
-
     name: str
-    """By the stage that is seen there: a total eclipse is partial at most places."""
+    """The name follows the stage that the place sees: a total eclipse is partial at most places."""
     kind: str
     begins: str
     peak: str
     ends: str
-    """These three are cut to the minute, as a clock shows them."""
+    """`begins`, `peak` and `ends` are cut to the minute, as a clock shows them."""
     zone: str
     magnitude: str
     obscuration: str
     summary: str
-    """A few sentences that say all of the above."""
+    """The summary says in a few sentences what the other fields say."""
     contacts: tuple[ContactRow, ...]
     seen: Seen
 
@@ -49,16 +47,16 @@ class ViewRow:
 class EclipseRow:
     eclipse: GlobalEclipse
     anchor: str
-    """Its `id` on the year's page and on each place's."""
+    """The anchor is the eclipse's `id` on the year's page and on each place's."""
     name: str
     day: date
-    """Of the peak that is seen, or else of greatest eclipse."""
+    """This is the day of the peak that is seen, or else of greatest eclipse."""
     date: str
     greatest: str
-    """With its zone."""
+    """The time of greatest eclipse is written with its zone."""
     magnitude: str
     view: ViewRow | None = None
-    """None where it is not seen, or no place was named."""
+    """The view is None where the eclipse is not seen, or no place was named."""
 
 
 def eclipse_rows(lang: Language, sky: Sky, year: int, clock: Clock) -> list[EclipseRow]:

@@ -23,7 +23,7 @@ class HourlyTable:
     title: str
     columns: tuple[HourlyColumn, ...]
     rows: list[tuple[str, ...]]
-    """For hours 0 to 24, each starting with its hour."""
+    """There is a row for each hour from 0 to 24, which starts with that hour."""
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,6 @@ class HourlyDay:
     day: date
     date: str
     tables: tuple[HourlyTable, ...]
-    """The Sun's and the Moon's."""
 
 
 def _direction(lang: Language, angle_deg: float) -> str:

@@ -10,7 +10,7 @@ from almanak.wording.words import PLACEHOLDER, load_words
 
 
 class Language(Notation):
-    """One language's words and notation. Every method returns plain text, which the templates escape."""
+    """A language has its words and notation. Every method returns plain text, which the templates escape."""
 
     def __init__(self, code: str, sources: Sources) -> None:
         self.code = code

@@ -7,7 +7,7 @@ from almanak.wording.clock_time import ClockReading, Shown, clock_text, seconds_
 MINUS = "−"
 NO_EVENT = "–"
 SHIFT_SIGNS = {1: "⁺¹", -1: "⁻¹"}
-"""After a time that falls on the next date, or the one before."""
+"""One of these signs follows a time that falls on the next date, or on the one before."""
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,7 @@ from almanak.wording.notation import NO_EVENT
 
 
 class Quoted(NamedTuple):
-    """A qibla in one of the three notations."""
-
     short: str
-    """Such as `U-B`."""
     meaning: str
     value: str
 
@@ -24,7 +21,7 @@ class ModelRow(NamedTuple):
     name: str
     chosen: bool
     angles: list[str]
-    """In the order of `notations`."""
+    """The angles are in the order of `notations`."""
     distance: str
     difference: str
     miss: str
@@ -54,7 +51,6 @@ def length_text(lang: Language, metres: float) -> str:
 
 
 def model_text(lang: Language, settings: QiblaSettings) -> str:
-    """Name the model of the Earth, such as "ellipsoid (WGS 84)"."""
     model, ellipsoid = lang.t(f"qibla.model.{settings.model}"), settings.ellipsoid
     if settings.model == "sphere":
         return model
@@ -65,7 +61,6 @@ def model_text(lang: Language, settings: QiblaSettings) -> str:
 
 
 def kaaba_text(lang: Language, settings: QiblaSettings) -> str:
-    """Write the Ka'bah's coordinates, and whose they are."""
     kaaba = settings.kaaba
     point = f"{lang.latitude(kaaba.latitude_deg, 2)}, {lang.longitude(kaaba.longitude_deg, 2)}"
     return f"{point} ({lang.t(f'qibla.kaaba.{kaaba.name}')})"

@@ -15,7 +15,7 @@ from almanak.parsing.text import clean, quoted
 YAML_LIMIT_MB = 5
 DEEPEST_NESTING = 20
 MOST_VALUES = 500_000
-"""Counting each use of an alias in full."""
+"""A file may hold this many values, where each use of an alias counts in full."""
 
 Key = str | int
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -34,11 +34,11 @@ class _Items(list[object]):
 
 @dataclass(frozen=True, slots=True)
 class Spot:
-    """A value and where it was written. `spot["a"][0]` goes deeper; what is absent has the value None."""
+    """A spot is a value and where it was written. `spot["a"][0]` goes deeper; an absent value is None."""
 
     file: str
     line: int
-    """0 for the whole file."""
+    """The line is 0 if the spot is the whole file."""
     key: str = ""
     value: object = None
 
@@ -121,7 +121,7 @@ def straighten_quotes(text: str) -> str:
 
 
 class _Builder:
-    """Builds from the parser's events, so that limits stop it early and no scalar is ever interpreted."""
+    """This builds from the parser's events, so that limits stop it early and no scalar is interpreted."""
 
     def __init__(self, text: str) -> None:
         self.lines = text.split("\n")

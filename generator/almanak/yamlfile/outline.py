@@ -19,26 +19,26 @@ class Node:
     kind: Literal["blank", "text", "alias", "list", "keys"]
     start: int
     end: int
-    """Just after its last character, so no comment or empty line that follows is part of it."""
+    """A node ends just after its last character, so no later comment or empty line is part of it."""
     flow: bool = False
-    """Whether it is a list or keys in brackets."""
+    """This says whether the node is a list or keys in brackets."""
     entries: list["Entry"] = field(default_factory=list)
 
 
 @dataclass
 class Entry:
-    """A key with its value, or an item of a list."""
+    """An entry is a key with its value, or an item of a list."""
 
     key: str | None
     start: int
-    """Where the key or the dash is."""
+    """An entry starts at its key or its dash."""
     head: int
-    """Just after the colon or the dash, and after the value's anchor if it has one."""
+    """The head ends just after the colon or the dash, and after the value's anchor if it has one."""
     value: Node
 
 
 class Outline:
-    """The nodes of a text that `parse_document` has accepted."""
+    """An outline holds the nodes of a text that `parse_document` has accepted."""
 
     def __init__(self, text: str) -> None:
         self.text = straighten_quotes(text.replace("\xa0", " "))
@@ -51,7 +51,7 @@ class Outline:
         self.has_aliases = False
         self.root = Node("blank", len(text), len(text))
         self.end = len(text)
-        """Where the document ends, which is after its last comment."""
+        """The document ends here, after its last comment."""
         self._events: Iterator[Any] = yaml.parse(self.text, LOADER)
         for event in self._events:
             if isinstance(event, yaml.DocumentStartEvent):

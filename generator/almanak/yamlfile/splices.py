@@ -8,7 +8,7 @@ from almanak.yamlfile.writing import Value, block, inline, is_short
 
 
 class Splice(NamedTuple):
-    """Puts `text` in place of the span from `start` to `end`."""
+    """A splice puts `text` in place of the span from `start` to `end`."""
 
     start: int
     end: int

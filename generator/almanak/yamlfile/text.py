@@ -12,11 +12,11 @@ from almanak.yamlfile.splices import Splice, Splicer
 from almanak.yamlfile.writing import Value, as_read
 
 KeyPath = Sequence[Key]
-"""Such as `("locations", 2, "name")`. Items count from 0 and, as in the loader, empty items do not count."""
+"""A path looks like `("locations", 2, "name")`. Items count from 0, and empty ones do not count."""
 
 
 class YamlText:
-    """Follows the loader's shorthands: one item stands for a list of one, and text alone for its `name`."""
+    """As in the loader, one item stands for a list of one, and text alone stands for its `name`."""
 
     def __init__(self, name: str, data: bytes) -> None:
         self.name = name
@@ -55,7 +55,6 @@ class YamlText:
         )
 
     def remove(self, path: KeyPath) -> None:
-        """Remove a key or an item, if it is there."""
         self.set(path, None)
 
     def append(self, path: KeyPath, value: object) -> None:

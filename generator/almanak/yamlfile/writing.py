@@ -7,7 +7,7 @@ from typing import TypeAlias
 from almanak.parsing.text import clean
 
 Value: TypeAlias = str | list["Value"] | dict[str, "Value"]
-"""A value as the loader reads it: every scalar is text."""
+"""A value is as the loader reads it: every scalar is text."""
 
 _PLAIN = re.compile(r"""[-+]?\w(?:[\w ./'"°()+,-]|:(?=[\w/]))*""")
 _ESCAPES = {'"': '\\"', "\\": "\\\\", "\n": "\\n"}

@@ -1,5 +1,3 @@
-"""`almanak announce`."""
-
 from datetime import date
 from pathlib import Path
 

@@ -1,5 +1,3 @@
-"""`almanak build`."""
-
 import atexit
 import gc
 import os

@@ -1,5 +1,3 @@
-"""`almanak calendar`."""
-
 import textwrap
 from dataclasses import fields
 

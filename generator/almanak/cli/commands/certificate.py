@@ -1,5 +1,3 @@
-"""`almanak certificate`."""
-
 from pathlib import Path
 from typing import Any
 

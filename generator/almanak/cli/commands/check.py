@@ -1,5 +1,3 @@
-"""`almanak check`."""
-
 from pathlib import Path
 
 import click

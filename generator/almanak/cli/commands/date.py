@@ -1,5 +1,3 @@
-"""`almanak date`."""
-
 from datetime import date
 
 import click

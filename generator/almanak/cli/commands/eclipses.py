@@ -1,5 +1,3 @@
-"""`almanak eclipses`."""
-
 from dataclasses import asdict, fields
 
 import click

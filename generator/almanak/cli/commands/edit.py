@@ -1,5 +1,3 @@
-"""`almanak edit`."""
-
 import time
 import webbrowser
 from contextlib import suppress

@@ -1,5 +1,3 @@
-"""`almanak ephemeris`."""
-
 from datetime import date
 
 import click

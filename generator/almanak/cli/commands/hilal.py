@@ -1,5 +1,3 @@
-"""`almanak hilal`."""
-
 import click
 
 from almanak.cli.options import Parsed, place_options

@@ -1,5 +1,3 @@
-"""`almanak init`."""
-
 from pathlib import Path
 
 import click

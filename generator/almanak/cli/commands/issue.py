@@ -1,5 +1,3 @@
-"""`almanak issue`."""
-
 from collections.abc import Callable
 from datetime import date
 from pathlib import Path

@@ -1,5 +1,3 @@
-"""`almanak locate`."""
-
 from datetime import datetime
 
 import click

@@ -61,7 +61,6 @@ def command(
 def _days(
     schedule: Schedule, exact: bool, nights: Nights | None, ahead_s: Floats | None
 ) -> list[dict[str, object]]:
-    """Return each day's fields, followed by any that the options add."""
     days = [dict(vars(day)) for day in list_days(schedule, exact)]
     if nights is not None:
         for day, row_s in zip(days, (nights.exact_s if exact else nights.time_s).T.tolist(), strict=True):

@@ -1,5 +1,3 @@
-"""`almanak qibla`."""
-
 import click
 
 from almanak.cli.options import place_options

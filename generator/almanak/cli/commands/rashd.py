@@ -1,5 +1,3 @@
-"""`almanak rashd`."""
-
 import re
 from dataclasses import fields
 from datetime import date

@@ -1,5 +1,3 @@
-"""`almanak serve`."""
-
 import subprocess
 import sys
 import threading

@@ -1,5 +1,3 @@
-"""`almanak sun`."""
-
 from datetime import datetime
 
 import click

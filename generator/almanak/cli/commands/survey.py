@@ -1,5 +1,3 @@
-"""`almanak survey`."""
-
 from datetime import date, time, timedelta
 from pathlib import Path
 

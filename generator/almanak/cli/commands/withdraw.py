@@ -1,5 +1,3 @@
-"""`almanak withdraw`."""
-
 from datetime import date
 from pathlib import Path
 

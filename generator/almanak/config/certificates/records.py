@@ -116,8 +116,6 @@ class _Issued(Section):
 
 
 class CertificateRecord(Section):
-    """The keys of one certificate, as the owner wrote them."""
-
     number: Text
     place: Text
     measured: Annotated[Any, parsed(parse_date_or_datetime)]

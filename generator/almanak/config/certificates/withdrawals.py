@@ -23,7 +23,6 @@ class _WithdrawalSection(Section):
 def read_withdrawals(
     spot: Spot, certificates: Iterable[Certificate], issued: Mapping[str, IssuedCertificate], report: Report
 ) -> tuple[Withdrawal, ...]:
-    """Read each withdrawal, and note its mistakes in `report`."""
     if not isinstance(spot.value, dict):
         if spot.value:
             report.mistake(

@@ -67,11 +67,11 @@ _INDONESIAN = {
 
 @dataclass(frozen=True)
 class UnknownKey:
-    """Stands in for the value of a misspelt key, and carries the advice to the loader."""
+    """This stands in for the value of a misspelt key, and carries the advice to the loader."""
 
     advice: str
     meant: str | None = None
-    """The key that the advice suggests in its place."""
+    """This is the key that the advice suggests in place of the misspelt one."""
 
 
 def unknown_key(key: str, known: Collection[str], sections: Mapping[str, Collection[str]]) -> UnknownKey:

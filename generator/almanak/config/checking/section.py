@@ -30,7 +30,7 @@ _FLAGS = dict.fromkeys(("true", "yes", "on", "ya"), True) | dict.fromkeys(
 
 
 class KeyedError(InputError):
-    """A mistake under a key of the value being read, so that the message can name that key's own line."""
+    """This error names a key of the value being read, so that its message can give that key's line."""
 
     def __init__(self, message: str, *keys: str | int) -> None:
         super().__init__(message)

@@ -18,7 +18,6 @@ _LIBRARIES = ("skyfield", "skyfield-data")
 
 
 def site_basis(site: Site) -> str:
-    """Return a digest of what the times of every place depend on."""
     kernel = site.ephemeris.name if site.ephemeris else ""
     return _digest(repr((__version__, [_version(name) for name in _LIBRARIES], kernel, site.calendar)))
 

@@ -25,10 +25,10 @@ from almanak.yamlfile.document import Spot
 @dataclass(frozen=True, slots=True)
 class Candidate:
     location: Location
-    """Its slug is empty unless the maintainer chose one."""
+    """The location's slug is empty unless the maintainer chose one."""
     spot: Spot
     in_group: bool = False
-    """It came with its province, its regency or a list."""
+    """This is true if the place came with its province, its regency or a list."""
 
 
 def assign_slugs(

@@ -45,8 +45,6 @@ def match_places(
 
 
 class _Pairs:
-    """The pairs that have been found so far, and the locations and published places that are left."""
-
     def __init__(self, locations: Sequence[Location], published: Mapping[str, PublishedPlace]) -> None:
         self.found: dict[int, str] = {}
         self._new = dict(enumerate(locations))

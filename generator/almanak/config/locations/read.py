@@ -84,7 +84,7 @@ def read_locations(
 
 
 class _Reader:
-    """Reads one item under `locations:`, which may stand for one place or for many."""
+    """This reads one item under `locations:`, which may stand for one place or for many."""
 
     def __init__(self, spot: Spot, site: Site, report: Report) -> None:
         self.spot, self.site, self.report = spot, site, report

@@ -17,12 +17,12 @@ _HIJRI_YEARS = range(1300, 1600)
 _LEAP_YEAR, _HIJRI_YEAR = 2000, 1448
 
 DateKind = Literal["holiday", "leave", "event"]
-"""A day off, a day of collective leave, or a day that is only marked."""
+"""A date is a day off, a day of collective leave, or a day that is only marked."""
 
 
 @dataclass(frozen=True)
 class DateRule:
-    """A day of the Gregorian or the Hijri calendar. Without a year, it comes round every year."""
+    """A rule names a Gregorian or a Hijri day. Without a year, the day comes round every year."""
 
     hijri: bool
     year: int | None

@@ -29,13 +29,13 @@ MOST_REGIONAL_PLACES = 2000
 class PrintSettings:
     editions: tuple[str, ...] = ("pocket",)
     size: str = "a6"
-    """Of the pocket book's and the booklet's pages."""
+    """This is the size of the pocket book's and the booklet's pages."""
     paper: str = "a4"
-    """Of the booklet's sheets, the wall calendar and the regional volume."""
+    """The booklet's sheets, the wall calendar and the regional volume are printed on this paper."""
     bleed_mm: float = 0.0
     crop_marks: bool = False
     main_town: str = ""
-    """A location's slug; empty for the first location."""
+    """The main town is given by its slug. If that is empty, it is the first location."""
     engine: str = "auto"
 
     @property

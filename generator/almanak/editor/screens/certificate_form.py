@@ -27,7 +27,7 @@ screen = Blueprint("certificate_form", __name__)
 _SIGNATORY = ("signatory.name", "signatory.title", "signatory.id")
 _TEXTS = ("number", "place", "address", "latitude", "longitude", "measured", "method", *_SIGNATORY)
 _NAMES = ("instruments", "team", "witnesses")
-"""These have a name on each line."""
+"""These fields take one name on each line."""
 
 
 @screen.route("/certificates/new", methods=["GET", "POST"])

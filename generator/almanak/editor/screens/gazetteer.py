@@ -16,11 +16,11 @@ screen = Blueprint("gazetteer", __name__)
 
 class Offer(NamedTuple):
     key: str
-    """`name`, `province` or `districts`, as under `locations:`."""
+    """The key is `name`, `province` or `districts`, as under `locations:`."""
     value: str
     label: str
     present: bool
-    """Whether the almanac has all of its places already."""
+    """This says whether the almanac already has all the places that are offered."""
 
 
 class Match(NamedTuple):

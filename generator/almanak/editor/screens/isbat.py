@@ -33,7 +33,7 @@ class IsbatMonth(NamedTuple):
     evening: str
     why: str
     days: list[tuple[date, str]]
-    """The two days on which it can start, each also in words."""
+    """The month can start on either of these two days. Each is also given in words."""
 
 
 @screen.route("/isbat", methods=["GET", "POST"])

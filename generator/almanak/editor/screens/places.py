@@ -19,11 +19,9 @@ screen = Blueprint("places", __name__)
 
 
 class Source(NamedTuple):
-    """An entry under `locations:`."""
-
     position: int
     kind: str
-    """One of `GROUP_KEYS`, or empty for one place."""
+    """The kind is one of `GROUP_KEYS`, or empty for a single place."""
     name: str
     places: int | None
 

@@ -41,17 +41,17 @@ _SIGNATURE = b'name="generator" content="Almanak Falak'
 
 @dataclass(frozen=True)
 class Removal:
-    """The files of earlier builds that the new edition has no place for."""
+    """This lists the files of earlier builds that the new edition has no place for."""
 
     removed: list[str]
     spared: list[str]
-    """Edited since, and so the maintainer's own from now on."""
+    """These files were edited after their build, so they are the maintainer's own from now on."""
     kept_aside: dict[str, Path] = field(default_factory=dict)
-    """Those that were edited and have now been replaced, each with the path of its copy."""
+    """These files were edited and have now been replaced. Each comes with the path of its copy."""
 
 
 class OutputFolder:
-    """The output folder, with its manifest, journal and stage. Get one from `open_output`, which locks it."""
+    """The output folder has a manifest, a journal and a stage. Get one from `open_output`, which locks it."""
 
     def __init__(self, root: Path, notify: Callable[[str], None]) -> None:
         self.root = root

@@ -19,8 +19,6 @@ FORMAT = 1
 
 
 class FileEntry(NamedTuple):
-    """One file that a job wrote."""
-
     digest: str
     size: int
     in_sitemap: bool
@@ -29,14 +27,12 @@ class FileEntry(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Receipt:
-    """One finished job."""
-
     job: str
     key: str
     warnings: tuple[str, ...]
-    """Each is stored as its template and values, so that a later build can repeat it in any language."""
+    """A warning is stored as its template and values, so that a later build can repeat it in any language."""
     listing: str
-    """A line of four fields for each file: one string takes a quarter of the memory of as many objects."""
+    """Each file has a line of four fields. One string takes a quarter of the memory of as many objects."""
 
     @classmethod
     def of(cls, job: str, key: str, warnings: tuple[str, ...], entries: Iterable[FileEntry]) -> "Receipt":
@@ -73,7 +69,7 @@ class Receipt:
 @dataclass(frozen=True)
 class Manifest:
     plan_key: str = ""
-    """Empty if any part of the manifest is missing or damaged."""
+    """The key is empty if any part of the manifest is missing or damaged."""
     receipts: list[Receipt] = field(default_factory=list)
 
 

@@ -21,7 +21,7 @@ _SAFE_PATH = re.compile(rf"(?:{'|'.join(PARTS)})(?:/{_SAFE_NAME})+")
 
 @dataclass(frozen=True)
 class StagingFolder:
-    """The folder where the next edition is made.
+    """The next edition is made in this folder.
 
     Each local worker writes there itself, so that the files need not travel between processes.
     """

@@ -81,7 +81,7 @@ def obstacles(staged: Path, published: Path, folder: str) -> Iterator[str]:
 
 
 def carry_over(published: Path, staged: Path, folder: str, dropped: Container[str]) -> bool:
-    """Link into the stage every published file but the dropped. Returns whether the folder is wanted.
+    """Link every published file but the dropped into the stage, and tell whether the folder is wanted.
 
     Raises EXDEV at a mount point, which would go with the old tree and be cleared with it.
     """

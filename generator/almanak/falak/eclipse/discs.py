@@ -14,7 +14,7 @@ _MOON_VALLEYS_KM = 0.272281 * EARTH_RADIUS_KM
 
 @dataclass(frozen=True)
 class Discs:
-    """The eclipsed body and what covers it, at one instant."""
+    """These are the discs of the eclipsed body and of what covers it, at one instant."""
 
     radius_deg: float
     cover_radius_deg: float
@@ -22,12 +22,12 @@ class Discs:
 
     @property
     def magnitude(self) -> float:
-        """How far the cover's edge has come across the body, in diameters. Negative before they touch."""
+        """Return how far the cover's edge is across the body, in diameters; negative before they touch."""
         return (self.radius_deg + self.cover_radius_deg - self.separation_deg) / (2 * self.radius_deg)
 
     @property
     def obscuration(self) -> float:
-        """The covered share of the body's area, 0 to 1."""
+        """Return the covered share of the body's area, 0 to 1."""
         cover, apart = self.cover_radius_deg / self.radius_deg, self.separation_deg / self.radius_deg
         if apart >= 1 + cover:
             return 0.0
@@ -43,5 +43,5 @@ def inner_semidiameter_deg(moon: Horizontal) -> Floats:
 
 
 def bearing_deg(body: Horizontal, toward: Horizontal) -> Floats:
-    """Which way `toward` lies from `body` for someone facing it: 0° is up, 90° to the right."""
+    """Return which way `toward` lies from `body` for someone facing it: 0° is up, 90° to the right."""
     return position_angle_deg(body.azimuth_deg, body.altitude_deg, toward.azimuth_deg, toward.altitude_deg)

@@ -26,20 +26,20 @@ class Contact(NamedTuple):
 
 @dataclass(frozen=True)
 class Seen:
-    """The part of an eclipse that happens above the horizon."""
+    """This is the part of an eclipse that happens above the horizon."""
 
     kind: EclipseKind
-    """The deepest stage that is seen."""
+    """This is the deepest stage that is seen."""
     span_s: tuple[float, float]
-    """When the seen part begins and ends. For the Moon it is the umbral stage, if any of that is seen."""
+    """The seen part begins and ends at these instants. For the Moon it is the umbral stage, if seen."""
     peak_s: float
-    """The deepest moment that is seen: greatest eclipse, or else rising or setting."""
+    """This is the deepest moment that is seen: greatest eclipse, or else rising or setting."""
     magnitude: float
     obscuration: float
     discs: Discs
-    """The two discs at the peak. The cover is the penumbra where `kind` is penumbral."""
+    """These are the two discs at the peak. The cover is the penumbra where `kind` is penumbral."""
     bearing_deg: float
-    """Which way the cover's centre lies from the body's at the peak: 0° is up, 90° to the right."""
+    """At the peak, the cover's centre lies this way from the body's: 0° is up, 90° to the right."""
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ _ENLARGEMENT = 1.02
 
 @dataclass(frozen=True)
 class Shadow:
-    """The Earth's shadow at the Moon's distance, seen from the Earth's centre."""
+    """This is the Earth's shadow at the Moon's distance, seen from the Earth's centre."""
 
     umbra_deg: Floats
     penumbra_deg: Floats
@@ -43,7 +43,7 @@ class Shadow:
 
 
 def lunar_eclipse(sky: Sky, track: Track) -> GlobalEclipse | None:
-    """The eclipse at the full moon of `track`, if there is one."""
+    """Return the eclipse at the full moon of `track`, if there is one."""
     shadow = Shadow.of(track.sun, track.moon)
     apart = shadow.separation_deg**2
     greatest_s = track.least_s(apart)

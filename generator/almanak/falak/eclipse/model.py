@@ -11,7 +11,7 @@ Event = Literal[
     "penumbral_begins", "partial_begins", "central_begins", "greatest",
     "central_ends", "partial_ends", "penumbral_ends", "rise", "set",
 ]  # fmt: skip
-"""A named moment of an eclipse. The central stage is the total or annular one."""
+"""An event is a named moment of an eclipse. The central stage is the total or annular one."""
 
 STAGES: dict[str, tuple[Event, Event]] = {
     "penumbral": ("penumbral_begins", "penumbral_ends"),
@@ -27,7 +27,7 @@ class GlobalEclipse:
     greatest_s: float
     magnitude: float
     gamma: float
-    """How far north of the Earth's centre (or of the shadow's axis) the Moon passes, in Earth radii."""
+    """The Moon passes this many Earth radii north of the Earth's centre, or of the shadow's axis."""
     latitude_deg: float
     longitude_deg: float
     """With `latitude_deg`, this is where a solar eclipse is greatest, or the eclipsed Moon is overhead."""
@@ -39,5 +39,5 @@ class GlobalEclipse:
 
 
 def stage_contacts_s(stage: str, zeros_s: list[float]) -> dict[Event, float]:
-    """A stage's beginning and end by name; nothing if it is not reached."""
+    """Return a stage's beginning and end by name, or nothing if the stage is not reached."""
     return dict(zip(STAGES[stage], (zeros_s[0], zeros_s[-1]), strict=True)) if zeros_s else {}

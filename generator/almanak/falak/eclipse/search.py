@@ -26,7 +26,7 @@ def eclipses_of_year(sky: Sky, year: int) -> list[GlobalEclipse]:
 
 
 def local_eclipses_of_year(sky: Sky, year: int, observer: Observer, clock: Clock) -> list[LocalEclipse]:
-    """The year's eclipses by a place's clocks, seen or not. One seen across New Year is in both years."""
+    """Return a year's eclipses by local clocks, seen or not. One seen across New Year is in both years."""
     eclipses = _around(sky, year)
     first_s, end_s = clock.instant_s(date(year, 1, 1)), clock.instant_s(date(year + 1, 1, 1))
     return [

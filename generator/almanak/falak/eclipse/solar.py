@@ -13,7 +13,7 @@ _POLAR_RADIUS = 1 - EARTH_FLATTENING
 
 
 def solar_eclipse(sky: Sky, track: Track) -> GlobalEclipse | None:
-    """The eclipse at the new moon of `track`, if there is one."""
+    """Return the eclipse at the new moon of `track`, if there is one."""
     greatest_s = track.least_s(_squared(_axis(track.sun, track.moon)[0]))
     # The cone's tip is farthest from the ground at the ends of the central line, where a hybrid is annular.
     ends_s = track.zeros_s(_squared(_axis(track.sun, track.moon, _POLAR_RADIUS)[0]) - 1)
@@ -58,7 +58,7 @@ def solar_magnitude(inner: Discs, outer_deg: float, central: bool) -> float:
 
 
 def _axis(sun: Position, moon: Position, polar_radius: float = 1.0) -> tuple[Floats, Floats]:
-    """The shadow axis's point nearest the Earth's centre, and its direction toward the Sun.
+    """Return the shadow axis's point nearest the Earth's centre, and its direction toward the Sun.
 
     In Earth radii, turning with the Earth. `_POLAR_RADIUS` stretches space until the Earth is a sphere.
     """
@@ -75,7 +75,7 @@ def _axis(sun: Position, moon: Position, polar_radius: float = 1.0) -> tuple[Flo
 
 
 def _ground_nearest_axis(sun: Position, moon: Position) -> Observer:
-    """Where the axis meets the ground, or else the point of the Earth's edge that it passes nearest."""
+    """Return where the axis meets the ground, or else the nearest point of the Earth's edge."""
     nearest, sunward = _axis(sun, moon, _POLAR_RADIUS)
     x, y, z = nearest + sunward * np.sqrt(np.maximum(1 - _squared(nearest), 0))
     return Observer(arctan2_deg(z / _POLAR_RADIUS, np.hypot(x, y)), arctan2_deg(y, x))

@@ -25,7 +25,7 @@ class Track:
         return cls(time_s, sky.sun(time_s), sky.moon(time_s))
 
     def zeros_s(self, values: Floats) -> list[float]:
-        """When a smooth quantity is zero, in order of time.
+        """Return when a smooth quantity is zero, in order of time.
 
         Bessel's formula puts a parabola through each step, so a totality shorter than a step is found too.
         """
@@ -40,7 +40,7 @@ class Track:
         return sorted(times_s[(shares >= 0) & (shares < 1)].tolist())
 
     def least_s(self, values: Floats) -> float:
-        """When a smooth quantity is least."""
+        """Return when a smooth quantity is least."""
         lowest = min(max(int(values.argmin()), 1), len(values) - 2)
         before, at, after = values[lowest - 1 : lowest + 2]
         share = (before - after) / (2 * (before - 2 * at + after))

@@ -25,15 +25,13 @@ _ASR_ALTITUDE = "arccot({k} + tan |{φ} − {δ}|)"
 
 @dataclass(frozen=True)
 class _WorkedDay:
-    """The day whose times are being worked, with what the calculation may look up."""
-
     sky: Sky
     schedule: Schedule
     data: SolarData
     zero_ut_s: float
-    """The instant of 00:00 UT on the solar day."""
+    """This is the instant of 00:00 UT on the solar day."""
     noon_s: float
-    """The instant of 12:00 by the local clock."""
+    """This is the instant of 12:00 by the local clock."""
 
     @property
     def method(self) -> Method:
@@ -45,7 +43,7 @@ class _WorkedDay:
 
     @property
     def refines(self) -> bool:
-        """Whether each time is worked again, with δ and e taken at the time itself."""
+        """Tell whether each time is worked again, with δ and e taken at the time itself."""
         return self.data == FROM_EPHEMERIS and self.method.sun.held_at != "noon"
 
     def exact_s(self, row: int) -> float:
@@ -71,7 +69,7 @@ def prayer_steps(
 
 
 def _place_in_books(row: int) -> tuple[int, bool]:
-    """The books go round the day from Dhuhr. A time that is counted from another comes just after it."""
+    """Return a key for the books' order, which starts at Dhuhr. An offset comes just after its anchor."""
     return (ANCHOR_ROWS.get(row, row) - DHUHR) % len(TIMES), row in ANCHOR_ROWS
 
 
@@ -88,7 +86,6 @@ def _write_corrections(sheet: Worksheet, day: _WorkedDay) -> None:
 
 
 def _write_time(sheet: Worksheet, day: _WorkedDay, row: int) -> None:
-    """Write the stage for one of the day's times."""
     schedule = day.schedule
     heading, mark = f"times.{TIMES[row]}", Mark(schedule.marks[row, 0])
     if mark and not mark.substituted:

@@ -58,7 +58,7 @@ def _great_circle(sheet: Worksheet, here: str, there: str, westward: bool) -> No
 
 
 def _geodesic(sheet: Worksheet, direction: Direction, westward: bool, iterate: bool) -> None:
-    """A geodesic is a great circle of the auxiliary sphere, so the sphere's formula serves again."""
+    """Write the geodesic's steps. It is a great circle of the auxiliary sphere, so that formula serves."""
     ellipsoid = direction.settings.ellipsoid
     sheet.write("axis_ratio", "b/a", ellipsoid.axis_ratio, unit="number", decimals=10)
     for word, symbol, given in (("reduced_latitude", "β", "φ"), ("kaaba_reduced_latitude", "βk", "φk")):

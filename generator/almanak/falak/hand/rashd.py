@@ -15,7 +15,7 @@ from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
 RootSign = Literal[1, -1]
-"""The sign given to the arccosine, which chooses one of the Sun's two crossings of the plane."""
+"""This sign of the arccosine chooses one of the Sun's two crossings of the plane."""
 _ROOTS: tuple[RootSign, ...] = (-1, 1)
 _SIGNS = {-1: "−", 1: ""}
 

@@ -14,12 +14,12 @@ _BURUJ_OBLIQUITY_DEG = 23 + 27 / 60
 
 @dataclass(frozen=True)
 class SolarData:
-    """The user's own δ and e, such as a book's. Whatever is not given comes from the ephemeris."""
+    """The user may give δ and e, such as a book's. Whatever is not given comes from the ephemeris."""
 
     declination_deg: float | None = None
     equation_of_time_s: float | None = None
     buruj: bool = False
-    """Whether δ comes from the zodiac rule, which needs only the date."""
+    """This says whether δ comes from the zodiac rule, which needs only the date."""
 
 
 FROM_EPHEMERIS = SolarData()

@@ -9,7 +9,7 @@ from almanak.sky.angles import Numbers, arctan2_deg, wrap_180
 
 @dataclass(frozen=True)
 class WordKeys:
-    """Where a language keeps a calculation's words. Each is a key, with `{}` in place of the word's name."""
+    """These keys say where a language keeps a calculation's words. Each has `{}` for the word's name."""
 
     caption: str
     heading: str
@@ -20,7 +20,7 @@ HAND_WORDS = WordKeys(caption="hand.{}", heading="hand.stage.{}", note="hand.not
 
 
 class Worksheet:
-    """A calculation in progress.
+    """A worksheet holds a calculation in progress.
 
     It remembers each symbol's latest value, so that a formula's numbers are those of the lines above it.
     """
@@ -29,7 +29,7 @@ class Worksheet:
         self.words = words
         self.stages: list[Stage] = []
         self.steps: list[Step] = []
-        """The lines written since the last stage was closed."""
+        """This holds the lines written since the last stage was closed."""
         self._known: dict[str, Quantity] = {}
 
     def __getitem__(self, symbol: str) -> float:

@@ -28,7 +28,7 @@ Status = Literal["announced", "predicted"]
 
 
 def pasaran(day: date) -> str:
-    """The day of the Javanese five-day week."""
+    """Return the day of the Javanese five-day week."""
     return PASARAN[(day - _A_LEGI).days % 5]
 
 
@@ -40,9 +40,9 @@ def status_word(status: Status) -> Message:
 class CalendarSettings:
     criterion: Rule = MABIMS
     announced: tuple[tuple[HijriMonth, date], ...] = ()
-    """The months whose first day was officially announced, each with that day, in order."""
+    """This holds each month whose first day was officially announced, with that day, in order."""
     all_years: Criterion | None = None
-    """The whole rule, where `criterion` names only the part of it that is in force in a site's years."""
+    """This is the whole rule, where `criterion` names only the part in force in a site's years."""
 
     def named_for(self, first_year: int, last_year: int) -> Self:
         """Return the same calendar under the name of the criterion that is in force in these years."""
@@ -55,7 +55,7 @@ class CalendarSettings:
 
 @dataclass(frozen=True)
 class HijriDate:
-    """The Hijri date of a civil day's daylight; it began at the sunset before."""
+    """This is the Hijri date of a civil day's daylight. It began at the sunset before."""
 
     year: int
     month: int
@@ -69,7 +69,7 @@ class HijriDate:
 
 
 class HijriCalendar:
-    """The months of one rule, with any announced starts. Get one from `open_calendar`.
+    """A calendar has the months of one rule, with any announced starts. Get one from `open_calendar`.
 
     It remembers what it has worked out, but no answer depends on what was asked before.
     """
@@ -83,7 +83,7 @@ class HijriCalendar:
         self._first = month_near(day_number(date(sky.years[0], 1, 1)) * DAY_S - _LEAD_IN_S)
 
     def start(self, month: HijriMonth) -> date:
-        """The civil day of the month's first daylight."""
+        """Return the civil day of the month's first daylight."""
         if month not in self._starts:
             self._starts[month] = self._find_start(month)
         return self._starts[month]
@@ -130,7 +130,7 @@ class HijriCalendar:
         return self.start(month) + (day - 1) * _DAY
 
     def months(self, first: date, last: date) -> list[HijriMonth]:
-        """Every month that has a day from `first` to `last`."""
+        """Return every month that has a day from `first` to `last`."""
         indexes = range(self.month_of(first).index, self.month_of(last).index + 1)
         return [HijriMonth.from_index(index) for index in indexes]
 
@@ -139,7 +139,7 @@ class HijriCalendar:
         return self.months(date(year - 1, 12, 31), date(year, 12, 31))[1:]
 
     def deciding_evening(self, month: HijriMonth) -> date:
-        """The 29th of the month before, at whose sunset the crescent is looked for."""
+        """Return the 29th of the month before, at whose sunset the crescent is looked for."""
         return self.start(month - 1) + 28 * _DAY
 
     def crescent_evening(self, month: HijriMonth) -> date:
@@ -148,7 +148,6 @@ class HijriCalendar:
         return max(self.deciding_evening(month), self._conjunction_day(zone_of, month))
 
     def rule_at(self, month: HijriMonth) -> Rule:
-        """Return the rule that decides the start of a month."""
         return self._all_years if isinstance(self._all_years, Arithmetic) else self._all_years.at(month)
 
     def verdict(self, month: HijriMonth) -> Verdict | None:

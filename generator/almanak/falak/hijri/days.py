@@ -15,7 +15,6 @@ DAYS_OF_NOTE = {
     (12, 12): "tashriq",
     (12, 13): "tashriq",
 }
-"""The name of each day of note, by its Hijri month and day."""
 
 
 def day_of_note(month: int, day: int) -> str | None:

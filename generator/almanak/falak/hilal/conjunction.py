@@ -24,7 +24,7 @@ def mean_conjunction_s(month: HijriMonth) -> float:
 
 
 def month_near(time_s: float) -> HijriMonth:
-    """The month that the last mean conjunction before an instant opened."""
+    """Return the month that the last mean conjunction before an instant opened."""
     return HijriMonth.from_index(_EPOCH_INDEX + int((time_s - _EPOCH_S) // _SYNODIC_MONTH_S))
 
 
@@ -50,7 +50,7 @@ def require_month(sky: Sky, month: HijriMonth) -> None:
 
 @lru_cache(maxsize=4096)
 def conjunction_s(sky: Sky, month: HijriMonth) -> float:
-    """The conjunction whose crescent opens the month."""
+    """Return the conjunction whose crescent opens the month."""
 
     def lead_deg(time_s: float) -> float:
         return float(wrap_180(sky.moon(time_s).longitude_deg - sky.sun(time_s).longitude_deg))

@@ -17,7 +17,7 @@ Measure = Literal[
     "age_hours",
     "lag_minutes",
 ]
-"""The quantity that a limit tests, named as the attribute of `Sunset` that holds it."""
+"""A measure is the quantity that a limit tests, named as the attribute of `Sunset` that holds it."""
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Limit:
 
 @dataclass(frozen=True)
 class Markaz:
-    """The one place at which a criterion is tested, at sea level."""
+    """A markaz is the one place at which a criterion is tested, at sea level."""
 
     name: str
     latitude_deg: float
@@ -41,7 +41,7 @@ class Markaz:
 
 @dataclass(frozen=True)
 class Criterion:
-    """A test of the crescent at a sunset after conjunction.
+    """A criterion tests the crescent at a sunset after conjunction.
 
     It is met where every group in `needs` has at least one limit that is reached.
     """
@@ -50,9 +50,9 @@ class Criterion:
     needs: tuple[tuple[Limit, ...], ...]
     where: Literal["indonesia", "globe"] | Markaz
     adjusted: bool = False
-    """Whether the user has changed the named criterion."""
+    """This says whether the user has changed the named criterion."""
     earlier: "tuple[HijriMonth, Criterion] | None" = None
-    """The first month that `needs` decides, and the criterion that decides the months before it."""
+    """This holds the first month that `needs` decides, and the criterion for the months before it."""
 
     def during(self, first: HijriMonth, last: HijriMonth) -> "Criterion":
         """Return the criterion in force for all these months, or this one if it changes among them."""
@@ -64,12 +64,10 @@ class Criterion:
         return self if first < since else replace(self, name=MABIMS.name, earlier=None)
 
     def at(self, month: HijriMonth) -> "Criterion":
-        """Return the criterion that is in force for one month."""
         return self.during(month, month)
 
     @property
     def zone(self) -> str:
-        """The time zone in which the criterion's evenings are dated."""
         if isinstance(self.where, Markaz):
             return self.where.zone
         return "UTC+07:00" if self.where == "indonesia" else "UTC+00:00"
@@ -92,11 +90,11 @@ class Criterion:
 
 @dataclass(frozen=True)
 class Arithmetic:
-    """Months of 30 and 29 days in turn, with 11 leap days in 30 years."""
+    """This calendar has months of 30 and 29 days in turn, with 11 leap days in 30 years."""
 
     name: str
     first_ordinal: int
-    """The day of 1 Muharram of the year 1, as `date.toordinal` counts it."""
+    """This is the day of 1 Muharram of the year 1, as `date.toordinal` counts it."""
     adjusted: bool = False
 
 
@@ -119,7 +117,7 @@ MABIMS_1992 = Criterion(
     "indonesia",
 )
 GOVERNMENT = replace(MABIMS, name="government", earlier=(HijriMonth(1443, RAMADAN), MABIMS_1992))
-"""The rule that Indonesia's government had at the time. It first applied today's limits in April 2022."""
+"""This is the rule that Indonesia's government had at each date. Today's limits date from April 2022."""
 KHGT = Criterion(
     "khgt", ((Limit("altitude_geocentric_deg", 5.0),), (Limit("elongation_geocentric_deg", 8.0),)), "globe"
 )
@@ -130,7 +128,7 @@ URFI = Arithmetic("urfi", 227_015)  # Friday 16 July 622, Julian.
 URFI_THURSDAY = Arithmetic("urfi-thursday", URFI.first_ordinal - 1)
 
 NU_CERTAINTY = Criterion("nu", ((MABIMS_ALTITUDE,), (Limit("elongation_geocentric_deg", 9.9),)), "indonesia")
-"""NU's *qath'i rukyah*, above which it needs no sighting. It gives a verdict, but no calendar."""
+"""Above this *qath'i rukyah*, NU needs no sighting. It gives a verdict, but no calendar."""
 
 COMPARED: tuple[Rule, ...] = (MABIMS, KHGT, UMM_AL_QURA, MABIMS_1992, WUJUDUL_HILAL, IJTIMA, URFI)
 RULES: dict[str, Rule] = {rule.name: rule for rule in (GOVERNMENT, *COMPARED, URFI_THURSDAY)}
@@ -170,7 +168,7 @@ def adjust(
     min_age_hours: float | None = None,
     markaz: Markaz | None = None,
 ) -> Rule:
-    """A named rule with the user's own thresholds or place."""
+    """Return a named rule with the user's own thresholds or place."""
     minima = zip(HIGHEST, (min_altitude_deg, min_elongation_deg, min_age_hours), strict=True)
     limits = [checked_limit(measure, minimum) for measure, minimum in minima if minimum is not None]
     if not limits and markaz is None:

@@ -13,17 +13,17 @@ from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
 HORIZON_REFRACTION_DEG = 34 / 60
 SUNSET_ALTITUDE_DEG = -50 / 60
-"""The Sun's topocentric, airless altitude at sunset: 16′ of semidiameter and 34′ of refraction."""
+"""The Sun sets at this topocentric, airless altitude: 16′ of semidiameter and 34′ of refraction."""
 SUN_PARALLAX_DEG = 8.794 / 3600
 
 
 def dip_deg(elevation_m: Numbers) -> Floats:
-    """How far the sea horizon lies below the level one."""
+    """Return how far the sea horizon lies below the level one."""
     return 1.76 / 60 * np.sqrt(np.maximum(floats(elevation_m), 0))
 
 
 def refraction_deg(airless_altitude_deg: Numbers) -> Floats:
-    """Sæmundsson's formula, for 10 °C and 1010 hPa. Below the horizon it keeps the horizon's value."""
+    """Return Sæmundsson's refraction at 10 °C and 1010 hPa. Below the horizon it stays as at the horizon."""
     altitude_deg = np.maximum(floats(airless_altitude_deg), -HORIZON_REFRACTION_DEG)
     return 1.02 / 60 / tan_deg(altitude_deg + 10.3 / (altitude_deg + 5.11))
 
@@ -34,7 +34,7 @@ def mean_noon_s(day: Numbers, longitude_deg: Numbers) -> Floats:
 
 
 class SunAndMoon:
-    """Both bodies in an observer's sky at some instants. Each quantity is computed when it is first read."""
+    """This is an observer's sky at some instants. Each quantity is computed when it is first read."""
 
     def __init__(self, sky: Sky, observer: Observer, time_s: Floats) -> None:
         self.observer = observer
@@ -51,7 +51,7 @@ class SunAndMoon:
 
     @cached_property
     def altitude_geocentric_deg(self) -> Floats:
-        """The altitude of the Moon's centre from the Earth's centre: the handbooks' *hakiki*."""
+        """Return the altitude of the Moon's centre from the Earth's centre: the handbooks' *hakiki*."""
         return self.moon.geocentric(self.observer).altitude_deg
 
     @cached_property
@@ -60,18 +60,18 @@ class SunAndMoon:
 
     @cached_property
     def altitude_apparent_deg(self) -> Floats:
-        """The altitude of the Moon's refracted centre above the level horizon."""
+        """Return the altitude of the Moon's refracted centre above the level horizon."""
         return self.altitude_topocentric_deg + refraction_deg(self.altitude_topocentric_deg)
 
     @property
     def altitude_upper_limb_deg(self) -> Floats:
-        """The altitude of the Moon's refracted upper limb above the level horizon."""
+        """Return the altitude of the Moon's refracted upper limb above the level horizon."""
         limb_deg = self.altitude_topocentric_deg + self.moon_seen.semidiameter_deg
         return limb_deg + refraction_deg(limb_deg)
 
     @property
     def altitude_mari_deg(self) -> Floats:
-        """The handbooks' *mar'i*: the refracted upper limb above the sea horizon, on a spherical Earth."""
+        """Return the *mar'i*: the refracted upper limb above the sea horizon, on a spherical Earth."""
         hakiki_deg = self.altitude_geocentric_deg
         limb_deg = hakiki_deg - self.moon.parallax_deg * cos_deg(hakiki_deg) + self.moon.semidiameter_deg
         return limb_deg + refraction_deg(limb_deg) + dip_deg(self.observer.elevation_m)
@@ -94,23 +94,23 @@ class SunAndMoon:
 
     @cached_property
     def azimuth_difference_deg(self) -> Floats:
-        """The Moon's azimuth minus the Sun's, which is positive when the Moon is to the right."""
+        """Return the Moon's azimuth minus the Sun's, which is positive when the Moon is to the right."""
         return wrap_180(self.moon_azimuth_deg - self.sun_azimuth_deg)
 
     @property
     def illumination_percent(self) -> Floats:
-        """The lit share of the Moon's disc, as the observer sees it."""
+        """Return the lit share of the Moon's disc, as the observer sees it."""
         distances_km = self.sun_seen.distance_km, self.moon_seen.distance_km
         return 100 * illuminated_fraction(self.elongation_topocentric_deg, *distances_km)
 
     @property
     def width_arcmin(self) -> Floats:
-        """The width of the crescent at its middle, as the observer sees it."""
+        """Return the width of the crescent at its middle, as the observer sees it."""
         return 60 * self.moon_seen.semidiameter_deg * (1 - cos_deg(self.elongation_topocentric_deg))
 
     @property
     def tilt_deg(self) -> Floats:
-        """Where the horns point: 0 straight up, positive to the right."""
+        """Return where the horns point: 0 is straight up, and positive is to the right."""
         moon_deg, turn_deg = self.altitude_topocentric_deg, self.azimuth_difference_deg
         sun_tangent = tan_deg(self.sun_seen.altitude_deg)
         return arctan2_deg(
@@ -119,7 +119,7 @@ class SunAndMoon:
 
 
 class Sunset(SunAndMoon):
-    """The sky at the sunset after the Sun's transit nearest `noon_s`. NaN where the Sun does not set."""
+    """This is the sky at the sunset after the transit nearest `noon_s`, or NaN where there is no sunset."""
 
     def __init__(
         self,
@@ -140,7 +140,7 @@ class Sunset(SunAndMoon):
 
     @cached_property
     def moonset_s(self) -> Floats:
-        """When the upper limb meets the sea horizon, after the Moon's transit of that day."""
+        """Return when the upper limb meets the sea horizon, after the Moon's transit of that day."""
         moon, observer = self.sky.moon, self.observer
         transit_s = meridian_time(moon, observer.longitude_deg, self._transit_s)
         horizon_deg = -HORIZON_REFRACTION_DEG - dip_deg(observer.elevation_m)
@@ -155,5 +155,5 @@ class Sunset(SunAndMoon):
 
     @cached_property
     def lag_minutes(self) -> Floats:
-        """The time from sunset to moonset (*mukuts*), which is negative when the Moon sets first."""
+        """Return the time from sunset to moonset (*mukuts*), which is negative when the Moon sets first."""
         return (self.moonset_s - self.sunset_s) / 60

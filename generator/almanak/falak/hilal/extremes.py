@@ -18,7 +18,7 @@ RANGED = (
 
 @lru_cache(maxsize=256)
 def indonesian_ranges(sky: Sky, month: HijriMonth, evening: date) -> dict[str, tuple[float, float]]:
-    """The least and the greatest of each of `RANGED`, at sunset at sea level."""
+    """Return the least and the greatest of each of `RANGED`, at sunset at sea level."""
     points = coast("indonesia-west", "indonesia-east")
     sunset = Sunset(
         sky, points, mean_noon_s(day_number(evening), points.longitude_deg), conjunction_s(sky, month)

@@ -19,7 +19,7 @@ from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S
 
 KNIFE_EDGE = {"deg": 0.1, "hours": 0.1, "minutes": 0.5}
-"""For each unit, the margin within which another refraction or reference point may change a verdict."""
+"""Within these margins, by unit, another refraction or reference point may change a verdict."""
 
 _WELLINGTON = Observer(-41.2889, 174.7772)
 _DAWN_ALTITUDE_DEG = -18.0
@@ -27,7 +27,7 @@ _DAWN_ALTITUDE_DEG = -18.0
 
 @dataclass(frozen=True)
 class Verdict:
-    """Whether a criterion is met on an evening, with the limit that decides it.
+    """A verdict says whether a criterion is met on an evening, and which limit decides it.
 
     That is the limit with the least to spare, at the point where the criterion does best.
     """
@@ -36,7 +36,7 @@ class Verdict:
     met: bool
     knife_edge: bool
     measure: str
-    """A `Measure`, or `before_dawn_hours`: from conjunction to dawn at Wellington."""
+    """This is a `Measure`, or `before_dawn_hours`: the time from conjunction to dawn at Wellington."""
     value: float
     minimum: float
     margin: float
@@ -46,7 +46,6 @@ class Verdict:
 
 @lru_cache(maxsize=4096)
 def judge(sky: Sky, criterion: Criterion, month: HijriMonth, evening: date) -> Verdict:
-    """The verdict on the crescent that opens `month`."""
     criterion, born_s, day = criterion.at(month), conjunction_s(sky, month), day_number(evening)
 
     def best_of(points: Observer) -> Verdict:
@@ -116,7 +115,7 @@ def _best(criterion: Criterion, evening: date, sunset: Sunset) -> Verdict:
 
 
 def _sunset_line(sky: Sky, time_s: float) -> Observer:
-    """The points at which the Sun is setting at an instant. The crescent never stands highest beyond 65°."""
+    """Return the points where the Sun is setting at an instant. The crescent is never highest beyond 65°."""
     sun = sky.sun(time_s)
     latitude_deg = np.arange(-65, 65.1, 0.25)
     hour_angle_deg = arccos_deg(

@@ -12,12 +12,12 @@ from almanak.sky.position import Observer
 
 @dataclass(frozen=True)
 class Scale:
-    """An author's zones of visibility, each a letter, from the easiest crescent to the hardest."""
+    """A scale is an author's zones of visibility, each a letter, from the easiest crescent to the hardest."""
 
     name: str
     zones: str
     floors: tuple[float, ...]
-    """The score at which each zone but the last begins."""
+    """Each zone but the last begins at one of these scores."""
 
     def zone(self, score: float) -> str | None:
         return None if np.isnan(score) else self.zones[sum(score < floor for floor in self.floors)]
@@ -29,13 +29,13 @@ ODEH = Scale("odeh", "ABCD", (5.65, 2.0, -0.96))
 
 @dataclass(frozen=True)
 class Visibility:
-    """Both scores at the best time, four ninths of the lag after sunset."""
+    """Both scores are taken at the best time, four ninths of the lag after sunset."""
 
     lag_minutes: Floats
     age_hours: Floats
     """The Moon's age is taken at sunset, not at the best time."""
     formulas: dict[Scale, Floats]
-    """What each scale's formula gives, even where there is no crescent to see."""
+    """This holds what each scale's formula gives, even where there is no crescent to see."""
 
     def score(self, scale: Scale) -> Floats:
         """Return Yallop's q or Odeh's V; or NaN before conjunction, or unless moonset follows sunset."""

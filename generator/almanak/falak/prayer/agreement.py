@@ -6,12 +6,12 @@ from almanak.messages import _
 
 
 class Agreement(NamedTuple):
-    """A comparison with a third party's copy of a timetable. `docs/accuracy.md` gives each copy's origin."""
+    """A method is compared with a third party's copy of a timetable. `docs/accuracy.md` gives its origin."""
 
     equal_percent: float
     timetable: str
     fitted: bool = True
-    """Whether the method was fitted to this timetable, which flatters the figure."""
+    """This says whether the method was fitted to this timetable, which flatters the figure."""
 
 
 AGREEMENT = {
@@ -22,4 +22,4 @@ AGREEMENT = {
     "umm-al-qura": Agreement(90.3, _("12 days of 2016 at Mecca")),
     "diyanet": Agreement(95.2, _("Turkish towns in 2022")),
 }
-"""By the method's name. A method that is missing here has not been checked against any timetable."""
+"""The keys are methods' names. A method that is missing has not been checked against any timetable."""

@@ -9,12 +9,12 @@ from almanak.falak.prayer.schedule import Schedule
 
 @dataclass(frozen=True)
 class Correction:
-    """What to add to the main town's printed times to get another place's."""
+    """A correction is added to the main town's printed times to get another place's."""
 
     minutes: tuple[int | None, ...]
-    """The minutes for each of `TIMES`, or None if on some day only one of the places has that time."""
+    """Each of `TIMES` has its minutes, or None if on some day only one of the places has that time."""
     largest_error_min: int
-    """The most by which any corrected time, on any day, differs from the place's own."""
+    """No corrected time, on any day, differs from the place's own by more than this."""
 
 
 def correction(main: Schedule, other: Schedule) -> Correction:

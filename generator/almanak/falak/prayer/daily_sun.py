@@ -17,11 +17,11 @@ from almanak.sky.units import DAY_S
 
 _USUAL_HOUR_ANGLES_DEG = np.array([[time.usual_hour_angle_deg] for time in DAY_TIMES], dtype=np.float64)
 SIDES = np.sign(_USUAL_HOUR_ANGLES_DEG)
-"""A column with −1 for each time before noon, and +1 for each after it."""
+"""This column has −1 for each time before noon, and +1 for each after it."""
 
 
 class Parabolas:
-    """One parabola a day, through a quantity's values at 12:00 UT of that day and its two neighbours."""
+    """Each day has a parabola through a quantity's values at 12:00 UT of that day and its two neighbours."""
 
     def __init__(self, values: Floats, at_noon: Floats) -> None:
         before, now, after = values[:-2], values[1:-1], values[2:]
@@ -38,12 +38,12 @@ class Parabolas:
 
 
 class HeldSun(NamedTuple):
-    """One reading of the Sun for each day, which serves that whole day."""
+    """Each day has one reading of the Sun, which serves that whole day."""
 
     sin_declination: Floats
     cos_declination: Floats
     transit_s: Floats
-    """The transit at Greenwich: 12:00 UT less the equation of time."""
+    """The transit is that at Greenwich: 12:00 UT less the equation of time."""
 
     @classmethod
     def read(cls, sky: Sky, days: range, at_s: Floats) -> "HeldSun":
@@ -54,17 +54,17 @@ class HeldSun(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class DailySun:
-    """The Sun through a run of days, in the form that the solver needs."""
+    """This holds the Sun through a run of days, in the form that the solver needs."""
 
     noon_s: Floats
-    """12:00 UT of each day."""
+    """This is 12:00 UT of each day."""
     sin_declination: Parabolas
     gain: Parabolas
-    """How far the Sun's hour angle at Greenwich is ahead of the time since 12:00 UT, in days."""
+    """The Sun's hour angle at Greenwich is this far ahead of the time since 12:00 UT, in days."""
     first_guess: Floats
-    """Roughly when each time falls at Greenwich, in days from 12:00 UT."""
+    """This is roughly when each time falls at Greenwich, in days from 12:00 UT."""
     days_per_radian: Floats
-    """The days that a radian of hour angle takes, negative for the times before noon."""
+    """A radian of hour angle takes this many days, which is negative for the times before noon."""
     at_0h: HeldSun
     has_leap_second: bool
 

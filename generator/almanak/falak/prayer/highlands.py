@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class HighlandAngles(NamedTuple):
-    """The altitudes that replace the fields of the same names in a `Method`."""
+    """These altitudes replace the fields of the same names in a `Method`."""
 
     horizon_deg: float
     fajr_altitude_deg: float
@@ -24,4 +24,3 @@ HIGHLANDS = {
     **dict.fromkeys(_HIGH, HighlandAngles(-2.0, -20.0, -18.0)),
     **dict.fromkeys(_HIGHEST, HighlandAngles(-2.0, -21.0, -19.0)),
 }
-"""The angles of each highland regency, by its code."""

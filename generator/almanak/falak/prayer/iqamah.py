@@ -18,12 +18,12 @@ FRIDAY = 4
 
 @dataclass(frozen=True, eq=False)
 class Iqamah:
-    """The iqamahs of a schedule, in arrays of the same shape as its own."""
+    """A schedule's iqamahs are in arrays of the same shape as its times."""
 
     time_s: Floats
-    """NaN where no rule applies, or there is no adhan."""
+    """The instant is NaN where no rule applies, or there is no adhan."""
     held_back: NDArray[np.bool_]
-    """Where a fixed time would come before the adhan, and is moved to it."""
+    """This is true where a fixed time would come before the adhan, and is moved to it."""
 
 
 def skips_friday(rules: Sequence[IqamahRule]) -> bool:

@@ -18,7 +18,7 @@ class Mark(IntEnum):
 
     @property
     def word(self) -> str:
-        """Its public name, such as `nearest-day`. A substitute's is the name of its rule."""
+        """Return the mark's public name, such as `nearest-day`. A substituted time is marked by its rule."""
         return self.name.lower().replace("_", "-")
 
     @property

@@ -14,19 +14,19 @@ _DISC_PASSES_S = 64  # From the transit of the Sun's centre to that of its trail
 
 @dataclass(frozen=True)
 class SunAt:
-    """When a method reads the Sun's declination δ and the equation of time e.
+    """This says when a method reads the Sun's declination δ and the equation of time e.
 
     They are read at each time itself, except where the method holds one reading for the whole day.
     """
 
     held_times: tuple[str, ...] = ()
-    """The times that are worked with the held reading."""
+    """These times are worked with the held reading."""
     held_shadow: bool = False
-    """Whether Asr's altitude comes from the held δ, whatever its hour angle comes from."""
+    """This says whether Asr's altitude comes from the held δ, whatever its hour angle comes from."""
     held_at: Literal["0h", "noon"] = "0h"
     """The held reading is that of 00:00 UT, or of 12:00 by the clock."""
     only_in_indonesia: bool = False
-    """Whether the method holds nothing abroad, where 00:00 UT is no longer the same morning."""
+    """If this is true, the method holds nothing abroad, where 00:00 UT is no longer the same morning."""
 
 
 SUN_AT = {
@@ -35,12 +35,12 @@ SUN_AT = {
     "noon": SunAt(TIMES, held_shadow=True, held_at="noon"),
     "0h": SunAt(TIMES, held_shadow=True),
 }
-"""Each name is also a word, under `prayer.method.sun_at`."""
+"""Each of these names is also the key of a word, under `prayer.method.sun_at`."""
 
 
 @dataclass(frozen=True)
 class Method:
-    """An authority's rules for the day's times.
+    """A method is an authority's rules for the day's times.
 
     Altitudes are of the apparent geocentric Sun's centre, and already allow for refraction.
     """
@@ -49,7 +49,7 @@ class Method:
     authority: str
     fajr_altitude_deg: float
     isha_altitude_deg: float | None
-    """None where Isha follows Maghrib by a fixed time."""
+    """The altitude is None where Isha follows Maghrib by a fixed time."""
     isha_after_maghrib_min: int | None = None
     isha_after_maghrib_ramadan_min: int | None = None
     horizon_deg: float = STANDARD_HORIZON_DEG
@@ -57,23 +57,23 @@ class Method:
     asr_shadow_ratio: int = 1
     imsak_before_fajr_min: int = 10
     margins_min: Minutes = NO_MINUTES
-    """The *ihtiyat*, added after rounding."""
+    """The margins are the *ihtiyat*, which is added after rounding."""
     dhuhr_after_transit_s: int = 0
-    """A margin for Dhuhr that is added before rounding."""
+    """This margin for Dhuhr is added before rounding."""
     maghrib_ramadan_min: int = 0
-    """A further margin for Maghrib in Ramadan, and on the day before and the day after it, since the
-    authority may begin or end the month a day apart from the calendar in use."""
+    """Maghrib gets this further margin in Ramadan, and on the day before and the day after it, since
+    the authority may begin or end the month a day apart from the calendar in use."""
     rounding: Rounding = "nearest"
     sunrise_rounding: Rounding = "nearest"
-    """The rounding of a time that is a deadline, as sunrise is."""
+    """This rounding applies to every time that is a deadline, as sunrise is."""
     sun_at: str = "event"
-    """A name in `SUN_AT`."""
+    """This is one of the names in `SUN_AT`."""
     dip: Literal["none", "horizon", "twilight"] = "none"
-    """What elevation lowers: nothing, sunrise and Maghrib, or Fajr and Isha as well."""
+    """This says what elevation lowers: nothing, sunrise and Maghrib, or Fajr and Isha as well."""
     highlands: bool = False
-    """Whether the regencies on Kemenag's highland list have their own angles."""
+    """This says whether the regencies on Kemenag's highland list have their own angles."""
     markaz: bool = False
-    """Whether a regency's times are worked out for Kemenag's reference point, and not for its seat."""
+    """If this is true, a regency's times are for Kemenag's reference point, and not for its seat."""
 
     @property
     def sun(self) -> SunAt:

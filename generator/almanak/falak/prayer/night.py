@@ -19,9 +19,9 @@ class Nights:
 
     exact_s: Floats
     time_s: Floats
-    """Whole minutes. The middle ends Isha's preferred time and is rounded down; the last third, up."""
+    """These are whole minutes. The middle ends Isha's preferred time, so rounds down; the last third, up."""
     substituted: NDArray[np.bool_]
-    """For each date, whether either end of its night is a substituted time."""
+    """This says, for each date, whether either end of its night is a substituted time."""
 
 
 def nights(times: Schedule) -> Nights:

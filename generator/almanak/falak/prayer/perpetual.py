@@ -26,17 +26,17 @@ class Perpetual:
     """Each array has a row for each time, and a column for each line of the twelve months."""
 
     cycle: Schedule
-    """The daily timetables that it stands for, without any rule for Ramadan."""
+    """The table stands for these daily timetables, which have no rule for Ramadan."""
     offset_s: float
-    """How far its one clock is ahead of UTC. Summer time is left out, since its dates move."""
+    """The table's one clock is this far ahead of UTC. Summer time is left out, since its dates move."""
     summer_time: bool
     clock_s: Floats
-    """The readings from 00:00. They are NaN where any of a line's days lacks that time."""
+    """The readings count from 00:00. They are NaN where any of a line's days lacks that time."""
     substituted: NDArray[np.bool_]
     error_s: float
-    """The largest difference from a daily timetable of the cycle."""
+    """This is the largest difference from a daily timetable of the cycle."""
     ramadan_min: list[int]
-    """For each time, the minutes that the method adds in Ramadan."""
+    """The method adds these minutes to each time in Ramadan."""
 
 
 def leap_cycle(sky: Sky, year: int) -> range:

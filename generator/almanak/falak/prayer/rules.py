@@ -24,32 +24,31 @@ _OWN_FIGURES = {each.name for each in fields(PrayerSettings)} & {
 
 
 class PrayerMarkaz(NamedTuple):
-    """The point that a regency's times are worked out for."""
+    """A markaz is the point that a regency's times are worked out for."""
 
     latitude_deg: float
     longitude_deg: float
     official: bool = True
-    """False where Kemenag's point lies far outside the regency, so that the seat stands in for it."""
+    """This is false where Kemenag's point lies far outside the regency, so the seat stands in for it."""
 
 
 @dataclass(frozen=True)
 class Rules:
-    """The settings as they work out at one place. The solver reads nothing else."""
+    """The rules are the settings as they work out at one place. The solver reads nothing else."""
 
     method: Method
-    """The method with the place's own figures. Its altitudes include the dip."""
+    """The method has the place's own figures, and its altitudes include the dip."""
     adjustments_min: Minutes
     high_latitude: HighLatitude
     polar: Polar
     highland: bool
-    """Whether the highland angles are in use."""
     elevation_m: float | None
-    """None where elevation is ignored, or is wanted and not known."""
+    """The elevation is None where it is ignored, or is wanted and not known."""
     dip_deg: float
     changed: bool
-    """Whether the user's figures make it differ from the authority's method."""
+    """This says whether the user's figures make the rules differ from the authority's method."""
     markaz: PrayerMarkaz | None = None
-    """None where the times are for the place's own coordinates."""
+    """The markaz is None where the times are for the place's own coordinates."""
 
 
 def rules_for(

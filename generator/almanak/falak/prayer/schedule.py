@@ -21,7 +21,7 @@ from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S
 
 InRamadan = Callable[[date], bool]
-"""A function that says whether a date is in Ramadan."""
+"""Such a function says whether a date is in Ramadan."""
 
 ROUND: dict[str, Callable[[Floats], Floats]] = {
     "up": np.ceil,
@@ -35,19 +35,19 @@ _EARLIER_ROWS, _LATER_ROWS = np.sort(list(_LIMIT_ROWS.items())).T
 
 @dataclass(frozen=True, eq=False)
 class Schedule:
-    """A place's times. Each array has a row for each time and a column for each date. NaN is no time."""
+    """Each array of a place's times has a row for each time and a column for each date. NaN is no time."""
 
     first: date
     last: date
     clock: Clock
     rules: Rules
     exact_s: Floats
-    """The instants without margins, rounding or adjustments."""
+    """This holds the instants without margins, rounding or adjustments."""
     time_s: Floats
-    """The instants that a timetable prints."""
+    """This holds the instants that a timetable prints."""
     marks: Marks
     near_ramadan: NDArray[np.bool_] | None = None
-    """The dates on which Maghrib has its Ramadan margin, or None if the method has no such margin."""
+    """Maghrib has its Ramadan margin on these dates. This is None if the method has no such margin."""
 
     @cached_property
     def days(self) -> list[date]:
@@ -55,7 +55,7 @@ class Schedule:
 
     @cached_property
     def midnight_s(self) -> Floats:
-        """Each date's 00:00 as a reading of the clock, to compare with `Clock.wall_s`."""
+        """Return each date's 00:00 as a reading of the clock, to compare with `Clock.wall_s`."""
         return np.arange(day_number(self.first), day_number(self.last) + 1, dtype=np.float64) * DAY_S
 
     def clock_s(self, time_s: Floats) -> Floats:
@@ -64,12 +64,12 @@ class Schedule:
 
     @cached_property
     def printed_s(self) -> Floats:
-        """What the clocks read at the printed times, as `clock_s` gives it."""
+        """Return what the clocks read at the printed times, as `clock_s` gives it."""
         return self.clock_s(self.time_s)
 
     @cached_property
     def day_shift(self) -> NDArray[np.int64]:
-        """The days by which each printed time is off its own date: 1 if on the next, −1 if before it."""
+        """Return 1 for each printed time that falls on the next date, −1 on the one before, and else 0."""
         return np.nan_to_num(self.printed_s // DAY_S).astype(np.int64)
 
     def between(self, first: date, last: date) -> "Schedule":

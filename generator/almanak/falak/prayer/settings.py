@@ -15,17 +15,15 @@ Polar = Literal["none", "nearest-latitude", "nearest-day"]
 
 @dataclass(frozen=True)
 class IqamahRule:
-    """When one prayer's congregation begins, on all days or on some."""
-
     prayer: str
     when: int | time
-    """Minutes after the adhan, or a time by the clock."""
+    """The iqamah is a number of minutes after the adhan, or a time by the clock."""
     days: Literal["all", "ramadan", "friday"] = "all"
 
 
 @dataclass(frozen=True)
 class PrayerSettings:
-    """A method's name, and the user's changes to it. A field that is None leaves the method's own figure.
+    """These are a method's name and the user's changes. A field that is None leaves the method's figure.
 
     A field that `Method` has too simply replaces the method's. `lookup/prayer_settings.py` says how each
     field is written and checked.
@@ -48,7 +46,7 @@ class PrayerSettings:
     polar: Polar = "none"
     iqamah: tuple[IqamahRule, ...] = ()
     night: bool = False
-    """Whether the site's timetables and exports add the middle and the last third of the night."""
+    """This says whether the site's timetables and exports add the middle and the last third of the night."""
     istiwa: bool = False
-    """Whether the site has the timetables in istiwa time too."""
+    """This says whether the site has the timetables in istiwa time too."""
     markaz: MarkazChoice = "official"

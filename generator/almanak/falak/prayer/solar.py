@@ -38,7 +38,7 @@ _GRAZING_COSINE = 0.97
 
 @dataclass(frozen=True)
 class Station:
-    """The point that times are worked out for, with the clock that is kept there."""
+    """A station is the point that times are worked out for, with the clock that is kept there."""
 
     latitude_deg: float
     longitude_deg: float
@@ -50,13 +50,13 @@ class Station:
         )
 
     def clock_noon_s(self, days: Numbers) -> Floats:
-        """The 12:00 by the clock that is nearest each solar day's noon."""
+        """Return the 12:00 by the clock that is nearest each solar day's noon."""
         noon_s = self.mean_noon_s(days)
         return noon_s + (DAY_S / 2 - self.clock.wall_s(noon_s) % DAY_S)
 
 
 def asr_altitude_deg(latitude_deg: Numbers, declination_deg: Numbers, shadow_ratio: float) -> Floats:
-    """The Sun's altitude when a shadow has grown by `shadow_ratio` heights since noon."""
+    """Return the Sun's altitude when a shadow has grown by `shadow_ratio` heights since noon."""
     zenith_distance_deg = np.abs(floats(latitude_deg) - declination_deg)
     return arctan_deg(1 / (shadow_ratio + tan_deg(np.minimum(zenith_distance_deg, 90))))
 

@@ -8,7 +8,7 @@ from almanak.sky.angles import tan_deg, wrap_180
 
 @dataclass(frozen=True)
 class Construction:
-    """Stand at one end of the shadow, face the other end, and turn."""
+    """To find the qibla, stand at one end of the shadow, face the other end, and turn."""
 
     start: Literal["stick", "tip"]
     turn_deg: float
@@ -16,7 +16,7 @@ class Construction:
 
     @property
     def side_per_shadow(self) -> float | None:
-        """The side to lay square to the shadow's far end, so that the hypotenuse is the qibla."""
+        """Return the side to lay square to the shadow's far end, so that the hypotenuse is the qibla."""
         return None if abs(self.turn_deg) == 90 else abs(float(tan_deg(self.turn_deg)))
 
 

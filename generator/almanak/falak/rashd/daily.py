@@ -17,7 +17,7 @@ from almanak.sky.position import Observer
 from almanak.sky.units import DAY_S
 
 OFFSETS_DEG = (0.0, 45.0, 90.0, 315.0)
-"""The usual angles from the qibla's plane, which can be laid out without a protractor."""
+"""These usual angles from the qibla's plane can be laid out without a protractor."""
 TOLERANCE_DEG = 0.25
 LOWEST_GOOD_DEG, HIGHEST_GOOD_DEG = 5.0, 75.0
 """A lower Sun casts a faint shadow; a higher one a short shadow that turns fast."""
@@ -37,24 +37,24 @@ class Season:
 
 @dataclass(frozen=True)
 class Moments:
-    """Every moment of some days with the Sun above the horizon: parallel arrays, in time order."""
+    """These parallel arrays hold every moment of some days with the Sun up, in time order."""
 
     days: range
     offsets_deg: tuple[float, ...]
     time_s: Floats
     day: NDArray[np.int64]
-    """The local date's day number."""
+    """This is the local date's day number."""
     offset_deg: Floats
     altitude_deg: Floats
     azimuth_deg: Floats
     shadow_to_qibla_deg: Floats
-    """How far the qibla lies clockwise of the shadow, seen from the stick to the tip."""
+    """The qibla lies this far clockwise of the shadow, seen from the stick to the tip."""
     before_s: Floats
     after_s: Floats
     """The shadow is within `TOLERANCE_DEG` from `before_s` before the moment until this long after it."""
     poor: NDArray[np.bool_]
     best: NDArray[np.bool_]
-    """Marks one moment a day: that with the widest window and the Sun 15°-60° high, or the nearest to it."""
+    """A day's best moment has the widest window with the Sun 15°-60° high, or is the nearest to that."""
     _kinds: NDArray[np.int64]
 
     @property
@@ -76,7 +76,7 @@ class Moments:
 
 
 def excess_deg(altitude_deg: Floats) -> Floats:
-    """How far the Sun is too high or too low for a good measurement; 0 where it is neither."""
+    """Return how far the Sun is too high or too low for a good measurement; 0 where it is neither."""
     return np.abs(altitude_deg - np.clip(altitude_deg, LOWEST_GOOD_DEG, HIGHEST_GOOD_DEG))
 
 
@@ -89,7 +89,7 @@ def daily_moments(
     last: date,
     offsets_deg: Sequence[float] = OFFSETS_DEG,
 ) -> Moments:
-    """The moments on the local dates `first` to `last`, for the planes at the qibla plus each offset."""
+    """Return the moments on the local dates `first` to `last`, for each offset from the qibla's plane."""
     days, offsets = range(day_number(first), day_number(last) + 1), np.array(offsets_deg, dtype=np.float64)
     plane, time_s = crossings(sky, observer, qibla_deg + offsets, days)
     day = (clock.wall_s(time_s) // DAY_S).astype(np.int64)

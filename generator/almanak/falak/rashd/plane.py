@@ -44,7 +44,7 @@ def _swing(latitude_deg: Numbers, plane_deg: Floats) -> _Swing:
 
 
 def _declination_per_degree(sky: Sky, time_s: Floats) -> Floats:
-    """How far the declination moves while the hour angle grows by one degree."""
+    """Return how far the declination moves while the hour angle grows by one degree."""
     half_s = SECONDS_PER_DEGREE / 2
     return sky.sun(time_s + half_s).declination_deg - sky.sun(time_s - half_s).declination_deg
 
@@ -52,7 +52,7 @@ def _declination_per_degree(sky: Sky, time_s: Floats) -> Floats:
 def crossings(
     sky: Sky, observer: Observer, planes_deg: Floats, days: range
 ) -> tuple[NDArray[np.intp], Floats]:
-    """Every crossing, by day or night, of the planes at those azimuths: each one's plane, and its instant.
+    """Return the plane and the instant of every crossing, by day or night, of the planes at those azimuths.
 
     The Sun is farthest from a plane twice a day, and moves one way in between. So each stretch between those
     turning points holds one crossing or none, however close two crossings come. `days` are day numbers;
@@ -100,7 +100,7 @@ def _turning_points_s(sky: Sky, observer: Observer, planes_deg: Floats, days: ra
 
 
 def window_s(sky: Sky, observer: Observer, time_s: Floats, tolerance_deg: float) -> tuple[Floats, Floats]:
-    """How long before and after a crossing the Sun is up, with its azimuth within the tolerance."""
+    """Return how long before and after a crossing the Sun is up, with its azimuth within the tolerance."""
     sun = sky.sun(time_s)
     hour_angle_deg, drift = sun.hour_angle_deg(observer.longitude_deg), _declination_per_degree(sky, time_s)
     # From the Earth's centre throughout: near the zenith even aberration is a large share of the tolerance.

@@ -32,7 +32,7 @@ class Transit:
     kind: TransitKind
     time_s: float
     miss_deg: float
-    """How far the Sun passes from the zenith."""
+    """The Sun passes this far from the zenith."""
     miss_geocentric_deg: float
     miss_reduced_deg: float
     """This and `miss_geocentric_deg` use the other latitudes by which some authors pick the day."""
@@ -40,12 +40,10 @@ class Transit:
 
 @dataclass(frozen=True)
 class TransitView:
-    """A transit as one place sees it."""
-
     altitude_deg: float
     azimuth_deg: float
     error_deg: float
-    """How far clockwise of the qibla the shadow's line lies. NaN where there is no qibla."""
+    """The shadow's line lies this far clockwise of the qibla. It is NaN where there is no qibla."""
 
 
 @lru_cache(maxsize=64)

@@ -20,15 +20,15 @@ GIVEN = "given"
 @dataclass(frozen=True)
 class Compass:
     declination_deg: float
-    """How far east of true north the needle points."""
+    """The needle points this far east of true north."""
     source: str
-    """The World Magnetic Model's edition, such as `WMM2025`, or `given`."""
+    """The source is the World Magnetic Model's edition, such as `WMM2025`, or `given`."""
     bearing_deg: float
-    """The qibla, clockwise from the needle."""
+    """The qibla lies this far clockwise from the needle."""
     needle_400: float
-    """On a prayer-mat compass of 400 units, the number under the needle when 0 points to the qibla."""
+    """On a prayer-mat compass of 400 units, this number is under the needle when 0 points to the qibla."""
     weak_field: bool
-    """Whether the place is so near a magnetic pole that no compass can be trusted."""
+    """This says whether the place is so near a magnetic pole that no compass can be trusted."""
 
 
 def compass_with(

@@ -9,7 +9,7 @@ from almanak.sky.position import Observer
 
 @dataclass(frozen=True)
 class Sightings:
-    """The Sun's centre without refraction, which does not change its azimuth. Turns are clockwise."""
+    """Sightings are of the Sun's centre. Refraction does not change its azimuth. Turns are clockwise."""
 
     altitude_deg: Floats
     azimuth_deg: Floats
@@ -17,7 +17,7 @@ class Sightings:
 
     @property
     def shadow_azimuth_deg(self) -> Floats:
-        """The azimuth of an upright stick's shadow, which the mizwala calls the *mizwah*."""
+        """Return the azimuth of an upright stick's shadow, which the mizwala calls the *mizwah*."""
         return wrap_360(self.azimuth_deg + 180)
 
     @property

@@ -34,7 +34,7 @@ class ShadowTriangle:
     """Go 100 cm from `start` along the shadow's line, then square to `side`: the hypotenuse is the qibla."""
 
     start: Literal["stick", "tip"]
-    """The end of the shadow at which one stands, facing the other end."""
+    """One stands at this end of the shadow, facing the other end."""
     side: Literal["left", "right"]
     offset_cm: float
     hypotenuse_cm: float
@@ -43,14 +43,13 @@ class ShadowTriangle:
 @dataclass(frozen=True)
 class RowCorrection:
     measured_azimuth_deg: float
-    """The direction that the rows face now."""
     turn_deg: float
-    """How far the rows must turn clockwise, which is to the right, to face the qibla."""
+    """The rows must turn this far clockwise, which is to the right, to face the qibla."""
     row_length_m: float
     forward_end: Literal["left", "right"] | None
-    """The end of each row that moves forward, as the congregation sees it."""
+    """This end of each row moves forward, as the congregation sees it."""
     offset_cm: float | None
-    """How far that end moves, square to the old row. None where the turn is too large for a tape."""
+    """The forward end moves this far, square to the old row. It is None if the turn is too large to tape."""
 
 
 def triangles(azimuth_deg: float, north: North = "true", baseline_cm: float = BASELINE_CM) -> list[Triangle]:

@@ -19,8 +19,6 @@ _TIGHTEST = 4
 
 
 class ContentsEntry(NamedTuple):
-    """A line of the table of contents."""
-
     level: int
     label: str
     page: int
@@ -30,7 +28,7 @@ class ContentsEntry(NamedTuple):
 class Binder:
     press: Press
     edition: str
-    """The kind of book, such as `pocket`, which is also the name of its stylesheet."""
+    """The edition is the kind of book, such as `pocket`, and is also the name of its stylesheet."""
     title: str
     year: int
     first_page: int = 1

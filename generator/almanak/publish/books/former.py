@@ -17,7 +17,7 @@ _WEEKDAY_EM = 2.3
 
 
 class TableAsLines:
-    """Gives a `Table` its former attributes. In each line, every cell is a box of a fixed width."""
+    """This gives a `Table` its former attributes. In each line, every cell is a box of a fixed width."""
 
     head: BookRow
     rows: Sequence[BookRow]
@@ -42,7 +42,7 @@ class TableAsLines:
 
 
 class RegisterAsLines:
-    """Gives a `Register` its former attributes."""
+    """This gives a `Register` its former attributes."""
 
     columns: Sequence[str]
     widths_em: Sequence[float]

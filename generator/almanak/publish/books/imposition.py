@@ -24,14 +24,14 @@ _OVERLAP = 0.1 * _MM
 """A left page reaches this far under its neighbour, so that no white line parts the covers."""
 
 Side = Sequence[Sequence[int]]
-"""One side of a sheet: rows of page numbers from the top. An empty row is left blank."""
+"""A side of a sheet has rows of page numbers, from the top. An empty row is left blank."""
 
 
 class _Sheet(NamedTuple):
-    """The sheet and what surrounds the pages on it. Lengths are in points."""
+    """This describes the sheet and what surrounds the pages on it. Lengths are in points."""
 
     sheet: tuple[float, float] | None
-    """The sheet's width and height, or None for a sheet that is just large enough."""
+    """These are the sheet's width and height, or None for a sheet that is just large enough."""
     bleed: float
     marks: bool
 

@@ -31,7 +31,6 @@ _MOST_RASHD_COLUMNS = 6
 class Line(NamedTuple):
     text: str
     marked: bool = False
-    """Whether the line is shaded and bold, as a Friday is."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ class Lines:
 
     @property
     def blocks(self) -> list[Line]:
-        """The lines joined into paragraphs, each of which is all marked or all plain."""
+        """Return the lines joined into paragraphs, each of which is all marked or all plain."""
         return [
             Line("\n".join(line.text for line in run), marked)
             for marked, run in groupby(self.lines, key=lambda line: line.marked)
@@ -52,11 +51,11 @@ class Lines:
 class RashdLines(Lines):
     columns: int
     whole: bool
-    """Whether every offset is shown. Far from the equator, the last ones have no room in summer."""
+    """This says whether every offset is shown. Far from the equator, the last have no room in summer."""
 
     @property
     def blocks(self) -> list[Line]:
-        """The lines joined into weeks that end on Friday, so that their rules continue the facing page's."""
+        """Join the lines into weeks that end on Friday, so that their rules continue the facing page's."""
         ends = [index for index, line in enumerate(self.lines, start=1) if line.marked]
         bounds = sorted({0, *ends, len(self.lines)})
         return [

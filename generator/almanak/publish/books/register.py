@@ -17,10 +17,9 @@ _LEAST_PLACES_TO_A_HEADING = 3
 @dataclass(frozen=True)
 class Register(RegisterAsLines):
     columns: Sequence[str]
-    """The heads of the columns of figures."""
     widths_em: Sequence[float]
     groups: dict[str, list[BookRow]]
-    """The rows of each province. The only key is empty where provinces are not worth naming."""
+    """The rows are grouped by province. The only key is empty where provinces are not worth naming."""
     count: int
 
 

@@ -8,4 +8,3 @@ class BookRow(NamedTuple):
     label: str
     figures: Sequence[str]
     marked: bool = False
-    """Whether the row is shaded and bold."""

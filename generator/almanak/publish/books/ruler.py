@@ -9,7 +9,7 @@ from io import BytesIO
 from almanak.overrides.sources import Sources
 
 PAD = "\N{FIGURE SPACE}"
-"""A space as wide as a digit."""
+"""This is a space as wide as a digit."""
 THIN = "\N{THIN SPACE}"
 
 

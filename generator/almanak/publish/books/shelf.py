@@ -14,7 +14,7 @@ class Book(NamedTuple):
     year: int
     edition: str
     download: str
-    """A name for the saved file that tells it from other places' and years'."""
+    """The saved file gets this name, which tells it from those of other places and years."""
 
 
 def editions(press: Press) -> tuple[str, ...]:

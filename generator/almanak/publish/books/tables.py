@@ -31,11 +31,10 @@ class BookTable(TableAsLines):
     head: BookRow
     rows: Sequence[BookRow]
     widths_percent: Sequence[float]
-    """The width of each column of figures, as a share of the table's. The labels get the rest."""
+    """Each column of figures gets this share of the table's width. The labels get the rest."""
 
 
 def evening_table(lang: Language, row: HilalRow) -> BookTable:
-    """Return one lunation's main figures, with a row for each evening."""
     head = BookRow(
         lang.t("calendar.columns.evening"), [lang.t(f"books.hilal.{key}") for key in _EVENING_COLUMNS]
     )

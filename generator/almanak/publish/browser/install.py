@@ -53,7 +53,7 @@ def manifest_file(press: Press) -> Files:
 
 
 def icon_files(press: Press) -> Files:
-    """The emblem in the publisher's colour, small enough to survive a launcher's round mask."""
+    """Draw the emblem in the publisher's colour, small enough to survive a launcher's round mask."""
     image = Image.new("RGB", (_DRAWN_PIXELS,) * 2, press.colours["band"])
     draw = ImageDraw.Draw(image)
 
@@ -74,7 +74,7 @@ def icon_files(press: Press) -> Files:
 
 
 def worker_file(press: Press, locations: tuple[Location, ...]) -> Files:
-    """Its bytes change with each edition of the site, which is how a browser learns of one."""
+    """Make the service worker. Its bytes change with each edition, which is how a browser learns of one."""
     prefixes = [press.in_language(code).prefix for code in press.site.languages]
     translated = (
         urls.HOME,

@@ -44,7 +44,7 @@ def place_files(press: Press, location: Location) -> Files:
 
 
 def place_year_files(press: Press, location: Location, year: int) -> Files:
-    """The figures have no words in them, so every language reads the first one's."""
+    """Make a year's figures in the first language only. They have no words, so every language reads them."""
     return {} if press.prefix else days_file(press, location, year)
 
 

@@ -9,7 +9,7 @@ from almanak.render.press import Press
 
 WORKER_SOURCE = "templates/js/worker/worker.js"
 SHEETS = ("field", "screen")
-"""The stylesheets that few pages need, and that `site.css` therefore leaves out."""
+"""Few pages need these stylesheets, so `site.css` leaves them out."""
 
 _COMMENT_LINES = re.compile(r"^ *(//[^\n]*|/\*(?:(?!\*/).)*\*/)\n", re.MULTILINE | re.DOTALL)
 _INDENTS_AND_GAPS = re.compile(r"^\s+", re.MULTILINE)
@@ -20,12 +20,12 @@ def constant(name: str, value: object) -> str:
 
 
 def given(value: object) -> str:
-    """A file for `Data.load`."""
+    """Return a script that hands `value` to `Data.load`."""
     return f"Data.give({_json(value)});\n"
 
 
 def script_text(press: Press, name: str) -> str:
-    """Our own scripts lose their comments and indentation, which readers on slow lines need not fetch."""
+    """Return a script's text. Ours lose their comments and indentation, to spare readers on slow lines."""
     text = press.sources.text(name)
     if name in press.sources.overrides:
         return text
@@ -33,7 +33,7 @@ def script_text(press: Press, name: str) -> str:
 
 
 def modules(press: Press) -> dict[str, str]:
-    """The source of each script that pages load, by its published path."""
+    """Return the source of each script that pages load, by its published path."""
     names = press.sources.names("templates/js", ".js")
     return {name.replace("templates/", "assets/", 1): name for name in names if name != WORKER_SOURCE}
 

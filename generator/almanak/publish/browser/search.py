@@ -9,7 +9,7 @@ from almanak.render.press import Press
 
 
 def index_file(press: Press, locations: tuple[Location, ...]) -> Files:
-    """Among equal matches the search keeps this order: regencies first, then by name."""
+    """Make the index of places. Equal matches keep its order: regencies first, then by name."""
     regions: dict[str, int] = {}
     places = [
         (each.place.name, each.slug, regions.setdefault(_region(each.place), len(regions)))

@@ -18,7 +18,7 @@ _SIZES_PT = (11.0, 10.0, 9.0, 8.0, 7.0, 6.5)
 _PX_PER_MM = 96 / 25.4
 _TEXT_BOTTOM_MM = 297 - 21
 _GAPS = 6
-"""How many of the template's blocks share the spare height."""
+"""This many of the template's blocks share the spare height."""
 _NARROWEST_GAP_MM, _WIDEST_GAP_MM = 1.1, 11
 _CLOSING_END_MM = 75
 """The signature goes over whole, so a second page ends about here however little was lacking on the first."""

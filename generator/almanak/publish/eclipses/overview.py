@@ -21,13 +21,13 @@ _MOST_ZONES = 3
 
 @dataclass(frozen=True)
 class Selection:
-    """The places and clocks that a page about the whole site has room for."""
+    """A page about the whole site has room for these places and clocks."""
 
     places: tuple[tuple[str, Place], ...]
-    """Each place's slug and the place, from west to east."""
+    """This holds each place's slug and the place, from west to east."""
     every_place: bool
     clocks: tuple[Clock, ...]
-    """The places' clocks, with the most common one first."""
+    """This holds the places' clocks, with the most common one first."""
 
 
 @dataclass(frozen=True)
@@ -35,10 +35,10 @@ class Overview:
     row: EclipseRow
     zones: list[str]
     stages: list[tuple[str, list[str]]]
-    """Instants that are the same everywhere, by the clocks of each of `zones`."""
+    """Each stage begins everywhere at once, and is given by the clocks of each of `zones`."""
     point: str
     views: list[tuple[str, str, ViewRow]]
-    """The name and the page of each place that sees it."""
+    """Each place that sees the eclipse has its name, its page and what it sees."""
 
 
 def select_places(locations: Sequence[Location]) -> Selection:

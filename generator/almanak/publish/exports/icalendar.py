@@ -20,7 +20,7 @@ from almanak.wording.prayer.timetable import announced_iqamah, labelled_days, ye
 
 _LONGEST_LINE_BYTES = 75
 MOST_BYTES = 1_000_000
-"""Google Calendar refuses a larger file."""
+"""Google Calendar refuses a file that is larger than this."""
 _ROWS = [IMSAK, *(TIMES.index(name) for name in PRAYERS)]
 
 
@@ -58,7 +58,7 @@ def _years_that_fit(press: Press, location: Location, room_bytes: int) -> str:
 
 
 def _events(press: Press, location: Location, year: int) -> Iterator[str]:
-    """Instants are UTC, which every calendar reads alike. A UID depends only on place, date and prayer."""
+    """Yield events in UTC, which all calendars read alike. A UID depends only on place, date and prayer."""
     lang, schedule = press.lang, year_schedule(press, location, year)
     days = labelled_days(lang, press.calendar, schedule.first, schedule.last)
     wanted = np.zeros(schedule.time_s.shape, dtype=bool)
@@ -99,7 +99,7 @@ def _ending(lang: Language, row: int, mark: int, iqamah: str) -> str:
 
 
 def _property(name: str, text: str) -> str:
-    """A line of text, escaped, and folded between characters."""
+    """Return a line of text, escaped, and folded between characters."""
     text = re.sub(r"[\\;,]", r"\\\g<0>", text)
     text = re.sub(r"[\x00-\x1f\x7f]", " ", re.sub(r"\r\n|[\r\n]", r"\\n", text))
     rest, lines = f"{name}:{text}", []

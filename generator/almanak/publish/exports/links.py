@@ -13,11 +13,11 @@ from almanak.render.press import Press
 class Link:
     label: str
     path: str = ""
-    """Under the site's root."""
+    """The path starts from the site's root."""
     file_name: str = ""
-    """What a browser saves it as."""
+    """A browser saves the file under this name."""
     address: str = ""
-    """A full address, in place of `path`."""
+    """If this full address is given, it is used in place of `path`."""
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,7 @@ _ROWS = [FAJR, SUNRISE, DHUHR, ASR, MAGHRIB, ISHA]
 
 
 def mawaqit_files(press: Press, location: Location, year: int, export: str) -> Files:
-    """The format has no room for marks or the method, so a text file beside the months has them."""
+    """Make Mawaqit's files, and a text file with the marks and the method, for which they have no room."""
     lang, schedule = press.lang, year_schedule(press, location, year)
     notes = [
         f"{location.place.name}, {year}",
@@ -79,7 +79,7 @@ def check_mawaqit(press: Press, location: Location, year: int) -> None:
 
 
 def _standard_s(schedule: Schedule, time_s: Floats) -> Floats:
-    """Winter's clock all year. Ireland's winter counts as its exception, so take the lowest offset."""
+    """Return readings by winter's clock all year. That is the lowest offset, even in Ireland's odd rules."""
     noons = [datetime.combine(day, time(12), schedule.clock.tzinfo) for day in schedule.days]
     if not any(noon.dst() for noon in noons):
         return schedule.clock_s(time_s)

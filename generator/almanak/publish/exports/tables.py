@@ -27,7 +27,7 @@ _PRAYER_ROWS = [TIMES.index(name) for name in PRAYERS]
 
 
 def csv_file(press: Press, location: Location, year: int) -> str:
-    """Nothing in it is a user's text, so no cell needs quoting."""
+    """Return a year's times as CSV. Nothing in it is a user's text, so no cell needs quoting."""
     schedule = year_schedule(press, location, year)
     method = schedule.rules.method.name + (" (modified)" if schedule.rules.changed else "")
     remarks = day_remarks(schedule)
@@ -43,7 +43,7 @@ def csv_file(press: Press, location: Location, year: int) -> str:
 
 
 def json_file(press: Press, location: Location, year: int) -> str:
-    """A day to a line, with the keys of `almanak prayer`."""
+    """Return a year's times as JSON, a day to a line, with the keys of `almanak prayer`."""
     schedule, place = year_schedule(press, location, year), location.place
     rules = schedule.rules
     head = {
@@ -131,7 +131,7 @@ def _days(press: Press, schedule: Schedule) -> tuple[Day, ...]:
 
 
 def _all_times_s(press: Press, location: Location, schedule: Schedule) -> Floats:
-    """The schedule's rows, and below them the five iqamahs and the night's times, if the place has them."""
+    """Return the schedule's rows, then the five iqamahs and the night's times if the place has them."""
     rows_s = [schedule.time_s]
     if location.prayer.iqamah:
         rows_s.append(iqamah_of(press, location, schedule).time_s[_PRAYER_ROWS])

@@ -46,7 +46,7 @@ _LONGEST_SHEET_NAME = 31
 class Column(NamedTuple):
     width: int
     cells: list[str]
-    """As XML, the head first."""
+    """The cells are XML, and the head comes first."""
 
 
 def date_column(head: str, days: Sequence[date]) -> Column:
@@ -58,7 +58,7 @@ def date_column(head: str, days: Sequence[date]) -> Column:
 
 
 def time_column(head: str, minutes: Sequence[int]) -> Column:
-    """Minutes since midnight; −1 leaves a cell empty."""
+    """Return a column of times from minutes since midnight. A value of −1 leaves its cell empty."""
     return Column(max(9, len(head) + 2), [_text(head, _CENTRED_HEAD), *map(_TIME_CELLS.__getitem__, minutes)])
 
 
@@ -98,7 +98,7 @@ def write(sheets: Mapping[str, Sequence[Column]]) -> bytes:
 
 
 def _text(text: str, style: int = 0) -> str:
-    """An inline string, which a spreadsheet never runs as a formula."""
+    """Return a cell with an inline string, which a spreadsheet never runs as a formula."""
     if not text:
         return _EMPTY
     text = escape(_ESCAPE_LOOKALIKE.sub("_x005F_", _NOT_XML.sub(" ", text)))

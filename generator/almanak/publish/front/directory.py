@@ -24,7 +24,7 @@ _ELSEWHERE = "lainnya"
 
 @dataclass(frozen=True)
 class Province:
-    """One page of a province's list. Its name is empty for places that have no province."""
+    """This is one page of a province's list. Its name is empty for places that have no province."""
 
     name: str
     places: int

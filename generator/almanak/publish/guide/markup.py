@@ -36,10 +36,9 @@ class Chapter:
     title: str
     description: str
     language: str
-    """The language of the text, which differs from the site's if the page has not been translated."""
+    """The text's language differs from the site's if the page has not been translated."""
     html: Markup
     pictures: tuple[str, ...]
-    """The owner's picture files that the chapter shows."""
 
 
 def picture_path(source: str) -> str:
@@ -79,7 +78,7 @@ def _markdown() -> Markdown:
 
 
 class _Finisher(Treeprocessor):
-    """Resolves links and pictures, and fits headings and tables to where they will stand."""
+    """This resolves links and pictures, and fits headings and tables to where they will stand."""
 
     def __init__(
         self, md: Markdown, press: Press, page: GuidePage, names: Collection[str], for_book: bool

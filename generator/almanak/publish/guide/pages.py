@@ -12,7 +12,7 @@ from almanak.parsing.slugs import slugify
 from almanak.wording.words import FALLBACK
 
 FOREWORD = "pengantar"
-"""The foreword's name in its address, whichever of `FOREWORDS` its file has."""
+"""The foreword has this name in its address, whichever of `FOREWORDS` its file has."""
 _HEADER = re.compile(r"\A\s*?^---[ \t]*\n(.*?)^---[ \t]*$", re.DOTALL | re.MULTILINE)
 _KEYS = ("title", "description", "order", "book")
 _FLAGS = {"yes": True, "ya": True, "true": True, "no": False, "tidak": False, "false": False}
@@ -22,11 +22,11 @@ _DEFAULT_ORDER = 100
 @dataclass(frozen=True)
 class GuidePage:
     name: str
-    """The name in the page's address, which is the same in every language."""
+    """This is the name in the page's address, which is the same in every language."""
     source: str
     language: str
     text: str
-    """The Markdown, with blank lines in place of the header so that lines keep their numbers."""
+    """The text is Markdown, with blank lines in place of the header so that lines keep their numbers."""
     title: str = ""
     description: str = ""
     order: int = _DEFAULT_ORDER

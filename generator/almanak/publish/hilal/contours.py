@@ -14,7 +14,7 @@ from almanak.sky.angles import Floats, Numbers, floats
 
 @dataclass(frozen=True)
 class Chart:
-    """A map with evenly spaced meridians and parallels, and a grid whose rows run from south to north."""
+    """A chart has evenly spaced meridians and parallels, and a grid whose rows run from south to north."""
 
     west_deg: int
     east_deg: int

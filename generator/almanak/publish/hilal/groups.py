@@ -16,9 +16,9 @@ MOST_ON_A_PAGE = 50
 class Group:
     slug: str
     province: str
-    """The province's name, which is empty for the places that have none."""
+    """The province's name is empty for the places that have none."""
     span: str
-    """The first and the last name, where a province takes several pages."""
+    """Where a province takes several pages, these are the first and the last name on this one."""
 
     def title(self, lang: Language) -> str:
         province = self.province or lang.t("hilal.report.elsewhere")

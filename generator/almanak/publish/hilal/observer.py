@@ -22,7 +22,6 @@ _SHORT_PATH = 20
 
 
 def rukyat_pages(press: Press, location: Location, year: int, rows: Sequence[HilalRow]) -> Files:
-    """Make a field sheet for each of a year's months."""
     lang, place = press.lang, location.place
     metres = float(place.hilal_observer.elevation_m)
     basis = lang.t("hilal.rukyat.at_sea_level")

@@ -44,7 +44,7 @@ class _PlaceRow:
     path: str
     evenings: tuple[EveningRow, ...]
     raised: bool
-    """Whether a height delays the place's sunset, so that the figures for sea level are shown too."""
+    """This is true if a height delays the place's sunset, so the figures for sea level are shown too."""
 
 
 def report_page(
@@ -91,7 +91,6 @@ def report_page(
 
 
 def places_pages(press: Press, year: int, group: Group, locations: tuple[Location, ...]) -> Files:
-    """Make a page with the group's table for each lunation of a year."""
     lang = press.lang
     files: Files = {}
     months = press.calendar.months_starting_in(year)

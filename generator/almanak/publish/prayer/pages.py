@@ -25,7 +25,7 @@ from almanak.wording.steps import write_steps
 _NAME_SIZES_PT = ((32, 22), (100, 16), (160, 11))
 _SMALLEST_NAME_PT = 8
 _TABLE_HEIGHTS_MM = (177, 159, 138)
-"""The heights to try for all the days' rows. The first fits with the usual notes."""
+"""These heights are tried in turn for all the days' rows. The first fits with the usual notes."""
 
 
 def overview_page(press: Press, location: Location) -> Files:
@@ -98,7 +98,7 @@ def posters(press: Press, location: Location) -> Files:
 
 
 def _poster(press: Press, location: Location, month: HijriMonth) -> bytes:
-    """Long names and notes take their room from the table's rows, so that it is always one page."""
+    """Return a Ramadan's poster. Long names and notes take room from the rows, so it is always one page."""
     ramadan, name = imsakiyah(press, location, month), location.place.name
     for table_mm in _TABLE_HEIGHTS_MM:
         document = press.typeset(

@@ -26,7 +26,6 @@ def sheet_kml(place: Place, settings: QiblaSettings, sheet: Survey, language: st
 def sheet_pdf(
     place: Place, settings: QiblaSettings, sheet: Survey, language: str, engine: str
 ) -> tuple[bytes, list[str]]:
-    """Return the PDF and its warnings."""
     press = _press(sheet, language, engine)
     lang, first, last = press.lang, sheet.sightings[0].time, sheet.sightings[-1].time
     data = press.pdf(

@@ -39,7 +39,7 @@ _ONLY_ON_PAPER = f"@media screen, (max-width: {WINDOW_PX}px) {{ paged-part {{ di
 _DEFAULTS = "* { bookmark-label: content() }" + "".join(
     f"h{n} {{ bookmark-level: {n} }}" for n in range(1, 7)
 )
-"""WeasyPrint's defaults, where a browser has none."""
+"""These rules give a browser WeasyPrint's defaults, where it has none of its own."""
 _STYLE = re.compile(
     r"<style\b[^>]*>(.*?)</style>|<link\b(?=[^>]*stylesheet)[^>]*href=(\"[^\"]*\"|'[^']*')", re.S
 )
@@ -47,8 +47,6 @@ _STYLE = re.compile(
 
 @dataclass(frozen=True)
 class _Design:
-    """A set of stylesheets, as the browser's tab holds it."""
-
     setup: TabSetup
     page_rules: list[PageRule]
     marked: list[str]
@@ -59,11 +57,11 @@ class _Design:
 class _Measured:
     design: _Design
     html: str
-    """The document without the styles of its head."""
+    """This holds the document without the styles of its head."""
     style: Stylesheet
     frame: Frame
     found: dict[str, Any]
-    """What `measure` in layout.js returned."""
+    """This holds what `measure` in layout.js returned."""
 
 
 class BrowserTypesetter:

@@ -37,7 +37,7 @@ _BROWSERS = {
     "Google Chrome": ("Google/Chrome/Application/chrome.exe", "google-chrome"),
     "Chromium": ("Chromium/Application/chrome.exe", "chromium", "chromium-browser"),
 }
-"""For each, its path under Windows's folders for programs, and then its commands on Linux."""
+"""Each browser has its path under Windows's folders for programs, and then its commands on Linux."""
 _ARGUMENTS = (
     # No name and no number resolves, so that the browser's own services cannot connect either.
     "--host-resolver-rules=MAP * ~NOTFOUND",
@@ -52,16 +52,16 @@ _POLICY = f"default-src 'none'; style-src 'unsafe-inline'; img-src data: {ROOT};
 
 @dataclass(frozen=True, eq=False)
 class TabSetup:
-    """What the browser's one tab must hold before a step is run in it."""
+    """The browser's one tab must hold all this before a step is run in it."""
 
     html: str
     script: str
-    """The program that runs once the page has loaded. The page's own scripts never run."""
+    """This program runs once the page has loaded. The page's own scripts never run."""
     fetch: Callable[[str], tuple[bytes, str] | None]
 
 
 class Browser:
-    """One browser with one tab. It starts when it is first needed, and again after a crash.
+    """The browser has one tab. It starts when it is first needed, and again after a crash.
 
     Playwright runs in a thread of its own, so that the caller may have an event loop, as Dask's workers do.
     """
@@ -240,13 +240,12 @@ class Browser:
 
 
 def shared_browser() -> Browser:
-    """Return this process's browser."""
     return _browser_of(os.getpid())
 
 
 @cache
 def _browser_of(process_id: int) -> Browser:
-    """A forked process has its parent's browser without the thread that runs it, so it needs its own."""
+    """Return a process's own browser. A forked one has its parent's, but not the thread that runs it."""
     atexit.register(lambda: shared_browser().close())
     return Browser()
 

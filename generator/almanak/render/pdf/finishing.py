@@ -16,14 +16,14 @@ _INFO_KEYS = {"title": "/Title", "author": "/Author", "generator": "/Creator"}
 
 
 class Leaf(NamedTuple):
-    """A page on its sheet, in CSS pixels from the sheet's upper left corner."""
+    """A leaf is a page on its sheet, in CSS pixels from the sheet's upper left corner."""
 
     left: float
     top: float
     width: float
     height: float
     bookmarks: Sequence[tuple[int, str, bool, float]]
-    """Each one's level and label, whether it starts open, and its distance from the top of the page."""
+    """A bookmark has a level, a label, whether it starts open, and its distance from the page's top."""
 
 
 def finish(printed: bytes, leaves: Sequence[Leaf], about: Mapping[str, str]) -> bytes:

@@ -27,17 +27,17 @@ class Bookmark(NamedTuple):
 class Page:
     bookmarks: Sequence[Bookmark]
     anchors: Mapping[str, tuple[float, float]]
-    """Where each element with an `id` starts, in CSS pixels from the page's upper left corner."""
+    """This says where each element with an `id` starts, in CSS pixels from the page's upper left corner."""
 
 
 @dataclass(frozen=True)
 class Document:
-    """One template's pages, laid out and not yet written."""
+    """A document holds one template's pages, laid out and not yet written."""
 
     html: str
     pages: Sequence[Page]
     layout: object
-    """What the engine that made the document needs in order to write it."""
+    """This is what the engine that made the document needs in order to write it."""
 
 
 class Typesetter(Protocol):
@@ -53,10 +53,10 @@ class Typesetter(Protocol):
 
 @dataclass(frozen=True)
 class Supplies:
-    """All that an engine is given. It reaches no disk and no network for itself."""
+    """The supplies are all that an engine is given. It reaches no disk and no network for itself."""
 
     render: Callable[[str], str]
-    """Return the text of the stylesheet whose template has this name."""
+    """This function returns the text of the stylesheet whose template has the given name."""
     read: Callable[[str], bytes | None]
     warn: Callable[[str], None]
 

@@ -33,9 +33,9 @@ _DOTS = json.dumps("." * 200)
 class PageRule:
     name: str
     states: frozenset[str]
-    """Its pseudo-classes, such as `left` and `first`."""
+    """The states are the rule's pseudo-classes, such as `left` and `first`."""
     boxes: dict[str, Declarations]
-    """The declarations of each margin box, such as `top-left`. Those of the page itself are under ""."""
+    """Each margin box, such as `top-left`, has its declarations. Those of the page itself are under ""."""
 
     @property
     def specificity(self) -> tuple[bool, bool, bool]:
@@ -47,7 +47,7 @@ class Stylesheet:
     css: str = ""
     page_rules: list[PageRule] = field(default_factory=list)
     marked: list[str] = field(default_factory=list)
-    """The selectors of the rules that set one of `MARKS`."""
+    """These selectors belong to the rules that set one of `MARKS`."""
     complaints: list[str] = field(default_factory=list)
 
 
@@ -72,7 +72,7 @@ def content_terms(tokens: Sequence[Any]) -> list[list[str]]:
 
 
 class _Translator:
-    """In its methods, `urls` are the stylesheet's address and then those of the ones that import it."""
+    """In these methods, `urls` are the stylesheet's address and then those of the ones that import it."""
 
     def __init__(self, fetch: Fetch) -> None:
         self._fetch = fetch

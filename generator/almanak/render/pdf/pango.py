@@ -47,7 +47,6 @@ def require_pango() -> None:
 
 
 def install_hint() -> str:
-    """Return what a person must do to install Pango on this system."""
     if platform.system() == "Windows":
         return _(
             "install MSYS2 from https://www.msys2.org, and in its UCRT64 window run: pacman -S "

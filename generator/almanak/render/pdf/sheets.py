@@ -25,18 +25,17 @@ _ALIGNMENTS = {"top": "start", "middle": "center", "bottom": "end"}
 
 @dataclass(frozen=True)
 class Frame:
-    """The pages of one document, in CSS pixels."""
+    """A frame gives the measures of one document's pages, in CSS pixels."""
 
     width: float
     height: float
     top: float
     bottom: float
     lefts: Sequence[float]
-    """The left margin of an even page, and of an odd one."""
+    """These are the left margins of an even page and of an odd one."""
     text_width: float
 
     def corner(self, number: int) -> tuple[float, float]:
-        """Return where a page's upper left corner lies on its sheet."""
         return BLEED_PX + max(self.lefts) - self.lefts[number % 2], BLEED_PX
 
 

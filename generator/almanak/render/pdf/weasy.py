@@ -21,7 +21,7 @@ _MISSING_LETTER = re.compile(r"\.notdef glyph .*\(U\+([0-9A-F]+)\)$", re.DOTALL)
 
 
 class WeasyPrintTypesetter:
-    """Holds the fonts and the parsed stylesheets, which would otherwise cost more than a short PDF."""
+    """This keeps the fonts and the parsed stylesheets, which would otherwise cost more than a short PDF."""
 
     def __init__(self, supplies: Supplies) -> None:
         self._supplies = supplies

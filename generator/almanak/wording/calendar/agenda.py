@@ -20,12 +20,11 @@ from almanak.wording.context import Context
 @dataclass(frozen=True)
 class MonthAgenda:
     marked: dict[date, Occasion]
-    """The occasion that each marked day's cell shows."""
+    """This holds the occasion that each marked day's cell shows."""
     phases: dict[date, PhaseRow]
     lines: list[Listed]
-    """The month's occasions and events, by date."""
     remarks: str
-    """What a reader must know of the national holidays, or nothing if they are not shown."""
+    """The remarks say what a reader must know of the national holidays, if those are shown."""
 
 
 def month_agendas(

@@ -15,11 +15,9 @@ from almanak.wording.language import Language
 
 @dataclass(frozen=True)
 class Finding:
-    """A verdict as text."""
-
     evening: str
     hijri_day: str
-    """The 29th; or the 30th, after which the month starts whatever the verdict."""
+    """The day is the 29th, or else the 30th, after which the month starts whatever the verdict."""
     met: bool
     word: str
     knife_edge: bool
@@ -32,9 +30,9 @@ class Finding:
 class CriterionRow:
     name: str
     day: date | None
-    """The month's first. NU's test gives a verdict but no calendar."""
+    """This is the month's first day. It is None for NU's test, which gives a verdict but no calendar."""
     finding: Finding | None
-    """Arithmetic has none."""
+    """The finding is None for an arithmetic calendar."""
 
 
 def computed(sky: Sky, rule: Rule) -> HijriCalendar:

@@ -18,7 +18,7 @@ from almanak.wording.context import Context
 from almanak.wording.language import Language
 
 _KINDS: tuple[DateKind, ...] = ("holiday", "leave", "event")
-"""The kinds by rank: a day that has several shows the first."""
+"""The kinds are in order of rank: a day that has several shows the first."""
 
 
 class Occasion(NamedTuple):
@@ -28,14 +28,14 @@ class Occasion(NamedTuple):
 
 
 class Listed(NamedTuple):
-    """One line of a month's list, for all the days of that month that share a name."""
+    """This is one line of a month's list, for all the days of that month that share a name."""
 
     first: date
     days: str
-    """The days of the month, such as `9, 12–13`."""
+    """The days of the month are written as in `9, 12–13`."""
     name: str
     kind: str
-    """A `DateKind`, or `celestial` for an event in the sky."""
+    """The kind is a `DateKind`, or `celestial` for an event in the sky."""
 
 
 def marks_holidays(site: Site, places: Iterable[Place]) -> bool:

@@ -17,7 +17,7 @@ class StartRow:
     day: date
     name: str
     starts: str
-    """With the weekday and pasaran."""
+    """The date is written with its weekday and pasaran."""
     days: int
     announced: bool
     status: str
@@ -30,10 +30,10 @@ class NoteRow:
     name: str
     hijri: str
     when: str
-    """With the weekday and pasaran."""
+    """The date is written with its weekday and pasaran."""
     month: HijriMonth
     reported: bool
-    """Whether the site has a report on that month, which may have started in the year before."""
+    """This says whether the site has a report on the day's month, which may start in the year before."""
     announced: bool
     status: str
 
@@ -43,17 +43,16 @@ class GridDay:
     day: date
     hijri: HijriDate
     note: str
-    """The name of the day of note, or nothing."""
 
 
 @dataclass(frozen=True)
 class MonthGrid:
     name: str
     hijri_span: str
-    """Such as Rajab – Syakban 1448 H."""
+    """The span is written as in `Rajab – Syakban 1448 H`."""
     weekdays: list[str]
     weeks: list[list[GridDay | None]]
-    """From Sunday."""
+    """Each week starts on Sunday."""
 
 
 def start_row(context: Context, month: HijriMonth) -> StartRow:
@@ -71,7 +70,6 @@ def start_rows(context: Context, year: int) -> list[StartRow]:
 
 
 def note_rows(context: Context, year: int) -> list[NoteRow]:
-    """Return a row for each day of note in a Gregorian year."""
     calendar, lang = context.calendar, context.lang
     rows = []
     for hijri in calendar.hijri_dates(date(year, 1, 1), date(year, 12, 31)):

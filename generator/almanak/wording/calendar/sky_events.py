@@ -20,19 +20,17 @@ from almanak.wording.eclipses import eclipse_rows, place_eclipse_rows
 class Moment(NamedTuple):
     day: date
     time: str
-    """The time to the minute."""
     zone: str
 
 
 class PhaseRow(NamedTuple):
     phase: Phase
     name: str
-    """The phase's name. A new Moon is named as the conjunction of its Hijri month."""
+    """A new Moon is named as the conjunction of its Hijri month."""
     at: Moment
 
 
 def phase_rows(context: Context, year: int, clock: Clock) -> list[PhaseRow]:
-    """Return the Moon's phases that fall in a year by `clock`."""
     lang = context.lang
     rows = (
         PhaseRow(

@@ -14,7 +14,6 @@ def criterion_name(lang: Language, rule: Rule) -> str:
 
 
 def criterion_text(lang: Language, rule: Rule) -> str:
-    """Say what the rule asks for, from its own thresholds."""
     if isinstance(rule, Arithmetic):
         return lang.t("calendar.arithmetic")
     if rule.earlier:

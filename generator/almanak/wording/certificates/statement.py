@@ -21,7 +21,7 @@ class Statement:
     date: str
     hijri: str
     time: str
-    """Empty if it was not recorded."""
+    """The time is empty if it was not recorded."""
     latitude: str
     longitude: str
     qibla: list[Quoted]

@@ -26,10 +26,10 @@ _evenings = lru_cache(maxsize=8)(hilal_evenings)
 class EveningRow:
     figures: HilalEvening
     day: str
-    """Short, such as 6 Feb."""
+    """The date is short, such as `6 Feb`."""
     zone: str
     cells: dict[str, str]
-    """The text of each quantity, by its name in `HilalEvening`."""
+    """This holds the text of each quantity, by its name in `HilalEvening`."""
 
 
 @dataclass(frozen=True)
@@ -38,11 +38,11 @@ class HilalRow:
     conjunction: str
     conjunction_short: str
     evenings: tuple[EveningRow, ...]
-    """The local evening of conjunction, and the next."""
+    """These are the local evening of conjunction, and the next."""
     deciding: EveningRow
-    """The one of those nearest the 29th of the month before."""
+    """This is the one of `evenings` that is nearest the 29th of the month before."""
     watched: tuple[EveningRow, ...]
-    """The 29th itself, on which the crescent is looked for, and the next evening."""
+    """These are the 29th itself, on which the crescent is looked for, and the next evening."""
 
 
 def hilal_rows(context: Context, location: Location, year: int) -> list[HilalRow]:

@@ -24,13 +24,13 @@ _FIGURES = (
 @dataclass(frozen=True)
 class FieldSheet:
     evenings: tuple[EveningRow, ...]
-    """The 29th; and the next evening too, if the 29th has no crescent to follow."""
+    """The evenings are the 29th, and the next too if the 29th has no crescent to follow."""
     hindrance: str
-    """The sentence that says why the 29th has no crescent, or nothing."""
+    """This sentence says why the 29th has no crescent. It is empty if there is one."""
     facts: list[tuple[str, str]]
-    """The figures of the 29th, each with its label."""
+    """This holds the figures of the 29th, each with its label."""
     minutes: list[tuple[str, str, str]]
-    """The time, altitude and azimuth through the last of `evenings`."""
+    """This holds the time, altitude and azimuth through the last of `evenings`."""
 
 
 def field_sheets(context: Context, place: Place, rows: Sequence[HilalRow]) -> list[FieldSheet]:

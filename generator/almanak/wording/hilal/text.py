@@ -16,7 +16,7 @@ QUANTITIES = (
     "sun_azimuth_deg", "moon_azimuth_deg", "azimuth_difference_deg",
     "illumination_percent", "width_arcmin", "tilt_deg", "yallop_zone", "odeh_zone",
 )  # fmt: skip
-"""Fields of `HilalEvening`; each has a label under `hilal.quantities`."""
+"""These are fields of `HilalEvening`. Each has a label under `hilal.quantities`."""
 _AT_SEA_LEVEL = dict(
     zip(("altitude_apparent_deg", "elongation_geocentric_deg"), SEA_LEVEL_QUANTITIES, strict=True)
 )

@@ -18,18 +18,18 @@ from almanak.wording.prayer.cells import time_names
 
 @dataclass(frozen=True)
 class Description:
-    """The rules of one place's timetable, in the words that its pages and books print."""
+    """This gives the rules of one place's timetable, in the words that its pages and books print."""
 
     name: str
-    """The method's name, such as `Kemenag`, with a word more if its figures were changed."""
+    """The method's name, such as `Kemenag`, gets one more word if its figures were changed."""
     angles: str
-    """The name and the altitudes, in a sentence or two."""
+    """This gives the method's name and altitudes, in a sentence or two."""
     summary: str
-    """`angles`, then the margins and adjustments: what goes under a table."""
+    """The summary goes under a table. It has `angles`, then the margins and adjustments."""
     rows: tuple[tuple[str, str, str], ...]
-    """For each time: its name, its definition, and the minutes added."""
+    """Each time has a row with its name, its definition, and the minutes added."""
     notes: tuple[str, ...]
-    """What the rows do not say."""
+    """The notes add what the rows do not say."""
 
 
 @lru_cache(maxsize=64)

@@ -33,11 +33,11 @@ _LEAP_YEAR = 2000
 class PerpetualTable:
     names: list[str]
     months: list[tuple[str, list[tuple[str, list[str]]]]]
-    """Each month's name and lines. A line is its days, such as `4–6`, and a cell for each time."""
+    """Each month has a name and lines. A line has its days, such as `4–6`, and a cell for each time."""
     zone: str
     notes: list[Footnote]
     remarks: str
-    """How it was made, its largest error, and what it leaves out."""
+    """The remarks say how the table was made, its largest error, and what it leaves out."""
 
 
 def night_names(lang: Language) -> list[str]:
@@ -54,7 +54,6 @@ def night_cells(lang: Language, times: Schedule, nights: Nights, exact: bool = F
 
 
 def istiwa_cells(lang: Language, times: Schedule, ahead_s: Floats, exact: bool = False) -> list[list[str]]:
-    """Return a row for each date, with its times by an istiwa clock."""
     clock_s = istiwa_readings_s(times, ahead_s, exact)
     return signed(exact_texts(lang, clock_s) if exact else minute_texts(clock_s), times, clock_s)
 

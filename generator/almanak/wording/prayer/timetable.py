@@ -33,7 +33,7 @@ from almanak.wording.prayer.mosque import night_cells, night_names
 
 
 class Day(NamedTuple):
-    """A date of a timetable, with the labels that its row may show."""
+    """This is a date of a timetable, with the labels that its row may show."""
 
     date: date
     hijri: HijriDate
@@ -41,31 +41,28 @@ class Day(NamedTuple):
     weekday: str
     weekday_short: str
     date_short: str
-    """The date, such as `19 Feb`."""
     hijri_short: str
-    """The Hijri date, such as `1 Ram`."""
 
 
 @dataclass(frozen=True)
 class Timetable:
-    """A run of days with their times, as text that a template only has to lay out."""
+    """A timetable is a run of days with their times, as text that a template only has to lay out."""
 
     names: list[str]
-    """The column heads, one for each of the day's times."""
     days: tuple[Day, ...]
     times: list[list[str]]
-    """For each day, a cell for each time, such as `04:32`, with the signs that `notes` explains."""
+    """Each day has a cell for each time, such as `04:32`, with the signs that `notes` explains."""
     iqamah: list[list[str]]
-    """The iqamahs in the same shape, with `""` where a time has none. It is empty if the place has none."""
+    """The iqamahs have the shape of `times`, with `""` for none. The list is empty if the place has none."""
     zone: str
     hijri_months: str
-    """The Hijri months that the days fall in, such as `Rajab – Syakban 1447 H`."""
+    """The days fall in these Hijri months, written as in `Rajab – Syakban 1447 H`."""
     notes: list[Footnote]
     method: Description
     iqamah_rules: str
     night_names: list[str] = field(default_factory=list)
     night: list[list[str]] = field(default_factory=list)
-    """For each day, a cell for each of `night_names`. Both are empty unless the place asks for them."""
+    """Each day has a cell for each of `night_names`. Both are empty unless the place asks for them."""
 
     @property
     def rows(self) -> list[tuple[Day, list[str]]]:
@@ -78,15 +75,13 @@ class Timetable:
 
 @dataclass(frozen=True)
 class Imsakiyah:
-    """The timetable of one Ramadan, with its headings."""
+    """An imsakiyah is the timetable of one Ramadan, with its headings."""
 
     month: HijriMonth
     title: str
-    """The month's name, such as `Ramadan 1448 H`."""
     dates: str
-    """Its first and last date, such as `8 Februari – 9 Maret 2027`."""
     status: str
-    """Whether its first day and Idul Fitri are announced or predicted, in sentences."""
+    """These sentences say whether the first of Ramadan and Idul Fitri are announced or predicted."""
     predicted: bool
     table: Timetable
 

@@ -23,34 +23,31 @@ if TYPE_CHECKING:
 _ANGLES_DEG = [float(wrap_180(side - offset)) for offset in OFFSETS_DEG for side in (180, 0)]
 _LETTERS = dict(zip(_ANGLES_DEG, "ABCDEFGH", strict=True))
 WAYS: dict[str, Construction] = {letter: construction(angle) for angle, letter in _LETTERS.items()}
-"""The constructions of the usual offsets by letter: two for each offset, the Sun ahead and the Sun behind."""
+"""Each usual offset has two constructions, each with a letter: for the Sun ahead and the Sun behind."""
 SUN_TO_QIBLA_DEG = {letter: (angle + 180) % 360 for angle, letter in _LETTERS.items()}
-"""A theodolite's clockwise turn at each letter's moments."""
+"""A theodolite turns this far clockwise at each letter's moments."""
 
 POOR_MARK, BEST_MARK = "△", "●"
 _LONGEST_SHADOW_M = 99
 
 
 class MomentText(NamedTuple):
-    """One moment as text. Owners' templates unpack it, so its fields must stay as they are."""
+    """This is one moment as text. Owners' templates unpack it, so its fields must stay as they are."""
 
     time: str
-    """14:39:25, by the place's clocks."""
+    """The time is by the place's clocks, such as `14:39:25`."""
     way: str
-    """A key of `WAYS`; empty for an unusual offset."""
+    """The way is a key of `WAYS`, or empty for an unusual offset."""
     altitude: str
-    """41°."""
     shadow: str
-    """Metres, for a stick of one metre."""
+    """The shadow's length is in metres, for a stick of one metre."""
     window: str
-    """±52: the seconds, both ways, for which the shadow is within 0.25°."""
+    """The shadow is within 0.25° for this many seconds both ways, written as in `±52`."""
     poor: bool
     best: bool
 
 
 class Cell(NamedTuple):
-    """One day at one offset."""
-
     kind: DayKind
     """Where there are no events, the words `rashd.none.<kind>` and `rashd.why.<kind>` say why."""
     events: list[MomentText]
@@ -59,7 +56,7 @@ class Cell(NamedTuple):
 class DayRow(NamedTuple):
     day: date
     cells: list[Cell]
-    """One for each offset: 0°, 45°, 90° and 315° in an almanac."""
+    """There is a cell for each offset: 0°, 45°, 90° and 315° in an almanac."""
 
     @property
     def best(self) -> MomentText | None:
@@ -123,7 +120,6 @@ def _time_of_day_s(moments: Moments, clock: Clock) -> Floats:
 
 
 def events(lang: Language, moments: Moments, clock: Clock) -> list[MomentText]:
-    """Write each moment as text, in time order."""
     columns = zip(
         clock_texts(_time_of_day_s(moments, clock), Shown.NEAREST_SECOND).tolist(),
         [_LETTERS.get(angle_deg, "") for angle_deg in moments.shadow_to_qibla_deg.tolist()],

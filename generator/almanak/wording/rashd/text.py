@@ -13,14 +13,14 @@ from almanak.wording.notation import NO_EVENT
 class TransitRow(NamedTuple):
     date: str
     time: str
-    """With its zone."""
+    """The time is written with its zone."""
     kind: str
     usable: bool
     altitude: str
-    """Or the words for a Sun that is down."""
+    """If the Sun is down, words that say so stand in place of its altitude."""
     error: str
     misses: list[str]
-    """Against the Ka'bah's geodetic, geocentric and reduced latitude."""
+    """The misses are measured against the Ka'bah's geodetic, geocentric and reduced latitude."""
 
 
 def instruction(lang: Language, way: Construction) -> str:

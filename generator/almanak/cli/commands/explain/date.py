@@ -1,5 +1,3 @@
-"""`almanak explain date`."""
-
 import textwrap
 from datetime import date
 

@@ -1,5 +1,3 @@
-"""`almanak explain hilal`."""
-
 from datetime import date
 
 import click

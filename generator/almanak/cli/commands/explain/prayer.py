@@ -1,5 +1,3 @@
-"""`almanak explain prayer`."""
-
 import textwrap
 from datetime import date
 
