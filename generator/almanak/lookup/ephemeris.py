@@ -1,5 +1,3 @@
-"""The hourly ephemeris."""
-
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 

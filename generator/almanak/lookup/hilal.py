@@ -1,5 +1,3 @@
-"""The crescent at a place."""
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta

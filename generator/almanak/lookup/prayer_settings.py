@@ -15,6 +15,7 @@ from almanak.falak.prayer.settings import Asr, HighLatitude, MarkazChoice, Polar
 from almanak.falak.prayer.times import DAY_TIMES, TIMES, Minutes
 from almanak.messages import _, prefixed
 from almanak.parsing.names import parse_name
+from almanak.parsing.numbers import require_within
 
 LARGEST_MARGIN_MIN = 30
 LARGEST_ADJUSTMENT_MIN = 60
@@ -31,19 +32,6 @@ class Setting:
     """The check returns the value in its standard form, or raises `InputError`."""
     help: str = ""
     """This is the option's help. A setting without any is for the configuration alone."""
-
-
-def _within(lowest: int, highest: int, number: float) -> float:
-    if not lowest <= number <= highest:
-        raise InputError(
-            _(
-                "{number} is outside {lowest}..{highest}.",
-                number=f"{number:.10g}",
-                lowest=lowest,
-                highest=highest,
-            )
-        )
-    return number
 
 
 def _below_horizon(lowest_deg: int, highest_deg: int, altitude_deg: float) -> float:
@@ -75,7 +63,7 @@ def _whole_minutes(lowest: int, highest: int, minutes: object) -> int:
         raise InputError(
             _("{minutes} is not a whole number of minutes. Give one such as 2.", minutes=repr(minutes))
         )
-    return int(_within(lowest, highest, int(minutes)))
+    return int(require_within(lowest, highest, int(minutes)))
 
 
 _MARGIN_SIGNS = {time.name: -1 if time.deadline else 1 for time in DAY_TIMES if not time.anchor}
@@ -129,9 +117,9 @@ SETTINGS = (
             _("Your own, such as -17.")),
     Setting("horizon_deg", "horizon_altitude", float, partial(_below_horizon, -5, 0),
             _("Your own for sunrise and Maghrib, such as -1.")),
-    Setting("duha_altitude_deg", "duha_altitude", float, partial(_within, 1, 20)),
-    Setting("isha_after_maghrib_min", "isha_after_maghrib", int, partial(_within, 30, 180)),
-    Setting("imsak_before_fajr_min", "imsak_before_fajr", int, partial(_within, 0, 60)),
+    Setting("duha_altitude_deg", "duha_altitude", float, partial(require_within, 1, 20)),
+    Setting("isha_after_maghrib_min", "isha_after_maghrib", int, partial(require_within, 30, 180)),
+    Setting("imsak_before_fajr_min", "imsak_before_fajr", int, partial(require_within, 0, 60)),
     Setting("rounding", "rounding", str, _name_among(_("rounding"), get_args(Rounding)),
             _("up (but sunrise down), nearest or down.  [default: as the method]")),
     Setting("margins_min", "margins", Minutes, checked_margins,

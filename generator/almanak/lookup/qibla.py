@@ -1,5 +1,3 @@
-"""The qibla of a place."""
-
 from dataclasses import dataclass, replace
 from typing import Literal
 

@@ -76,3 +76,16 @@ def parse_elevation(text: str) -> float:
             )
         )
     return metres
+
+
+def require_within(lowest: float, highest: float, number: float) -> float:
+    if not lowest <= number <= highest:
+        raise InputError(
+            _(
+                "{number} is outside {lowest}..{highest}.",
+                number=f"{number:.10g}",
+                lowest=f"{lowest:.10g}",
+                highest=f"{highest:.10g}",
+            )
+        )
+    return number

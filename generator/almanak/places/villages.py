@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almanak.places.distance import KM_PER_DEG
-from almanak.places.gazetteer import districts, regencies
+from almanak.places.gazetteer import regencies
 from almanak.places.place import Place
 
 REACH_KM = 50
@@ -22,10 +22,6 @@ _BEYOND_INDONESIA_DEG = 12
 class Village:
     district_code: str
     distance_km: float
-
-    @property
-    def district(self) -> Place:
-        return districts()[self.district_code]
 
     @property
     def regency(self) -> Place:

@@ -28,6 +28,12 @@ from almanak.parsing.zones import parse_zone
 from almanak.wording.certificates.draft import draft
 
 _TEXT = Parsed("text", parse_text)
+measuring_method_option = click.option(
+    "--method",
+    type=Parsed("name", parse_method),
+    cls=FilledOption,
+    help=_("One of: {measuring_methods}.", measuring_methods=", ".join(MEASURING_METHODS)),
+)
 
 
 def _parse_latitude(text: str) -> tuple[float, bool]:
@@ -42,12 +48,7 @@ def _parse_latitude(text: str) -> tuple[float, bool]:
 @click.option("--lon", "longitude", type=Parsed("longitude", parse_longitude), help=_("As measured on site."))
 @click.option("--tz", "timezone", type=Parsed("zone", parse_zone), help=_("[default: the place's]"))
 @click.option("--measured", type=Parsed("datetime", parse_date_or_datetime), help=_('As "2027-01-15 10:00".'))
-@click.option(
-    "--method",
-    type=Parsed("name", parse_method),
-    cls=FilledOption,
-    help=_("One of: {measuring_methods}.", measuring_methods=", ".join(MEASURING_METHODS)),
-)
+@measuring_method_option
 @click.option("--model", type=Parsed("name", parse_model), help=_("[default: the configuration's]"))
 @click.option("--kaaba", type=Parsed("point", parse_kaaba), help=_("[default: the configuration's]"))
 @click.pass_context

@@ -14,12 +14,14 @@ from almanak.today import today
 from almanak.wording.calendar.text import criterion_name, day_text
 from almanak.wording.language import present_words
 
+hijri_option = click.option(
+    "--hijri", type=Parsed("date", parse_hijri_date), help=_('A Hijri date: 1448-09-17 or "17 Ramadan 1448".')
+)
+
 
 @click.command("date")
 @click.argument("day", type=DATE, required=False, metavar="[DATE]")
-@click.option(
-    "--hijri", type=Parsed("date", parse_hijri_date), help=_('A Hijri date: 1448-09-17 or "17 Ramadan 1448".')
-)
+@hijri_option
 @calendar_options
 @format_option
 def command(

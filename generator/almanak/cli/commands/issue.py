@@ -7,10 +7,9 @@ import click
 
 from almanak.actions.issuing import issue
 from almanak.actions.numbering import next_number
-from almanak.cli.language import FilledOption
+from almanak.cli.commands.certificate import measuring_method_option
 from almanak.cli.options import Parsed, config_option
 from almanak.cli.output import print_table, warn
-from almanak.config.certificates.records import MEASURING_METHODS, parse_method
 from almanak.config.checking.section import parse_text
 from almanak.config.load import load_config
 from almanak.errors import InputError
@@ -26,7 +25,12 @@ _TEXT = Parsed("text", parse_text)
 
 def _as_typed(kind: str, check: Callable[[str], object]) -> Parsed:
     """Return the type of an option that is checked, and then written into the record as it was typed."""
-    return Parsed(kind, lambda text: (check(text), text)[1])
+
+    def checked(text: str) -> str:
+        check(text)
+        return text
+
+    return Parsed(kind, checked)
 
 
 @click.command()
@@ -43,12 +47,7 @@ def _as_typed(kind: str, check: Callable[[str], object]) -> Parsed:
 @click.option(
     "--measured", type=_as_typed("datetime", parse_date_or_datetime), help=_('As "2027-01-15 10:00".')
 )
-@click.option(
-    "--method",
-    type=Parsed("name", parse_method),
-    cls=FilledOption,
-    help=_("One of: {measuring_methods}.", measuring_methods=", ".join(MEASURING_METHODS)),
-)
+@measuring_method_option
 @click.option("--instrument", "instruments", type=_TEXT, multiple=True, help=_("Give it once for each."))
 @click.option("--team", type=_TEXT, multiple=True, help=_("A surveyor's name. Give it once for each."))
 @click.option("--witness", "witnesses", type=_TEXT, multiple=True, help=_("Give it once for each."))

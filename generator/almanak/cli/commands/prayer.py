@@ -1,5 +1,3 @@
-"""`almanak prayer`: a place's prayer times."""
-
 import math
 import textwrap
 from datetime import date

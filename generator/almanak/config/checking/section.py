@@ -17,7 +17,7 @@ from almanak.messages import _
 from almanak.parsing.coordinates import parse_latitude, parse_longitude
 from almanak.parsing.dates import parse_date
 from almanak.parsing.names import parse_name
-from almanak.parsing.numbers import parse_integer, parse_number
+from almanak.parsing.numbers import parse_integer, parse_number, require_within
 from almanak.parsing.text import clean, quoted
 from almanak.parsing.zones import parse_zone
 
@@ -88,20 +88,7 @@ def one_of(kind: str, names: Collection[str]) -> BeforeValidator:
 
 def within(lowest: float, highest: float) -> AfterValidator:
     """Return the validator, for `Annotated[Number, ...]`, of a number from `lowest` to `highest`."""
-
-    def validate(number: float) -> float:
-        if not lowest <= number <= highest:
-            raise InputError(
-                _(
-                    "{number} is outside {lowest}..{highest}.",
-                    number=f"{number:.10g}",
-                    lowest=f"{lowest:.10g}",
-                    highest=f"{highest:.10g}",
-                )
-            )
-        return number
-
-    return AfterValidator(validate)
+    return AfterValidator(lambda number: require_within(lowest, highest, number))
 
 
 def parse_text(text: str) -> str:

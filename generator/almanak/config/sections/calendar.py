@@ -1,5 +1,3 @@
-"""The `calendar:` section."""
-
 from collections.abc import Iterator
 from datetime import date, timedelta
 from typing import Annotated

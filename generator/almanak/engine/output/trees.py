@@ -135,7 +135,7 @@ def files_under(root: Path, folder: str) -> Iterator[str]:
 
 
 def prune(root: Path, folder: str, kept: Container[str]) -> bool:
-    """Remove all but the kept files, and the folders that this leaves empty. Returns whether that was done.
+    """Remove all but the kept files, and the folders that this leaves empty. Tell whether that was done.
 
     What cannot be removed now is left for a later build, without waiting.
     """
@@ -157,7 +157,7 @@ def prune(root: Path, folder: str, kept: Container[str]) -> bool:
 
 
 def remove(how: Callable[[str], None], path: str, parent: str) -> bool:
-    """Try to remove a file or an empty folder, even if it is read-only. Returns whether it is gone."""
+    """Try to remove a file or an empty folder, even if it is read-only, and tell whether it is gone."""
     try:
         insist(partial(how, path), parent, path, wait=False)
     except OSError as error:
@@ -166,7 +166,7 @@ def remove(how: Callable[[str], None], path: str, parent: str) -> bool:
 
 
 def remove_tree(folder: Path) -> bool:
-    """Try to remove a folder with all that it holds. Returns whether it is gone."""
+    """Try to remove a folder with all that it holds, and tell whether it is gone."""
     return prune(folder.parent, folder.name, ())
 
 

@@ -1,5 +1,3 @@
-"""Finding a year's eclipses."""
-
 from datetime import date
 from functools import lru_cache
 

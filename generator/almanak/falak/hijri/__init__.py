@@ -1,1 +1,0 @@
-"""Hijri calendars."""

@@ -1,5 +1,3 @@
-"""One row of a table of figures."""
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

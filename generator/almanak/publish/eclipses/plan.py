@@ -1,5 +1,3 @@
-"""The eclipse pages' part of the plan."""
-
 from collections.abc import Iterator
 
 from almanak.config.model import Config, Location

@@ -1,5 +1,3 @@
-"""The front pages' part of the plan."""
-
 from collections import Counter
 from collections.abc import Iterator
 

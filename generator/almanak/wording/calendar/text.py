@@ -36,10 +36,10 @@ def calendar_method_text(lang: Language, rule: Rule) -> str:
     return lang.t("calendar.method", name=criterion_name(lang, rule), rule=criterion_text(lang, rule))
 
 
-def day_text(lang: Language, day: date, *, short: bool = False) -> str:
+def day_text(lang: Language, day: date) -> str:
     """Write a date with its weekday and pasaran, as Jumat Legi, 17 Agustus 1945."""
     weekday = f"{lang.weekday(day)} {pasaran(day)}"
-    return lang.t("common.weekday_and_date", weekday=weekday, date=lang.date(day, short=short))
+    return lang.t("common.weekday_and_date", weekday=weekday, date=lang.date(day))
 
 
 def verdict_word(lang: Language, verdict: Verdict) -> str:

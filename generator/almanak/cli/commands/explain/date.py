@@ -3,14 +3,14 @@ from datetime import date
 
 import click
 
-from almanak.cli.options import DATE, Parsed
+from almanak.cli.commands.date import hijri_option
+from almanak.cli.options import DATE
 from almanak.cli.steps import language_option, print_steps
 from almanak.errors import InputError
 from almanak.falak.hand.dates import to_gregorian_steps, to_hijri_steps
 from almanak.falak.hijri_month import HijriMonth
 from almanak.lookup.calendar import from_hijri, to_hijri
 from almanak.messages import _
-from almanak.parsing.hijri_dates import parse_hijri_date
 from almanak.today import today
 from almanak.wording.calendar.text import day_text
 from almanak.wording.language import packaged_language
@@ -18,9 +18,7 @@ from almanak.wording.language import packaged_language
 
 @click.command("date")
 @click.argument("day", type=DATE, required=False, metavar="[DATE]")
-@click.option(
-    "--hijri", type=Parsed("date", parse_hijri_date), help=_('A Hijri date: 1448-09-17 or "17 Ramadan 1448".')
-)
+@hijri_option
 @language_option
 def command(day: date | None, hijri: tuple[HijriMonth, int] | None, language: str) -> None:
     """A date's conversion (tahwil), by the arithmetic urfi calendar.
