@@ -1,6 +1,7 @@
 import subprocess
 import threading
 from http.client import HTTPConnection
+from types import SimpleNamespace
 
 import pytest
 
@@ -61,3 +62,26 @@ def test_serve_rebuilds_on_each_change_and_outlives_a_mistake(tmp_path, almanak,
     monkeypatch.setattr(subprocess, "call", lambda command: almanak(*command[4:], "--jobs=1").status)
     assert almanak("serve", "-c", config, "--no-pdf", "--port", 0).status == 0
     assert seen == [("Old", 0), ("Old", 0), ("Old", 1), ("Old", 1), ("Newer", 1)]
+
+
+KML = "<kml><Placemark><name>Satu</name><Point><coordinates>110.4,{}</coordinates></Point></Placemark></kml>"
+GEOJSON = (
+    '{{"type": "Feature", "properties": {{"name": "Satu"}}, '
+    '"geometry": {{"type": "Point", "coordinates": [110.4, {}]}}}}'
+)
+
+
+@pytest.mark.parametrize("latitude", [-7.25, -97.125], ids=["sound", "mistaken"])
+@pytest.mark.parametrize(
+    ("name", "text"), [("a.kml", KML), ("deep/in/a.geojson", GEOJSON), ("a.ods", "Nama;Lat;Lon\nA;{};110.4")]
+)
+def test_a_list_is_watched_whatever_its_name_and_no_other_file_is(
+    name, text, latitude, tmp_path, monkeypatch
+):
+    places = write(tmp_path / name, text.format(latitude))
+    watcher = preview.Watcher(configure(tmp_path, [f"file: {name}"]))
+    write(tmp_path / "0-unused.csv", "")
+    write(places, text.format(-7.1))
+    naps = iter(range(5))  # A watcher that misses the change fails, and does not hang.
+    monkeypatch.setattr(preview, "time", SimpleNamespace(sleep=lambda _seconds: next(naps)))
+    assert watcher.wait() == places

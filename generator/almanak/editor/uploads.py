@@ -1,4 +1,4 @@
-"""Files that the owner sends. Each gets a safe name, and none replaces a file that is there."""
+"""This module stores the files that the owner sends, each under a safe name that replaces no file."""
 
 from collections.abc import Collection
 from itertools import count

@@ -1,4 +1,4 @@
-"""Serving a built site to this machine alone, and noticing when its sources change."""
+"""This module serves a built site to this machine alone, and notices when its sources change."""
 
 import errno
 import os
@@ -13,6 +13,7 @@ from socketserver import TCPServer
 from typing import BinaryIO
 from urllib.parse import unquote
 
+from almanak.config.checking.report import Refusal
 from almanak.config.load import load_config
 from almanak.errors import AlmanakError
 from almanak.messages import _
@@ -22,7 +23,6 @@ from almanak.render import urls
 LOOPBACK = "127.0.0.1"
 _USUAL_PORTS = range(8000, 8020)
 _POLL_S = 0.3
-_SOURCE_SUFFIXES = {".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".png", ".jpg", ".jpeg", ".svg", ".bsp"}
 # Windows takes types from its registry, where a script is often "text/plain", which browsers refuse to run.
 _TYPES = {
     ".html": "text/html; charset=utf-8",
@@ -110,14 +110,17 @@ class _GuardedHandler(_Handler):
 
 
 class Watcher:
-    """Notices a change to an almanac's sources. Make it before a build, so that no edit is missed."""
+    """This notices a change to an almanac's sources. Make it before a build, so that no edit is missed."""
 
     def __init__(self, config_path: Path) -> None:
         self._config_path = config_path
-        self._sources: tuple[Path, ...] | None = None
+        self._sources: tuple[Path, ...] = ()
         config_state = _state_of([config_path])
         with suppress(AlmanakError, OSError):
-            self._sources = load_config(config_path).sources
+            try:
+                self._sources = load_config(config_path).sources
+            except Refusal as refusal:  # The mistake is in one of the files that were read.
+                self._sources = refusal.sources
         self._seen = self._state() | config_state
 
     def wait(self) -> Path:
@@ -129,13 +132,9 @@ class Watcher:
         return min(path for path, _ in now.items() ^ self._seen.items())
 
     def _state(self) -> dict[Path, tuple[int, int]]:
-        project, sources = self._config_path.parent, self._sources
-        if sources is None:
-            # Until the configuration is mended, nobody knows which files it names.
-            nearby = (*project.glob("*"), *project.glob("*/*"))
-            sources = tuple(path for path in nearby if path.suffix.lower() in _SOURCE_SUFFIXES)
+        project = self._config_path.parent
         own = (path for name in FOLDERS for path in (project / name).rglob("[!.]*") if path.is_file())
-        return _state_of([self._config_path, *sources, *own])
+        return _state_of([self._config_path, *self._sources, *own])
 
 
 def _state_of(paths: list[Path]) -> dict[Path, tuple[int, int]]:

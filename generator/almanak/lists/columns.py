@@ -1,50 +1,54 @@
-"""Which column of a list holds what: as its headings say, or as its owner says under `columns:`."""
+"""This module finds which column of a list holds what, from its headings or from `columns:`."""
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from itertools import zip_longest
+from collections.abc import Collection, Mapping, Sequence
 
 from almanak.errors import InputError
-from almanak.lists.headings import HEADINGS, LATITUDES, LONGITUDES, bare_heading, is_axis, likely_key
+from almanak.lists.headings import HEADINGS, LATITUDES, LONGITUDES, bare_heading, likely_key
 from almanak.lists.naming import Kind, choose_name, rank_heading
 from almanak.messages import _
-from almanak.parsing.parts import ColumnSpan, find_spans, part_named
+from almanak.parsing.parts import AXIS_NAMES, find_spans, part_named
 from almanak.parsing.pins import is_pin
 from almanak.parsing.tables.cells import column_letter
+from almanak.parsing.tables.delimited import SEPARATORS
 from almanak.parsing.text import clean, quoted, words
 
 COLUMN_KEYS = ("name", *HEADINGS)
-"""What a column can hold, under the keys that the configuration has for the same things."""
+"""A column can hold these, which are the keys that the configuration has for the same things."""
 NO_COLUMN = "none"
 _AXES = ("latitude", "longitude")
+POSITION_KEYS = (*_AXES, "coordinates")
 _SIDES = {
     "latitude": ("LS", {"ls", "s", "selatan", "south"}, {"lu", "u", "n", "utara", "north"}),
     "longitude": ("BB", {"bb", "w", "barat", "west"}, {"bt", "e", "timur", "east"}),
 }
-_Sample = Sequence[Sequence[str]]
+SampleRows = Sequence[Sequence[str]]
 
 
-@dataclass(frozen=True)
 class Columns:
-    """Where a list keeps each fact about a place."""
+    """This says in which column a table keeps each key, and which others hold parts of a coordinate.
 
-    header: Sequence[str]
-    indices: dict[str, int]
-    """The index of the column for each of `COLUMN_KEYS` that the list has."""
-    sides: dict[str, str]
-    """The hemisphere that a heading such as "Lintang (LS)" gives to the bare numbers below it."""
-    spans: dict[str, ColumnSpan]
-    inferred: frozenset[str]
-    """The keys whose columns rest on a judgement, and not on `columns:` or the one usual heading."""
-    doubts: tuple[str, ...]
+    The columns of the `inferred` keys rest on a judgement, and not on `columns:` or the one usual heading.
+    """
+
+    def __init__(
+        self, header: Sequence[str], indices: dict[str, int], inferred: Collection[str] = (), *doubts: str
+    ) -> None:
+        self.header, self.indices, self.inferred, self.doubts = header, indices, inferred, doubts
+        self.spans = find_spans(header, indices)
+        # A heading such as "Lintang (LS)" gives its hemisphere to the bare numbers below it.
+        self._sides = {}
+        for key, (side, negative, positive) in _SIDES.items():
+            said = set(words(header[indices[key]])) if key in indices else set()
+            if said & negative and not said & positive:
+                self._sides[key] = side
 
     def by_key(self, cells: Sequence[str]) -> dict[str, str]:
         """Return the row's cells that are not empty, by key."""
         filled = ((key, cells[index].strip()) for key, index in self.indices.items() if index < len(cells))
         joined = dict(filled) | {axis: span.read(cells) for axis, span in self.spans.items()}
         texts = {key: text for key, text in joined.items() if text}
-        for key, side in self.sides.items():
+        for key, side in self._sides.items():
             if re.fullmatch(r"\d[^A-Za-z]*", texts.get(key, "")):
                 texts[key] += f" {side}"
         return texts
@@ -60,7 +64,53 @@ class Columns:
 
     def positions(self) -> list[int]:
         """Return the indices of all the columns that hold the position, or a part of it."""
-        return [index for span in self.spans.values() for index in span.own] or [self.indices["coordinates"]]
+        pair = [self.indices["coordinates"]] if "coordinates" in self.indices else []
+        return [index for span in self.spans.values() for index in span.own] + pair
+
+    def zero_doubt(self, cells: Sequence[str], texts: Mapping[str, str]) -> str | None:
+        """Return a warning if a latitude in several cells has 0 degrees and no hemisphere."""
+        is_zero = re.fullmatch(r"0+° [^A-Z]*", texts.get("latitude", ""))
+        if is_zero and not cells[self.indices["latitude"]].strip("0° "):
+            return _(
+                "the latitude's degrees are 0, and a spreadsheet drops the minus of -0. It is read as north. "
+                "Add LU or LS after the seconds."
+            )
+        return None
+
+    def refuse_swallowed_rows(self, cells: Sequence[str], separator: str) -> None:
+        """Refuse a row if an open quote has taken later rows into its cell, where they would be lost."""
+        for later_line in (line for cell in cells if separator for line in cell.split("\n")[1:]):
+            fields = max((later_line.split(each) for each in SEPARATORS), key=len)
+            if len(fields) >= len(self.header) and sum(bool(re.search(r"\d", text)) for text in fields) >= 2:
+                raise InputError(
+                    _('a cell that opens with " runs on into the next rows. Add the closing mark.')
+                )
+
+    def refuse_cut_numbers(self, cells: Sequence[str], separator: str) -> None:
+        """Refuse a row in which a part of a coordinate may have fallen into the next cell."""
+        starts = [span.own.start for span in self.spans.values()]
+        # Coordinates with no decimals, each before a number that belongs to neither.
+        cut = [
+            (cells[index].strip(), cells[index + 1].strip())
+            for span in self.spans.values()
+            if len(span.own) == 1 and (index := span.own.start) + 1 < len(cells) and index + 1 not in starts
+            if re.fullmatch(r"[^.,]*\d", cells[index].strip()) and re.match(r" *-?\d", cells[index + 1])
+        ]
+        if cut and separator == ",":
+            raise InputError(
+                _(
+                    "{cut} may be one number, cut in two at its decimal comma. Write coordinates with a "
+                    "decimal point (110.0 for a whole degree), or put quotes around them.",
+                    cut=quoted(",".join(cut[0])),
+                )
+            )
+        if len(cut) == 2 and all(re.fullmatch(r"\W?\d+", degrees) for degrees, _decimals in cut):
+            raise InputError(
+                _(
+                    "the coordinates are whole degrees, and the next cells may be their minutes. Head those "
+                    'columns "Menit" and "Detik", or write 110.0 for a whole degree.'
+                )
+            )
 
 
 def column_label(header: Sequence[str], index: int) -> str:
@@ -77,7 +127,7 @@ def chosen_index(header: Sequence[str], label: str) -> int | None:
 
 
 def find_columns(
-    header: Sequence[str], sample: _Sample, chosen: Mapping[str, str], infer: bool
+    header: Sequence[str], sample: SampleRows, chosen: Mapping[str, str], infer: bool
 ) -> Columns | None:
     """Return the columns that a header row names, or None if the row is not a header.
 
@@ -88,14 +138,14 @@ def find_columns(
     for key, label in chosen.items():
         if label.casefold() != NO_COLUMN:
             index = chosen_index(header, label)
-            if index is None or (key in (*_AXES, "coordinates") and not _may_be_heading(header[index])):
+            if index is None or (key in POSITION_KEYS and not _may_be_heading(header[index])):
                 return None
             indices[key] = index
     settled = {*chosen, *(_AXES if "coordinates" in indices else ())}
     settled |= {"coordinates"} if indices.keys() & _AXES else set()
     clashes = _add_sure(header, indices, settled)
     sure = set(indices)
-    doubts = _add_likely(header, sample, indices, settled, infer)
+    doubts = add_likely(header, sample, indices, settled, infer)
     if all(axis in indices for axis in _AXES):
         indices.pop("coordinates", None)
     elif "coordinates" not in indices:
@@ -119,10 +169,7 @@ def find_columns(
         indices = {key: index for key, index in indices.items() if key not in _AXES}
     if indices.get("regency") == indices["name"] and "regency" not in chosen:
         sure.discard("regency")
-    inferred = frozenset(indices.keys() - sure)
-    return Columns(
-        header, indices, _sides(header, indices), find_spans(header, indices), inferred, (*doubts,)
-    )
+    return Columns(header, indices, indices.keys() - sure, *doubts)
 
 
 def _may_be_heading(cell: str) -> bool:
@@ -157,12 +204,12 @@ def _add_sure(header: Sequence[str], indices: dict[str, int], settled: set[str])
     return clashes
 
 
-def _add_likely(
-    header: Sequence[str], sample: _Sample, indices: dict[str, int], settled: set[str], infer: bool
+def add_likely(
+    header: Sequence[str], sample: SampleRows, indices: dict[str, int], settled: set[str], infer: bool
 ) -> list[str]:
     """Add columns with unusual headings for the keys that still have none. Return the doubts."""
     doubts: list[str] = []
-    for key in (*_AXES, "coordinates", "regency") if infer else ("regency",):
+    for key in (*POSITION_KEYS, "regency") if infer else ("regency",):
         if key in settled or key in indices or (key == "coordinates" and indices.keys() >= set(_AXES)):
             continue
         found = [
@@ -187,13 +234,13 @@ def _add_likely(
     return doubts
 
 
-def _holds_pins(heading: str, index: int, sample: _Sample) -> bool:
+def _holds_pins(heading: str, index: int, sample: SampleRows) -> bool:
     """Tell whether a column such as "Link" or "Lokasi" has a map's links in it."""
     texts = [row[index] for row in sample if index < len(row)]
     return _may_be_heading(heading) and any(is_pin(text) and "map" in text for text in texts)
 
 
-def _add_name(header: Sequence[str], sample: _Sample, indices: dict[str, int]) -> list[str]:
+def _add_name(header: Sequence[str], sample: SampleRows, indices: dict[str, int]) -> list[str]:
     """Add the column of names, if there is one. Return the doubts."""
     name, rival = choose_name(header, sample, {index for key, index in indices.items() if key != "regency"})
     if name is None:
@@ -229,54 +276,7 @@ def _choice(key: str, header: Sequence[str], index: int) -> str:
     return f'`columns: {{{key}: "{label}"}}`'
 
 
-def _sides(header: Sequence[str], indices: Mapping[str, int]) -> dict[str, str]:
-    sides = {}
-    for key, (side, negative, positive) in _SIDES.items():
-        said = set(words(header[indices[key]])) if key in indices else set()
-        if said & negative and not said & positive:
-            sides[key] = side
-    return sides
-
-
-def with_subheadings(upper: Sequence[str], lower: Sequence[str]) -> list[str] | None:
-    """Merge two rows of a header, as when Lintang and Bujur stand under Koordinat.
-
-    Return None if `lower` does not continue the header.
-    """
-    if any(re.search(r"\d", cell) for cell in lower if is_axis(cell) or not part_named(cell)):
-        return None
-    parts = (is_axis(cell) or part_named(cell.strip("() ")) or cell.strip() in ("X", "Y") for cell in lower)
-    filled = [cell for cell in upper if cell.strip()]
-    if sum(map(bool, parts)) < 2 or len(filled) < 2 or not any(map(_is_name, filled)):
-        return None
-    merged = []
-    for above, below in zip_longest(upper, lower, fillvalue=""):
-        if not above.strip() or (_is_known(below) and not is_axis(above)):
-            merged.append(below)
-        else:
-            remark = below.strip("() ")
-            merged.append(f"{above} ({remark})" if remark and below != above else above)
-    return merged
-
-
-def _is_name(cell: str) -> bool:
-    return rank_heading(cell)[0] != Kind.UNKNOWN
-
-
-def _is_known(cell: str) -> bool:
-    heading = bare_heading(cell)
-    return _is_name(cell) or heading in ("x", "y") or any(heading in known for known in HEADINGS.values())
-
-
 def field_name(key: str) -> str:
     """Return what a message calls one of a place's keys. English uses the key itself."""
-    names = (
-        _("name"),
-        _("latitude"),
-        _("longitude"),
-        _("coordinates"),
-        _("elevation"),
-        _("timezone"),
-        _("regency"),
-    )
+    names = (_("name"), *AXIS_NAMES.values(), _("coordinates"), _("elevation"), _("timezone"), _("regency"))
     return next((name for name in names if name == key), key)

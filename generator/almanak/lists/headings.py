@@ -1,18 +1,18 @@
-"""What the Indonesian and English headings of a list mean."""
+"""This module says what the Indonesian and English headings of a table mean."""
 
 import re
 
 from almanak.parsing.text import words
 
-LATITUDES = ("latitude", "lat", "lintang", "garislintang", "lintangtempat", "koordinatlintang")
-LONGITUDES = ("longitude", "lon", "long", "lng", "bujur", "garisbujur", "bujurtempat", "koordinatbujur")
+LATITUDES = ("lintang", "lintangtempat", "latitude", "lat", "garislintang", "koordinatlintang")
+LONGITUDES = ("bujur", "bujurtempat", "longitude", "long", "lon", "lng", "garisbujur", "koordinatbujur")
 REGENCIES = ("regency", "kabupatenkota", "kabkota", "kotakabupaten", "kotakab", "kabupaten")
 
 HEADINGS = {
     "latitude": (*LATITUDES, "lintangselatan", "lintangutara", "ls", "lu", "luls", "lslu"),
     "longitude": (*LONGITUDES, "bujurtimur", "bujurbarat", "bt", "bb", "btbb"),
     "coordinates": (
-        "coordinates", "koordinat", "titikkoordinat", "latlon", "latlong", "latlng", "lintangbujur",
+        "koordinat", "titikkoordinat", "coordinates", "latlon", "latlong", "latlng", "lintangbujur",
     ),
     "elevation": (
         "elevation", "elev", "altitude", "ketinggian", "elevasi", "tinggitempat", "ketinggiantempat",
@@ -21,7 +21,7 @@ HEADINGS = {
     "regency": REGENCIES,
     "slug": ("slug",),
 }  # fmt: skip
-"""The headings that surely mean each key. `naming.py` has those of the name."""
+"""These headings surely mean each key, the most usual first. `naming.py` has those of the name."""
 
 _UNITS = {"m", "meter", "metres", "meters", "mdpl", "dpl", "deg", "degrees", "derajat", "ft", "feet"}
 _AXES = {

@@ -1,4 +1,4 @@
-"""Which column of a list names its places, where buildings, people and villages all have columns."""
+"""This module chooses the column that names a list's places, among buildings, people and villages."""
 
 from collections.abc import Collection, Sequence
 from enum import IntEnum
@@ -34,18 +34,13 @@ _ABOUT = {
 
 
 class Kind(IntEnum):
-    """What a heading says that its column names, from the likeliest to be the place."""
+    """A heading says that its column names one of these. The likeliest to be the place comes first."""
 
-    NAMED_BUILDING = 0
-    """"Nama Masjid"."""
-    NAME = 1
-    """"Nama" or "Nama Tempat", which may be a building's, or that of whoever filled in a form."""
-    BUILDING = 2
-    """"Masjid" or "KUA"."""
-    SITE = 3
-    """"Lokasi"."""
-    OTHER_NAME = 4
-    """"Nama Lengkap"."""
+    NAMED_BUILDING = 0  # "Nama Masjid"
+    NAME = 1  # "Nama" or "Nama Tempat", which may be a building's, or that of whoever filled in a form
+    BUILDING = 2  # "Masjid" or "KUA"
+    SITE = 3  # "Lokasi"
+    OTHER_NAME = 4  # "Nama Lengkap"
     AREA = 5
     PERSON = 6
     UNKNOWN = 7

@@ -1,13 +1,12 @@
-"""The rows of an office's table that are not places: units, sub-headings, totals, notes and signatures."""
+"""This module tells places from an office's other rows: units, sub-headings, totals and signatures."""
 
 import re
-from collections.abc import Sequence
 from enum import Enum, auto
 
 from almanak.lists.columns import Columns
 from almanak.lists.naming import Kind, is_building, rank_heading
 from almanak.parsing.coordinates import hemispheres, looks_like_coordinates
-from almanak.parsing.tables.cells import Merged, is_error
+from almanak.parsing.tables.cells import is_error, unmerged
 from almanak.parsing.text import words
 
 _TOTALS = {"jumlah", "total", "subtotal", "jml"}
@@ -24,35 +23,35 @@ _DATED = re.compile(r"[^\d,]+, ?\d{0,2}[ .]*[^\W\d]+ \d{4}")
 
 class RowKind(Enum):
     PLACE = auto()
-    """A place, or a row that must be reported as a faulty one."""
+    """The row is a place, or a row that must be reported as a faulty one."""
     OTHER = auto()
     DOUBTFUL = auto()
-    """Probably no place, but the owner should look."""
+    """The row is probably no place, but the owner should look."""
     BELOW_END = auto()
-    """A name below a total or a signature, which is no place unless the list goes on after it."""
+    """A name below a total or a signature is no place unless the list goes on after it."""
 
 
 class RowJudge:
-    """Tells places from other rows. It must be shown a list's rows in order."""
+    """This tells places from other rows. It must be shown a list's rows in order."""
 
     def __init__(self, columns: Columns) -> None:
         self._name = columns.indices["name"]
         self._positions = columns.positions()
         self._numbers = next(
-            (at for at, cell in enumerate(columns.header) if words(cell[:20]) in (["no"], ["nomor"])), None
+            (at for at, cell in enumerate(columns.header) if words(cell[:20]) in (["no"], ["nomor"])), -1
         )
         self._lists_areas = rank_heading(columns.header[self._name])[0] == Kind.AREA
         self._closed = False
-        """Whether a total or the start of a signature block has come since the last place."""
+        """This says whether a total or the start of a signature block has come since the last place."""
 
-    def judge(self, cells: Sequence[str]) -> RowKind:
-        name = _own(cells, self._name)
-        positions = [text for index in self._positions if (text := _own(cells, index))]
-        numbered = _NUMBERED.fullmatch(_own(cells, self._numbers))
+    def judge(self, cells: list[str]) -> RowKind:
+        own = {at: text for at, cell in enumerate(unmerged(cells)) if (text := cell.strip())}
+        name, label, filled = own.get(self._name, ""), own.get(self._numbers, ""), list(own.values())
+        positions = [own[at] for at in self._positions if at in own]
+        numbered = _NUMBERED.fullmatch(label)
         placed = any(map(_is_position, positions))
         if name and placed and name.casefold().strip(" :") not in _TOTALS and len(positions) > 1:
             return self._place()
-        filled = [text for index in range(len(cells)) if (text := _own(cells, index))]
         starts = {word for text in filled for word in words(text[:30])[:1]}
         if any(text.casefold().strip(" :") in _TOTALS for text in (name, *filled[:1])):
             self._closed = True
@@ -71,11 +70,10 @@ class RowJudge:
         if first & (_TOTALS | _CLOSINGS) or _DATED.fullmatch(name):
             self._closed = True
             return RowKind.OTHER
-        label = _own(cells, self._numbers)
         if _LETTERED.fullmatch(label) and not positions:
             return RowKind.OTHER
         if first & _AREAS and not positions and not self._lists_areas:
-            return RowKind.DOUBTFUL if self._numbers is None else RowKind.OTHER
+            return RowKind.DOUBTFUL if self._numbers < 0 else RowKind.OTHER
         if re.match(r"([A-Z]|[IVX]+)\. ", name) and not positions:
             return RowKind.DOUBTFUL
         return RowKind.BELOW_END if self._closed else self._place()
@@ -83,13 +81,6 @@ class RowJudge:
     def _place(self) -> RowKind:
         self._closed = False
         return RowKind.PLACE
-
-
-def _own(cells: Sequence[str], index: int | None) -> str:
-    """Return a cell's text, unless it only repeats a merged cell from above."""
-    if index is None or index >= len(cells) or isinstance(cells[index], Merged):
-        return ""
-    return cells[index].strip()
 
 
 def _is_position(text: str) -> bool:

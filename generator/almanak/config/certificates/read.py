@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from almanak.config.certificates.records import CertificateRecord, certificate_slug
-from almanak.config.certificates.registers import ISSUED_SUFFIX, REGISTER_SUFFIXES, issued_path, read_register
+from almanak.config.certificates.registers import ISSUED_SUFFIX, is_register, issued_path, read_register
 from almanak.config.checking.report import Report
 from almanak.config.checking.section import FileName, Section, Text
 from almanak.config.locations.entries import PlaceEntry
@@ -84,7 +84,7 @@ def _records(spot: Spot, report: Report) -> Iterator[tuple[Spot, RecordHome]]:
             yield item, RecordHome(report.sources[0], ("certificates",), index)
         elif section := report.read(_File, item):
             path = report.source(section.file)
-            if path.suffix.lower() in REGISTER_SUFFIXES:
+            if is_register(path):
                 yield from _register(path, section.sheet, item["file"], report)
             else:
                 yield from _yaml_file(path, item["file"], report)

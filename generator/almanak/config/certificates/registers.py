@@ -1,22 +1,24 @@
-"""An office's register of certificates: a spreadsheet with a row for each. It is only ever read."""
+"""This module reads an office's register, a table with a row for each certificate. It never writes one."""
 
 import re
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from almanak.config.checking.report import Report
+from almanak.config.locations.entries import with_pasted_pair
 from almanak.errors import InputError
-from almanak.messages import _, all_of
+from almanak.lists.columns import POSITION_KEYS
+from almanak.lists.header import HeadedTable, open_table
+from almanak.lists.vocabulary import Vocabulary
+from almanak.messages import _
 from almanak.parsing.coordinates import has_bare_latitude, parse_pair
 from almanak.parsing.files import LineError
-from almanak.parsing.tables.cells import Merged, Row, Rows, column_letter, is_error
-from almanak.parsing.tables.read import read_table
-from almanak.parsing.text import clean, quoted, words
+from almanak.parsing.tables.cells import Merged, is_error, unmerged
+from almanak.parsing.tables.read import TABLE_SUFFIXES
+from almanak.parsing.text import clean, quoted
 from almanak.yamlfile.document import Spot, row_spot
 
-REGISTER_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
 ISSUED_SUFFIX = ".issued.yaml"
 MOST_ROWS = 10_000
 
@@ -24,14 +26,11 @@ MOST_ROWS = 10_000
 # which mostly counts the rows, is the number only if nothing else is.
 _HEADINGS = {
     "number": "nomorsertifikat nosertifikat certificatenumber nomorsurat nosurat number nomor no",
-    "place": "namamasjid namamasjidmusala namamasjidmushola namamasjidmushalla masjidmusala masjid "
+    "name": "namamasjid namamasjidmusala namamasjidmushola namamasjidmushalla masjidmusala masjid "
     "namatempat place mosque tempat nama name lokasi",
     "address": "alamat alamatmasjid alamatlengkap address",
     "measured": "tanggalpengukuran tglpengukuran tanggalukur tglukur measured haritanggal tanggal tgl date",
     "time": "pukul jam waktu waktupengukuran time",
-    "latitude": "lintang lintangtempat latitude lat",
-    "longitude": "bujur bujurtempat longitude long lon lng",
-    "coordinates": "koordinat titikkoordinat coordinates",
     "timezone": "zonawaktu zona timezone",
     "method": "metode metodepengukuran method",
     "instruments": "peralatan alat alatukur instruments",
@@ -44,13 +43,13 @@ _HEADINGS = {
     "issued.place": "tempatterbit diterbitkandi ditetapkandi placeofissue",
     "sample": "contoh sample",
 }
-_MEANINGS = {
-    heading: (rank, key) for key, all_ in _HEADINGS.items() for rank, heading in enumerate(all_.split())
-}
 _SEVERAL = ("instruments", "team", "witnesses")
-_REQUIRED = {"place": _("the mosque's name"), "measured": _("the date of measurement")}
+_VOCABULARY = Vocabulary(_HEADINGS, required={"number", "name"}, several=_SEVERAL)
 
-_RegisterColumns = dict[str, list[int]]
+
+def is_register(path: Path) -> bool:
+    """Tell whether a file under `certificates:` is a table. A txt or JSON file there holds YAML."""
+    return path.suffix.lower() in set(TABLE_SUFFIXES) - {".txt", ".json"}
 
 
 def issued_path(register: Path) -> Path:
@@ -60,93 +59,68 @@ def issued_path(register: Path) -> Path:
 
 def read_register(path: Path, sheet: str | None, report: Report) -> Iterator[Spot]:
     """Yield each row as a certificate's record. A row that has only its number is passed over."""
-    table = read_table(path, lambda top: any(_is_header(cells) for _line, cells in top), sheet, MOST_ROWS)
+    table = open_table(path, sheet, MOST_ROWS, _VOCABULARY.find_columns, _VOCABULARY)
     if table is None:
         raise InputError(
             _('"{name}" has no row of headings. It needs Nomor, Nama Masjid and Tanggal.', name=path.name)
         )
-    report.add_lines(str(path), [], [table.doubt] if table.doubt else [])
-    columns, rows = _split_header(table.rows)
-    for line, texts in _entries(rows, columns):
+    report.add_lines(str(path), [], table.doubts)
+    columns, separator = table.columns, table.source.separator
+    for line, cells, texts in _entries(table):
+        spot = Spot(str(path), line)
         if "number" not in texts:
-            if "place" in texts:
-                report.warn(
-                    Spot(str(path), line),
-                    _("{place} has no number, so it is not read.", place=quoted(texts["place"])),
-                )
+            if "name" in texts:
+                report.warn(spot, _("{place} has no number, so it is not read.", place=quoted(texts["name"])))
         elif len(texts) > 1:
-            with report.at(Spot(str(path), line)):
-                yield row_spot(str(path), line, _record(texts))
+            with report.at(spot):
+                columns.refuse_swallowed_rows(cells, separator)
+                columns.refuse_cut_numbers(cells, separator)
+                _refuse_gaps(texts, [cells[at] for at in columns.positions() if at < len(cells)])
+                whole = columns.by_key(cells)
+                report.warn(spot, columns.zero_doubt(cells, whole))
+                texts |= {key: whole[key] for key in POSITION_KEYS if _is_filled(whole.get(key, ""))}
+                yield row_spot(str(path), line, _record(with_pasted_pair(texts)))
 
 
-def _meaning(heading: str) -> tuple[int, str] | None:
-    """Return a heading's rank and key. A note in brackets, and the 2 of "Saksi 2", are no part of it."""
-    return _MEANINGS.get(re.sub(r"\d", "", "".join(words(heading[:100].partition("(")[0]))))
+def _is_filled(text: str) -> bool:
+    return bool(clean(text).strip("-–—"))
 
 
-def _is_header(cells: list[str]) -> bool:
-    return {"number", "place"} <= {meaning[1] for meaning in map(_meaning, cells) if meaning}
-
-
-def _split_header(rows: Rows) -> tuple[_RegisterColumns, Iterator[Row]]:
-    line, headings = next(row for row in rows if _is_header(row[1]))
-    meanings = dict(enumerate(map(_meaning, headings)))
-    below = next(rows, (0, []))
-    # A second row of headings has, for one, Lintang and Bujur under Koordinat.
-    filled = {index: cell for index, cell in enumerate(below[1]) if cell.strip()}
-    if sum(map(bool, map(_meaning, filled.values()))) > max(1, len(filled) // 2):
-        meanings |= {index: meaning for index, cell in filled.items() if (meaning := _meaning(cell))}
-        below = (0, [])
-    ranked: dict[str, list[tuple[int, int]]] = {}
-    for index, meaning in meanings.items():
-        if meaning:
-            ranked.setdefault(meaning[1], []).append((meaning[0], index))
-    columns = {}
-    for key, found in ranked.items():
-        columns[key] = [index for rank, index in found if key in _SEVERAL or rank == min(found)[0]]
-        if key not in _SEVERAL and len(columns[key]) > 1:
-            letters = all_of(map(column_letter, columns[key]))
-            raise LineError(
-                line, _("columns {letters} have the same heading. Rename one of them.", letters=letters)
-            )
-    return columns, chain([below], rows)
-
-
-def _entries(rows: Iterator[Row], columns: _RegisterColumns) -> list[tuple[int, dict[str, str]]]:
-    """Return each certificate's line and texts. The rows just below it may add people, one to a row."""
-    entries: list[tuple[int, dict[str, str]]] = []
+def _entries(table: HeadedTable) -> list[tuple[int, list[str], dict[str, str]]]:
+    """Return each certificate's line, cells and texts. The rows just below may add people, one to a row."""
+    indices = {key: [at] for key, at in table.columns.indices.items()}
+    indices |= _VOCABULARY.indices(table.columns.header)
+    entries: list[tuple[int, list[str], dict[str, str]]] = []
     last_line = 0
-    for line, cells in rows:
-        counted = [cell.strip(" ()") for cell in cells if cell.strip()]
-        if counted == [str(number + 1) for number in range(max(len(counted), 3))]:
-            continue  # Printed registers number their columns, under the headings.
+    for line, cells in table.body:
         if len(entries) == MOST_ROWS:
             raise LineError(
                 line, _("a register may have {most_rows:,} rows. Start a new file.", most_rows=MOST_ROWS)
             )
-        own = {key: [cells[at] for at in indexes if at < len(cells)] for key, indexes in columns.items()}
-        if any(isinstance(cell, Merged) for cell in own["number"]):
-            own = {
-                key: [cell for cell in found if not isinstance(cell, Merged)] for key, found in own.items()
-            }
-        texts = {key: "\n".join(found) for key, found in own.items() if clean("".join(found)).strip("-–—")}
+        goes_on = any(isinstance(cells[at], Merged) for at in indices["number"] if at < len(cells))
+        own = unmerged(cells) if goes_on else cells
+        joined = {key: "\n".join(own[at] for at in found if at < len(own)) for key, found in indices.items()}
+        texts = {key: text for key, text in joined.items() if _is_filled(text.replace("\n", ""))}
         if entries and line == last_line + 1 and texts.keys() <= set(_SEVERAL):
-            above = entries[-1][1]
+            above = entries[-1][2]
             above |= {key: f"{above.get(key, '')}\n{text}" for key, text in texts.items()}
         else:
-            entries.append((line, texts))
+            entries.append((line, cells, texts))
         last_line = line
     return entries
 
 
-def _record(texts: dict[str, str]) -> dict[str, object]:
-    for key, name in _REQUIRED.items():
+def _refuse_gaps(texts: Mapping[str, str], position: list[str]) -> None:
+    for key, name in (("name", _("the mosque's name")), ("measured", _("the date of measurement"))):
         if key not in texts:
             raise InputError(
                 _("{name} is missing. Fill it in, and check that its column has a heading.", name=name)
             )
-    if failed := next(filter(is_error, "\n".join(texts.values()).split("\n")), None):
+    if failed := next(filter(is_error, "\n".join([*texts.values(), *position]).split("\n")), None):
         raise InputError(_("a cell shows {failed}. Mend its formula.", failed=failed))
+
+
+def _record(texts: Mapping[str, str]) -> dict[str, object]:
     record: dict[str, Any] = {}
     for key, text in texts.items():
         section, _dot, inner = key.partition(".")
@@ -155,7 +129,8 @@ def _record(texts: dict[str, str]) -> dict[str, object]:
         if inner:
             record.setdefault(section, {})[inner] = text
         else:
-            record[key] = _names(text, key == "instruments") if key in _SEVERAL else text
+            value = _names(text, key == "instruments") if key in _SEVERAL else text
+            record["place" if key == "name" else key] = value
     if time := record.pop("time", None):
         record["measured"] = f"{record['measured']} {time}"
     if (pair := record.pop("coordinates", None)) and not {"latitude", "longitude"} & record.keys():

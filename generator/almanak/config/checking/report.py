@@ -1,6 +1,6 @@
 """Gathers every mistake and warning, each with its file and line, to be shown together."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache, reduce
 from operator import getitem
@@ -23,7 +23,11 @@ MOST_MISTAKES = 500
 
 
 class Refusal(InputError):
-    """An error whose message is a whole report, so no file or line is put before it."""
+    """This error's message is a whole report, so no file or line is put before it."""
+
+    def __init__(self, message: str, sources: Sequence[Path] = ()) -> None:
+        super().__init__(message)
+        self.sources = tuple(sources)
 
 
 class Report:
@@ -42,12 +46,8 @@ class Report:
     def mistake(self, spot: Spot, message: str) -> None:
         self._mistakes.append((spot, message))
         if len(self._mistakes) == MOST_MISTAKES:
-            raise Refusal(
-                join(
-                    "\n",
-                    [*self._lines(self._mistakes), _("Stopped at {count} mistakes.", count=MOST_MISTAKES)],
-                )
-            )
+            stopped = _("Stopped at {count} mistakes.", count=MOST_MISTAKES)
+            raise Refusal(join("\n", [*self._lines(self._mistakes), stopped]), self.sources)
 
     def suggests(self, key: str) -> bool:
         """Tell whether a noted mistake suggests this key, which means that the key is there but misspelt."""
@@ -122,7 +122,8 @@ class Report:
         warnings = self._lines(self._warnings)
         if self._mistakes or (strict and warnings):
             lines = [*map(as_warning, warnings), *self._lines(self._mistakes)]
-            raise Refusal(join("\n", lines if self._mistakes else [*lines, _("--strict allows no warning.")]))
+            lines += [] if self._mistakes else [_("--strict allows no warning.")]
+            raise Refusal(join("\n", lines), self.sources)
         return tuple(warnings)
 
     def _lines(self, notes: list[tuple[Spot, str]]) -> list[str]:

@@ -1,4 +1,4 @@
-"""One place, from the keys of a YAML entry or the cells of a list's row."""
+"""This module makes one place from the keys of a YAML entry or the cells of a list's row."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
@@ -8,6 +8,7 @@ from typing import Any
 from almanak.config.checking.report import Report
 from almanak.config.checking.section import parse_text
 from almanak.errors import InputError
+from almanak.lists.columns import POSITION_KEYS
 from almanak.messages import _
 from almanak.parsing.coordinates import (
     has_bare_latitude,
@@ -20,6 +21,7 @@ from almanak.parsing.numbers import parse_elevation
 from almanak.parsing.parts import AXIS_NAMES
 from almanak.parsing.pins import is_pin
 from almanak.parsing.slugs import parse_slug
+from almanak.parsing.tables.read import TABLE_SUFFIXES
 from almanak.parsing.text import quoted
 from almanak.parsing.zones import parse_zone
 from almanak.places.gazetteer import (
@@ -55,13 +57,11 @@ PARSERS: dict[str, Callable[[str], Any]] = {
     "regency": lru_cache(maxsize=2048)(find_regency),
     "slug": parse_slug,
 }
-LIST_SUFFIXES = (".xlsx", ".xls", ".csv", ".tsv", ".txt", ".ods", ".geojson", ".kml", ".kmz", ".gpx")
-POSITION_KEYS = ("latitude", "longitude", "coordinates")
 
 
 @dataclass(frozen=True, slots=True)
 class PlaceEntry:
-    """A place as the owner entered it, with what is needed to judge whether it is plausible."""
+    """This is a place as the owner entered it, with what is needed to judge whether it is plausible."""
 
     place: Place
     slug: str | None
@@ -109,7 +109,7 @@ def read_entry(
 
     A name without coordinates is looked up in `gazetteer`, and is a mistake if that is None.
     """
-    texts = _with_pasted_pair(texts)
+    texts = with_pasted_pair(texts)
     before = report.mistake_count
     # A link that was pasted as the whole entry is no name, so the place is named by its coordinates.
     is_link = texts.get("name") == texts.get("coordinates") and is_pin(texts.get("name", ""))
@@ -146,7 +146,7 @@ def read_entry(
 
 
 def _refuse_group(name: str) -> None:
-    if name.casefold().endswith(LIST_SUFFIXES):
+    if name.casefold().endswith(TABLE_SUFFIXES):
         raise InputError(_("{text} is a file's name. Write `- file: {name}`.", text=quoted(name), name=name))
     if (province := province_named(name)) and not regencies_named(name) and not is_all_jakarta(name):
         raise InputError(
@@ -158,7 +158,7 @@ def _refuse_group(name: str) -> None:
         )
 
 
-def _with_pasted_pair(texts: Mapping[str, str]) -> Mapping[str, str]:
+def with_pasted_pair(texts: Mapping[str, str]) -> Mapping[str, str]:
     """Move a pair of coordinates to `coordinates` if it was pasted as the latitude or as the name."""
     given = [key for key in POSITION_KEYS if key in texts]
     if not given and looks_like_coordinates(texts.get("name", "")):

@@ -1,4 +1,4 @@
-"""A list of places from a file: sending it, seeing how its columns were read, and correcting that.
+"""On these screens the owner sends a list of places, sees how its columns were read, and corrects that.
 
 A new list waits in a hidden folder, and joins the almanac only once the owner has seen it and accepted it.
 """
@@ -14,7 +14,6 @@ from almanak.actions.editing import EditedFile
 from almanak.actions.place_edits import follow_rows
 from almanak.config.checking.report import Report
 from almanak.config.list_reading import ListReading
-from almanak.config.locations.entries import LIST_SUFFIXES
 from almanak.config.locations.lists import describe_list, read_rows
 from almanak.editor.desk import project, save, show
 from almanak.editor.forms import Form, text_at
@@ -26,18 +25,17 @@ from almanak.errors import InputError
 from almanak.lists.columns import COLUMN_KEYS, NO_COLUMN, column_label
 from almanak.lists.read import likely_header, read_list
 from almanak.parsing.tables.cells import FILE_LIMIT_MB
-from almanak.parsing.tables.read import sheet_names
+from almanak.parsing.tables.read import TABLE_SUFFIXES, sheet_names
 
 screen = Blueprint("lists", __name__)
 
 _WAITING = ".uploads"
 _FIELDS = ("sheet", *(f"columns.{key}" for key in COLUMN_KEYS))
-_SUFFIXES = (*LIST_SUFFIXES, ".json", ".html", ".htm")
 
 
 @dataclass
 class Trial:
-    """What comes of reading a list with the columns that the form has now."""
+    """This is what comes of reading a list with the columns that the form has now."""
 
     reading: ListReading | None = None
     headings: tuple[str, ...] = ()
@@ -55,9 +53,9 @@ def upload() -> ResponseReturnValue:
         with form.catching(otherwise="file"):
             for abandoned in here.inside(_WAITING).glob("*"):
                 abandoned.unlink()
-            path = store(request.files.get("file"), here.inside(_WAITING), _SUFFIXES, FILE_LIMIT_MB)
+            path = store(request.files.get("file"), here.inside(_WAITING), TABLE_SUFFIXES, FILE_LIMIT_MB)
             return redirect(url_for("lists.waiting", name=path.name, replace=replaced), 303)
-    return show("upload.html", form=form, replaced=replaced, suffixes=_SUFFIXES)
+    return show("upload.html", form=form, replaced=replaced, suffixes=TABLE_SUFFIXES)
 
 
 @screen.route("/places/upload/<name>", methods=["GET", "POST"])

@@ -7,7 +7,6 @@ from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
 from almanak.actions.place_edits import GROUP_KEYS, entry_index, own_entry
-from almanak.config.locations.entries import POSITION_KEYS
 from almanak.config.model import Config, Location
 from almanak.editor.desk import after, project, save, show
 from almanak.editor.forms import Form, text_at, texts_at
@@ -15,6 +14,7 @@ from almanak.editor.outline_map import outline_map
 from almanak.editor.project import items
 from almanak.editor.words import _
 from almanak.falak.prayer.times import PRAYERS
+from almanak.lists.columns import POSITION_KEYS
 from almanak.places.gazetteer import regencies
 from almanak.yamlfile.text import KeyPath
 

@@ -1,1 +1,1 @@
-"""Tables in the formats that offices have, as rows of text. `read.read_table` is the way in."""
+"""This package reads tables in the formats that offices have. `read.read_table` is the way in."""

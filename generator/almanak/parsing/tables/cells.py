@@ -1,4 +1,4 @@
-"""What every format's reader yields, and the limits that they share."""
+"""This module defines what every format's reader yields, and the limits that they share."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -10,17 +10,22 @@ DEEPEST_NESTING = 20
 WIDEST_ROW = 100
 
 Row = tuple[int, list[str]]
-"""A row's number, and the text of its cells."""
+"""A row is its number and the text of its cells."""
 Rows = Iterator[Row]
-"""Each row that is not empty."""
+"""A reader yields each row that is not empty."""
 
 _ERROR = re.compile(r"#(N/A|NAME\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|ERROR)!|#{3,})|Err:\d{3}")
 
 
 class Merged(str):
-    """The text of a cell that is merged downward, as it is repeated in the rows below its first."""
+    """This is the text of a cell that is merged downward, as it is repeated in the rows below its first."""
 
     __slots__ = ()
+
+
+def unmerged(cells: list[str]) -> list[str]:
+    """Return a row's cells, with those left empty that only repeat a merged cell from above."""
+    return ["" if isinstance(cell, Merged) else cell for cell in cells]
 
 
 def is_error(cell: str) -> bool:

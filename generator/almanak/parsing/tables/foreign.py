@@ -1,4 +1,4 @@
-"""Formats that are not read, each with how to convert it."""
+"""This module recognises the formats that are not read, and says how to convert each."""
 
 import re
 from collections.abc import Collection

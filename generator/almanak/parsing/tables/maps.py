@@ -1,4 +1,4 @@
-"""The points of a GeoJSON, KML or GPX file as a table: a column for each attribute, and one of WKT.
+"""This module reads a GeoJSON, KML or GPX file as a table, with a column for each attribute and one of WKT.
 
 The header has the number 0, so that a row's number counts the points.
 """
@@ -16,9 +16,9 @@ from almanak.parsing.tables.cells import DEEPEST_NESTING, WIDEST_ROW, Rows, cell
 from almanak.parsing.tables.markup import TOO_DEEP, elements
 
 GEOMETRY = "geometry"
-"""The heading of the column of points."""
+"""This is the heading of the column of points."""
 _Feature = tuple[str, dict[str, str]]
-"""A geometry in WKT, and its attributes."""
+"""A feature is a geometry in WKT and its attributes."""
 _JSON_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"?|[\[\]{}]')
 
 
@@ -38,12 +38,9 @@ def geojson_rows(text: str, most_rows: int) -> Rows:
         raise InputError(_("this is JSON, but not GeoJSON. Export the places as GeoJSON or CSV.")) from None
 
 
-def kml_rows(text: str, most_rows: int) -> Rows:
-    return _table(_placemarks(text), most_rows)
-
-
-def gpx_rows(text: str, most_rows: int) -> Rows:
-    return _table(_waypoints(text), most_rows)
+def xml_rows(text: str, root: str, most_rows: int) -> Rows:
+    """Return the rows of a file whose root element is `kml` or `gpx`."""
+    return _table(_placemarks(text) if root == "kml" else _waypoints(text), most_rows)
 
 
 def _geojson_feature(feature: Any) -> _Feature:

@@ -1,4 +1,4 @@
-"""Opening zip archives and XML within the limits of size and nesting."""
+"""This module opens zip archives and XML within the limits of size and nesting."""
 
 import io
 from collections.abc import Collection, Iterator

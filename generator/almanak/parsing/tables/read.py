@@ -1,4 +1,4 @@
-"""Any file that holds a table, as numbered rows of text. Its content tells its format, and not its name."""
+"""This module reads any table as numbered rows of text. A file's content tells its format, not its name."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping
@@ -16,6 +16,10 @@ from almanak.parsing.tables.foreign import foreign_archive, refuse_foreign
 from almanak.parsing.tables.markup import unpack
 from almanak.parsing.tables.web import html_tables
 
+TABLE_SUFFIXES = (
+    ".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".html", ".htm", ".geojson", ".json", ".kml",
+    ".kmz", ".gpx",
+)  # fmt: skip
 HEADER_WITHIN_ROWS = 50
 TOP_ROWS = HEADER_WITHIN_ROWS + 20
 
@@ -23,14 +27,14 @@ TOP_ROWS = HEADER_WITHIN_ROWS + 20
 @dataclass(frozen=True)
 class Table:
     rows: Rows
-    """Every row that is not empty, from the top, with its line or its row's number. It can be read once."""
+    """These are the rows that are not empty, each with its line or number. They can be read once."""
     sheet: str = ""
     separator: str = ""
-    """What separates the cells, if the file is text such as CSV."""
+    """This separates the cells, if the file is text such as CSV."""
     is_map: bool = False
-    """Whether the rows are a map's points, whose positions are under the heading `maps.GEOMETRY`."""
+    """A map's rows are its points, whose positions are under the heading `maps.GEOMETRY`."""
     doubt: LineError | None = None
-    """A warning about the file's encoding."""
+    """This is a warning about the file's encoding."""
 
 
 def read_table(
@@ -112,8 +116,7 @@ def _of_text(data: bytes, most_rows: int) -> Iterator[Table]:
     text, doubt = decode(data)
     is_markup = re.match(r"\s*<[\w?!]", text)
     if is_markup and (root := re.search(r"<(?:\w+:)?(kml|gpx)[\s>]", text[:2000])):
-        read = maps.kml_rows if root[1] == "kml" else maps.gpx_rows
-        yield Table(read(text, most_rows), is_map=True, doubt=doubt)
+        yield Table(maps.xml_rows(text, root[1], most_rows), is_map=True, doubt=doubt)
     elif is_markup and re.search(r"(?i)<table[\s>]", text):
         yield from _of_sheets(html_tables(text, most_rows), doubt)
     elif is_markup and re.match(r"(?i)\s*<(\?xml|!doctype|html)", text):

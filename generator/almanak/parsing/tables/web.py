@@ -1,4 +1,4 @@
-"""The tables of an HTML page, which is what many web applications export under the name of xls."""
+"""This module reads the tables of an HTML page, which many web applications export as xls."""
 
 from collections import defaultdict
 from dataclasses import dataclass, field
@@ -15,7 +15,7 @@ class _WebTable:
     rows: list[Row] = field(default_factory=list)
     merges: defaultdict[int, dict[int, int]] = field(default_factory=lambda: defaultdict(dict))
     covered_until: dict[int, int] = field(default_factory=dict)
-    """For each column, the last row that a cell from above covers."""
+    """For each column, this is the last row that a cell from above covers."""
     open_cell: int | None = None
     pieces: list[str] = field(default_factory=list)
 

@@ -1,4 +1,4 @@
-"""The sheets of an xlsx, xls or ods workbook, read only once their size is known to be safe.
+"""This module reads the sheets of an xlsx, xls or ods workbook, once their size is known to be safe.
 
 calamine reads the values. It holds a sheet as one full rectangle, reads an error cell as empty, and knows
 no merged cells in ods, so the XML of xlsx and ods is looked over first.
@@ -21,7 +21,7 @@ from almanak.parsing.tables.markup import DAMAGED, elements
 
 LOCKED = _("the workbook has a password. Save it again without one.")
 _MOST_CELLS = 20_000_000
-"""In the rectangle round a sheet's filled cells. A sheet of xls cannot reach it."""
+"""The cells are counted in the rectangle round a sheet's filled cells. A sheet of xls cannot reach it."""
 _ERROR_TYPE = re.compile(rb"""(?<=\st=["'])e(?=["'][^<>]*>)""")
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]{1,3})(\d{1,9})["'][^<>]*(?<!/)>""")
 _SIX_DIGIT_ROW = re.compile(rb"""r=["'][A-Z]{1,3}\d{6}""")
@@ -32,13 +32,13 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
 @dataclass
 class _SheetExtras:
-    """What calamine does not tell of a sheet."""
+    """This holds what calamine does not tell of a sheet."""
 
     merges: defaultdict[int, dict[int, int]] = field(default_factory=lambda: defaultdict(dict))
     errors: dict[tuple[int, int], str] = field(default_factory=dict)
-    """The text of each error cell, by its row's number and its column's index."""
+    """This is the text of each error cell, by its row's number and its column's index."""
     moved_rows: dict[int, int] = field(default_factory=dict)
-    """The true number of each row that calamine was given under another."""
+    """This is the true number of each row that calamine was given under another."""
 
 
 def xlsx_sheets(parts: Mapping[str, bytes], most_rows: int) -> dict[str, Rows]:
