@@ -18,7 +18,7 @@ from almanak.messages.catalogue import FOLDER
 ROOT = Path(__file__).parent.parent
 PACKAGE = ROOT / "generator" / "almanak"
 DOMAINS = ("almanak", "editor")
-KEYWORDS = {"_": None, "say": None, "ngettext": (1, 2)}
+KEYWORDS = {"_": None, "say": None, "unfilled": None, "ngettext": (1, 2)}
 
 English = str | tuple[str, ...]
 """A message's text, or its singular and its plural."""

@@ -101,7 +101,7 @@ def faults(node):
     """Yield each node that would reach the user in English alone, or change an exception's language."""
     name = called(node)
     is_docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
-    if is_docstring or isinstance(node, ast.Assert) or name in FOR_PROGRAMMERS:
+    if is_docstring or isinstance(node, ast.Assert) or name in (*FOR_PROGRAMMERS, "unfilled"):
         return
     if name in MARKERS and isinstance(node.func, ast.Name):
         given = {keyword.arg for keyword in node.keywords} | ({"count"} if name == "ngettext" else set())

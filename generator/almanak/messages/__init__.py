@@ -17,6 +17,7 @@ from almanak.messages.message import (
     prefixed,
     say,
     translate,
+    unfilled,
 )
 
 __all__ = [
@@ -42,5 +43,6 @@ __all__ = [
     "system_failure",
     "system_reason",
     "translate",
+    "unfilled",
     "yaml_problem",
 ]

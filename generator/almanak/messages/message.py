@@ -53,6 +53,11 @@ def _(template: str, /, **values: object) -> Message:
     return Message(template, values)
 
 
+def unfilled(template: str, /) -> str:
+    """Mark a template for the catalogue, to be filled in later with another message's values."""
+    return template
+
+
 def ngettext(singular: str, plural: str, count: int, /, **values: object) -> Message:
     """Return the message that suits `count`, which is also the value of `{count}`."""
     return Message(singular if count == 1 else plural, {"count": count, **values})

@@ -10,7 +10,7 @@ _WORDS = WordKeys(caption="hand.date.{}", heading="hand.stage.{}", note="hand.no
 _BEFORE_HIJRA = 227016
 
 
-class _Sheet(Worksheet):
+class _DateWorksheet(Worksheet):
     def count(self, word: str, symbol: str, value: int, formula: str = "") -> int:
         """Add a line whose result is a whole number, and return it."""
         return int(self.write(word, symbol, value, formula, "count", 0))
@@ -68,35 +68,35 @@ def to_hijri_steps(day: date) -> list[Stage]:
     return _with_week(sheet)
 
 
-def _given(year: int, month: int, day: int) -> _Sheet:
-    sheet = _Sheet(_WORDS)
+def _given(year: int, month: int, day: int) -> _DateWorksheet:
+    sheet = _DateWorksheet(_WORDS)
     for word, symbol, value in (("day", "D", day), ("month", "M", month), ("year", "Y", year)):
         sheet.count(word, symbol, value)
     sheet.close("given")
     return sheet
 
 
-def _leap_years(sheet: _Sheet) -> int:
+def _leap_years(sheet: _DateWorksheet) -> int:
     return sheet.count("leap_years", "k", (11 * int(sheet["y"]) + 15) // 30, "⌊(11 × {y} + 15) / 30⌋")
 
 
-def _hijri_month_days(sheet: _Sheet) -> int:
+def _hijri_month_days(sheet: _DateWorksheet) -> int:
     month = int(sheet["M"])
     return sheet.count("month_days", "m", 29 * (month - 1) + month // 2, "29 × ({M} − 1) + ⌊{M} / 2⌋")
 
 
-def _gregorian_month_days(sheet: _Sheet, day: date) -> int:
+def _gregorian_month_days(sheet: _DateWorksheet, day: date) -> int:
     """Write the days before a month, with every fourth year a leap year, as the cycle of 1461 days has it."""
     alike = 2001 if day.year % 4 else 2000
     return sheet.count("month_days", "m", (date(alike, day.month, 1) - date(alike, 1, 1)).days)
 
 
-def _correction(sheet: _Sheet, day: date) -> int:
+def _correction(sheet: _DateWorksheet, day: date) -> int:
     centuries = (day.year - 1 if day.month < 3 else day.year) // 100
     return sheet.count("correction", "G", centuries - centuries // 4 - 2)
 
 
-def _with_week(sheet: _Sheet) -> list[Stage]:
+def _with_week(sheet: _DateWorksheet) -> list[Stage]:
     sheet.count("weekday", "W", int(sheet["N"]) % 7, "{N} mod 7")
     sheet.count("pasaran", "P", int(sheet["N"]) % 5, "{N} mod 5")
     sheet.close("week", "week")

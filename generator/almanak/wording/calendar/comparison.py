@@ -14,7 +14,7 @@ from almanak.wording.language import Language
 
 
 @dataclass(frozen=True)
-class Finding:
+class DecidingEvening:
     evening: str
     hijri_day: str
     """The day is the 29th, or else the 30th, after which the month starts whatever the verdict."""
@@ -31,7 +31,7 @@ class CriterionRow:
     name: str
     day: date | None
     """This is the month's first day. It is None for NU's test, which gives a verdict but no calendar."""
-    finding: Finding | None
+    finding: DecidingEvening | None
     """The finding is None for an arithmetic calendar."""
 
 
@@ -69,12 +69,12 @@ def camps(lang: Language, rows: list[CriterionRow]) -> list[tuple[str, str]]:
     ]
 
 
-def finding(context: Context, criterion: Criterion, month: HijriMonth) -> Finding:
+def finding(context: Context, criterion: Criterion, month: HijriMonth) -> DecidingEvening:
     lang, calendar = context.lang, computed(context.sky, MABIMS if criterion == NU_CERTAINTY else criterion)
     evening = calendar.crescent_evening(month)
     verdict = judge(context.sky, criterion, month, evening)
     decides = evening == calendar.deciding_evening(month)
-    return Finding(
+    return DecidingEvening(
         lang.date(evening, short=True, year=False),
         lang.t("calendar.on_day", day=29 if decides else 30),
         verdict.met,
