@@ -41,7 +41,7 @@ _DARKEST_ZONE = 0.68
 class VisibilityZone:
     letter: str
     path: str
-    """The outline of this zone together with all better ones."""
+    """This is the outline of this zone together with all better ones."""
     label_at: tuple[int, int] | None
 
 
@@ -165,8 +165,8 @@ def _label_point(chart: Chart, line: Floats, is_limit: bool) -> tuple[int, int] 
     margin = np.array((48, 24))
     clear = line[((line > margin) & (line < (chart.width, chart.height) - margin)).all(axis=1)]
     shore = np.vstack(coastlines("indonesia"))
-    apart = np.abs(clear[:, np.newaxis] - np.column_stack((chart.x(shore[:, 0]), chart.y(shore[:, 1]))))
-    clear = clear[(apart > margin).any(axis=2).all(axis=1)]
+    across, up = np.abs(clear[:, :1] - chart.x(shore[:, 0])), np.abs(clear[:, 1:] - chart.y(shore[:, 1]))
+    clear = clear[((across > margin[0]) | (up > margin[1])).all(axis=1)]
     if not len(clear):
         return None
     x, y = clear[clear[:, 1].argmin() if is_limit else clear[:, 1].argmax()]
