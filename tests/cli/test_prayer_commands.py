@@ -48,9 +48,9 @@ def test_coordinates_can_name_their_regency(almanak):
     assert "Maghrib −2°" in almanak(*point, "--regency", "Kota Bandung").out
 
 
-def test_methods_lists_all_twelve(almanak):
+def test_methods_lists_every_method(almanak):
     methods = {method["name"]: method for method in json.loads(almanak("methods", "--format", "json").out)}
-    assert len(methods) == 12
+    assert list(methods) == list(METHODS)
     assert (methods["egypt"]["fajr_altitude_deg"], methods["kemenag"]["margins_min"]["dhuhr"]) == (-19.5, 3)
     assert all(f"\n{name} " in almanak("methods").out for name in methods)
 
