@@ -1,8 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
+# Parallel work is done by processes, and NumPy's own threads would only spin.
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 
-.PHONY: site serve test lint bench pdf-engine
+.PHONY: site serve quick test lint bench pdf-engine
 
 site: pdf-engine
 	$(BIN)/almanak build $(OPTIONS)
@@ -10,8 +12,11 @@ site: pdf-engine
 serve: pdf-engine
 	$(BIN)/almanak serve
 
+quick: $(READY)
+	$(PYTEST) -m "not slow"
+
 test: pdf-engine
-	$(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
+	$(PYTEST)
 
 lint: $(READY) node_modules/.installed
 	$(BIN)/ruff check .

@@ -1,3 +1,4 @@
+import gc
 import os
 from functools import cache
 from pathlib import Path
@@ -7,32 +8,65 @@ import pytest
 from hypothesis import settings
 
 from almanak.cli.main import main
+from almanak.engine.runners.garbage import collecting_seldom
 from almanak.errors import AlmanakError
 from almanak.render.pdf.engines import choose_engine
 from almanak.sky.ephemeris import open_sky
 from almanak.today import FIXED_BY
+from tests.sharing import share_work
 
 os.environ["ALMANAK_LANGUAGE"] = "en"  # The tests read English, whatever the language of the machine.
 os.environ[FIXED_BY] = "2026-12-01T12:00"  # They name their years, and must not warn when those are past.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-SLOW = ("tests/browser/", "tests/engine/", "tests/publish/books/", "tests/release/", "tests/test_wheel")
+ENGINES = ("weasyprint", "browser")
+LONGEST = ("tests/browser/", "tests/engine/", "tests/publish/books/", "tests/release/", "tests/test_wheel")
+# A test in one of these places, or with one of these fixtures, makes an almanac's files or needs a browser.
+BUILDING_PATHS = (*LONGEST, "tests/publish/")
+BUILDING_FIXTURES = {"engine", "chromium"}
 
 
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
-    """Start the slow tests first, and skip with its reason each marked test that cannot run here."""
-    # Otherwise one core is left alone with them at the end.
-    items.sort(key=lambda item: not item.nodeid.startswith(SLOW))
+    """Mark the slow tests before `-m` chooses, and skip with its reason each test that cannot run here."""
     for item in items:
+        if (
+            item.nodeid.startswith(BUILDING_PATHS)
+            or BUILDING_FIXTURES.intersection(item.fixturenames)
+            or item.get_closest_marker("pdf")
+        ):
+            item.add_marker(pytest.mark.slow)
         if item.get_closest_marker("published") and not os.environ.get("ALMANAK_PUBLISHED_DIR"):
             reason = "needs copies of official timetables; set ALMANAK_PUBLISHED_DIR to their folder"
             item.add_marker(pytest.mark.skip(reason=reason))
+    yield
+    # The longest start first. Otherwise one core is left alone with them at the end.
+    items.sort(key=lambda item: not item.nodeid.startswith(LONGEST))
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_repeated_work():
+    gc.freeze()  # The modules and the tests themselves need not be searched for garbage again and again.
+    with pytest.MonkeyPatch.context() as patch, collecting_seldom():
+        share_work(patch)
+        yield
 
 
 def pytest_runtest_setup(item):
     if item.get_closest_marker("pdf"):
         need_engine("auto")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call(item):
+    """Skip a test that had no second engine to compare with, once its other checks have passed."""
+    yield
+    if "same_in_both" in item.fixturenames:
+        twins = [each for each in item.session.items if each.function is item.function]
+        chosen = {each.callspec.params["engine"] for each in twins}
+        if not all(each in chosen and engine_works(each) for each in ENGINES):
+            pytest.skip("compares the two PDF engines, and this run has only one")
 
 
 def need_engine(wanted):
@@ -50,7 +84,7 @@ def engine_works(wanted):
     return True
 
 
-@pytest.fixture(scope="session", params=["weasyprint", "browser"])
+@pytest.fixture(scope="session", params=ENGINES)
 def engine(request):
     """Runs a test once with each PDF engine. Give it to `project`."""
     need_engine(request.param)

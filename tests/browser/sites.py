@@ -37,7 +37,9 @@ locations:
 
 
 def find_chromium():
-    names = (os.environ.get("ALMANAK_CHROMIUM") or "chromium", "chromium-browser", "google-chrome")
+    """The headless shell comes first: it is the same engine, but spends nothing on windows."""
+    usual = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+    names = (os.environ.get("ALMANAK_CHROMIUM", ""), *usual)
     return next(filter(None, map(shutil.which, names)), None)
 
 

@@ -87,33 +87,29 @@ def test_every_link_and_anchor_leads_somewhere_on_the_site(site):
     assert broken == set()
 
 
-def test_no_page_overflows_a_narrow_phone_or_asks_for_a_missing_file(phone, serve, site):
-    page, host = phone(AT), serve(site)
-    too_wide = {}
+def test_no_page_overflows_a_narrow_phone_asks_for_a_missing_file_or_fails_axe(phone, serve, site):
+    """Opening a page costs more than most checks of it, so one tour serves them all."""
+    page, host = phone(AT), serve(site | ({"axe.js": AXE.read_bytes()} if AXE.exists() else {}))
+    too_wide, violations = {}, {}
     for path in kinds(site) + kinds(site, "en/"):
         show(page, host.url, path)
         if (width := page.evaluate("document.documentElement.scrollWidth")) > 360:
             too_wide[path] = width
-    assert too_wide == {}
-    assert set(host.asked) <= set(site)
+        if AXE.exists() and not path.startswith("en/"):
+            page.add_script_tag(url=host.url + "axe.js")
+            violations |= {(path, *key): nodes for key, nodes in axe_violations(page).items()}
+    assert (too_wide, violations, set(host.asked) - set(host.files)) == ({}, {}, set())
+    if not AXE.exists():
+        pytest.skip("all passed but accessibility, since axe-core is not installed; run `npm ci`")
 
 
-@pytest.mark.skipif(not AXE.exists(), reason="axe-core is not installed; run `npm ci`")
-def test_axe_finds_no_violation_in_light_or_dark(phone, serve, site):
-    page, host = phone(AT), serve(site | {"axe.js": AXE.read_bytes()})
-    violations = {}
-    for path in kinds(site):
-        show(page, host.url, path)
-        page.add_script_tag(url=host.url + "axe.js")
-        # The schemes differ only in their colours.
-        for scheme, options in (
-            ("dark", {"runOnly": ["color-contrast", "link-in-text-block"]}),
-            ("light", {}),
-        ):
-            page.emulate_media(color_scheme=scheme)
-            for rule, nodes in page.evaluate(RUN_AXE, options):
-                violations[path, scheme, rule] = nodes
-    assert violations == {}
+def axe_violations(page):
+    found = {}
+    # The schemes differ only in their colours.
+    for scheme, options in (("dark", {"runOnly": ["color-contrast", "link-in-text-block"]}), ("light", {})):
+        page.emulate_media(color_scheme=scheme)
+        found |= {(scheme, rule): nodes for rule, nodes in page.evaluate(RUN_AXE, options)}
+    return found
 
 
 def test_a_places_pages_are_under_150_kb_on_first_load_even_uncompressed(phone, serve, site):

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 import yaml
 
 from almanak.config.load import load_config
@@ -32,6 +33,7 @@ def test_notepad_s_hidden_extension_is_pointed_out(almanak, tmp_path, monkeypatc
     assert 'Did you mean "site_config.yaml.txt"?' in almanak("check").err
 
 
+@pytest.mark.slow
 def test_a_new_almanac_builds_with_no_warning(almanak, tmp_path, monkeypatch):
     assert almanak("init", tmp_path / "new").status == 0
     monkeypatch.chdir(tmp_path / "new")

@@ -196,6 +196,7 @@ def test_what_yaml_and_the_system_report_is_explained(almanak, tmp_path):
         assert (reason, translate(reason)) == ("No space left on device", "disk penuh")
 
 
+@pytest.mark.slow
 def test_a_build_has_the_same_bytes_and_repeats_its_warnings_in_the_present_language(
     almanak, tmp_path, monkeypatch
 ):

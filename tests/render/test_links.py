@@ -53,6 +53,7 @@ def test_one_drawing_serves_a_page_or_a_file_at_any_depth(tmp_path, path):
     assert targets(press.file(path, figure)) == TARGETS
 
 
+@pytest.mark.pdf
 def test_a_figure_in_a_pdf_shows_its_picture_and_links_to_the_public_site(tmp_path):
     press, _ = english_press(tmp_path, f"{YAML}base_url: {SITE}")
     data = press.pdf("frame.html", figure=press.render("figures/qibla.svg"))
@@ -61,6 +62,7 @@ def test_a_figure_in_a_pdf_shows_its_picture_and_links_to_the_public_site(tmp_pa
     assert press.warnings == []
 
 
+@pytest.mark.pdf
 def test_a_pdfs_link_to_a_site_without_an_address_is_reported(tmp_path):
     press, _ = english_press(tmp_path)
     press.pdf("frame.html", figure=press.render("figures/qibla.svg"))

@@ -6,14 +6,12 @@ from pypdf import PdfReader
 
 from almanak.config.model import Site
 from almanak.config.sections.printing import PrintSettings
-from almanak.publish.books.imposition import booklet, for_print_shop
+from almanak.publish.books.imposition import booklet
 from almanak.render.inputs import Inputs
 from almanak.render.press import Press
 from tests.publish.books.reading import MM, read
 
 pytestmark = pytest.mark.pdf
-
-WHITE = (255, 255, 255)
 
 
 def numbered(count, size):
@@ -64,28 +62,3 @@ def test_a5_sheets_folded_read_in_order(paper, sheet_mm):
     assert {size_mm(side) for side in sheets} == {sheet_mm}
     assert folded(leaves(sheets, upper=True)) == list(range(1, 13))
     assert PdfReader(BytesIO(data)).viewer_preferences["/Duplex"] == "/DuplexFlipShortEdge"
-
-
-def test_the_booklet_has_the_pocket_books_own_pages(aceh):
-    data = booklet(aceh.data, PrintSettings())
-    inside_cover = read(data)[1]
-    quarter = [
-        w.text for w in inside_cover.words if w.right < 105 * MM and w.baseline > inside_cover.height / 2
-    ]
-    assert quarter == [word.text for word in aceh.pages[1].words]
-    assert data == booklet(aceh.data, PrintSettings())
-
-
-@pytest.mark.parametrize(("is_folded", "width_mm"), [(False, 105), (True, 210)])
-def test_the_cover_runs_on_to_the_bleed_and_the_marks_stand_clear_of_it(aceh, is_folded, width_mm):
-    data = for_print_shop(aceh.data, PrintSettings(bleed_mm=3, crop_marks=True), folded=is_folded)
-    boxes, cover = PdfReader(BytesIO(data)).pages[0], read(data)[0]
-    trim, bleed = boxes.trimbox, boxes.bleedbox
-    assert (trim.width / MM, trim.height / MM) == pytest.approx((width_mm, 148))
-    assert (bleed.width / MM, bleed.height / MM) == pytest.approx((width_mm + 6, 154))
-    ground = cover.colour_at(trim.left + 2 * MM, cover.height / 2)
-    assert ground != WHITE
-    assert cover.colour_at(trim.left - 2 * MM, cover.height / 2) == ground
-    assert cover.colour_at(trim.right + 2 * MM, trim.top + 2 * MM) == ground
-    assert cover.colour_at(trim.left - 4 * MM, cover.height / 2) == WHITE
-    assert any(cover.colour_at(trim.left + aside, 2 * MM) != WHITE for aside in (-1, 0, 1))

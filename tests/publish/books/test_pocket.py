@@ -11,7 +11,10 @@ from PIL import Image
 from pypdf import PdfReader
 
 import almanak
+from almanak.config.sections.printing import PrintSettings
 from almanak.falak.prayer.times import TIMES
+from almanak.publish.books.imposition import booklet, for_print_shop
+from almanak.publish.books.plan import jobs
 from almanak.wording.language import packaged_language
 from tests.publish.books.reading import (
     MM,
@@ -22,13 +25,24 @@ from tests.publish.books.reading import (
     read,
     to_the_second,
 )
-from tests.support import run_jobs
+from tests.support import project, run_jobs
 
 pytestmark = pytest.mark.pdf
 
 ACEH = "Kota Banda Aceh"
 ID, EN = packaged_language("id"), packaged_language("en")
+WHITE = (255, 255, 255)
 LONG_NAME = "Masjid <b>Raya</b> {{ x }} " + "Pusat Pengkajian dan Pengembangan " * 6 + "W" * 50
+
+
+@pytest.fixture(scope="module")
+def aceh(tmp_path_factory, engine):
+    """Banda Aceh's pocket book of 2027, which has days of two rashd moments."""
+    yaml = "years: 2027\nlocations: [Kota Banda Aceh, Merauke]\n"
+    config, press = project(tmp_path_factory.mktemp("aceh"), yaml, engine=engine)
+    first, second = (job for job in jobs(config, press.inputs) if job.name.startswith("pocket"))
+    data = run_jobs([first], press)["site/tempat/kota-banda-aceh/2027/buku-saku.pdf"]
+    return SimpleNamespace(data=data, pages=read(data), press=press, job=first, other_job=second)
 
 
 def page_of(book, label):
@@ -160,6 +174,31 @@ def test_pages_shared_with_another_book_leave_no_trace(aceh):
     assert [call.args for call in typeset.call_args_list if call.kwargs["squeeze"]] == []
     assert not any("Aceh" in page.raw.get_textpage().get_text_range() for page in read(other))
     assert list(run_jobs([aceh.job], aceh.press).values()) == [aceh.data]
+
+
+def test_the_booklet_has_the_pocket_books_own_pages(aceh):
+    data = booklet(aceh.data, PrintSettings())
+    inside_cover = read(data)[1]
+    quarter = [
+        w.text for w in inside_cover.words if w.right < 105 * MM and w.baseline > inside_cover.height / 2
+    ]
+    assert quarter == [word.text for word in aceh.pages[1].words]
+    assert data == booklet(aceh.data, PrintSettings())
+
+
+@pytest.mark.parametrize(("is_folded", "width_mm"), [(False, 105), (True, 210)])
+def test_the_cover_runs_on_to_the_bleed_and_the_marks_stand_clear_of_it(aceh, is_folded, width_mm):
+    data = for_print_shop(aceh.data, PrintSettings(bleed_mm=3, crop_marks=True), folded=is_folded)
+    boxes, cover = PdfReader(BytesIO(data)).pages[0], read(data)[0]
+    trim, bleed = boxes.trimbox, boxes.bleedbox
+    assert (trim.width / MM, trim.height / MM) == pytest.approx((width_mm, 148))
+    assert (bleed.width / MM, bleed.height / MM) == pytest.approx((width_mm + 6, 154))
+    ground = cover.colour_at(trim.left + 2 * MM, cover.height / 2)
+    assert ground != WHITE
+    assert cover.colour_at(trim.left - 2 * MM, cover.height / 2) == ground
+    assert cover.colour_at(trim.right + 2 * MM, trim.top + 2 * MM) == ground
+    assert cover.colour_at(trim.left - 4 * MM, cover.height / 2) == WHITE
+    assert any(cover.colour_at(trim.left + aside, 2 * MM) != WHITE for aside in (-1, 0, 1))
 
 
 @pytest.fixture(scope="module")
