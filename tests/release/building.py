@@ -16,6 +16,8 @@ from jinja2 import Template
 import almanak
 from tests.release.interface import keys_of
 
+RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/promises.json"))
+
 
 def unpack(archive: Path, folder: Path):
     with tarfile.open(archive) as opened:
@@ -47,20 +49,6 @@ def build(config: Path, *, pdf: bool):
     with patch.multiple(Template, render=noting_variables, new_context=noting_use):
         report = almanak.build(config, pdf=pdf, jobs=1)
     return report, {name: sorted(given[name]) for name in sorted(filter(None, given))}
-
-
-def build_books(project: Path, *, typeset=()):
-    """Build every kind of PDF, with blank pages in all but the certificates and the editions in `typeset`.
-
-    Laying out pages takes most of a build's time. A blank page's templates are rendered all the same.
-    """
-    for name in ("books/pocket", "books/wall", "books/regional", "ephemeris", "prayer/poster"):
-        if name.removeprefix("books/") not in typeset:
-            styles = project / f"templates/print/{name}.css"
-            styles.parent.mkdir(parents=True, exist_ok=True)
-            with styles.open("a", encoding="utf-8") as file:
-                file.write("\nbody > * { display: none !important; }\n")
-    return build(project / "books.yaml", pdf=True)
 
 
 def addresses(output: Path):
@@ -109,7 +97,7 @@ def _values(value, path):
         yield f"{path} = {round(float(value), 9) if type(value) in (int, float) else value}"
 
 
-def record(project: Path):
+def published_record(project: Path):
     """Return what the published record says, but for the digests and counts that an upgrade changes."""
     kept = json.loads((project / "site_config.published.json").read_bytes())
     facts = {"years": kept["years"]}
@@ -128,10 +116,10 @@ def calendar(site: Path):
     return {day["hijri_date"]: [day["date"]] for day in days if day["hijri_date"].endswith("-01")}
 
 
-def issued_copies(project: Path):
-    """Return the bytes of each copy that a project keeps of an issued certificate."""
-    folder = project / "site_config.issued"
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*.pdf")}
+def contents(folder: Path, pattern="*"):
+    """Return the bytes of each file under `folder` whose name matches, by its path."""
+    paths = filter(Path.is_file, folder.rglob(pattern))
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
 
 
 def owners_page(site: Path):
@@ -160,8 +148,8 @@ def verification_pages(site: Path):
     return {path.relative_to(site).as_posix(): stated_figures(page_text(path)) for path in pages}
 
 
-def certificate_sheets(output: Path):
+def certificate_sheets(folder: Path):
     from pypdf import PdfReader
 
-    sheets = sorted(output.glob("certificates/*.pdf"))
+    sheets = sorted(folder.glob("*.pdf"))
     return {path.name: stated_figures(PdfReader(path).pages[0].extract_text()) for path in sheets}

@@ -1,11 +1,8 @@
 import json
-from pathlib import Path
 
 import pytest
 
-from tests.release.building import unpack
-
-RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/promises.json"))
+from tests.release.building import RELEASES, unpack
 
 
 @pytest.fixture(scope="session", params=RELEASES, ids=lambda folder: folder.name)

@@ -5,6 +5,7 @@ It needs a PDF engine.
 """
 
 import json
+import os
 import re
 import shutil
 import sys
@@ -12,7 +13,6 @@ import tarfile
 from contextlib import chdir
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from unittest.mock import patch
 
 from openpyxl import Workbook
 
@@ -111,10 +111,13 @@ def store_project(release: Path, project: Path, run):
 
 
 def record(checkout: Path, scratch: Path):
+    sys.path.insert(0, str(checkout / "generator"))
     import almanak
+    from almanak.today import FIXED_BY
     from tests.release import building, interface
 
     assert Path(almanak.__file__).is_relative_to(checkout), f"{checkout} is not a checkout."
+    os.environ[FIXED_BY] = "2026-12-01T12:00"  # As in the tests.
     release = scratch / almanak.__version__
     if (HERE / release.name).exists():
         sys.exit(f"{release.name} is recorded already, and a release's fixtures never change.")
@@ -128,7 +131,8 @@ def record(checkout: Path, scratch: Path):
 
     project = building.open_project(release, scratch / "site")
     report, given = building.build(project / "site_config.yaml", pdf=False)
-    books, given_in_books = building.build_books(building.open_project(release, scratch / "books"))
+    books_config = building.open_project(release, scratch / "books") / "books.yaml"
+    books, given_in_books = building.build(books_config, pdf=True)
     site, pdfs = report.output / "site", building.addresses(books.output)
     exports = building.exports(site)
     pdfs = {
@@ -147,7 +151,7 @@ def record(checkout: Path, scratch: Path):
             "addresses": building.addresses(report.output),
             "exports": exports | {"ics": exports["ics"][:10]},
             "settings": building.settings(site),
-            "record": building.record(project),
+            "record": building.published_record(project),
             "calendar": building.calendar(site),
             "owner's page": building.owners_page(site),
             "verification pages": building.verification_pages(site),
@@ -155,7 +159,7 @@ def record(checkout: Path, scratch: Path):
                 name: each for name, each in given_in_books.items() if each != given.get(name)
             },
             "addresses with PDFs": {folder: each for folder, each in pdfs.items() if each},
-            "certificates": building.certificate_sheets(books.output),
+            "certificates": building.certificate_sheets(books.output / "certificates"),
         },
     )
     print(f"Recorded {shutil.move(release, HERE)}", *report.warnings, *books.warnings, sep="\n")
@@ -164,7 +168,5 @@ def record(checkout: Path, scratch: Path):
 if __name__ == "__main__":
     if len(sys.argv) != 2:
         sys.exit(__doc__)
-    checkout = Path(sys.argv[1]).resolve()
-    sys.path.insert(0, str(checkout / "generator"))
-    with TemporaryDirectory() as folder, patch("almanak.config.years.this_year", return_value=2026):
-        record(checkout, Path(folder))
+    with TemporaryDirectory() as folder:
+        record(Path(sys.argv[1]).resolve(), Path(folder))

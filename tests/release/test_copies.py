@@ -8,6 +8,7 @@ from jinja2 import meta, nodes
 
 from tests.release import building, interface
 from tests.release.comparing import broken_calls, lost
+from tests.release.sparing import spared_work
 
 ROOT = Path(__file__).parents[2]
 
@@ -82,7 +83,8 @@ def project_with(release, copies, then, tmp_path):
 def test_the_site_builds_with_a_copy_of_everything(promised, project_with):
     config = project_with("everything") / "site_config.yaml"
     config.write_bytes(config.read_bytes().replace(b"[id, en]", b"[id]"))  # Both use the same templates.
-    report, _ = building.build(config, pdf=False)
+    with spared_work():
+        report, _ = building.build(config, pdf=False)
     first_language = {
         name: each for name, each in promised["addresses"].items() if "en" not in name.split("/")
     }
@@ -93,7 +95,8 @@ def test_the_site_builds_with_a_copy_of_everything(promised, project_with):
 @pytest.mark.pdf
 @pytest.mark.parametrize("mix", ["everything", "pages", "macros, frames and figures"])
 def test_the_site_and_books_build_with_copies_of(mix, promised, project_with):
-    report, _ = building.build_books(project_with(mix), typeset=["pocket"] if mix == "everything" else [])
+    with spared_work(typeset=("certificate", "pocket") if mix == "everything" else ("certificate",)):
+        report, _ = building.build(project_with(mix) / "books.yaml", pdf=True)
     assert lost(promised["addresses with PDFs"], building.addresses(report.output)) == []
-    assert lost(promised["certificates"], building.certificate_sheets(report.output)) == []
+    assert lost(promised["certificates"], building.certificate_sheets(report.output / "certificates")) == []
     assert [warning for warning in report.warnings if "templates" in warning] == []
