@@ -8,9 +8,6 @@ from contextlib import contextmanager
 from functools import cache
 from unittest.mock import patch
 
-from jinja2 import Environment
-
-from almanak.publish.hilal import maps
 from almanak.publish.jobs import Job, Outcome
 from almanak.render.press import Press
 from almanak.wording import ephemeris
@@ -19,22 +16,14 @@ from almanak.wording import ephemeris
 UNREAD_JOBS = r"villages|hilal maps \d+-(?!09)"
 
 
-def _remembering(function, key):
-    results = {}
-
-    def remembered(*arguments):
-        if (asked := key(*arguments)) not in results:
-            results[asked] = function(*arguments)
-        return results[asked]
-
-    return remembered
+_write_texts, _written = ephemeris._texts, {}
 
 
-_compile = _remembering(Environment.compile, lambda environment, *source_and_names: source_and_names)
-_hourly_texts = _remembering(
-    ephemeris._texts, lambda lang, values: (lang.code, *(each.tobytes() for each in values.values()))
-)
-_world_zones = cache(maps.world_zones)
+def _hourly_texts(lang, values):
+    key = (lang.code, *(each.tobytes() for each in values.values()))
+    if key not in _written:
+        _written[key] = _write_texts(lang, values)
+    return _written[key]
 
 
 @contextmanager
@@ -61,8 +50,6 @@ def spared_work(*, typeset=("certificate",)):
 
     with (
         patch.object(Job, "run", run_sparingly),
-        patch.object(Environment, "compile", _compile),
         patch.object(ephemeris, "_texts", _hourly_texts),
-        patch.object(maps, "world_zones", _world_zones),
     ):
         yield
