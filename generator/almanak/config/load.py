@@ -111,6 +111,7 @@ def _read_site(section: Root, root: Spot, report: Report) -> Site:
         base_url=section.base_url,
         languages=_read_languages(section.languages, root["languages"], report),
         gazetteer=section.gazetteer,
+        pages=section.pages,
         exports=section.exports,
     )
     with report.at(root["qibla"]):

@@ -52,6 +52,8 @@ class Site:
     qibla: QiblaSettings = field(default_factory=QiblaSettings)
     prayer: PrayerSettings = field(default_factory=PrayerSettings)
     calendar: CalendarSettings = field(default_factory=CalendarSettings)
+    pages: str = "full"
+    """A place is `full` or `brief` unless its own entry says otherwise."""
     exports: tuple[str, ...] = DEFAULT_EXPORTS
     print: PrintSettings = field(default_factory=PrintSettings)
     holidays: bool | None = None
@@ -76,6 +78,12 @@ class Location:
     place: Place
     qibla: QiblaSettings = field(default_factory=QiblaSettings)
     prayer: PrayerSettings = field(default_factory=PrayerSettings)
+    brief: bool = False
+    """A brief place has only its front page, its screen and each year's data."""
+    address: str = ""
+    """The street address is shown to readers, and is there only if the owner gave it."""
+    full_years: tuple[int, ...] = ()
+    """A brief place was published in full for these years, so their addresses must still lead to it."""
     first_slug: str = ""
     """If the slug has changed, this is the first one published. Calendar events' UIDs still use it."""
     former_slugs: tuple[str, ...] = ()

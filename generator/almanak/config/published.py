@@ -45,6 +45,9 @@ class PublishedPlace:
     former: tuple[_Slug, ...] = ()
     """The place had these slugs before, the earliest first."""
     removed: bool = False
+    brief: bool = False
+    full_years: tuple[_Year, ...] = ()
+    """A place that is now brief was once published in full for these years."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,6 +20,7 @@ from almanak.places.gazetteer import GAZETTEER_EDITIONS
 from almanak.today import today
 
 FORMAT_VERSION = "1"
+PagesKind = Annotated[str, one_of(_("kind of pages"), ("full", "brief"))]
 
 
 def parse_years(text: str) -> tuple[int, ...]:
@@ -90,6 +91,7 @@ class Root(Section):
     qibla: QiblaSection | None = None
     prayer: PrayerSection | None = None
     calendar: CalendarSection | None = None
+    pages: PagesKind = Site.pages
     exports: Exports = DEFAULT_EXPORTS
     print: PrintSection | None = None
     locations: Any = None

@@ -52,7 +52,7 @@ def refuse_sources_inside(output: Path, config: Config) -> None:
 
 
 def only_place(config: Config, name: str) -> Config:
-    """Return the same almanac with only the place that `name` means, and that place's certificates."""
+    """Return the same almanac with only the place that `name` means, in full, and its certificates."""
     remedy = _(
         "Name a place of {name}, such as {example}.",
         name=config.path.name,
@@ -67,4 +67,6 @@ def only_place(config: Config, name: str) -> Config:
     certificates = tuple(
         each for each in config.certificates if (each.place.name, point_of(each.place)) == wanted
     )
-    return replace(config, locations=(location,), certificates=certificates)
+    return replace(
+        config, locations=(replace(location, brief=False, full_years=()),), certificates=certificates
+    )

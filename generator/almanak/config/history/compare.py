@@ -12,7 +12,7 @@ from almanak.config.history.revisions import next_revision, place_bases, site_ba
 from almanak.config.history.years import with_earlier_years
 from almanak.config.model import Config, Location, Site
 from almanak.config.published import SUFFIX, Published, PublishedPlace, parse_published, published_path
-from almanak.messages import _
+from almanak.messages import _, ngettext
 from almanak.parsing.text import quoted
 from almanak.places.distance import point_of
 from almanak.yamlfile.document import Spot
@@ -96,6 +96,7 @@ def _continue_places(
     gone = {slug: place for slug, place in before.places.items() if slug not in continued}
     _warn_of_removal({slug: place for slug, place in gone.items() if not place.removed}, spot, report)
     after = {slug: replace(place, removed=True) for slug, place in gone.items()}
+    made_brief = []
     for location, basis in zip(locations, place_bases(locations), strict=True):
         slug, place = location.slug, location.place
         was = before.places[earlier[slug]] if slug in earlier else PublishedPlace()
@@ -108,7 +109,13 @@ def _continue_places(
             basis=basis,
             revision=next_revision(was.revision, was.basis, basis),
             former=tuple(dict.fromkeys((*was.former, *moved_from))),
+            brief=location.brief,
+            full_years=_full_years(was, before) if location.brief and slug in earlier else (),
         )
+        if location.brief and slug in earlier and not was.brief:
+            made_brief.append(place.name)
+    if made_brief:
+        report.warn(spot, _made_brief(made_brief))
     claimed = set(after)
     with_past = []
     for location in locations:
@@ -120,12 +127,29 @@ def _continue_places(
             replace(
                 location,
                 first_slug=known.former[0] if known.former else "",
+                full_years=known.full_years,
                 former_slugs=former,
                 dropped_years=tuple(year for year in site.dropped_years if year >= known.since),
                 revision=site_revision + known.revision,
             )
         )
     return tuple(with_past), after
+
+
+def _full_years(place: PublishedPlace, before: Published) -> tuple[int, ...]:
+    return place.full_years if place.brief else tuple(year for year in before.years if year >= place.since)
+
+
+def _made_brief(names: list[str]) -> str:
+    return ngettext(
+        "{name} was published in full, and is now brief. Building removes its books and exports. Its other "
+        "pages will lead to its front page, and a subscribed calendar goes on updating.",
+        "{count:,} places, such as {name}, were published in full, and are now brief. Building removes their "
+        "books and exports. Their other pages will lead to their front pages, and subscribed calendars go on "
+        "updating.",
+        len(names),
+        name=quoted(names[0]),
+    )
 
 
 def _is_orphan(path: Path) -> bool:

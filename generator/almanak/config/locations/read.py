@@ -14,6 +14,7 @@ from almanak.config.locations.entries import PARSERS, PlaceEntry, read_entry
 from almanak.config.locations.lists import describe_list, read_rows
 from almanak.config.model import Location, Site
 from almanak.config.published import PublishedPlace
+from almanak.config.schema import PagesKind
 from almanak.config.sections.iqamah_doubts import iqamah_doubts
 from almanak.config.sections.prayer import PrayerSection
 from almanak.config.sections.qibla import QiblaSection
@@ -39,7 +40,7 @@ from almanak.places.slips import Region, region_of
 from almanak.yamlfile.document import Spot
 
 _AsWritten = Annotated[str, parsed(str)]
-# The keys that go with each kind of entry, besides `qibla` and `prayer`.
+# The keys that go with each kind of entry, besides `pages`, `qibla` and `prayer`.
 _GROUP_KEYS = {"province": (), "districts": (), "file": ("sheet", "columns", "timezone", "regency")}
 _COLUMN_FIELDS: dict[str, Any] = dict.fromkeys(COLUMN_KEYS, (Text | None, None))
 _ColumnsSection = create_model("Columns", __base__=Section, **_COLUMN_FIELDS)
@@ -59,6 +60,7 @@ class _EntrySection(Section):
     file: FileName | None = None
     sheet: Text | None = None
     columns: _ColumnsSection | None = None  # type: ignore[valid-type]
+    pages: PagesKind | None = None
     qibla: QiblaSection | None = None
     prayer: PrayerSection | None = None
 
@@ -100,6 +102,7 @@ class _Reader:
         before = report.mistake_count
         section = report.read_sound(_EntrySection, spot)
         whole = report.mistake_count == before
+        self.site = replace(self.site, pages=section.pages or self.site.pages)
         with report.at(spot["qibla"]):
             qibla = section.qibla.resolve(self.site.qibla) if section.qibla else self.site.qibla
             self.site = replace(self.site, qibla=qibla)
@@ -125,7 +128,7 @@ class _Reader:
         given = [
             key
             for key in _EntrySection.model_fields
-            if getattr(section, key) and key not in ("qibla", "prayer")
+            if getattr(section, key) and key not in ("pages", "qibla", "prayer")
         ]
         group = next((key for key in given if key in _GROUP_KEYS), None)
         for key in ("sheet", "columns"):
@@ -158,7 +161,10 @@ class _Reader:
         self.report.warn(
             spot, entry.doubt(among_southern, region) or regency_warning(place, self.site.prayer)
         )
-        return Candidate(Location(entry.slug or "", place, self.site.qibla, self.site.prayer), spot)
+        return Candidate(self._location(place, entry.slug or ""), spot)
+
+    def _location(self, place: Place, slug: str = "") -> Location:
+        return Location(slug, place, self.site.qibla, self.site.prayer, self.site.pages == "brief")
 
     def _from_gazetteer(self, key: str, names: tuple[str, ...]) -> list[Candidate]:
         found = []
@@ -167,9 +173,7 @@ class _Reader:
                 for place in _regencies_in(name) if key == "province" else _districts_in(name):
                     place, doubt = in_gazetteer(place, self.site.gazetteer)
                     self.report.warn(spot, doubt)
-                    found.append(
-                        Candidate(Location("", place, self.site.qibla, self.site.prayer), spot, in_group=True)
-                    )
+                    found.append(Candidate(self._location(place), spot, in_group=True))
             if len(found) > MOST_PLACES:
                 break
         return found
