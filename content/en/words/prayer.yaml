@@ -40,6 +40,13 @@ imsakiyah:
   announced: "{day} has been announced for {date}."
   predicted: "{day} is predicted for {date}."
   caveat: "The prediction is by the {criterion} criterion; follow the official announcement."
+  dawn:
+    between: "The fast begins at dawn, {least}–{most} minutes before the Fajr printed here."
+    up_to: "The fast begins at dawn, which may be up to {most} min before the Fajr printed here."
+    not_before: The fast begins at dawn.
+  sahur:
+    imsak: Finish eating by Imsak.
+    earlier: "Finish eating at least {most} min before Fajr."
 
 iqamah:
   name: Iqamah

@@ -40,6 +40,13 @@ imsakiyah:
   announced: "{day} ditetapkan jatuh pada {date}."
   predicted: "{day} diperkirakan jatuh pada {date}."
   caveat: "Prakiraan ini memakai kriteria {criterion}; ikutilah penetapan resmi."
+  dawn:
+    between: "Puasa dimulai saat fajar terbit, {least}–{most} menit sebelum Subuh dalam jadwal."
+    up_to: "Puasa dimulai saat fajar terbit, yang dapat mendahului Subuh dalam jadwal sampai {most} menit."
+    not_before: Puasa dimulai saat fajar terbit.
+  sahur:
+    imsak: Selesaikan sahur pada waktu Imsak.
+    earlier: "Selesaikan sahur paling lambat {most} menit sebelum Subuh."
 
 iqamah:
   name: Ikamah

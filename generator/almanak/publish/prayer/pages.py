@@ -24,7 +24,7 @@ from almanak.wording.steps import write_steps
 # The poster's type sizes for the place's name, by the longest name that each holds in two lines.
 _NAME_SIZES_PT = ((32, 22), (100, 16), (160, 11))
 _SMALLEST_NAME_PT = 8
-_TABLE_HEIGHTS_MM = (177, 159, 138)
+_TABLE_HEIGHTS_MM = (172, 156, 135)
 """These heights are tried in turn for all the days' rows. The first fits with the usual notes."""
 
 

@@ -13,10 +13,11 @@ from almanak.falak.clock import days_from
 from almanak.falak.hijri.calendar import HijriCalendar, HijriDate
 from almanak.falak.hijri_month import RAMADAN, HijriMonth
 from almanak.falak.prayer.iqamah import FRIDAY, Iqamah, iqamah_times, skips_friday
+from almanak.falak.prayer.rules import Rules
 from almanak.falak.prayer.schedule import Schedule
-from almanak.falak.prayer.times import DHUHR
+from almanak.falak.prayer.times import DHUHR, FAJR, IMSAK
 from almanak.lookup.mosque import nights_of
-from almanak.lookup.prayer import place_schedule, ramadan_of
+from almanak.lookup.prayer import place_schedule, ramadan_of, rules_of
 from almanak.wording.calendar.text import criterion_name
 from almanak.wording.context import Context
 from almanak.wording.language import Language
@@ -83,7 +84,17 @@ class Imsakiyah:
     status: str
     """These sentences say whether the first of Ramadan and Idul Fitri are announced or predicted."""
     predicted: bool
+    fast: str
+    """This sentence says how long before the printed Fajr the fast begins."""
     table: Timetable
+
+
+class ImsakiyahNotes(NamedTuple):
+    """These are the fields of an `Imsakiyah` that stand beside its table, wherever that is shown."""
+
+    status: str
+    predicted: bool
+    fast: str
 
 
 def schedule_between(context: Context, location: Location, first: date, last: date) -> Schedule:
@@ -166,8 +177,19 @@ def date_span(lang: Language, first: date, last: date) -> str:
 
 def imsakiyah(context: Context, location: Location, month: HijriMonth) -> Imsakiyah:
     """Return the timetable of a whole Ramadan, even if some of its days are outside the site's years."""
+    lang, (first, last) = context.lang, ramadan_dates(context, month)
+    return Imsakiyah(
+        month,
+        lang.hijri(month.year, month.month),
+        date_span(lang, first, last),
+        *imsakiyah_notes(context, month, rules_of(location.place, location.prayer)),
+        timetable(context, location, first, last),
+    )
+
+
+def imsakiyah_notes(context: Context, month: HijriMonth, rules: Rules) -> ImsakiyahNotes:
+    """Say when a Ramadan begins and ends, and when each day's fast begins under these rules."""
     lang, calendar = context.lang, context.calendar
-    first, last = ramadan_dates(context, month)
     sentences = [
         lang.t(
             f"prayer.imsakiyah.{calendar.status(each)}",
@@ -179,13 +201,21 @@ def imsakiyah(context: Context, location: Location, month: HijriMonth) -> Imsaki
     predicted = "predicted" in (calendar.status(month), calendar.status(month + 1))
     if predicted:
         sentences.append(lang.t("prayer.imsakiyah.caveat", criterion=criterion_name(lang, calendar.rule)))
-    return Imsakiyah(
-        month,
-        lang.hijri(month.year, month.month),
-        date_span(lang, first, last),
-        " ".join(sentences),
-        predicted,
-        timetable(context, location, first, last),
+    return ImsakiyahNotes(" ".join(sentences), predicted, _fast_text(lang, rules))
+
+
+def _fast_text(lang: Language, rules: Rules) -> str:
+    """Say by how many minutes dawn precedes the printed Fajr, which has its rounding and its margin."""
+    method = rules.method
+    added = method.margins_min[FAJR] + rules.adjustments_min[FAJR]
+    least = added if method.rounding == "up" else added - 1
+    most = added if method.rounding == "down" else added + 1
+    dawn = "between" if least > 0 else "up_to" if most > 0 else "not_before"
+    # An owner may have moved Imsak so near to Fajr that it is after dawn too.
+    imsak_is_safe = method.imsak_before_fajr_min - rules.adjustments_min[IMSAK] >= most
+    return " ".join(
+        lang.t(f"prayer.imsakiyah.{key}", least=least, most=most)
+        for key in (f"dawn.{dawn}", "sahur.imsak" if imsak_is_safe else "sahur.earlier")
     )
 
 
