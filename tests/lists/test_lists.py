@@ -156,3 +156,10 @@ def test_a_workbook_that_unpacks_too_large_is_refused(tmp_path):
             archive.writestr(f"{number}.xml", bytes(1_000_000))
     with pytest.raises(InputError, match="unpacks to over 100 MB"):
         load(tmp_path, name="list.xlsx")
+
+
+def test_an_address_is_read_only_where_the_owner_gives_it_or_names_its_column(tmp_path):
+    text = "Nama;Alamat;Lat;Lon\nA;Jl. Satu 1;-7.85;110.36\nB;-;-7.86;110.37"
+    assert [each.address for each in load(tmp_path, text).locations] == ["", ""]
+    config = load(tmp_path, more="columns: {address: Alamat}\n- {name: Bantul, address: Jl. Dua 2}")
+    assert [each.address for each in config.locations] == ["Jl. Satu 1", "", "Jl. Dua 2"]

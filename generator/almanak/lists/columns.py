@@ -13,8 +13,8 @@ from almanak.parsing.tables.cells import column_letter
 from almanak.parsing.tables.delimited import SEPARATORS
 from almanak.parsing.text import clean, quoted, words
 
-COLUMN_KEYS = ("name", *HEADINGS)
-"""A column can hold these, which are the keys that the configuration has for the same things."""
+COLUMN_KEYS = ("name", *HEADINGS, "address")
+"""A column can hold these keys of a place. No heading means the address, since it may be a person's."""
 NO_COLUMN = "none"
 _AXES = ("latitude", "longitude")
 POSITION_KEYS = (*_AXES, "coordinates")

@@ -127,8 +127,9 @@ def _add_place(places: PlaceList, line: int, cells: list[str]) -> None:
         )
         places.doubts.append(LineError(line, doubt))
     texts = columns.by_key(cells)
-    if columns.indices.get("regency") in failed:
-        del texts["regency"]
+    for key in ("regency", "address"):
+        if columns.indices.get(key) in failed:
+            del texts[key]
     if "slug" in texts and isinstance(cells[columns.indices["slug"]], Merged):
         del texts["slug"]  # No two places can share an address.
     if "name" not in texts and (spare := columns.spare_name(cells)) is not None:

@@ -56,6 +56,7 @@ PARSERS: dict[str, Callable[[str], Any]] = {
     "timezone": parse_zone,
     "regency": lru_cache(maxsize=2048)(find_regency),
     "slug": parse_slug,
+    "address": lambda text: parse_text(text) if text.strip("-–— ") else "",
 }
 
 
@@ -68,6 +69,7 @@ class PlaceEntry:
     bare_latitude: bool = False
     zone_stated: bool = False
     regency_by_code: bool = False
+    address: str = ""
 
     def doubt(self, among_southern: bool = False, region: Region | None = None) -> str | None:
         """Return a warning if the position or the zone looks wrong.
@@ -142,7 +144,8 @@ def read_entry(
         place = in_regency(place, regency)
     bare = place.latitude_deg > 0 and has_bare_latitude(texts.get("latitude") or texts.get("coordinates", ""))
     by_code = texts.get("regency", "").strip()[:1].isdecimal()
-    return PlaceEntry(replace(place, **changes), values.get("slug"), bare, "timezone" in values, by_code)
+    place, address = replace(place, **changes), values.get("address", "")
+    return PlaceEntry(place, values.get("slug"), bare, "timezone" in values, by_code, address)
 
 
 def _refuse_group(name: str) -> None:

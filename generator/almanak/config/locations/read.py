@@ -55,6 +55,7 @@ class _EntrySection(Section):
     timezone: _AsWritten | None = None
     regency: _AsWritten | None = None
     slug: _AsWritten | None = None
+    address: _AsWritten | None = None
     province: Many[Text] = ()
     districts: Many[Text] = ()
     file: FileName | None = None
@@ -161,10 +162,10 @@ class _Reader:
         self.report.warn(
             spot, entry.doubt(among_southern, region) or regency_warning(place, self.site.prayer)
         )
-        return Candidate(self._location(place, entry.slug or ""), spot)
+        return Candidate(self._location(place, entry.slug or "", entry.address), spot)
 
-    def _location(self, place: Place, slug: str = "") -> Location:
-        return Location(slug, place, self.site.qibla, self.site.prayer, self.site.pages == "brief")
+    def _location(self, place: Place, slug: str = "", address: str = "") -> Location:
+        return Location(slug, place, self.site.qibla, self.site.prayer, self.site.pages == "brief", address)
 
     def _from_gazetteer(self, key: str, names: tuple[str, ...]) -> list[Candidate]:
         found = []

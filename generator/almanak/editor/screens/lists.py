@@ -129,6 +129,7 @@ def _choices(form: Form, trial: Trial) -> dict[str, list[tuple[str, str, str]]]:
             automatic = _("{heading} (automatic)", heading=taken[key]) if key in taken else _("None found")
         headings = {heading: heading for heading in trial.headings}
         offered[f"columns.{key}"] = {"": automatic} | headings | {NO_COLUMN: _("Do not use any column")}
+    offered["columns.address"] = {"": _("Do not use any column")} | headings
     for name, labels in offered.items():
         labels.setdefault(form.text(name), form.text(name))
     return {name: [(value, label, "") for value, label in labels.items()] for name, labels in offered.items()}
