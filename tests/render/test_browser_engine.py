@@ -12,7 +12,7 @@ from pypdf import PdfReader
 
 from almanak.errors import AlmanakError
 from almanak.render.pdf import chromium
-from almanak.render.pdf.engines import close_browser
+from almanak.render.pdf.engines import choose_engine, close_browser
 from tests.engine.projects import write
 from tests.publish.books.reading import MM, bookmarks, read
 from tests.support import pdf_texts, project
@@ -130,18 +130,10 @@ def test_a_browser_that_keeps_crashing_fails_clearly(printing, monkeypatch):
         pdf()
 
 
-def test_edge_is_found_where_windows_keeps_it_and_comes_first(tmp_path, monkeypatch):
-    edge = write(tmp_path / "Microsoft/Edge/Application/msedge.exe", "")
-    edge.chmod(0o755)
-    monkeypatch.setenv("PROGRAMFILES(X86)", str(tmp_path))
-    monkeypatch.delenv("ALMANAK_CHROMIUM", raising=False)
-    assert chromium._installed()[0] == ("Microsoft Edge", str(edge))
-
-
 @only_the_browser
 def test_the_profile_is_thrown_away_and_only_root_goes_without_the_sandbox(engine):
     browser = chromium.shared_browser()
-    browser.name()
+    choose_engine("browser")
     words = " ".join(psutil.Process(browser.process_id).cmdline())
     profile = words.partition("--user-data-dir=")[2].partition(" --")[0]
     assert Path(profile).is_dir()
@@ -154,7 +146,7 @@ def test_the_profile_is_thrown_away_and_only_root_goes_without_the_sandbox(engin
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_a_forked_process_neither_waits_for_its_parents_browser_nor_closes_it(engine):
-    chromium.shared_browser().name()
+    choose_engine("browser")
     browser = psutil.Process(chromium.shared_browser().process_id)
     child = multiprocessing.get_context("fork").Process(target=close_browser, daemon=True)
     child.start()

@@ -56,8 +56,8 @@ def build(
     """Build the almanac of a configuration file, as `almanak build` does, but printing nothing.
 
     `output` is by default `build` beside that file; `jobs` is the number of processes, by default one for
-    each core; `engine` overrides `print.engine`. Raises `InputError` or `AlmanakError`, and then the
-    previous output is as it was.
+    each core that the free memory allows; `engine` overrides `print.engine`. Raises `InputError` or
+    `AlmanakError`, and then the previous output is as it was.
     """
     options = Options(None if output is None else Path(output), pdf, jobs, strict, only, scheduler, engine)
     report = build_config(load_config(Path(config), strict, output=options.output), options, Progress())
@@ -85,7 +85,7 @@ def build_config(config: Config, options: Options, progress: Progress) -> BuildR
         config, root = only_place(config, options.only), root / PROOF
     overrides = read_overrides(config.path.parent)
     try:
-        inputs = Inputs(config.site, overrides, options.pdf, _engine(config, options))
+        inputs = Inputs(config.site, overrides, options.pdf, _engine(config, options, progress))
         with open_output(root, progress.notify) as folder:
             if options.only is None and read_published(config.path) != config.published_bytes:
                 # Another build has published while this one waited.
@@ -98,13 +98,13 @@ def build_config(config: Config, options: Options, progress: Progress) -> BuildR
         close_browser()
 
 
-def _engine(config: Config, options: Options) -> Engine | None:
+def _engine(config: Config, options: Options, progress: Progress) -> Engine | None:
     if not options.pdf:
         return None
     wanted = options.engine or config.site.print.engine
     if options.scheduler is not None and wanted != "browser":
         return weasyprint_engine()  # Only the workers need Pango, and each checks that it has it.
-    return choose_engine(wanted)
+    return choose_engine(wanted, progress.notify)
 
 
 class _Build:
@@ -165,14 +165,16 @@ class _Build:
 
     def _run(self, tasks: list[tuple[Job, str]]) -> Generator[Receipt, None, None]:
         from almanak.engine.runners.cluster import run_on_cluster
-        from almanak.engine.runners.workers import processor_count, run_locally
+        from almanak.engine.runners.workers import run_locally, worker_count
 
         stage, address = self._folder.stage, self._options.scheduler
         if address is not None:
             return run_on_cluster(
                 self._inputs, self._inputs_key, tasks, stage, address, self._progress.notify
             )
-        return run_locally(self._inputs, tasks, stage, self._options.jobs or processor_count())
+        return run_locally(
+            self._inputs, tasks, stage, self._options.jobs or worker_count(self._inputs.engine)
+        )
 
     def _warnings(self, receipts: list[Receipt]) -> list[str]:
         """Return the warnings of the configuration and of every job, or raise them under `--strict`.

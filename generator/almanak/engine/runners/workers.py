@@ -6,6 +6,8 @@ from collections import deque
 from collections.abc import Generator
 from queue import SimpleQueue
 
+import psutil
+
 from almanak.engine.output.manifest import Receipt
 from almanak.engine.output.stage import StagingFolder
 from almanak.engine.runners.child import Child, Parent
@@ -13,20 +15,27 @@ from almanak.engine.runners.garbage import collecting_seldom
 from almanak.errors import AlmanakError
 from almanak.messages import _
 from almanak.publish.jobs import Job
-from almanak.render.inputs import Inputs
+from almanak.render.inputs import Engine, Inputs
 from almanak.render.press import Press
 
 KeyedJob = tuple[Job, str]
 
 _JOBS_WORTH_A_WORKER = 3
+# What one worker needs, as docs/performance.md measures it.
+_WORKER_BYTES = 250_000_000
+_WITH_BROWSER_BYTES = 850_000_000
 _ENDED = _(
     "A worker process ended unexpectedly, perhaps for want of memory. Build again to carry on; --jobs 1 "
     "needs the least memory."
 ).coded("worker-ended")
 
 
-def processor_count() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def worker_count(engine: Engine | None) -> int:
+    """Return how many processes to build with: one for each processor, if half the free memory holds them."""
+    processors = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    each_bytes = _WITH_BROWSER_BYTES if engine and engine.kind == "browser" else _WORKER_BYTES
+    # This process is the first worker, and already has its share.
+    return min(processors, 1 + psutil.virtual_memory().available // 2 // each_bytes)
 
 
 def run_locally(

@@ -110,7 +110,9 @@ class BrowserTypesetter:
                 {"html": layout.html, "frame": asdict(frame), "margins": margins, "count": len(pages)}
             )
             for number, page in enumerate(pages, start=first):
-                leaves.append(Leaf(*frame.corner(number), frame.width, frame.height, page["bookmarks"]))
+                anchors = {name: down for name, (_across, down) in page["anchors"].items()}
+                marks = (page["bookmarks"], {f"page-{number}": 0, **anchors})
+                leaves.append(Leaf(*frame.corner(number), frame.width, frame.height, *marks))
         every_page = enumerate((page for each in documents for page in each.pages), start=1)
         request = {
             "parts": parts,

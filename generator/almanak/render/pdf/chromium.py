@@ -1,4 +1,4 @@
-"""The installed Edge, Chrome or Chromium, run through Playwright with a throwaway profile and no network.
+"""One Edge, Chrome or Chromium, run through Playwright with a throwaway profile and no network.
 
 Playwright's driver is a process of its own. It closes the browser and removes the profile as soon as this
 process ends, even if this process is killed.
@@ -8,20 +8,21 @@ import asyncio
 import atexit
 import json
 import os
-import shutil
-import signal
+import re
 import sys
 import threading
 from base64 import b64decode
-from collections.abc import Awaitable, Callable, Coroutine
-from contextlib import suppress
+from collections.abc import Awaitable, Callable, Coroutine, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
+
+import psutil
 
 from almanak.errors import AlmanakError
-from almanak.messages import _, join
+from almanak.messages import _
 from almanak.render.pdf.interface import ROOT
 
 T = TypeVar("T")
@@ -31,13 +32,6 @@ PATIENCE_S = 120.0
 WINDOW_PX = 100
 _LETTERS_PER_S = 10_000
 _CLOSING_S = 10
-_PATH_VARIABLE = "ALMANAK_CHROMIUM"
-_BROWSERS = {
-    "Microsoft Edge": ("Microsoft/Edge/Application/msedge.exe", "microsoft-edge"),
-    "Google Chrome": ("Google/Chrome/Application/chrome.exe", "google-chrome"),
-    "Chromium": ("Chromium/Application/chrome.exe", "chromium", "chromium-browser"),
-}
-"""Each browser has its path under Windows's folders for programs, and then its commands on Linux."""
 _ARGUMENTS = (
     # No name and no number resolves, so that the browser's own services cannot connect either.
     "--host-resolver-rules=MAP * ~NOTFOUND",
@@ -48,6 +42,17 @@ _ARGUMENTS = (
     "--force-color-profile=srgb",
 )
 _POLICY = f"default-src 'none'; style-src 'unsafe-inline'; img-src data: {ROOT}; font-src data:"
+
+
+class Program(NamedTuple):
+    """A program is an installed browser, such as `Microsoft Edge`."""
+
+    name: str
+    path: str
+
+
+class NoAnswer(AlmanakError):
+    """A browser did not start, or it crashed or hung. The message is a clause, such as "it crashed"."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +66,7 @@ class TabSetup:
 
 
 class Browser:
-    """The browser has one tab. It starts when it is first needed, and again after a crash.
+    """The browser has one tab. Once a program has been tried, it starts again when needed, as after a crash.
 
     Playwright runs in a thread of its own, so that the caller may have an event loop, as Dask's workers do.
     """
@@ -73,19 +78,36 @@ class Browser:
         else:
             self._loop = asyncio.SelectorEventLoop()
         threading.Thread(target=self._loop.run_forever, daemon=True).start()
-        self._lock = threading.Lock()
+        self.lock = threading.RLock()
         self._driver: Any = None
         self._browser: Any = None
         self._tab: Any = None
         self._session: Any = None
         self._setup: TabSetup | None = None
-        self._name = ""
+        self._program: Program | None = None
+        self._trial_s: float | None = None
+        self.name = ""
+        """This is the name and version of the program that is running, or empty if none is."""
         self.process_id: int | None = None
 
-    def name(self) -> str:
-        """Return the browser's name and version, or raise `AlmanakError` if none starts."""
-        self._attempt(self._start, PATIENCE_S)
-        return self._name
+    @contextmanager
+    def trying(self, program: Program, patience_s: float) -> Iterator[None]:
+        """Start a program, and keep it unless the block raises an error.
+
+        Until the block ends, each step has one attempt of so many seconds, and raises `NoAnswer` if it fails.
+        """
+        with self.lock:
+            self.close()
+            kept, self._program, self._trial_s = self._program, program, patience_s
+            try:
+                self._attempt(lambda: asyncio.sleep(0), patience_s)
+                yield
+            except BaseException:
+                self._program = kept
+                self.close()
+                raise
+            finally:
+                self._trial_s = None
 
     def call(self, setup: TabSetup, function: str, argument: object) -> Any:
         """Return what a function of the setup's script gives for an argument."""
@@ -103,39 +125,45 @@ class Browser:
         return self._attempt(steps, _patience_s(text))
 
     def close(self) -> None:
-        with self._lock:
+        with self.lock:
             self._wait(self._stop())
 
     def _attempt(self, steps: Callable[[], Coroutine[Any, Any, T]], patience_s: float) -> T:
         """Run the steps, and if the browser crashes or hangs, run them once more in a new one."""
+        with self.lock:
+            if self._trial_s:
+                return self._once(steps, self._trial_s)
+            with suppress(NoAnswer):
+                return self._once(steps, patience_s)
+            try:
+                return self._once(steps, patience_s)
+            except NoAnswer as failure:
+                raise AlmanakError(
+                    _(
+                        "The browser that makes the PDFs failed twice ({reason}). It may be short of memory: "
+                        "close other programs, and build again with --jobs 1 to carry on from here.",
+                        reason=str(failure),
+                    ).coded("browser-failed")
+                ) from None
+
+    def _once(self, steps: Callable[[], Coroutine[Any, Any, T]], patience_s: float) -> T:
+        from playwright import async_api
+
+        reason: str
         try:
-            from playwright.async_api import Error
-        except ImportError:
-            raise AlmanakError(
-                _(
-                    "Making PDFs with a browser needs Playwright, the `browser` extra. Run: pip install "
-                    "playwright"
-                )
-            ) from None
-        with self._lock:
-            reason: str
-            for _attempt in range(2):
-                try:
-                    return self._wait(asyncio.wait_for(steps(), patience_s))
-                except TimeoutError:
-                    reason = _("it gave no answer in {patience_s:.0f} s", patience_s=patience_s)
-                except AlmanakError:
-                    raise
-                except Exception as error:  # Playwright raises a plain Exception when its driver dies.
-                    reason = _first_line(error.message if isinstance(error, Error) else repr(error))
-                self._wait(self._stop(kill=True))
-        raise AlmanakError(
-            _(
-                "The browser that makes the PDFs failed twice ({reason}). It may be short of memory: close "
-                "other programs, and build again with --jobs 1 to carry on from here.",
-                reason=reason,
-            ).coded("browser-failed")
-        )
+            if not self._session:
+                self._wait(self._launch(patience_s))
+                self._wait(asyncio.wait_for(self._open_tab(), patience_s))
+            return self._wait(asyncio.wait_for(steps(), patience_s))
+        except (TimeoutError, async_api.TimeoutError):
+            reason = _("it gave no answer in {patience_s:.0f} s", patience_s=patience_s)
+        except AlmanakError:
+            raise
+        except Exception as error:  # Playwright raises a plain Exception when its driver dies.
+            said = _last_words(error.message if isinstance(error, async_api.Error) else repr(error))
+            reason = said if self._browser else _("it did not start ({reason})", reason=said)
+        self._wait(self._stop(kill=True))
+        raise NoAnswer(reason)
 
     def _wait(self, work: Coroutine[Any, Any, T]) -> T:
         future = asyncio.run_coroutine_threadsafe(work, self._loop)
@@ -148,42 +176,27 @@ class Browser:
         finally:
             future.cancel()
 
-    async def _start(self) -> None:
-        from playwright.async_api import Error, async_playwright
+    async def _launch(self, patience_s: float) -> None:
+        from playwright.async_api import async_playwright
 
-        if self._session:
-            return None
+        assert self._program
         await self._stop()
-        self._driver = await async_playwright().start()
-        reasons = []
-        for name, path in _installed():
-            try:
-                self._browser = await self._driver.chromium.launch(
-                    executable_path=path,
-                    args=_ARGUMENTS,
-                    # Chromium refuses to run in its sandbox as root.
-                    chromium_sandbox=not (hasattr(os, "geteuid") and os.geteuid() == 0),
-                    handle_sigint=False,
-                )
-            except Error as error:
-                reasons.append(
-                    _("{name} did not start: {reason}", name=name, reason=_first_line(error.message))
-                )
-            else:
-                self._name = f"{name} {self._browser.version}"
-                return await self._open_tab()
-        await self._stop()
-        missing = _("Microsoft Edge, Google Chrome and Chromium were not found.")
-        remedy = _(
-            "Install one of those browsers, or set {path_variable} to the path of one that works.",
-            path_variable=_PATH_VARIABLE,
+        self._driver = await asyncio.wait_for(async_playwright().start(), PATIENCE_S)
+        self._browser = await self._driver.chromium.launch(
+            executable_path=self._program.path,
+            args=_ARGUMENTS,
+            # Chromium refuses to run in its sandbox as root.
+            chromium_sandbox=not (hasattr(os, "geteuid") and os.geteuid() == 0),
+            handle_sigint=False,
+            timeout=1000 * patience_s,
         )
-        raise AlmanakError(join("\n", [*(reasons or [missing]), remedy]))
+        self.name = f"{self._program.name} {self._browser.version}"
 
     async def _open_tab(self) -> None:
         whole = await self._browser.new_browser_cdp_session()
         processes = (await whole.send("SystemInfo.getProcessInfo"))["processInfo"]
         self.process_id = next(each["id"] for each in processes if each["type"] == "browser")
+        _remove_socket(self.process_id)
         self._tab = await self._browser.new_page(
             viewport={"width": WINDOW_PX, "height": WINDOW_PX},
             java_script_enabled=False,
@@ -207,7 +220,6 @@ class Browser:
                 await route.abort()
 
     async def _call(self, setup: TabSetup, function: str, argument: str) -> Any:
-        await self._start()
         if self._setup is not setup:
             self._setup = setup
             await self._tab.goto(ROOT, timeout=0)
@@ -221,7 +233,7 @@ class Browser:
             raise AlmanakError(
                 _(
                     "{name} could not lay out a PDF ({reason}). Update the browser, and build again.",
-                    name=self._name,
+                    name=self.name,
                     reason=reason,
                 )
             )
@@ -230,10 +242,11 @@ class Browser:
     async def _stop(self, kill: bool = False) -> None:
         driver, browser, process_id = self._driver, self._browser, self.process_id
         self._driver = self._browser = self._tab = self._session = self._setup = self.process_id = None
+        self.name = ""
         if kill and process_id and browser.is_connected():
-            with suppress(OSError):
-                os.kill(process_id, getattr(signal, "SIGKILL", signal.SIGTERM))
-        if browser:
+            with suppress(psutil.Error):
+                psutil.Process(process_id).kill()
+        if browser and (process_id or not kill):  # One that never told its process is left to the driver.
             await _if_it_can(browser.close())
         if driver:
             await _if_it_can(driver.stop())
@@ -250,22 +263,29 @@ def _browser_of(process_id: int) -> Browser:
     return Browser()
 
 
-def _installed() -> list[tuple[str, str]]:
-    """Return the name and path of each browser to try. None is ever downloaded."""
-    if path := os.environ.get(_PATH_VARIABLE):
-        return [("Chromium", path)]
-    roots = list(filter(None, map(os.environ.get, ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA"))))
-    found = []
-    for name, (on_windows, *commands) in _BROWSERS.items():
-        on_a_mac = f"/Applications/{name}.app/Contents/MacOS/{name}"
-        places = [*(str(Path(root, on_windows)) for root in roots), on_a_mac, *commands]
-        if path := next(filter(None, map(shutil.which, places)), None):
-            found.append((name, path))
-    return found
+def _remove_socket(process_id: int | None) -> None:
+    """Remove the temporary folder, such as `org.chromium.Chromium.a1B2c3`, that a killed browser would leave.
+
+    It holds only the socket by which a second browser with the same profile would find the first.
+    """
+    with suppress(OSError, psutil.Error):
+        # On Linux a browser rewrites its arguments as one text.
+        command = " ".join(psutil.Process(process_id).cmdline())
+        profile = command.partition("--user-data-dir=")[2].partition(" --")[0]
+        folder = Path(profile, "SingletonSocket").readlink().parent
+        for each in folder.glob("Singleton*"):
+            each.unlink()
+        folder.rmdir()
 
 
 def _patience_s(argument: str) -> float:
     return PATIENCE_S + len(argument) / _LETTERS_PER_S
+
+
+def _last_words(report: str) -> str:
+    """Return the last thing that a browser itself said in Playwright's report, or else how it ended."""
+    found = re.findall(r"\]\[err\] (.*\S)", report) or re.findall(r"did exit: (exitCode=\d+)", report)
+    return _first_line(found[-1] if found else report)
 
 
 def _first_line(text: str) -> str:

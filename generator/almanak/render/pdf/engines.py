@@ -1,6 +1,8 @@
 """Choosing the engine that makes a build's PDFs. Neither engine is imported until it is wanted."""
 
+import platform
 import sys
+from collections.abc import Callable
 from importlib.metadata import version
 
 from almanak.errors import AlmanakError
@@ -10,10 +12,11 @@ from almanak.render.pdf.interface import Supplies, Typesetter
 from almanak.render.pdf.pango import require_pango
 
 
-def choose_engine(wanted: str) -> Engine:
+def choose_engine(wanted: str, notify: Callable[[str], None] = lambda message: None) -> Engine:
     """Return the engine that a value of `print.engine` stands for on this machine.
 
-    Raises `AlmanakError`, with the reason and the remedy for each engine that was tried, if none works.
+    `notify` is told of each browser that is passed over for another. If no engine works, this raises an
+    `AlmanakError` that begins with the easiest remedy on this system, and says what each engine did.
     """
     reasons = []
     if wanted != "browser":
@@ -21,25 +24,19 @@ def choose_engine(wanted: str) -> Engine:
             require_pango()
             return weasyprint_engine()
         except AlmanakError as error:
-            reasons.append(str(error))
+            # On Windows Pango means installing MSYS2, which is no advice for one who did not ask for it.
+            if wanted == "weasyprint" or platform.system() != "Windows":
+                reasons.append(str(error))
     if wanted != "weasyprint":
-        from almanak.render.pdf.chromium import shared_browser
+        from almanak.render.pdf.candidates import start_browser
 
         try:
-            return Engine("browser", shared_browser().name())
+            return Engine("browser", start_browser(notify))
         except AlmanakError as error:
-            reasons.append(str(error))
+            reasons.insert(len(reasons) if platform.system() == "Linux" else 0, str(error))
     opening = [_("PDFs need WeasyPrint or a browser. Either will do.")] if len(reasons) > 1 else []
-    raise AlmanakError(
-        join(
-            "\n",
-            [
-                *opening,
-                *reasons,
-                _("Or build the website alone: almanak build --no-pdf").coded("build-without-pdf"),
-            ],
-        )
-    )
+    closing = _("Or build the website alone: almanak build --no-pdf").coded("build-without-pdf")
+    raise AlmanakError(join("\n", [*opening, *reasons, closing]))
 
 
 def weasyprint_engine() -> Engine:
@@ -49,22 +46,28 @@ def weasyprint_engine() -> Engine:
 
 def open_typesetter(engine: Engine, supplies: Supplies) -> Typesetter:
     """Start the engine, which must be of the same version here as where the build began."""
-    if (here := choose_engine(engine.kind)) != engine:
+    if engine.kind == "browser":
+        from almanak.render.pdf.browser import BrowserTypesetter
+        from almanak.render.pdf.candidates import start_browser
+
+        _require_same(engine, start_browser(chosen=engine.name))
+        return BrowserTypesetter(supplies)
+    _require_same(engine, choose_engine(engine.kind).name)
+    from almanak.render.pdf.weasy import WeasyPrintTypesetter
+
+    return WeasyPrintTypesetter(supplies)
+
+
+def _require_same(engine: Engine, here: str) -> None:
+    if here != engine.name:
         raise AlmanakError(
             _(
                 "The build began with {name}, but a worker has {other}, so its PDFs could differ. If the "
                 "browser has just updated itself, build again. On a cluster, install one version on all.",
                 name=engine.name,
-                other=here.name,
+                other=here,
             )
         )
-    if engine.kind == "browser":
-        from almanak.render.pdf.browser import BrowserTypesetter
-
-        return BrowserTypesetter(supplies)
-    from almanak.render.pdf.weasy import WeasyPrintTypesetter
-
-    return WeasyPrintTypesetter(supplies)
 
 
 def close_browser() -> None:

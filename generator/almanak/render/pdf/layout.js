@@ -167,14 +167,17 @@ async function measure({ html, css, marked, shapes, bleed }) {
   const marks = nodes.map(marksOf);
   const frame = frameOf(shapes[marks.find((each) => each.page)?.page] ?? shapes[""]);
   const sheet = sheetOf(frame, bleed);
-  columns.style.cssText = `width:${sheet[0]}px;height:${sheet[1]}px`;
-  columns.append(framed(body, frame, sheet, bleed));
+  const flow = columns.appendChild(framed(body, frame, sheet, bleed));
+  // Before version 138, Chromium misplaces a box that follows repeated padding, so here the columns have it.
+  const padding = `padding:${flow.style.paddingTop} 0 ${flow.style.paddingBottom}`;
+  columns.style.cssText = `box-sizing:border-box;width:${sheet[0]}px;height:${sheet[1]}px;${padding}`;
+  flow.style.paddingBlock = 0;
 
   hollow(body);
 
   const origin = columns.getBoundingClientRect();
   const zoom = origin.width / sheet[0];
-  const count = columns.firstChild.getClientRects().length;
+  const count = flow.getClientRects().length;
   const pages = Array.from({ length: count }, () => ({ strings: [], bookmarks: [], anchors: {} }));
   nodes.forEach((node, n) => {
     const box = node.getClientRects()[0];
