@@ -11,6 +11,7 @@ from almanak.editor import work
 from almanak.editor.desk import Paged, desk, project, show
 from almanak.editor.last_build import LastBuild, read_last_build
 from almanak.editor.notes import read_notes
+from almanak.editor.pdf_check import forget_failure, pdf_check
 from almanak.editor.screens.certificates import statuses_of
 from almanak.editor.tasks import Task
 from almanak.editor.words import _, lang
@@ -29,7 +30,10 @@ def overview() -> ResponseReturnValue:
         return show("building.html", progress=_progress(build))
     reading, last, archive = here.read(), read_last_build(_built(work.LAST_BUILD)), _built(work.ZIP)
     failure = read_notes(build.failure, here.folder) if build and build.failure else []
+    check = None if failure else pdf_check(reading.config.site.print.engine)
     state = {
+        "seeking_engine": bool(check and check.running),
+        "no_pdf_reasons": read_notes(check.failure, here.folder) if check and check.failure else [],
         "cancelled": bool(build and build.cancelled),
         "drafts": list(statuses_of(reading.config).values()).count("draft"),
     }
@@ -60,13 +64,15 @@ def overview() -> ResponseReturnValue:
 def start() -> ResponseReturnValue:
     here, at = project(), desk()
     if not (at.build and at.build.running):
-        here.read()
+        pdf, site = "no_pdf" not in request.form, here.read().config.site
+        if pdf:
+            forget_failure(site.print.engine)
         for name in ("site", "certificates", work.ZIP, work.LAST_BUILD):
             _built(name)
         here.inside(f"{here.path.stem}.issued")
         # What has been published is remembered, so an undo from before it would no longer be harmless.
         here.change = None
-        at.build = Task(work.build_and_pack, here.path, "no_pdf" not in request.form, here.edition())
+        at.build = Task(work.build_and_pack, here.path, pdf, here.edition())
     return redirect(url_for("publish.overview"), 303)
 
 

@@ -1,0 +1,50 @@
+"""The Publish screen tells, before any build, when this computer cannot make PDFs."""
+
+from types import SimpleNamespace
+
+import pytest
+
+from almanak.editor import pdf_check
+from tests.editor.owner import SMALL
+from tests.editor.test_returning import leave_a_build
+
+OFFER = "Build the site without any PDF"
+
+
+@pytest.fixture
+def builds(monkeypatch):
+    """Notes whether each build that is started would make PDFs."""
+    started = []
+    monkeypatch.setattr(pdf_check, "_checks", {})
+    monkeypatch.setattr("almanak.editor.screens.publish.Task", lambda work, path, pdf, _: started.append(pdf))
+    return started
+
+
+def finding(monkeypatch, **state):
+    monkeypatch.setattr(pdf_check, "Task", lambda *arguments: SimpleNamespace(**state))
+
+
+def test_without_an_engine_the_site_alone_is_offered_at_once(owner_of, builds, monkeypatch, tmp_path):
+    monkeypatch.setenv("ALMANAK_CHROMIUM", str(tmp_path / "nothing"))
+    monkeypatch.setattr(pdf_check, "_WAIT_S", 120)
+    owner = owner_of(SMALL + "print: {engine: browser}\n")
+    page = owner.open("/publish")
+    assert "This computer cannot make PDFs yet." in page.text
+    assert "did not start" in page.text
+    assert "--no-pdf" not in page.text
+    page.press(OFFER)
+    leave_a_build(owner)
+    page = owner.open("/publish").press(OFFER)
+
+    finding(monkeypatch, running=False, failure="")  # The owner has installed a browser.
+    assert OFFER not in page.press("Build again").text
+    assert builds == [False, False, True]
+
+
+def test_a_slow_search_does_not_hold_the_page_up(owner, builds, monkeypatch):
+    finding(monkeypatch, running=True, failure="")
+    monkeypatch.setattr(pdf_check, "_WAIT_S", 0)
+    page = owner.open("/publish")
+    assert "not yet known" in page.text
+    assert page.form(OFFER)
+    assert page.form("Build the almanac")
