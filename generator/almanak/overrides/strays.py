@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from pathlib import Path, PurePosixPath
 
 from almanak.messages import _, any_of
-from almanak.overrides.folders import FOREWORDS, PICTURES, own_files, package_root
+from almanak.overrides.folders import FOLDERS, FOREWORDS, PICTURES, own_files, package_root
 from almanak.parsing.slugs import slugify
 
 _TEMPLATES = (".html", ".svg", ".css", ".js")
@@ -17,6 +17,16 @@ def stray_files(project: Path, languages: tuple[str, ...]) -> Iterator[tuple[Pat
     """Yield each of the owner's files that no build would read, with a message that says where it belongs."""
     if project.resolve() == package_root().resolve():
         return
+    for path in sorted(project.glob("*")):
+        if path.name not in FOLDERS and path.name.casefold() in FOLDERS and path.is_dir():
+            yield (
+                path,
+                _(
+                    "a build on Linux, such as the hosted one, does not read this folder. Rename it to "
+                    "{right}, in small letters.",
+                    right=path.name.casefold(),
+                ),
+            )
     # A draft may be kept beside the foreword that was made from it.
     has_foreword = any(slugify(page.stem) in FOREWORDS for page in project.glob("content/*/**/*.md"))
     for path in () if has_foreword else sorted(project.glob("*.*")):
