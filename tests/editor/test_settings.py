@@ -157,7 +157,7 @@ def test_isbat_offers_two_days_and_says_what_moves(owner, today_is):
 def test_the_launcher_for_windows_quotes_its_paths_and_keeps_to_indonesian():
     with speaking("id"):
         name, script = launcher("win32", r"C:\Users\Ma'ruf (100%)\python.exe", "site_config.yaml")
-    assert (name, script.count(b"\n")) == ("Almanak.bat", script.count(b"\r\n"))
+    assert (name, script.count(b"\n")) == ("Buka Almanak.bat", script.count(b"\r\n"))
     assert rb"""("C:\Users\Ma'ruf (100%%)\python.exe" -P -m almanak --language id edit""" in script
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import click
 
+from almanak.actions.starting import FORMER_LAUNCHER, WINDOWS_LAUNCHER, rename_former_launcher
 from almanak.cli.options import config_option
 from almanak.messages import _, say
 
@@ -22,6 +23,7 @@ def command(config_path: Path, no_browser: bool) -> None:
     from almanak.editor.server import open_editor
 
     with suppress(KeyboardInterrupt), open_editor(config_path) as editor:
+        _retire_former_launcher(config_path.parent)
         click.echo(say("The editing page is at this address. Keep this window open; Ctrl+C stops it."))
         click.secho(editor.address, bold=True)
         if not no_browser:
@@ -30,3 +32,23 @@ def command(config_path: Path, no_browser: bool) -> None:
         while not editor.closed.wait(_WAKE_S):
             pass
         time.sleep(_WAKE_S)  # The last page still has to fetch its styles.
+
+
+def _retire_former_launcher(folder: Path) -> None:
+    """Rename the former launcher, or ask its owner to. It leads to this command, whichever one was typed."""
+    if rename_former_launcher(folder):
+        news = say(
+            "The launcher {old} is now called {new}, because Windows ran it in place of the command "
+            "`almanak`. If you have just typed a command, press Ctrl+C and type it again.",
+            old=FORMER_LAUNCHER,
+            new=WINDOWS_LAUNCHER,
+        )
+        click.secho(news, fg="yellow")
+    elif (folder / FORMER_LAUNCHER).exists():
+        advice = say(
+            "Rename {old} to {new}. Until you do, Windows runs it in place of any `almanak` command that you "
+            "type in its folder.",
+            old=folder / FORMER_LAUNCHER,
+            new=WINDOWS_LAUNCHER,
+        )
+        click.secho(advice, fg="yellow")
