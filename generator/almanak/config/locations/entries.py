@@ -1,6 +1,6 @@
 """This module makes one place from the keys of a YAML entry or the cells of a list's row."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -33,10 +33,10 @@ from almanak.places.gazetteer import (
     regencies_named,
 )
 from almanak.places.place import Place
-from almanak.places.plausibility import regency_doubt, sign_doubt, zone_doubt
+from almanak.places.plausibility import in_southern_indonesia, regency_doubt, sign_doubt, zone_doubt
 from almanak.places.points import place_at
 from almanak.places.regency import in_regency, other_regency_doubt
-from almanak.places.slips import Region, slip_doubt
+from almanak.places.slips import Region, region_of, slip_doubt
 from almanak.places.zones import HOME_ZONES
 from almanak.yamlfile.document import Spot
 
@@ -102,6 +102,12 @@ class PlaceEntry:
                 regency_code=place.regency_code,
             )
         return far
+
+
+def list_context(places: Sequence[Place]) -> tuple[bool, Region | None]:
+    """Return what `PlaceEntry.doubt` needs to know of the list that a place is in."""
+    southern = sum(in_southern_indonesia(place.latitude_deg, place.longitude_deg) for place in places)
+    return 2 * southern > len(places), region_of(places)
 
 
 def read_entry(

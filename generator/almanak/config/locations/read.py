@@ -10,7 +10,7 @@ from almanak.config.checking.report import Report
 from almanak.config.checking.section import FileName, Many, Section, Text, parsed
 from almanak.config.list_reading import ListReading
 from almanak.config.locations.addresses import Candidate, assign_slugs
-from almanak.config.locations.entries import PARSERS, PlaceEntry, read_entry
+from almanak.config.locations.entries import PARSERS, PlaceEntry, list_context, read_entry
 from almanak.config.locations.lists import describe_list, read_rows
 from almanak.config.model import Location, Site
 from almanak.config.published import PublishedPlace
@@ -34,9 +34,8 @@ from almanak.places.gazetteer import (
     regencies_named,
 )
 from almanak.places.place import Place
-from almanak.places.plausibility import in_southern_indonesia
 from almanak.places.regency import with_regency
-from almanak.places.slips import Region, region_of
+from almanak.places.slips import Region
 from almanak.yamlfile.document import Spot
 
 _AsWritten = Annotated[str, parsed(str)]
@@ -192,11 +191,9 @@ class _Reader:
             return
         entries = read_rows(path, places, defaults, self.report)
         self.reading = describe_list(self.spot.key, section.file or "", places, entries)
-        points = [entry.place for entry, _ in entries]
-        southern = sum(in_southern_indonesia(point.latitude_deg, point.longitude_deg) for point in points)
-        region = region_of(points)
+        context = list_context([entry.place for entry, _ in entries])
         for entry, spot in entries:
-            yield replace(self._candidate(entry, spot, 2 * southern > len(entries), region), in_group=True)
+            yield replace(self._candidate(entry, spot, *context), in_group=True)
 
 
 def _regencies_in(name: str) -> list[Place]:
