@@ -142,7 +142,9 @@ def _place_rows(
         yield [
             _PlaceRow(
                 location.place.name,
-                f"{urls.place_hilal(location.slug, year)}#h{month}",
+                urls.place(location.slug)
+                if location.brief
+                else f"{urls.place_hilal(location.slug, year)}#h{month}",
                 tuple(rows),
                 bool(location.place.hilal_observer.elevation_m),
             )

@@ -89,14 +89,6 @@ class Imsakiyah:
     table: Timetable
 
 
-class ImsakiyahNotes(NamedTuple):
-    """These are the fields of an `Imsakiyah` that stand beside its table, wherever that is shown."""
-
-    status: str
-    predicted: bool
-    fast: str
-
-
 def schedule_between(context: Context, location: Location, first: date, last: date) -> Schedule:
     if first.year == last.year:
         return year_schedule(context, location, first.year).between(first, last)
@@ -145,7 +137,7 @@ def timetable(context: Context, location: Location, first: date, last: date) -> 
         time_cells(schedule),
         iqamah,
         zone_label(lang, schedule),
-        _hijri_months(lang, days[0].hijri, days[-1].hijri),
+        hijri_span(lang, days[0].hijri, days[-1].hijri),
         sign_notes(lang, schedule),
         describe(lang, schedule.rules),
         iqamah_rules,
@@ -182,13 +174,14 @@ def imsakiyah(context: Context, location: Location, month: HijriMonth) -> Imsaki
         month,
         lang.hijri(month.year, month.month),
         date_span(lang, first, last),
-        *imsakiyah_notes(context, month, rules_of(location.place, location.prayer)),
+        *ramadan_status(context, month),
+        fast_text(lang, rules_of(location.place, location.prayer)),
         timetable(context, location, first, last),
     )
 
 
-def imsakiyah_notes(context: Context, month: HijriMonth, rules: Rules) -> ImsakiyahNotes:
-    """Say when a Ramadan begins and ends, and when each day's fast begins under these rules."""
+def ramadan_status(context: Context, month: HijriMonth) -> tuple[str, bool]:
+    """Say when a Ramadan begins and ends, and tell whether either date is only predicted."""
     lang, calendar = context.lang, context.calendar
     sentences = [
         lang.t(
@@ -201,10 +194,10 @@ def imsakiyah_notes(context: Context, month: HijriMonth, rules: Rules) -> Imsaki
     predicted = "predicted" in (calendar.status(month), calendar.status(month + 1))
     if predicted:
         sentences.append(lang.t("prayer.imsakiyah.caveat", criterion=criterion_name(lang, calendar.rule)))
-    return ImsakiyahNotes(" ".join(sentences), predicted, _fast_text(lang, rules))
+    return " ".join(sentences), predicted
 
 
-def _fast_text(lang: Language, rules: Rules) -> str:
+def fast_text(lang: Language, rules: Rules) -> str:
     """Say by how many minutes dawn precedes the printed Fajr, which has its rounding and its margin."""
     method = rules.method
     added = method.margins_min[FAJR] + rules.adjustments_min[FAJR]
@@ -240,7 +233,7 @@ def _year_schedule(calendar: HijriCalendar, location: Location, year: int) -> Sc
     return place_schedule(calendar, location.place, location.prayer, date(year, 1, 1), date(year, 12, 31))
 
 
-def _hijri_months(lang: Language, first: HijriDate, last: HijriDate) -> str:
+def hijri_span(lang: Language, first: HijriDate, last: HijriDate) -> str:
     end = lang.hijri(last.year, last.month)
     if first.hijri_month == last.hijri_month:
         return end
