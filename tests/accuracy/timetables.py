@@ -2,6 +2,7 @@
 
 import csv
 import json
+from collections import defaultdict
 from collections.abc import Callable
 from datetime import date, datetime, timedelta
 from pathlib import Path
@@ -47,6 +48,13 @@ TIMETABLES = (
         "fitted to that copy",
     ),
     Timetable(
+        "muhammadiyah",
+        "muhammadiyah_times.csv",
+        lambda row: pin(row) if row["latitude"] else f"Kota {row['place']}",
+        "Muhammadiyah's imsakiyah of 1447 for Jakarta, Yogyakarta and five days of Makassar, from public "
+        "transcriptions and news copies. The margins were fitted to it",
+    ),
+    Timetable(
         "jakim",
         "jakim_2026.csv",
         pin,
@@ -88,19 +96,20 @@ TIMETABLES = (
 )
 
 
-def misses_min(table, published_dir):
+def misses_min(table, published_dir, **settings):
     """Return our minute less the published one, by the place, the date and the name of the time."""
-    rows = {
-        (table.place_of(row), date.fromisoformat(row["date"])): row
-        for row in _rows(table.file, published_dir)
-    }
+    rows = defaultdict(dict)
+    for row in _rows(table.file, published_dir):
+        # A row holds either a whole day, or one time with its name.
+        one_time = {row["name"]: row["time"]} if "time" in row else {}
+        rows[table.place_of(row), date.fromisoformat(row["date"])] |= row | one_time
     misses = {}
     # Each unbroken run of dates is one call. They go in order, since places share a day's Sun.
     for first, place in sorted((day, place) for place, day in rows if (place, day - ONE_DAY) not in rows):
         last = first
         while (place, last + ONE_DAY) in rows:
             last += ONE_DAY
-        for day in prayer_times(place, first, last, method=table.method):
+        for day in prayer_times(place, first, last, method=table.method, **settings):
             row = rows[place, day.date]
             for name in TIMES:
                 if name in row and (table.file, row["date"], name) not in MISPRINTS:

@@ -28,6 +28,7 @@ def test_the_page_says_that_the_fast_begins_before_the_printed_fajr(tmp_path):
     [
         ("{}", "2–3 menit"),
         ("{margins: 4, adjustments: {fajr: 1}}", "5–6 menit"),
+        ("{method: muhammadiyah}", "1–2 menit"),
         ("{rounding: down}", "1–2 menit"),
         ("{method: mwl}", "sampai 1 menit"),
         ("{method: mwl, rounding: down}", "saat fajar terbit. Selesaikan sahur pada waktu Imsak"),

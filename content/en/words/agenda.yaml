@@ -3,8 +3,13 @@ key: "A red figure is a holiday. A red figure in a frame is collective leave."
 leave: Collective leave
 in_lieu: Day off for {name}
 estimated: "{name} (predicted)"
-source: Islamic holidays follow this calendar; Indonesia’s government sets the official days off.
-decreed: By the government’s decree, the holiday for {name} is on {date}.
+by_decree: National holidays follow the decree of Indonesia’s government.
+no_decree: The decree on the holidays of {year} is not yet known; Islamic holidays are predicted by the government’s criterion.
+own_feast: "{name} ({criterion})"
+eclipse_in_area:
+  all: "{name}, seen in this almanac’s area"
+  some: "{name}, seen in part of this almanac’s area"
+  none: "{name}, not seen in this almanac’s area"
 leave_unknown: Collective leave for {year} was not yet known when this calendar was made.
 column: Occasion
 bold: Holidays are in bold.
@@ -44,7 +49,6 @@ phases:
   full: Full Moon
   last_quarter: Last quarter
 conjunction: Conjunction
-eclipse_somewhere: "{name}, in part of the world"
 eclipse_seen: "{name}, {begins}–{ends} {zone}"
 eclipse_unseen: "{name}, not seen from here"
 rashd: Yearly rashd, {time} {zone}
@@ -55,3 +59,7 @@ shadowless:
   title: Days without shadow
   event: Day without shadow, {time} {zone}
   intro: At these moments the noon Sun passes nearest this place’s zenith, and an upright stick casts almost no shadow.
+# Nothing prints these. They stay so that an owner's copy of release 1.1's words still loads.
+source: Islamic holidays follow this calendar; Indonesia’s government sets the official days off.
+decreed: By the government’s decree, the holiday for {name} is on {date}.
+eclipse_somewhere: "{name}, in part of the world"

@@ -59,7 +59,7 @@ timing:
     late: conjunction {span} after dawn at Wellington
 criteria:
   government:
-    name: MABIMS of the time
+    name: Government
     use: The criterion that Indonesia’s government used in the month concerned.
   mabims:
     name: MABIMS
@@ -87,7 +87,18 @@ criteria:
     use: The arithmetic calendar, counted from Thursday 15 July 622.
   nu:
     name: Qath’i rukyah (NU)
-    use: Not a calendar. From this limit NU no longer requires a sighting.
+    use: From this limit NU no longer requires a sighting. Between the MABIMS limits and this one, its date depends on a sighting.
+nu:
+  name: NU
+  key: Two dates mean that NU waits for a sighting; if the crescent is not seen, its month starts a day later.
+  sighting:
+    first: NU (if the crescent is seen)
+    later: NU (if the crescent is not seen)
+    text: "NU waits for a sighting: its month starts on {first} if the crescent is seen, and on {later} if not."
+  carried:
+    first: NU (depending on sightings)
+    later: NU (if the month before, begun late, delays it)
+    text: "NU’s date depends on sightings: it is {first}, but may be {later} if the month before began a day late because no crescent was seen."
 columns:
   month: Month
   starts: First day
@@ -99,7 +110,7 @@ columns:
   evening: Evening
   verdict: Verdict
   margin: Margin
-  reason: Decided by, and where
+  reason: Deciding condition and its place
 days:
   new_year: Islamic New Year
   ashura: Ashura

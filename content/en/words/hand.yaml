@@ -56,6 +56,7 @@ on_meridian: Due north or south, on one meridian
 qibla: Azimuth of the qibla
 arc: Arc to the Ka’bah
 distance: Distance
+distance_short_cut: Distance by the short cut of a nautical mile to an arc-minute
 axis_ratio: Ratio of the ellipsoid’s axes
 geocentric_latitude: Geocentric latitude
 kaaba_geocentric_latitude: The Ka’bah’s geocentric latitude

@@ -87,7 +87,7 @@ definitions:
   altitude: >-
     The geocentric altitude (geo., hakiki) is that of the Moon’s centre from the Earth’s centre. The topocentric
     (topo.) is from the observer, without refraction. The apparent (app.) adds refraction. The handbooks’
-    mar’i is that of the upper limb, refracted, above the sea horizon. MABIMS tests the apparent altitude of the
+    mar’i is that of the upper limb, refracted, above the visible horizon. MABIMS tests the apparent altitude of the
     centre; NU calls that 3° limit “mar’i” too, but it is not tested here on the upper limb. KHGT tests the geocentric
     altitude, and wujudul hilal the upper limb.
   elongation: >-
@@ -113,8 +113,9 @@ plain:
     altitude: the crescent is still too low
     elongation: the crescent is still too near the Sun
     age: the Moon is still too young
+    unborn: conjunction has not yet happened
     lag: the Moon sets too early
-    before: conjunction comes too late
+    before: conjunction comes after dawn in New Zealand
   met_elsewhere: criterion met elsewhere
   sea_level: "At sea level, {date}: altitude {altitude}, elongation {elongation}"
   book_note: "MABIMS tests both at sea level. Knife-edge: a very thin margin."
@@ -122,6 +123,7 @@ rukyat:
   title: Sighting the crescent of {month}
   description: A field sheet for the crescent at {place}.
   link: Field sheet
+  criterion: "{name} criterion"
   sun_place: The Sun’s place
   moon_place: The crescent’s place
   position: From the Sun
@@ -136,13 +138,13 @@ rukyat:
   track_next: The crescent’s path on the next evening, {date}
   next_note: Sunset {sunset}, moonset {moonset}.
   track_note: Apparent altitude of the Moon’s centre, and azimuth from north.
-  height: For a sea horizon seen from {metres} m.
+  height: For the visible horizon from a height of {metres} m.
   at_sea_level: Computed at sea level.
   altitude: Altitude
   form:
     title: Report of the sighting
     site: Site and date
-    watch: The watch began and ended at
+    watch: Time of the watch (from–to)
     sun: State of the Sun
     sky: State of the western sky
     result: The crescent was
@@ -200,7 +202,7 @@ stages:
     note: Apparent right ascensions and declination at sunset.
   mari:
     title: 4. Altitude as seen (mar’i)
-    note: Of the upper limb, above the sea horizon. Below the horizon, the horizon’s refraction is used.
+    note: Of the upper limb, above the visible horizon. Below the horizon, the horizon’s refraction is used.
   position:
     title: 5. Azimuths and elongation
     note: Geocentric. Azimuth runs clockwise from north.
@@ -247,5 +249,6 @@ steps:
   topocentric: Altitude, topocentric, without refraction
   apparent: Apparent altitude of the centre
   elongation_topocentric: Elongation, topocentric
+  lag_short_cut: Lag by the handbooks’ short cut
   moonset: Moonset
   lag: Lag

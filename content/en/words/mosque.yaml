@@ -31,4 +31,4 @@ istiwa:
     30 seconds in a day.
   timetable: Prayer times for {month} {year}, in istiwa time
   rounding: The usual timetable’s times are turned into istiwa time and rounded up; Imsak and sunrise, down.
-  difference: Istiwa − clock
+  difference: Istiwa difference

@@ -15,6 +15,7 @@ overview:
   title: Prayer times
   description: "Monthly prayer times, the Ramadan timetable and how they are worked out, for {place}."
   lead: "Choose a month. The times are computed for this place by the {method} method."
+  lead_regency: "Choose a month. This place follows the timetable of {regency}, computed by the {method} method."
   method: Method
   time: Time
   definition: Definition
@@ -61,7 +62,7 @@ iqamah:
 marks:
   middle: a substitute, held to the middle of the night
   seventh: a substitute, held to a seventh of the night
-  angle: a substitute, held to a share of the night equal to its angle over 60
+  angle: a substitute, held to (angle ÷ 60) × the night's length
   nearest-latitude: a substitute, from the nearest latitude where the Sun rises and sets all year
   nearest-day: a substitute, from the nearest day on which the Sun rises and sets
   sun-stays-above: none, because the Sun does not sink that low
@@ -88,6 +89,7 @@ method:
   highland: This regency has the highland angles.
   dip: "The altitudes include a dip of {dip} for an elevation of {metres} m."
   markaz: "Reference point (markaz): {point}."
+  regency: "These are the times of {regency}; at this place itself they may differ by some minutes."
   no_markaz: "Reference point (markaz): the seat, {point}. The official schedule differs by up to 5 minutes, since its point lies about 90 km outside this regency."
   after_transit: "Dhuhr is {count} seconds after the transit."
   in_ramadan: "Maghrib has {count} min more in Ramadan, and on the day before and after it."
@@ -98,8 +100,8 @@ method:
     nearest: Times are rounded to the nearest minute.
     down_at_sunrise: Seconds are rounded up, but down for sunrise.
   sun_at:
-    event: The Sun's position is taken at each time itself.
-    kemenag: The Sun's position is taken at each time itself; for Duha and for Asr's altitude, at 00:00 UT.
+    event: The Sun's position is computed for each prayer time.
+    kemenag: The Sun's position is computed for each prayer time; for Duha and for Asr's altitude, for 00:00 UT.
     "0h": The Sun's position is taken once, at 00:00 UT.
     noon: The Sun's position is taken once, at 12:00 by the clock.
 
@@ -112,7 +114,8 @@ methods:
     note: Follows the handbook Buku Saku Hisab Rukyat (Ministry of Religious Affairs, 2013).
   muhammadiyah:
     name: Muhammadiyah
-    note: Fajr's angle is Muhammadiyah's; the other times are computed as by the Kemenag method.
+    note: Follows the Fajr angle and the margins of Muhammadiyah's timetables, but is not issued by it. Maghrib is computed as by the Kemenag method.
+    caution: With the usual margins, Maghrib may be up to 2 minutes later than in Muhammadiyah's own timetable.
   muis:
     name: MUIS
     note: Usually comes within a minute of the timetable of Singapore's Islamic Religious Council.
@@ -148,7 +151,7 @@ steps:
   own_note: One declination and one equation of time serve the whole day; each result is set beside the timetable's.
   dut1: UT1 − UTC
   elevation: Elevation
-  dip: Dip, which the altitudes below include
+  dip: Dip, already allowed for in the Sun's altitudes that follow
   noon: The Sun's transit
   altitude: The Sun's altitude
   hour_angle: Hour angle
@@ -159,7 +162,7 @@ steps:
   equation_at_0h: Equation of time at 00:00 UT
   altitude_again: The altitude again
   hour_angle_again: The hour angle again
-  exact: Exact time (hakiki)
+  exact: Time before rounding
   after_transit: After the Sun's disc has passed the meridian
   after_maghrib: After Maghrib
   substitute: Substitute time

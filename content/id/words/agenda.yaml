@@ -3,8 +3,13 @@ key: "Angka merah: hari libur. Angka merah dalam bingkai: cuti bersama."
 leave: Cuti bersama
 in_lieu: Libur pengganti {name}
 estimated: "{name} (prakiraan)"
-source: Hari libur Islam mengikuti kalender ini; libur resmi ditetapkan pemerintah.
-decreed: Menurut ketetapan pemerintah, libur {name} jatuh pada {date}.
+by_decree: Hari libur nasional mengikuti ketetapan pemerintah.
+no_decree: Ketetapan libur {year} belum diketahui; libur Islam diperkirakan menurut kriteria pemerintah.
+own_feast: "{name} ({criterion})"
+eclipse_in_area:
+  all: "{name}, terlihat di wilayah almanak ini"
+  some: "{name}, terlihat di sebagian wilayah almanak ini"
+  none: "{name}, tidak terlihat di wilayah almanak ini"
 leave_unknown: Cuti bersama {year} belum diketahui saat kalender ini disusun.
 column: Keterangan
 bold: Cetak tebal berarti hari libur.
@@ -44,7 +49,6 @@ phases:
   full: Purnama
   last_quarter: Perbani akhir
 conjunction: Ijtimak
-eclipse_somewhere: "{name}, di sebagian wilayah dunia"
 eclipse_seen: "{name}, {begins}–{ends} {zone}"
 eclipse_unseen: "{name}, tidak terlihat dari sini"
 rashd: Rashdul kiblat tahunan, {time} {zone}
@@ -55,3 +59,7 @@ shadowless:
   title: Hari tanpa bayangan
   event: Hari tanpa bayangan, {time} {zone}
   intro: Pada saat berikut Matahari berkulminasi paling dekat dengan zenit tempat ini, sehingga tongkat tegak nyaris tak berbayang.
+# Nothing prints these. They stay so that an owner's copy of release 1.1's words still loads.
+source: Hari libur Islam mengikuti kalender ini; libur resmi ditetapkan pemerintah.
+decreed: Menurut ketetapan pemerintah, libur {name} jatuh pada {date}.
+eclipse_somewhere: "{name}, di sebagian wilayah dunia"

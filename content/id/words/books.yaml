@@ -60,7 +60,7 @@ rashd:
   direct: Segaris
   offset: Beda {offset}°
   key: >-
-    Huruf A–H: cara menarik garis kiblat. {best} terbaik. {poor} kurang baik: Matahari di atas
+    Huruf A–H: cara menarik garis kiblat. {best} terbaik. {poor} kurang baik: tinggi Matahari di atas
     75° atau di bawah 5°. – Matahari tidak melintasi garis itu selama di atas ufuk.
   cut: Beda azimut lainnya ada di situs web.
   offsets: >-

@@ -23,7 +23,7 @@ met: terpenuhi
 not_met: tidak terpenuhi
 knife_edge: kritis
 knife_edge_note: >-
-  Kritis berarti selisihnya begitu tipis sehingga nilai refraksi atau titik acuan lain dapat membalik hasilnya.
+  Kritis berarti selisihnya begitu tipis sehingga nilai refraksi atau titik acuan lain dapat mengubah hasilnya.
 no_crescent_needed: Tidak bergantung pada hilal
 adjusted: "{name} (disesuaikan)"
 at_latest: "{rule}; bulan dimulai paling lambat tiga hari sesudah ijtimak"
@@ -59,7 +59,7 @@ timing:
     late: ijtimak {span} sesudah fajar di Wellington
 criteria:
   government:
-    name: MABIMS sesuai masanya
+    name: Pemerintah
     use: Kriteria yang dipakai pemerintah Indonesia pada bulan yang bersangkutan.
   mabims:
     name: MABIMS
@@ -87,7 +87,18 @@ criteria:
     use: Kalender aritmetis, dihitung dari Kamis, 15 Juli 622.
   nu:
     name: Qath’i rukyah (NU)
-    use: Bukan kalender. Bila batas ini tercapai, NU tidak lagi mensyaratkan hilal terlihat.
+    use: Bila batas ini tercapai, NU tidak lagi mensyaratkan hilal terlihat. Di antara batas MABIMS dan batas ini, awal bulannya bergantung pada rukyat.
+nu:
+  name: NU
+  key: Dua tanggal berarti NU menunggu hasil rukyat; bila hilal tidak terlihat, awal bulannya mundur sehari.
+  sighting:
+    first: NU (bila hilal terlihat)
+    later: NU (bila hilal tidak terlihat)
+    text: "NU menunggu hasil rukyat: awal bulannya {first} bila hilal terlihat, dan mundur ke {later} bila tidak."
+  carried:
+    first: NU (bergantung pada rukyat)
+    later: NU (bila ikut mundur karena rukyat bulan sebelumnya)
+    text: "Awal bulan menurut NU bergantung pada rukyat: {first}, tetapi dapat menjadi {later} bila bulan sebelumnya mundur sehari karena hilal tidak terlihat."
 columns:
   month: Bulan
   starts: Tanggal 1
@@ -99,7 +110,7 @@ columns:
   evening: Petang
   verdict: Hasil
   margin: Selisih
-  reason: Penentu dan titiknya
+  reason: Syarat penentu dan lokasinya
 days:
   new_year: Tahun Baru Islam
   ashura: Hari Asyura

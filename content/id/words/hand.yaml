@@ -56,6 +56,7 @@ on_meridian: Tepat utara atau selatan, karena semeridian
 qibla: Azimut kiblat
 arc: Busur ke Ka’bah
 distance: Jarak
+distance_short_cut: Jarak menurut cara ringkas, satu mil laut tiap menit busur
 axis_ratio: Nisbah sumbu elipsoid
 geocentric_latitude: Lintang geosentris tempat
 kaaba_geocentric_latitude: Lintang geosentris Ka’bah
@@ -95,17 +96,17 @@ plane: Azimut garis bayangan
 from_north_west: Dari utara ke barat
 from_north_east: Dari utara ke timur
 declination: Deklinasi, dari efemeris
-declination_given: Deklinasi, sesuai masukan
+declination_given: Deklinasi, dari pengguna
 declination_buruj: Deklinasi, menurut kaidah buruj
 signs: Jumlah buruj, dari bulan
 sun_longitude: Bujur Matahari, dari tanggal
 equation: Perata waktu, dari efemeris
-equation_given: Perata waktu, sesuai masukan
+equation_given: Perata waktu, dari pengguna
 auxiliary: Sudut bantu
 less_auxiliary: Sudut waktu dikurangi sudut bantu
 no_root: Nilai ini di luar −1 sampai 1
 hour_angle: Sudut waktu
-hour_angle_size: Sudut waktu tanpa tandanya
+hour_angle_size: Nilai mutlak sudut waktu
 hour_angle_equator: Sudut waktu, di khatulistiwa
 solar_time: Waktu hakiki (istiwa)
 zone_time: Waktu daerah

@@ -17,7 +17,7 @@ report:
   agreed: Semua kriteria sepakat
   parted: Hasil kriteria berbeda
   verdicts: Hasil tiap kriteria
-  margin_note: Selisih dihitung pada titik terbaik bagi kriteria itu, untuk syarat yang paling menentukan.
+  margin_note: Selisih dihitung untuk syarat penentu, di lokasi yang paling mendukung kriteria itu.
   indonesia: Di seluruh Indonesia
   ranges: Terendah dan tertinggi saat Matahari terbenam, di permukaan laut
   places: Di setiap tempat
@@ -89,7 +89,7 @@ definitions:
   altitude: >-
     Tinggi geosentris (geo., hakiki) adalah tinggi pusat Bulan dari pusat Bumi. Tinggi toposentris (topo.) dilihat
     dari tempat pengamat, tanpa koreksi refraksi. Tinggi tampak menambahkan refraksi. Tinggi mar’i
-    dalam buku-buku hisab adalah tinggi piringan atas, dengan refraksi, di atas ufuk laut. MABIMS menguji tinggi
+    dalam buku-buku hisab adalah tinggi piringan atas, dengan refraksi, di atas ufuk mar’i. MABIMS menguji tinggi
     tampak pusat Bulan; NU menyebut batas 3° itu juga “mar’i”, tetapi yang diuji di sini bukan piringan atas. KHGT
     menguji tinggi geosentris, dan wujudul hilal menguji piringan atas.
   elongation: >-
@@ -116,8 +116,9 @@ plain:
     altitude: hilal masih terlalu rendah
     elongation: hilal masih terlalu dekat dengan Matahari
     age: Bulan masih terlalu muda
+    unborn: ijtimak belum terjadi
     lag: Bulan terbenam terlalu awal
-    before: ijtimak terjadi terlalu lambat
+    before: ijtimak terjadi sesudah fajar di Selandia Baru
   met_elsewhere: kriteria terpenuhi di tempat lain
   sea_level: "Di muka laut, {date}: tinggi {altitude}, elongasi {elongation}"
   book_note: "MABIMS menguji keduanya di muka laut. Kritis: selisihnya sangat tipis."
@@ -125,6 +126,7 @@ rukyat:
   title: Rukyat hilal {month}
   description: Lembar pengamatan hilal di {place}.
   link: Lembar rukyat
+  criterion: Kriteria {name}
   sun_place: Letak Matahari
   moon_place: Letak hilal
   position: Kedudukan hilal
@@ -139,18 +141,18 @@ rukyat:
   track_next: Posisi hilal petang berikutnya, {date}
   next_note: Matahari terbenam {sunset}, Bulan terbenam {moonset}.
   track_note: Tinggi tampak pusat Bulan, dan azimut dari utara.
-  height: Ufuk laut dari ketinggian {metres} m.
+  height: Ufuk mar’i dari ketinggian {metres} m.
   at_sea_level: Dihitung di muka laut.
   altitude: Tinggi
   form:
     title: Laporan rukyat
     site: Lokasi dan tanggal
-    watch: Mulai dan selesai pukul
+    watch: Waktu pengamatan (mulai–selesai)
     sun: Keadaan Matahari
     sky: Keadaan langit barat
     result: Hilal
     seen: terlihat / tidak terlihat
-    when: Pukul dan lama terlihat
+    when: Waktu dan lama terlihat
     means: Dilihat dengan
     aids: mata / teleskop / kamera
     observers: Perukyat (nama, tanda tangan)
@@ -203,7 +205,7 @@ stages:
     note: Asensio rekta dan deklinasi tampak pada saat gurub.
   mari:
     title: 4. Tinggi mar’i
-    note: Piringan atas, di atas ufuk laut. Di bawah ufuk dipakai refraksi di ufuk.
+    note: Piringan atas, di atas ufuk mar’i. Di bawah ufuk dipakai refraksi di ufuk.
   position:
     title: 5. Azimut dan elongasi
     note: Geosentris. Azimut diukur dari utara searah jarum jam.
@@ -225,7 +227,7 @@ steps:
   elevation: Ketinggian tempat, meter
   dip: Kerendahan ufuk
   sun_altitude: Tinggi Matahari saat gurub
-  sun_geocentric: Tinggi itu dari pusat Bumi, dengan paralaks Matahari
+  sun_geocentric: Tinggi geosentris Matahari (ditambah paralaks)
   sun_declination: Deklinasi Matahari
   equation: Perata waktu
   sun_hour_angle: Sudut waktu Matahari
@@ -250,5 +252,6 @@ steps:
   topocentric: Tinggi toposentris, tanpa koreksi refraksi
   apparent: Tinggi tampak pusat Bulan
   elongation_topocentric: Elongasi toposentris
+  lag_short_cut: Mukuts menurut cara ringkas buku hisab
   moonset: Bulan terbenam
   lag: Mukuts

@@ -31,4 +31,4 @@ istiwa:
     berubah paling banyak 30 detik.
   timetable: Jadwal salat {month} {year} dalam jam istiwa
   rounding: Waktu dalam jadwal biasa diubah ke jam istiwa, lalu dibulatkan ke atas; Imsak dan terbit ke bawah.
-  difference: Istiwa − jam
+  difference: Selisih istiwa

@@ -15,6 +15,7 @@ overview:
   title: Jadwal salat
   description: "Jadwal salat bulanan, imsakiyah, dan cara menghitungnya untuk {place}."
   lead: "Pilih bulan. Waktu dihitung untuk tempat ini dengan metode {method}."
+  lead_regency: "Pilih bulan. Tempat ini mengikuti jadwal {regency}, yang dihitung dengan metode {method}."
   method: Metode
   time: Waktu
   definition: Ketentuan
@@ -61,7 +62,7 @@ iqamah:
 marks:
   middle: waktu pengganti, dibatasi separuh malam
   seventh: waktu pengganti, dibatasi sepertujuh malam
-  angle: waktu pengganti, dibatasi bagian malam sebesar sudutnya dibagi 60
+  angle: waktu pengganti, dibatasi (sudut ÷ 60) × panjang malam
   nearest-latitude: waktu pengganti, dari lintang terdekat yang mengalami terbit dan terbenam sepanjang tahun
   nearest-day: waktu pengganti, dari hari terdekat yang mengalami terbit dan terbenam
   sun-stays-above: tidak ada, karena Matahari tidak turun serendah itu
@@ -75,7 +76,7 @@ method:
   changed: "{name} (disesuaikan)"
   summary: "Metode {name}: Subuh {fajr}, terbit dan Magrib {horizon}, Duha {duha}, Asar {asr}, Isya {isha}."
   shadow: [saat bayangan bertambah sepanjang bendanya, saat bayangan bertambah dua kali panjang bendanya (Hanafi)]
-  attributed: "Memakai angka yang dinisbahkan kepada {authority}."
+  attributed: "Memakai ketentuan yang dinisbahkan kepada {authority}."
   others: lainnya
   margins: "Sudah termasuk ihtiyat (menit): {minutes}."
   adjustments: "Koreksi setempat (menit): {minutes}."
@@ -88,6 +89,7 @@ method:
   highland: Daerah ini memakai sudut dataran tinggi.
   dip: "Sudah termasuk kerendahan ufuk {dip} untuk ketinggian {metres} m."
   markaz: "Markaz: {point}."
+  regency: "Mengikuti jadwal {regency}; waktu di tempat ini sendiri dapat berselisih beberapa menit."
   no_markaz: "Markaz: ibu kota kabupaten, {point}. Jadwal resmi berselisih sampai 5 menit, karena titik acuannya sekitar 90 km di luar kabupaten ini."
   after_transit: "Zuhur {count} detik setelah kulminasi."
   in_ramadan: "Magrib ditambah {count} menit selama Ramadan serta sehari sebelum dan sesudahnya."
@@ -98,10 +100,10 @@ method:
     nearest: Waktu dibulatkan ke menit terdekat.
     down_at_sunrise: Detik dibulatkan ke atas, kecuali terbit ke bawah.
   sun_at:
-    event: Posisi Matahari diambil pada saat tiap waktu.
-    kemenag: Posisi Matahari diambil pada saat tiap waktu; untuk Duha dan tinggi Asar, pada pukul 00:00 UT.
-    "0h": Posisi Matahari diambil sekali, pada pukul 00:00 UT.
-    noon: Posisi Matahari diambil sekali, pada pukul 12:00 waktu daerah.
+    event: Posisi Matahari dihitung untuk masing-masing waktu salat.
+    kemenag: Posisi Matahari dihitung untuk masing-masing waktu salat; untuk Duha dan tinggi Asar, untuk pukul 00:00 UT.
+    "0h": Posisi Matahari dihitung sekali, untuk pukul 00:00 UT.
+    noon: Posisi Matahari dihitung sekali, untuk pukul 12:00 waktu daerah.
 
 methods:
   kemenag:
@@ -112,7 +114,8 @@ methods:
     note: Mengikuti cara hitung dalam Buku Saku Hisab Rukyat (Kementerian Agama RI, 2013).
   muhammadiyah:
     name: Muhammadiyah
-    note: Sudut Subuh mengikuti ketetapan Muhammadiyah; waktu lainnya dihitung seperti metode Kemenag.
+    note: Mengikuti sudut Subuh dan ihtiyat dalam jadwal Muhammadiyah, tetapi bukan terbitan resminya. Magrib dihitung seperti metode Kemenag.
+    caution: Dengan ihtiyat bawaan, Magrib dapat lebih lambat sampai 2 menit daripada jadwal Muhammadiyah.
   muis:
     name: MUIS
     note: Umumnya berselisih paling banyak satu menit dari jadwal Majlis Ugama Islam Singapura.
@@ -148,7 +151,7 @@ steps:
   own_note: Satu deklinasi dan satu perata waktu dipakai untuk semua waktu; hasilnya dibandingkan dengan jadwal.
   dut1: Selisih UT1 − UTC
   elevation: Ketinggian tempat
-  dip: Kerendahan ufuk, sudah termasuk dalam tinggi di bawah
+  dip: Kerendahan ufuk, sudah diperhitungkan dalam tinggi Matahari berikut
   noon: Kulminasi Matahari
   altitude: Tinggi Matahari
   hour_angle: Sudut waktu

@@ -17,7 +17,7 @@ all_offsets: Tampilkan semua beda azimut
 qibla_is: "Kiblat {azimuth}. Waktu dalam {zone}."
 key: "Angka kecil adalah tinggi Matahari, panjang bayangan tongkat 1 m dalam meter, dan toleransi dalam detik agar bayangan tidak menyimpang lebih dari 0,25°."
 key_best: saat terbaik pada hari itu
-key_poor: "kurang baik: Matahari di atas 75° atau di bawah 5°"
+key_poor: "kurang baik: tinggi Matahari di atas 75° atau di bawah 5°"
 none: {never: tidak terjadi, night: di bawah ufuk}
 because:
   never: lintasan Matahari tidak memotong garis itu

@@ -3,7 +3,7 @@ description: "Cara mengukur arah kiblat di {place} dengan tongkat, teodolit, kom
 lead: "Kiblat di sini {azimuth}, searah jarum jam dari utara sejati. Ukurlah dengan dua cara yang berbeda, lalu cocokkan hasilnya."
 stick:
   title: Dengan tongkat
-  how: Cara paling sederhana tidak memerlukan sudut sama sekali. Tandai bayangan tongkat pada waktu rashdul kiblat.
+  how: Cara paling sederhana ini tidak memerlukan pengukuran sudut. Tandai bayangan tongkat pada waktu rashdul kiblat.
   link: Jadwal rashdul kiblat
 sun:
   title: Dengan Matahari dan instrumen
@@ -37,7 +37,7 @@ compass:
   midyear: Angka dihitung untuk 1 Juli.
   mat: Pada kompas sajadah, putar sajadah sampai ujung utara jarum menunjuk angka skala tersebut.
   model: "Deklinasi magnetik diambil dari World Magnetic Model ({model}), dengan ketelitian sekitar setengah derajat."
-  given: Deklinasi magnetik sesuai dengan masukan Anda.
+  given: Deklinasi magnetik memakai angka yang Anda berikan.
   weak: Tempat ini dekat dengan kutub magnet, sehingga galatnya jauh lebih besar dan kompas tidak dapat diandalkan.
   no_model: "World Magnetic Model hanya mencakup tahun {first}–{last}, sehingga di luar tahun itu deklinasi magnetik tidak dicantumkan."
 triangle:
@@ -68,7 +68,7 @@ dial:
 sheet:
   title: Lembar kerja pengukuran kiblat
   sun: "Matahari, dalam {zone}"
-  key: "△ Matahari di atas 75° atau di bawah 5°: waktu yang kurang baik. Tinggi tanpa refraksi. Bidiklah tepat pada waktu yang tercantum, sebab di antara dua baris azimut tidak berubah secara merata. Dua kolom terakhir untuk segitiga pada bayangan; – berarti sisinya terlalu panjang."
+  key: "△ Kurang baik: tinggi Matahari di atas 75° atau di bawah 5°. Tinggi tanpa refraksi. Bidiklah tepat pada waktu yang tercantum, sebab di antara dua baris azimut tidak berubah secara merata. Dua kolom terakhir untuk segitiga pada bayangan; – berarti sisinya terlalu panjang."
   record: [Dibidik pukul, Putaran yang dipakai, Arah saf sekarang, Diukur oleh]
 columns:
   sightings: [Pukul, Tinggi, Azimut, Mizwah, Ke utara, Ke kiblat, Berdiri di, Sisi (cm)]

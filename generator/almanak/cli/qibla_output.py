@@ -23,6 +23,10 @@ def print_heading(text: str) -> None:
     click.secho(f"\n{text}", bold=True)
 
 
+def print_sun_warning() -> None:
+    click.secho(present_words().t("survey.sun.warning"), bold=True)
+
+
 def print_place(place: Place, settings: QiblaSettings, *, azimuth: bool = True) -> None:
     lang, direction = present_words(), direction_of(place, settings)
     click.secho(f"{place.name} · {where_text(lang, place)}", bold=True)

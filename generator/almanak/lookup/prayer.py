@@ -4,7 +4,7 @@ import datetime as dt
 import math
 import warnings
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from almanak.errors import InputError
@@ -14,7 +14,7 @@ from almanak.falak.hilal.criteria import UMM_AL_QURA
 from almanak.falak.prayer.agreement import AGREEMENT
 from almanak.falak.prayer.marks import Mark
 from almanak.falak.prayer.methods import METHODS, Method
-from almanak.falak.prayer.rules import Rules, rules_for
+from almanak.falak.prayer.rules import PrayerMarkaz, Rules, rules_for
 from almanak.falak.prayer.schedule import InRamadan, Schedule, schedule
 from almanak.falak.prayer.settings import PrayerSettings
 from almanak.falak.prayer.solar import Station
@@ -22,7 +22,7 @@ from almanak.falak.prayer.times import TIMES
 from almanak.lookup.days import require_in_order
 from almanak.lookup.prayer_settings import changed_settings
 from almanak.messages import _
-from almanak.places.gazetteer import find_place
+from almanak.places.gazetteer import find_place, regencies
 from almanak.places.markaz import kemenag_markaz
 from almanak.places.place import Place
 from almanak.places.points import as_place
@@ -98,7 +98,8 @@ def prayer_times(
 
     An argument that is None leaves the method's own figure. `margins_min` is one number for every time,
     which sunrise subtracts, or minutes by name, such as `{"dhuhr": 4}`. With `kemenag`, a regency's times are
-    those of Kemenag's reference point for it, unless `markaz` is `"seat"`.
+    those of Kemenag's reference point for it, unless `markaz` is `"seat"`. With `"regency"`, any place has
+    the times of the regency that it lies in.
 
     Coordinates take the highland angles of `regency`, or else of the nearest village's regency. A doubt about
     that is a `UserWarning`.
@@ -148,7 +149,26 @@ def station_of(place: Place, rules: Rules) -> Station:
     return Station(point.latitude_deg, point.longitude_deg, place.clock)
 
 
+def followed_regency(place: Place, settings: PrayerSettings) -> Place | None:
+    """Return the regency whose timetable a place follows, or None if the place has its own."""
+    if settings.markaz != "regency":
+        return None
+    if (regency := regencies().get(place.regency_code or "")) is None:
+        raise InputError(
+            _(
+                "{name} lies in no known regency, so it cannot follow a regency's timetable. Name its "
+                "`regency`, or give it `markaz: official` for the times of its own coordinates.",
+                name=place.name,
+            ).coded("no-regency-to-follow")
+        )
+    return None if place == regency else regency
+
+
 def rules_of(place: Place, settings: PrayerSettings) -> Rules:
+    if regency := followed_regency(place, settings):
+        rules = rules_of(regency, settings)
+        seat = PrayerMarkaz(regency.latitude_deg, regency.longitude_deg, official=False)
+        return replace(rules, markaz=rules.markaz or seat, followed_regency=regency.name)
     return rules_for(
         settings,
         place.latitude_deg,
@@ -164,7 +184,8 @@ def regency_warning(place: Place, settings: PrayerSettings, setting: str = "`reg
     if place.near_district is None:
         return other_regency_doubt(place, setting)
     for other in neighbours_in_doubt(place):
-        if rules_of(in_regency(place, other), settings).method != rules_of(place, settings).method:
+        theirs, ours = rules_of(in_regency(place, other), settings), rules_of(place, settings)
+        if (theirs.method, theirs.markaz) != (ours.method, ours.markaz):
             return _(
                 "this point is near the border of {regency} and {name}, whose prayer times differ by some "
                 "minutes. It is taken to be in {regency}. Give {setting} to be sure.",
@@ -193,7 +214,7 @@ def look_up_schedule(place: Place, settings: PrayerSettings, first: dt.date, las
     sky.require_year(first.year)
     sky.require_year(last.year)
     require_in_order(first, last)
-    if settings.dip and place.elevation_m is None:
+    if settings.dip and rules_of(place, settings).elevation_m is None:
         raise InputError(
             _("the dip needs the elevation of {name}. Give it, or leave the dip out.", name=place.name)
         )

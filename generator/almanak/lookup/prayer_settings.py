@@ -110,7 +110,7 @@ SETTINGS = (
     Setting("dip", "dip", bool, bool, _("Allow for the elevation.  [default: as the method]")),
     Setting("highlands", "highlands", bool, bool),
     Setting("markaz", "markaz", str, _name_among(_("markaz"), get_args(MarkazChoice)),
-            _("A regency's point with kemenag: official, or seat.")),
+            _("A regency's point with kemenag: official or seat. regency gives a pin its regency's times.")),
     Setting("fajr_altitude_deg", "fajr_altitude", float, partial(_below_horizon, -25, -9),
             _("Your own, such as -18.")),
     Setting("isha_altitude_deg", "isha_altitude", float, partial(_below_horizon, -25, -9),

@@ -30,7 +30,7 @@ def printed(place, day, names, **options):
 
 @pytest.mark.published
 @pytest.mark.parametrize(
-    "table", [each for each in TIMETABLES if each.method != "muis"], ids=lambda t: t.file
+    "table", [each for each in TIMETABLES if each.method in LEAST_PERCENT], ids=lambda t: t.file
 )
 def test_a_timetable_is_reproduced_and_never_missed_by_two_minutes(table, published_dir):
     percent, largest_min = summary(misses_min(table, published_dir))
@@ -49,6 +49,24 @@ def test_muis_is_never_early_for_maghrib_in_ramadan(published_dir):
     ]
     assert len(misses) == 30 + 30 + 29
     assert set(misses) <= {0, 1}
+
+
+@pytest.mark.published
+def test_muhammadiyahs_four_prayers_are_reproduced_and_its_maghrib_is_never_early(published_dir):
+    [table] = (each for each in TIMETABLES if each.method == "muhammadiyah")
+    misses = misses_min(table, published_dir)
+    four = {key: miss for key, miss in misses.items() if key[2] in ("fajr", "dhuhr", "asr", "isha")}
+    assert len(four) == 258
+    assert summary(four)[0] >= 90
+    assert summary(four)[1] <= 1
+    assert {miss for key, miss in misses.items() if key[2] == "maghrib"} <= {0, 1, 2}
+
+
+def test_muhammadiyahs_margin_is_one_minute_unless_the_owner_gives_another():
+    """The times are those of its imsakiyah of 1447 for Jakarta."""
+    asked = ("-6.205278, 106.824167", date(2026, 2, 18), ("fajr", "dhuhr", "asr"))
+    assert printed(*asked, method="muhammadiyah") == "04:49 12:08 15:20"
+    assert printed(*asked, method="muhammadiyah", margins_min={"dhuhr": 3}) == "04:49 12:10 15:20"
 
 
 @pytest.mark.published
@@ -103,6 +121,7 @@ def test_the_seat_and_a_chosen_point_keep_their_own_coordinates():
         ("{name: Kota Banda Aceh, prayer: {markaz: seat}}", "Metode Kemenag", "Markaz:"),
         ("Nias Utara", "90 km di luar", "JAKIM"),
         ("{name: Masjid, coordinates: '3.14, 101.69', prayer: {method: jakim}}", "satu zona", "Markaz:"),
+        ("{name: Bantul, prayer: {method: muhammadiyah}}", "lebih lambat sampai 2 menit", "Markaz:"),
     ],
 )
 def test_a_months_page_says_which_point_its_times_are_for(tmp_path, entry, said, unsaid):

@@ -34,13 +34,12 @@ def test_the_days_off_of_2026_are_those_of_the_joint_decree(tmp_path):
     assert "belum diketahui" not in holiday_remarks(press, 2026)
 
 
-def test_islamic_holidays_follow_the_sites_calendar_and_the_decree_is_named(tmp_path):
-    """Muhammadiyah kept Idul Fitri 1447 on 20 March, a day before the government."""
-    _, press = site(tmp_path, "calendar: {criterion: khgt}")
-    assert days(press, 2026, name="Idul Fitri") == ["03-20", "03-21"]
-    assert "03-20" not in days(press, 2026, "leave")
-    assert "Idul Fitri jatuh pada 21 Maret" in holiday_remarks(press, 2026, 3)
-    assert "Idul Fitri" not in holiday_remarks(press, 2026, 4)
+def test_the_years_page_says_whether_its_places_see_an_eclipse(tmp_path):
+    """Java saw the Moon's eclipse of 3 March 2026. The Sun's of 12 August was over the North Atlantic."""
+    config, press = site(tmp_path)
+    [page] = run_jobs([job for job in jobs(config, press.inputs) if "2026" in job.name], press).values()
+    assert "<b>3</b> <span>Gerhana Bulan total, terlihat di wilayah almanak ini" in page.decode()
+    assert "<b>13</b> <span>Gerhana Matahari total, tidak terlihat" in page.decode()
 
 
 def test_a_year_without_a_decree_says_so_until_the_publisher_gives_its_leave(tmp_path):
@@ -48,7 +47,7 @@ def test_a_year_without_a_decree_says_so_until_the_publisher_gives_its_leave(tmp
     assert "Cuti bersama 2050 belum diketahui" in holiday_remarks(press, 2050)
     assert days(press, 2050, name="Hari Raya Waisak (prakiraan)")
     _, press = site(tmp_path, "calendar: {dates: {date: 2050-12-26, name: Cuti, kind: leave}}", 2050)
-    assert "belum diketahui" not in holiday_remarks(press, 2050)
+    assert "Cuti bersama" not in holiday_remarks(press, 2050)
 
 
 @pytest.mark.parametrize(

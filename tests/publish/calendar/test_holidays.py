@@ -1,7 +1,11 @@
 """Days off in lieu, days with two reasons to be marked, and what a calendar says of the decrees."""
 
+import csv
 from datetime import date
 
+import pytest
+
+from almanak.falak.hilal.criteria import RULES
 from almanak.wording.calendar.occasions import by_day, holiday_remarks, occasions
 from tests.support import project
 
@@ -38,11 +42,50 @@ def test_an_estimate_is_never_called_the_governments_decree(tmp_path):
     assert "ketetapan pemerintah" not in holiday_remarks(press_for(tmp_path, 2050), 2050)
 
 
-def test_a_decree_that_differs_is_cited_for_the_first_day_of_idul_fitri_only(tmp_path):
-    """Muhammadiyah kept Idul Fitri 1447 on 20 March, and the government on 21 and 22 March."""
-    remarks = holiday_remarks(press_for(tmp_path, 2026, "{criterion: khgt}"), 2026, 3)
-    assert "21 Maret" in remarks
-    assert "22 Maret" not in remarks
+@pytest.mark.published
+@pytest.mark.parametrize("criterion", RULES)
+def test_the_red_dates_are_the_joint_decrees_with_any_criterion(tmp_path, published_dir, criterion):
+    rows = csv.DictReader((published_dir / "holidays_2025_2027.csv").read_text("utf-8").splitlines())
+    kinds = {"libur": "holiday", "cuti_bersama": "leave"}
+    press = press_for(tmp_path, "2025-2027", f"{{criterion: {criterion}}}")
+    ours = [each for year in press.site.years for each in by_day(occasions(press, year, True)).values()]
+    assert {str(each.day): each.kind for each in ours if each.kind != "event"} == {
+        row["date"]: kinds[row["kind"]] for row in rows
+    }
+
+
+def test_the_sites_own_feast_is_marked_beside_the_decreed_holidays(tmp_path):
+    """Muhammadiyah has Idul Fitri 1448 on 9 March, which the decree makes leave before two holidays."""
+    press = press_for(tmp_path, 2027, "{criterion: khgt}")
+    cells = by_day(occasions(press, 2027, True, of_note=False))
+    assert [cells[date(2027, 3, day)][1:3] for day in (9, 10, 11)] == [
+        ("Idul Fitri (KHGT)", "leave"),
+        ("Idul Fitri", "holiday"),
+        ("Idul Fitri", "holiday"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("criterion", "red"),
+    [("mabims", [9, 10]), ("government", [9, 10]), ("khgt", [10, 11])],
+)
+def test_only_the_governments_announcement_moves_a_holiday(tmp_path, criterion, red):
+    months = "{1448-10: 2027-03-09}"
+    found = occasions(
+        press_for(tmp_path, 2027, f"{{criterion: {criterion}, announced: {months}}}"), 2027, True
+    )
+    assert [each.day.day for each in found if each[1:3] == ("Idul Fitri", "holiday")] == red
+
+
+def test_a_year_without_a_decree_is_predicted_by_the_governments_rule_and_marked_so(tmp_path):
+    def red(criterion):
+        found = occasions(press_for(tmp_path, 2050, f"{{criterion: {criterion}}}"), 2050, True)
+        return [(each.day, each.name) for each in found if each.kind == "holiday"]
+
+    predicted = red("khgt")
+    assert predicted == red("mabims") == red("urfi")
+    names = {name for _, name in predicted}
+    assert {"Hari Suci Nyepi (prakiraan)", "Idul Fitri (prakiraan)", "Hari Raya Natal"} <= names
 
 
 def test_no_collective_leave_is_awaited_for_a_year_before_there_was_any(tmp_path):

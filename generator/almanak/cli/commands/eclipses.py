@@ -59,6 +59,8 @@ def _print_place(year: int, place: Place) -> None:
         if not (view := row.view):
             click.echo(say("Not seen here."))
             continue
+        if row.eclipse.body == "sun":
+            click.secho(lang.t("eclipses.safety"), bold=True)
         click.echo(
             say(
                 "Here {kind}, magnitude {magnitude}. {summary}",

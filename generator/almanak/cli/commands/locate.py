@@ -4,7 +4,7 @@ import click
 
 from almanak.cli.options import DATETIME, NUMBER, Parsed
 from almanak.cli.output import emit, format_option, print_table
-from almanak.cli.qibla_output import print_paragraph
+from almanak.cli.qibla_output import print_paragraph, print_sun_warning
 from almanak.falak.clock import Clock
 from almanak.lookup.survey import NoonFix, locate
 from almanak.messages import _, say
@@ -24,7 +24,10 @@ from almanak.wording.language import present_words
 @click.option(
     "--altitude",
     type=Parsed("angle", parse_angle),
-    help=_('In place of those two, the altitude of the Sun\'s centre by theodolite, as "77 31 11".'),
+    help=_(
+        "Never sight the Sun without a solar filter. In place of those two lengths, the altitude of its "
+        'centre by theodolite, as "77 31 11".'
+    ),
 )
 @click.option(
     "--points",
@@ -49,6 +52,8 @@ def command(
 
 def _print(fix: NoonFix, by_shadow: bool) -> None:
     lang = present_words()
+    if not by_shadow:
+        print_sun_warning()
     print_table(
         (),
         [

@@ -5,7 +5,13 @@ import click
 from almanak.cli.options import moment_option, place_options
 from almanak.cli.output import emit, format_option, print_table, warn
 from almanak.cli.qibla_options import equipment_options, qibla_options
-from almanak.cli.qibla_output import print_heading, print_layout, print_paragraph, print_place
+from almanak.cli.qibla_output import (
+    print_heading,
+    print_layout,
+    print_paragraph,
+    print_place,
+    print_sun_warning,
+)
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.survey import Equipment, SunReading, read_sun
 from almanak.messages import _, say
@@ -37,6 +43,7 @@ def _print(place: Place, settings: QiblaSettings, reading: SunReading) -> None:
     print_place(place, settings)
     when = f"{lang.hms(at, 2 if at.microsecond else 0)} {place.clock.abbreviation(at.timestamp())}"
     print_heading(say("The Sun on {date} at {when}", date=lang.date(at.date()), when=when))
+    print_sun_warning()
     angles = {
         say("Azimuth"): reading.azimuth_deg,
         say("Altitude, without refraction"): reading.altitude_deg,

@@ -6,7 +6,13 @@ import click
 from almanak.cli.options import TIME, Parsed, engine_option, place_options
 from almanak.cli.output import emit, format_option, print_table, warn
 from almanak.cli.qibla_options import day_option, equipment_options, qibla_options
-from almanak.cli.qibla_output import print_heading, print_layout, print_paragraph, print_place
+from almanak.cli.qibla_output import (
+    print_heading,
+    print_layout,
+    print_paragraph,
+    print_place,
+    print_sun_warning,
+)
 from almanak.errors import InputError
 from almanak.falak.qibla import QiblaSettings
 from almanak.lookup.survey import Equipment, Survey, field_sheet
@@ -119,6 +125,7 @@ def _print(place: Place, day: date, settings: QiblaSettings, sheet: Survey) -> N
         place.clock, [each.time.timestamp() for each in (sheet.sightings[0], sheet.sightings[-1])]
     )
     print_heading(say("The Sun on {date}, in {zone}", date=lang.date(day, weekday=True), zone=zone))
+    print_sun_warning()
     print_table(columns(lang)["sightings"], sighting_rows(lang, sheet.sightings))
     click.echo()
     for instrument in ("theodolite", "istiwaaini", "mizwala", "shadow"):

@@ -167,4 +167,6 @@ def _write_almanac(sheet: Worksheet, sunset: Sunset, at_sea_level: Sunset | None
     if not isnan(sunset.moonset_s):
         sheet.write("moonset", "Gm", clock.wall_s(sunset.moonset_s) % DAY_S, unit="clock")
         sheet.write("lag", "M", sunset.lag_minutes * 60, unit="span")
+        if sheet["h′"] > 0:
+            sheet.write("lag_short_cut", "M′", sheet["h′"] * SECONDS_PER_DEGREE, "{h′} / 15", "span")
     sheet.close("almanac", note="almanac")

@@ -9,6 +9,8 @@ from almanak.falak.qibla import SPHERE_RADIUS_M, Direction
 from almanak.falak.steps import Stage
 from almanak.sky.angles import arctan2_deg, cos_deg, separation_deg, sin_deg
 
+_NAUTICAL_MILE_M = 1852
+
 
 def qibla_steps(direction: Direction, *, iterate: bool = False) -> list[Stage]:
     """Work the qibla by hand. The direction must be defined: not at the Ka'bah, nor at its antipode.
@@ -55,6 +57,8 @@ def _great_circle(sheet: Worksheet, here: str, there: str, westward: bool) -> No
     metres_per_degree = SPHERE_RADIUS_M * math.pi / 180
     formula = f"{SPHERE_RADIUS_M:.0f} m × π × {{d}} / 180°"
     sheet.write("distance", "s", arc_deg * metres_per_degree, formula, "metres", 0)
+    short_cut = f"{_NAUTICAL_MILE_M} m × {{d}} / 1′"
+    sheet.write("distance_short_cut", "s′", arc_deg * 60 * _NAUTICAL_MILE_M, short_cut, "metres", 0)
 
 
 def _geodesic(sheet: Worksheet, direction: Direction, westward: bool, iterate: bool) -> None:

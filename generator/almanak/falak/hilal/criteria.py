@@ -128,7 +128,7 @@ URFI = Arithmetic("urfi", 227_015)  # Friday 16 July 622, Julian.
 URFI_THURSDAY = Arithmetic("urfi-thursday", URFI.first_ordinal - 1)
 
 NU_CERTAINTY = Criterion("nu", ((MABIMS_ALTITUDE,), (Limit("elongation_geocentric_deg", 9.9),)), "indonesia")
-"""Above this *qath'i rukyah*, NU needs no sighting. It gives a verdict, but no calendar."""
+"""Above this *qath'i rukyah*, NU needs no sighting. Below it, NU's month may start a day after MABIMS's."""
 
 COMPARED: tuple[Rule, ...] = (MABIMS, KHGT, UMM_AL_QURA, MABIMS_1992, WUJUDUL_HILAL, IJTIMA, URFI)
 RULES: dict[str, Rule] = {rule.name: rule for rule in (GOVERNMENT, *COMPARED, URFI_THURSDAY)}

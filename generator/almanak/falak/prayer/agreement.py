@@ -16,6 +16,7 @@ class Agreement(NamedTuple):
 
 AGREEMENT = {
     "kemenag": Agreement(99.9, _("the imsakiyah of 1447 for 28 regencies"), fitted=False),
+    "muhammadiyah": Agreement(85.2, _("the imsakiyah of 1447 for three cities")),
     "muis": Agreement(75.7, _("MUIS's 2023 and 2024")),
     "jakim": Agreement(94.8, _("eight zones in 2026, each at a fitted point")),
     "brunei": Agreement(99.1, _("Brunei's year from June 2020")),

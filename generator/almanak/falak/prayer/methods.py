@@ -125,7 +125,13 @@ METHODS = {
             markaz=False,
         ),
         replace(
-            KEMENAG, name="muhammadiyah", authority="Muhammadiyah", fajr_altitude_deg=-18.0, markaz=False
+            KEMENAG,
+            name="muhammadiyah",
+            authority="Muhammadiyah",
+            fajr_altitude_deg=-18.0,
+            # Its own Maghrib allows for elevation by a rule that we do not know. Kemenag's is never earlier.
+            margins_min=KEMENAG.margins_min.changed({"fajr": 1, "dhuhr": 1, "asr": 1, "isha": 1}),
+            markaz=False,
         ),
         Method(
             "muis",

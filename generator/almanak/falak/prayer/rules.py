@@ -29,7 +29,7 @@ class PrayerMarkaz(NamedTuple):
     latitude_deg: float
     longitude_deg: float
     official: bool = True
-    """This is false where Kemenag's point lies far outside the regency, so the seat stands in for it."""
+    """This is false for the seat, which serves if the method has no points or Kemenag's is far outside."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,8 @@ class Rules:
     """This says whether the user's figures make the rules differ from the authority's method."""
     markaz: PrayerMarkaz | None = None
     """The markaz is None where the times are for the place's own coordinates."""
+    followed_regency: str | None = None
+    """This names the regency whose timetable the place follows, in place of its own."""
 
 
 def rules_for(
@@ -80,7 +82,7 @@ def rules_for(
         elevation_m=elevation_m,
         dip_deg=dip,
         changed=method != official or any(settings.adjustments_min),
-        markaz=markaz if method.markaz and settings.markaz == "official" else None,
+        markaz=markaz if method.markaz and settings.markaz != "seat" else None,
     )
 
 

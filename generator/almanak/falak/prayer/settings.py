@@ -9,7 +9,7 @@ from almanak.falak.prayer.times import NO_MINUTES, Minutes
 
 Asr = Literal["standard", "hanafi"]
 HighLatitude = Literal["angle-if-missing", "middle", "seventh", "angle", "none"]
-MarkazChoice = Literal["official", "seat"]
+MarkazChoice = Literal["official", "seat", "regency"]
 Polar = Literal["none", "nearest-latitude", "nearest-day"]
 
 

@@ -18,7 +18,7 @@ from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.publish.rashd.diagram import construction_diagram
 from almanak.render.press import Press
 from almanak.wording import qibla as qibla_text
-from almanak.wording.calendar.comparison import camps, criterion_rows
+from almanak.wording.calendar.comparison import camps
 from almanak.wording.calendar.occasions import holiday_remarks, marks_holidays, month_list, occasions
 from almanak.wording.calendar.rows import month_grid, note_rows, start_rows
 from almanak.wording.calendar.sky_events import PhaseRow, phase_rows, shadowless_days
@@ -150,7 +150,7 @@ def _add_hilal(binder: Binder, location: Location) -> None:
             row,
             tables.crescent_table(lang, row, place),
             horizon_diagram(press, row.evenings),
-            camps(lang, criterion_rows(press, row.start.month)),
+            camps(press, row.start.month),
         )
         for row in rows
         if row.start.month.month in _WATCHED_MONTHS and any(each.figures.sunset for each in row.evenings)

@@ -7,12 +7,14 @@ from almanak.config.model import Config
 from almanak.falak.clock import Clock
 from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.hilal.criteria import KHGT, MABIMS, NU_CERTAINTY
+from almanak.places.place import Place
+from almanak.publish.eclipses.overview import select_places
 from almanak.publish.jobs import Job, job
 from almanak.render import urls
 from almanak.render.inputs import Files, Inputs
 from almanak.render.press import Press
 from almanak.wording.calendar.agenda import month_agendas
-from almanak.wording.calendar.comparison import camps, compared_rules, computed, criterion_rows
+from almanak.wording.calendar.comparison import camps, compared_rules, computed, criterion_rows, nu_row
 from almanak.wording.calendar.occasions import holiday_remarks, marks_holidays, missed_dates
 from almanak.wording.calendar.rows import month_grid, note_rows, start_rows
 from almanak.wording.calendar.sky_events import world_events
@@ -28,8 +30,9 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     places = [location.place for location in config.locations]
     [(clock, _)] = Counter(place.clock for place in places).most_common(1)
     national = marks_holidays(config.site, places)
+    watching = tuple(place for _, place in select_places(config.locations).places)
     for year in config.site.years:
-        yield job(f"calendar {year}", year_page, year, clock, national)
+        yield job(f"calendar {year}", year_page, year, clock, national, watching)
 
 
 def overview(press: Press) -> Files:
@@ -47,10 +50,10 @@ def overview(press: Press) -> Files:
     )
 
 
-def year_page(press: Press, year: int, clock: Clock, national: bool) -> Files:
+def year_page(press: Press, year: int, clock: Clock, national: bool, watching: tuple[Place, ...]) -> Files:
     for warning in missed_dates(press, year):
         press.warn(warning)
-    agendas = month_agendas(press, year, clock, national, world_events(press, year, clock))
+    agendas = month_agendas(press, year, clock, national, world_events(press, year, clock, watching))
     return press.page(
         urls.calendar_year(year),
         "site/calendar/year.html",
@@ -94,8 +97,9 @@ def _compared_year(press: Press, year: int) -> dict[str, object]:
     return {
         "year": year,
         "months": months,
+        "nu": {start.month: nu_row(press, start.month) for start, _ in months},
         "great": [
-            (start, camps(press.lang, rows)) for start, rows in months if start.month.month in _GREAT_MONTHS
+            (start, camps(press, start.month)) for start, _ in months if start.month.month in _GREAT_MONTHS
         ],
         "parted": [start.name for start, _ in months if mabims.start(start.month) != khgt.start(start.month)],
     }

@@ -30,6 +30,8 @@ def csv_file(press: Press, location: Location, year: int) -> str:
     """Return a year's times as CSV. Nothing in it is a user's text, so no cell needs quoting."""
     schedule = year_schedule(press, location, year)
     method = schedule.rules.method.name + (" (modified)" if schedule.rules.changed else "")
+    if regency := schedule.rules.followed_regency:
+        method += f" ({regency})"
     remarks = day_remarks(schedule)
     iqamah = [f"iqamah_{name}" for name in PRAYERS] if location.prayer.iqamah else []
     night = NIGHT_TIMES if location.prayer.night else ()
@@ -60,6 +62,7 @@ def json_file(press: Press, location: Location, year: int) -> str:
             "caution": method_caution(press.lang, rules.method) or None,
         },
         "markaz": rules.markaz and rules.markaz._asdict(),
+        "followed_regency": rules.followed_regency,
     }
     line = '{{"date":"{}",' + "".join(f'"{name}":{{}},' for name in TIMES)
     if location.prayer.iqamah:

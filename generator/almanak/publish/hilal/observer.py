@@ -11,6 +11,7 @@ from almanak.publish.hilal.horizon import horizon_diagram
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
+from almanak.wording.calendar.text import day_text
 from almanak.wording.hilal.rows import HilalRow
 from almanak.wording.hilal.rukyat import field_sheets
 from almanak.wording.steps import write_steps
@@ -46,6 +47,7 @@ def rukyat_pages(press: Press, location: Location, year: int, rows: Sequence[Hil
             title=lang.t("hilal.rukyat.title", month=row.start.name),
             description=lang.t("hilal.rukyat.description", place=place.name),
             row=row,
+            evening=day_text(lang, sheet.evenings[0].figures.date),
             hijri=lang.hijri(before.year, before.month, 29),
             sheet=sheet,
             figure=horizon_diagram(press, sheet.evenings),

@@ -68,7 +68,7 @@ def report_page(
             instant_text(lang, WIB, born_s),
             *(instant_text(lang, c, born_s, short=True) for c in _OTHER_CLOCKS),
         ],
-        camps=camps(lang, criteria),
+        camps=camps(press, month),
         criteria=[*criteria, nu_row(press, month)],
         comparison=urls.CRITERIA,
         evenings=evenings,

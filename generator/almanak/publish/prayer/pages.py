@@ -39,6 +39,7 @@ def overview_page(press: Press, location: Location) -> Files:
         title=lang.t("prayer.overview.title"),
         description=lang.t("prayer.overview.description", place=place.name),
         method=describe(lang, day.rules),
+        followed_regency=day.rules.followed_regency,
         adjusted=any(day.rules.adjustments_min),
         iqamah_rules=describe_iqamah(lang, location.prayer.iqamah),
         ramadans=[(month, date_span(lang, *ramadan_dates(press, month))) for month in ramadans(press)],

@@ -32,6 +32,7 @@ def month_agendas(
 ) -> list[MonthAgenda]:
     """Return an agenda for each month of a year, with `events` among its lines."""
     found, phases, in_sky = occasions(context, year, national), phase_rows(context, year, clock), list(events)
+    remarks = holiday_remarks(context, year) if national else ""
     return [
         MonthAgenda(
             by_day([each for each in found if each.day.month == month]),
@@ -40,7 +41,7 @@ def month_agendas(
                 month_list(found, month) + [each for each in in_sky if each.first.month == month],
                 key=lambda line: line.first,
             ),
-            holiday_remarks(context, year, month) if national else "",
+            remarks,
         )
         for month in range(1, 13)
     ]

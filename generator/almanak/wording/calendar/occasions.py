@@ -14,6 +14,7 @@ from almanak.lookup import holidays
 from almanak.messages import _, located
 from almanak.places.place import Place
 from almanak.places.zones import in_indonesia
+from almanak.wording.calendar.text import criterion_name
 from almanak.wording.context import Context
 from almanak.wording.language import Language
 
@@ -25,6 +26,8 @@ class Occasion(NamedTuple):
     day: date
     name: str
     kind: DateKind
+    own_feast: bool = False
+    """This says whether the site's calendar keeps a feast today whose national holiday is on another day."""
 
 
 class Listed(NamedTuple):
@@ -46,28 +49,38 @@ def marks_holidays(site: Site, places: Iterable[Place]) -> bool:
 def occasions(context: Context, year: int, national: bool, *, of_note: bool = True) -> list[Occasion]:
     """Return a year's marked days by date and rank, with national holidays and days of note if asked."""
     lang, found = context.lang, list(_own(context, year))
-    named_by_holiday = set()
+    feasts: dict[tuple[int, int], set[date]] = {}
     if national:
         days_off = holidays.national_holidays(context.calendar, year)
         found += (Occasion(each.day, _holiday_name(lang, each), "holiday") for each in days_off)
-        named_by_holiday = {holidays.ISLAMIC_HOLIDAYS.get(each.key) for each in days_off}
+        for each in days_off:
+            if each.key in holidays.ISLAMIC_HOLIDAYS:
+                feasts.setdefault(holidays.ISLAMIC_HOLIDAYS[each.key], set()).add(each.day)
         taken = {each.day for each in days_off} | {each.day for each in found if each.kind == "leave"}
         leave = lang.t("agenda.leave")
         found += (
             Occasion(day, leave, "leave") for day in holidays.collective_leave(year) if day not in taken
         )
-    if of_note:
-        first, last = date(year, 1, 1), date(year, 12, 31)
-        for day, hijri in zip(days_from(first, last), context.calendar.hijri_dates(first, last), strict=True):
-            key = day_of_note(hijri.month, hijri.day)
-            if key and (hijri.month, hijri.day) not in named_by_holiday:
-                found.append(Occasion(day, lang.t(f"calendar.days.{key}"), "event"))
+    first, last = date(year, 1, 1), date(year, 12, 31)
+    for day, hijri in zip(days_from(first, last), context.calendar.hijri_dates(first, last), strict=True):
+        if key := day_of_note(hijri.month, hijri.day):
+            name, official = lang.t(f"calendar.days.{key}"), feasts.get((hijri.month, hijri.day))
+            if official and day not in official:
+                criterion = criterion_name(lang, context.calendar.rule_at(hijri.hijri_month))
+                name = lang.t("agenda.own_feast", name=name, criterion=criterion)
+                found.append(Occasion(day, name, "event", own_feast=True))
+            elif of_note and not official:
+                found.append(Occasion(day, name, "event"))
     return sorted(set(found), key=lambda each: (each.day, _KINDS.index(each.kind), each.name))
 
 
 def by_day(found: list[Occasion]) -> dict[date, Occasion]:
-    """Return the first in rank of each day's occasions."""
-    return {each.day: each for each in reversed(found)}
+    """Return the first in rank of each day's occasions. The site's own feast names a day of leave."""
+    marked = {each.day: each for each in reversed(found)}
+    for each in found:
+        if each.own_feast and marked[each.day].kind == "leave":
+            marked[each.day] = each._replace(kind="leave")
+    return marked
 
 
 def month_list(found: list[Occasion], month: int) -> list[Listed]:
@@ -78,15 +91,10 @@ def month_list(found: list[Occasion], month: int) -> list[Listed]:
     return [Listed(days[0], _runs([day.day for day in days]), *named) for named, days in groups.items()]
 
 
-def holiday_remarks(context: Context, year: int, month: int | None = None) -> str:
-    """Say how far the national holidays of a year, or of one of its months, can be relied on."""
+def holiday_remarks(context: Context, year: int) -> str:
+    """Say how far the national holidays of a year can be relied on."""
     lang = context.lang
-    sentences = [lang.t("agenda.source")]
-    sentences += (
-        lang.t("agenda.decreed", name=_holiday_name(lang, each), date=lang.date(each.day, year=False))
-        for each in holidays.decreed_otherwise(context.calendar, year)
-        if month in (None, each.day.month) and each.key != "eid_al_fitr_second_day"
-    )
+    sentences = [lang.t("agenda.by_decree" if holidays.is_decreed(year) else "agenda.no_decree", year=year)]
     known = holidays.collective_leave(year) or any(each.kind == "leave" for each in _own(context, year))
     if not known and year >= holidays.FIRST_YEAR_OF_LEAVE:
         sentences.append(lang.t("agenda.leave_unknown", year=year))

@@ -1,11 +1,13 @@
 """What a calendar says of the sky: the Moon's phases, eclipses, the yearly rashd and days without shadow."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
+from statistics import mode
 from typing import NamedTuple
 
 from almanak.config.model import Location
 from almanak.falak.clock import Clock
+from almanak.falak.eclipse.local import local_eclipse
 from almanak.falak.quarters import Phase, quarters
 from almanak.falak.rashd.yearly import yearly_transits
 from almanak.falak.shadowless import shadowless_noons_s
@@ -14,7 +16,7 @@ from almanak.places.place import Place
 from almanak.wording.calendar.occasions import Listed
 from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.context import Context
-from almanak.wording.eclipses import eclipse_rows, place_eclipse_rows
+from almanak.wording.eclipses import EclipseRow, eclipse_rows, place_eclipse_rows
 
 
 class Moment(NamedTuple):
@@ -65,14 +67,25 @@ def place_events(context: Context, location: Location, year: int) -> Iterator[Li
         yield _timed(context, "agenda.shadowless.event", moment)
 
 
-def world_events(context: Context, year: int, clock: Clock) -> Iterator[Listed]:
-    """Yield a year's eclipses and yearly rashd, wherever they are seen, with their times by `clock`."""
+def world_events(context: Context, year: int, clock: Clock, places: Sequence[Place]) -> Iterator[Listed]:
+    """Yield a year's eclipses, saying whether `places` see them, and its yearly rashd, timed by `clock`."""
     for row in eclipse_rows(context.lang, context.sky, year, clock):
         if row.day.year == year:
-            yield _listed(row.day, context.lang.t("agenda.eclipse_somewhere", name=row.name))
+            yield _listed(row.day, _eclipse_text(context, row, places))
     qibla = context.site.qibla
     for transit in yearly_transits(context.sky, year, qibla.kaaba, qibla.ellipsoid):
         yield _timed(context, f"agenda.transit.{transit.kind}", _moment(clock, transit.time_s))
+
+
+def _eclipse_text(context: Context, row: EclipseRow, places: Sequence[Place]) -> str:
+    """Name an eclipse as most of the places that see it do, since a total one may be partial here."""
+    lang = context.lang
+    local = (local_eclipse(context.sky, row.eclipse, place.observer) for place in places)
+    kinds = [each.seen.kind for each in local if each.seen]
+    if not kinds:
+        return lang.t("agenda.eclipse_in_area.none", name=row.name)
+    name = lang.t(f"eclipses.{row.eclipse.body}.{mode(kinds)}")
+    return lang.t(f"agenda.eclipse_in_area.{'all' if len(kinds) == len(places) else 'some'}", name=name)
 
 
 def _moment(clock: Clock, time_s: float) -> Moment:

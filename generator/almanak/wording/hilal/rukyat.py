@@ -9,6 +9,7 @@ from almanak.lookup.hilal import HilalEvening
 from almanak.places.place import Place
 from almanak.wording.clock_time import Shown, clock_texts
 from almanak.wording.context import Context
+from almanak.wording.hilal.plain import verdict_facts
 from almanak.wording.hilal.rows import EveningRow, HilalRow
 from almanak.wording.hilal.text import with_sea_level
 from almanak.wording.language import Language
@@ -17,7 +18,7 @@ LEVEL_DEG = 15
 """Within this tilt, the crescent is said to lie on its back (*telentang*)."""
 _FIGURES = (
     "sunset", "moonset", "lag_minutes", "age_hours",
-    "altitude_apparent_deg", "altitude_mari_deg", "elongation_geocentric_deg",
+    "altitude_geocentric_deg", "altitude_apparent_deg", "altitude_mari_deg", "elongation_geocentric_deg",
 )  # fmt: skip
 
 
@@ -41,14 +42,18 @@ def field_sheets(context: Context, place: Place, rows: Sequence[HilalRow]) -> li
     spans_s = [_span_s(evenings[-1].figures) for evenings in shown]
     paths = iter(moon_paths(context.sky, observer, [span for span in spans_s if span]))
     sheets = []
-    for evenings, span in zip(shown, spans_s, strict=True):
+    for row, evenings, span in zip(rows, shown, spans_s, strict=True):
         figures, cells = evenings[0].figures, evenings[0].cells
         hindrance = _hindrance(figures)
         sheets.append(
             FieldSheet(
                 evenings,
                 hindrance and lang.t(f"hilal.rukyat.{hindrance}"),
-                [*((label, cells[name]) for name, label in labels), *notice_facts(lang, figures)],
+                [
+                    *((label, cells[name]) for name, label in labels),
+                    *notice_facts(lang, figures),
+                    *verdict_facts(context, row.start.month),
+                ],
                 _minute_rows(lang, clock, next(paths)) if span else [],
             )
         )

@@ -161,9 +161,12 @@ def _definition(lang: Language, method: Method, row: int) -> str:
 def _point_notes(lang: Language, rules: Rules) -> list[str]:
     """Return what is to be said of the point that the times are for, beside the authority's own."""
     notes = [method_caution(lang, rules.method)]
+    if rules.followed_regency:
+        notes.append(lang.t("prayer.method.regency", regency=rules.followed_regency))
     if markaz := rules.markaz:
         point = f"{lang.latitude(markaz.latitude_deg)}, {lang.longitude(markaz.longitude_deg)}"
-        notes.append(lang.t(f"prayer.method.{'markaz' if markaz.official else 'no_markaz'}", point=point))
+        stands_in = rules.method.markaz and not markaz.official
+        notes.append(lang.t(f"prayer.method.{'no_markaz' if stands_in else 'markaz'}", point=point))
     return [note for note in notes if note]
 
 

@@ -75,6 +75,7 @@ def explain_sun(place: Place, at: datetime, data: SolarData, settings: QiblaSett
         settings,
         language,
     )
+    click.secho(lang.t("survey.sun.warning"), bold=True)
     print_steps(stages, language)
 
 
