@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 
 from almanak.config.checking.report import Report
 from almanak.config.locations.matching import MOVED_KM, RENAMED_KM, match_places
+from almanak.config.locations.origins import Origin
 from almanak.config.model import Location
 from almanak.config.published import PublishedPlace
 from almanak.messages import _
@@ -29,6 +30,8 @@ class Candidate:
     spot: Spot
     in_group: bool = False
     """This is true if the place came with its province, its regency or a list."""
+    entry: int = 0
+    """This is the position under `locations:` of the entry that gave the place."""
 
 
 def assign_slugs(
@@ -147,7 +150,8 @@ def _warn_of_parted_rows(distinct: list[Candidate], report: Report) -> None:
 
 
 def _origin(candidate: Candidate) -> Spot:
-    return Spot(candidate.spot.file, candidate.spot.line, candidate.spot.key)
+    spot = candidate.spot
+    return Origin(spot.file, spot.line, spot.key, None, candidate.entry, _identity(candidate.location.place))
 
 
 def _plain_slug(place: Place) -> str:
