@@ -60,12 +60,12 @@ interface Time {
   iqamah: number;
 }
 
-/** Between commas, each value's change from the last known one: nothing for 0, and `x` for no value. */
+/** Between commas, each value's change from the last known one: nothing for 0, and `x` for no value, or for none at all. */
 type Changes = string;
 
-interface PlaceYear {
+/** Some days in a row at one place. */
+interface Run {
   firstDay: number;
-  method: [name: string, changed: boolean];
   zone: [since: number, offset: number, label: string][];
   months: HijriMonthRow[];
   /** For each of the times, minutes from 00:00 UTC of each date. */
@@ -73,6 +73,28 @@ interface PlaceYear {
   /** Likewise; empty where the place has no iqamah. */
   iqamah: Changes[];
   marks: Record<string, string>[];
+  /** Only where the place asks for the night's times. `substituted` has the indexes of days. */
+  night?: { names: string[]; times: Changes[]; substituted: number[] };
+}
+
+/** What a timetable says of its place, in one language. */
+interface PlaceTexts {
+  region: string;
+  point: string;
+  method: string;
+  /** When the fast begins. */
+  fast: string;
+  iqamah: string;
+}
+
+interface PlaceYear extends Run {
+  name: string;
+  address: string;
+  /** By the language's code. */
+  texts: Record<string, PlaceTexts>;
+  method: [name: string, changed: boolean];
+  /** Each Ramadan that lies only partly in this year, whole. */
+  ramadans: Run[];
   /** Null where there is no qibla. */
   rashd: { time: Changes; ways: string; poor: number[] } | null;
 }
@@ -96,9 +118,54 @@ interface Upcoming {
   until: number;
 }
 
+/** A month or a Ramadan. */
+interface Period {
+  /** As in an address: `2027-02` or `ramadan-1448`. */
+  key: string;
+  /** The year whose data holds all its days. */
+  year: number;
+  first: number;
+  last: number;
+  name: string;
+  title: string;
+  /** Its span in the other calendar. */
+  dates: string;
+  ramadan: { status: string; predicted: boolean } | null;
+}
+
+declare const PERIODS: Period[];
+
+/** A place's period, as text that only has to be laid out. */
+interface PlaceTimetable extends PlaceTexts {
+  name: string;
+  address: string;
+  zone: Zone;
+  /** The zone's name, and where the clocks change, from when. */
+  zoneLabel: string;
+  nightNames: string[];
+  days: {
+    day: number;
+    hijri: HijriDate;
+    times: Time[];
+    cells: string[];
+    iqamahs: string[];
+    night: string[];
+  }[];
+}
+
 interface PlaceIndex {
   regions: string[];
-  places: [name: string, slug: string, region: number][];
+  /** One is empty, for the places that have none. */
+  districts: string[];
+  places: [
+    name: string,
+    slug: string,
+    region: number,
+    district: number,
+    latitude: number,
+    longitude: number,
+    address?: string,
+  ][];
 }
 
 interface SunYear {

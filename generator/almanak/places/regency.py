@@ -32,6 +32,16 @@ def with_regency(place: Place) -> Place:
     return replace(in_regency(place, village.regency), near_district=district_names()[village.district_code])
 
 
+def district_of(place: Place) -> str:
+    """Return the district of the village nearest to a pin, or an empty text if that is in another regency."""
+    if place.near_district or place.code or not place.regency_code:
+        return place.near_district or ""
+    village = nearest_village(place.latitude_deg, place.longitude_deg)
+    if village is None or village.regency.code != place.regency_code:
+        return ""
+    return district_names()[village.district_code]
+
+
 def as_stated(place: Place) -> Place:
     """Return the place without a regency that was only found from its coordinates."""
     if place.near_district is None:

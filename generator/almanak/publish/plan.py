@@ -1,12 +1,14 @@
 """From a configuration to the list of jobs that make its almanac.
 
-A topic takes part only through the three lists below.
+A topic takes part only through the lists below, and through `_brief_place`.
 """
 
 from collections.abc import Callable, Iterable
 
 from almanak.config.model import Config, Location
 from almanak.publish.books import plan as books
+from almanak.publish.brief import plan as brief
+from almanak.publish.brief.nearby import Nearby, brief_places
 from almanak.publish.browser import plan as browser
 from almanak.publish.calendar import plan as calendar
 from almanak.publish.certificates import plan as certificates
@@ -34,6 +36,7 @@ SITE_JOBS: tuple[Callable[[Config, Inputs], Iterable[Job]], ...] = (
     guide.jobs,
     prayer.jobs,
     browser.jobs,
+    brief.jobs,
     front.jobs,
     forwarding.jobs,
 )
@@ -66,7 +69,22 @@ HELD_YEAR_FILES: tuple[Callable[[Press, Location, int], Files], ...] = (
 
 def plan(config: Config, inputs: Inputs) -> list[Job]:
     jobs = [each for jobs_of in SITE_JOBS for each in jobs_of(config, inputs)]
-    return jobs + [job(f"place {location.slug}", _place, location) for location in config.locations]
+    jobs += [job(f"place {each.slug}", _place, each) for each in config.locations if not each.brief]
+    return jobs + [
+        job(f"place {each.slug}", _brief_place, each, nearby)
+        for each, nearby in brief_places(config.locations)
+    ]
+
+
+def _brief_place(press: Press, location: Location, nearby: Nearby | None) -> Files:
+    """Make a brief place's page, its screen and its data. If it was once full, its calendar goes on too."""
+    prayer.check_place(press, location)
+    files = brief.front_page(press, location, nearby) | browser.place_files(press, location)
+    for year in press.site.prayer_years:
+        files |= browser.place_year_files(press, location, year)
+    if location.full_years:
+        files |= exports.place_files(press, location)
+    return files | forwarding.at_former_slugs(press, location, files)
 
 
 def _place(press: Press, location: Location) -> Files:

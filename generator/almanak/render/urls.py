@@ -20,9 +20,11 @@ CALCULATOR = "kalkulator.html"
 COMPASS = "kompas.html"
 CRITERIA = "kalender/kriteria.html"
 OFFLINE = "luring.html"
+TIMETABLE = "jadwal.html"
 APP_MANIFEST = "app.webmanifest"
 WORDS_DATA = "assets/data/words.js"
 FIELD_DATA = "assets/data/field.js"
+PERIODS_DATA = "assets/data/periods.js"
 
 # These two are under the site's root, and serve every language.
 SERVICE_WORKER = "sw.js"
@@ -158,6 +160,27 @@ def place_eclipses(slug: str, year: int) -> str:
 
 def screen(slug: str) -> str:
     return place(slug, "layar.html")
+
+
+# The timetable that all places share
+
+
+def timetable(slug: str, period: str = "") -> str:
+    """Return the address of a place's times for a period, or by default for the reader's own month."""
+    return f"{TIMETABLE}#{slug}/{period}".removesuffix("/")
+
+
+def month_period(year: int, month: int) -> str:
+    return f"{year}-{month:02}"
+
+
+def ramadan_period(hijri_year: int | None = None) -> str:
+    """Name a Ramadan in an address. With no year, it is the present or the coming one."""
+    return f"ramadan-{hijri_year}" if hijri_year else "ramadan"
+
+
+def timetable_month(slug: str, year: int, month: int) -> str:
+    return timetable(slug, month_period(year, month))
 
 
 # Exports

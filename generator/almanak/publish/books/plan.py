@@ -5,6 +5,7 @@ from almanak.publish.books.downloads import download_pages
 from almanak.publish.books.pocket import pocket_book
 from almanak.publish.books.regional import regional_volume
 from almanak.publish.books.wall import wall_calendar
+from almanak.publish.featured import featured
 from almanak.publish.jobs import Job, job
 from almanak.render import urls
 from almanak.render.inputs import Files, Inputs
@@ -13,15 +14,16 @@ from almanak.render.press import Press
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     editions = config.site.print.editions if inputs.pdf else ()
+    listed, full = featured(config), tuple(each for each in config.locations if not each.brief)
     for year in config.site.years:
         if "regional" in editions:
-            yield job(f"regional {year}", _regional, config.locations, year)
-        for location in config.locations:
+            yield job(f"regional {year}", _regional, listed, year)
+        for location in full:
             if "pocket" in editions or "booklet" in editions:
                 yield job(f"pocket {location.slug} {year}", _pocket, location, year)
             if "wall" in editions:
                 yield job(f"wall {location.slug} {year}", _wall, location, year)
-    yield job("books", download_pages, config.locations if editions else ())
+    yield job("books", download_pages, full if editions else ())
 
 
 def _pocket(press: Press, location: Location, year: int) -> Files:

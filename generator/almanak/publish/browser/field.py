@@ -28,7 +28,6 @@ _WORDS = (
     "qibla.azimuth", "qibla.bearing", "qibla.model.", "qibla.at.", "qibla.near.", "rashd.none.",
     "prayer.zone_from", "prayer.month.title", "rashd.month_title", "prayer.method.dip",
     "prayer.method.no_elevation", "common.", "survey.shadow.", "rashd.stand.", "rashd.left", "rashd.right",
-    "front.near",
 )  # fmt: skip
 _SINCE_THE_LAST_ZONE_CHANGE_S = 1e9  # 2001; Indonesia's zones were last redrawn in 1988.
 # One regency for each set of highland angles; a highland's kind is its place in this list, from 1.

@@ -83,6 +83,7 @@ def worker_file(press: Press, locations: tuple[Location, ...]) -> Files:
         urls.OFFLINE,
         urls.WORDS_DATA,
         urls.FIELD_DATA,
+        *((urls.TIMETABLE, urls.PERIODS_DATA) if any(each.brief for each in locations) else ()),
     )
     core = [
         *(prefix + path for prefix in prefixes for path in translated),
@@ -107,8 +108,10 @@ def worker_file(press: Press, locations: tuple[Location, ...]) -> Files:
 def _edition(press: Press, locations: tuple[Location, ...]) -> str:
     """Return a digest of everything that a figure or a page can depend on."""
     site = replace(press.site, ephemeris=None)
-    settings = (__version__, press.inputs.key, site, press.sky.name, press.inputs.pdf, locations)
+    settings = (__version__, press.inputs.key, site, press.sky.name, press.inputs.pdf)
     digest = hashlib.sha256(repr(settings).encode())
+    for location in locations:
+        digest.update(repr(location).encode())
     for folder in FOLDERS:
         for name in press.sources.names(folder):
             digest.update(name.encode() + press.sources.read(name))

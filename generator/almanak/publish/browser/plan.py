@@ -42,7 +42,7 @@ def place_files(press: Press, location: Location) -> Files:
 
 
 def place_year_files(press: Press, location: Location, year: int) -> Files:
-    """Make a year's figures in the first language only. They have no words, so every language reads them."""
+    """Make a year's figures in the first language's folder only. Every language reads them there."""
     return {} if press.prefix else days_file(press, location, year)
 
 

@@ -20,9 +20,9 @@ from almanak.wording.rashd.text import instruction
 _EVERYWHERE = (
     "common.months.", "common.weekdays.", "common.hijri_months.", "common.date", "common.weekday_and_date",
     "common.hijri_date", "common.decimal_mark", "common.group_mark", "prayer.times.", "prayer.marks.",
-    "prayer.shifts.", "browser.today.", "browser.search.",
+    "prayer.shifts.", "browser.today.", "browser.search.", "brief.near.",
 )  # fmt: skip
-_SINGLY = ("rashd.way", "prayer.method.changed")
+_SINGLY = ("rashd.way", "prayer.method.changed", "front.near")
 
 
 def words_starting(lang: Language, starts: tuple[str, ...]) -> dict[str, str]:

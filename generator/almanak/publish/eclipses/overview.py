@@ -28,6 +28,10 @@ class Selection:
     every_place: bool
     clocks: tuple[Clock, ...]
     """This holds the places' clocks, with the most common one first."""
+    abridged: bool = False
+    """This is true if the site has brief places, which were not among those to select from."""
+    brief: tuple[str, ...] = ()
+    """These slugs are of selected places that are brief all the same, and so have no eclipse pages."""
 
 
 @dataclass(frozen=True)
@@ -81,7 +85,7 @@ def _overview(press: Press, row: EclipseRow, selection: Selection) -> Overview:
             year = local.day.year
             page = (
                 f"{urls.place_eclipses(slug, year)}#{row.anchor}"
-                if year in press.site.years
+                if year in press.site.years and slug not in selection.brief
                 else urls.place(slug)
             )
             views.append((place.name, page, local.view))

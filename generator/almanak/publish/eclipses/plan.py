@@ -1,8 +1,10 @@
 from collections.abc import Iterator
+from dataclasses import replace
 
 from almanak.config.model import Config, Location
 from almanak.publish.eclipses.figure import diagram
 from almanak.publish.eclipses.overview import Selection, overviews, select_places
+from almanak.publish.featured import featured
 from almanak.publish.jobs import Job, job
 from almanak.render import urls
 from almanak.render.inputs import Files, Inputs
@@ -11,7 +13,12 @@ from almanak.wording.eclipses import place_eclipse_rows
 
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
-    yield job("eclipses", _site_pages, select_places(config.locations))
+    listed = featured(config)
+    selection = select_places(listed)
+    if any(each.brief for each in config.locations):
+        brief = tuple(each.slug for each in listed if each.brief)
+        selection = replace(selection, every_place=False, abridged=True, brief=brief)
+    yield job("eclipses", _site_pages, selection)
 
 
 def place_year_files(press: Press, location: Location, year: int) -> Files:

@@ -1,4 +1,5 @@
-"""What stays at an address that the almanac has left: a place's former folder, and a dropped year's pages.
+"""What stays at an address that the almanac has left: a place's former folder, a dropped year's pages, and
+the pages of a place that was made brief.
 
 Static hosts share no way to declare a redirect, so each is a page of a few hundred bytes.
 """
@@ -11,6 +12,7 @@ from html import escape
 from almanak.config.model import Config, Location
 from almanak.falak.clock import days_from
 from almanak.falak.hijri_month import HijriMonth
+from almanak.publish.featured import featured
 from almanak.publish.hilal.groups import MOST_ON_A_PAGE, group_places
 from almanak.publish.jobs import FORWARDING, Job, job
 from almanak.render import links, urls
@@ -18,14 +20,20 @@ from almanak.render.inputs import Files, Inputs
 from almanak.render.press import Press
 from almanak.wording.prayer.timetable import ramadans
 
+_UNDATED_PAGES = (urls.qibla, urls.qibla_steps, urls.survey, urls.qibla_dial, urls.rashd, urls.perpetual)
+_YEARLY_PAGES = (urls.place_hilal, urls.hilal_steps, urls.place_eclipses, urls.istiwa)
+
 
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
-    many = config.site.dropped_years and len(config.locations) > MOST_ON_A_PAGE
-    groups = tuple(group.slug for group in group_places(config.locations)) if many else ()
+    listed = featured(config)
+    many = config.site.dropped_years and len(listed) > MOST_ON_A_PAGE
+    groups = tuple(group.slug for group in group_places(listed)) if many else ()
     if config.site.dropped_years:
         yield job(f"{FORWARDING} site", _site_years, groups)
     for location in config.locations:
-        if location.dropped_years:
+        if location.full_years:
+            yield job(f"{FORWARDING} place {location.slug}", _made_brief, location)
+        elif location.dropped_years and not location.brief:
             yield job(f"{FORWARDING} place {location.slug}", _place_years, location)
 
 
@@ -45,6 +53,27 @@ def at_former_slugs(press: Press, location: Location, files: Files) -> Files:
             elif not path.endswith(".svg"):
                 former |= press.file(old, data)
     return former
+
+
+def _made_brief(press: Press, location: Location) -> Files:
+    """Lead each page that a brief place had in full to the same timetable, or else to its front page."""
+    own, targets = location.slug, {}
+    kept = {month for year in press.site.prayer_years for month in ramadans(press, year)}
+    for slug in (own, *location.former_slugs):
+        others = [url(slug) for url in _UNDATED_PAGES]
+        targets[urls.prayer(slug)] = urls.timetable(own)
+        for year in location.full_years:
+            others += [url(slug, year) for url in _YEARLY_PAGES]
+            others += [urls.rukyat(slug, year, month) for month in press.calendar.months_starting_in(year)]
+            for month in range(1, 13):
+                others.append(urls.rashd_month(slug, year, month))
+                period = urls.month_period(year, month) if year in press.site.prayer_years else ""
+                targets[urls.prayer_month(slug, year, month)] = urls.timetable(own, period)
+            for ramadan in ramadans(press, year):
+                period = urls.ramadan_period(ramadan.year if ramadan in kept else None)
+                targets[urls.imsakiyah(slug, ramadan.year)] = urls.timetable(own, period)
+        targets |= dict.fromkeys(others, urls.place(own))
+    return _redirects(press, targets)
 
 
 def _place_years(press: Press, location: Location) -> Files:

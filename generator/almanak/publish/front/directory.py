@@ -1,21 +1,22 @@
-"""The places, by province."""
+"""The places, by province, regency and district."""
 
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import chain
 from typing import NamedTuple
 
 from almanak.config.model import Location
 from almanak.lookup.qibla import direction_of
 from almanak.parsing.slugs import slugify
 from almanak.places.place import Place
-from almanak.places.regency import as_stated
+from almanak.places.regency import as_stated, district_of
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
 from almanak.wording.language import Language
 from almanak.wording.notation import NO_EVENT
+from almanak.wording.where import district_text
 
 # The province with the most districts has under 700, so only lists of mosques are split.
 _PAGE_PLACES = 800
@@ -44,32 +45,59 @@ class DirectoryListedPlace(NamedTuple):
     path: str
     region: str
     qibla: str
+    address: str
 
 
-def former_pages(locations: Iterable[Location]) -> dict[Province, tuple[Location, ...]]:
-    """Return the pages of "other places" as release 1.0 had them, with each place of no stated regency."""
-    unstated = (each for each in locations if not as_stated(each.place).province)
-    return _paged({"": _in_order(unstated)})
+class Section(NamedTuple):
+    """This is a regency or one of its districts, with the page on which its places begin."""
+
+    regency: str
+    district: str
+    page: int
+
+    @property
+    def anchor(self) -> str:
+        return slugify(f"{self.regency} {self.district}")
 
 
-def by_province(locations: Iterable[Location]) -> dict[Province, tuple[Location, ...]]:
+class Page(NamedTuple):
+    province: Province
+    locations: tuple[Location, ...]
+    sections: tuple[Section, ...]
+    """These are all the province's regencies, and the districts of those that are on this page."""
+
+
+def former_pages(locations: Iterable[Location]) -> list[Page]:
+    """Return the pages of "other places" as release 1.0 had them, with each place of no stated regency.
+
+    A place that was always brief was never on them.
+    """
+    once_full = (each for each in locations if each.full_years or not each.brief)
+    return _paged("", [each for each in once_full if not as_stated(each.place).province])
+
+
+def by_province(locations: Iterable[Location]) -> list[Page]:
     provinces: defaultdict[str, list[Location]] = defaultdict(list)
-    for location in _in_order(locations):
+    for location in locations:
         provinces[location.place.province or ""].append(location)
-    return _paged(provinces)
+    names = sorted(provinces, key=lambda name: (not name, name))
+    return [page for name in names for page in _paged(name, provinces[name])]
 
 
-def _in_order(locations: Iterable[Location]) -> list[Location]:
-    return sorted(locations, key=lambda each: (_regency(each.place), each.place.name.casefold(), each.slug))
-
-
-def _paged(provinces: dict[str, list[Location]]) -> dict[Province, tuple[Location, ...]]:
-    pages = {}
-    for name in sorted(provinces, key=lambda name: (not name, name)):
-        starts = range(0, len(provinces[name]), _PAGE_PLACES)
-        for page, start in enumerate(starts, start=1):
-            province = Province(name, len(provinces[name]), len(starts), page)
-            pages[province] = tuple(provinces[name][start : start + _PAGE_PLACES])
+def _paged(name: str, locations: list[Location]) -> list[Page]:
+    areas = {each.slug: (_regency(each.place), district_of(each.place)) for each in locations}
+    ordered = sorted(locations, key=lambda each: (areas[each.slug], each.place.name.casefold(), each.slug))
+    parts = [tuple(ordered[start : start + _PAGE_PLACES]) for start in range(0, len(ordered), _PAGE_PLACES)]
+    sections: dict[tuple[str, str], Section] = {}
+    for number, part in enumerate(parts, start=1):
+        for regency, district in dict.fromkeys(areas[each.slug] for each in part):
+            for area in ((regency, ""), (regency, district)) if regency else ():
+                sections.setdefault(area, Section(*area, number))
+    pages = []
+    for number, part in enumerate(parts, start=1):
+        here = {_regency(each.place) for each in part}
+        offered = tuple(each for each in sections.values() if not each.district or each.regency in here)
+        pages.append(Page(Province(name, len(ordered), len(parts), number), part, offered))
     return pages
 
 
@@ -78,21 +106,28 @@ def listed_place(lang: Language, location: Location) -> DirectoryListedPlace:
     return DirectoryListedPlace(
         place.name,
         urls.place(location.slug),
-        ", ".join(filter(None, (_regency(place), place.province))),
+        ", ".join(filter(None, (district_text(lang, district_of(place)), _regency(place), place.province))),
         lang.dm(round(direction.azimuth_deg * 60) / 60 % 360) if direction.defined else NO_EVENT,
+        location.address,
     )
 
 
-def province_page(press: Press, province: Province, locations: tuple[Location, ...]) -> Files:
-    lang = press.lang
-    groups = groupby(locations, key=lambda location: _regency(location.place))
+def province_page(press: Press, page: Page) -> Files:
+    lang, province = press.lang, page.province
+    regencies: dict[str, dict[str, list[DirectoryListedPlace]]] = {}
+    for location in page.locations:
+        districts = regencies.setdefault(_regency(location.place), {})
+        districts.setdefault(district_of(location.place), []).append(listed_place(lang, location))
     return press.page(
         province.path(province.page),
         "site/front/province.html",
         title=province.title(lang),
         description=lang.t("front.province_description", province=province.title(lang)),
         province=province,
-        groups=[(regency, [listed_place(lang, each) for each in group]) for regency, group in groups],
+        regencies=regencies,
+        sections={(each.regency, each.district): each for each in page.sections},
+        # An owner's copy of the template may know only regencies.
+        groups=[(regency, list(chain(*districts.values()))) for regency, districts in regencies.items()],
     )
 
 

@@ -2,7 +2,7 @@
 
 from almanak.config.model import Location
 from almanak.falak.clock import Clock
-from almanak.lookup.qibla import compare_models
+from almanak.lookup.qibla import compare_models, direction_of
 from almanak.publish.books.shelf import place_books
 from almanak.publish.front.directory import Province, listed_place
 from almanak.publish.front.events import events
@@ -31,8 +31,6 @@ def home(press: Press, clock: Clock, provinces: tuple[Province, ...], shown: tup
 
 def place_front(press: Press, location: Location) -> Files:
     lang, place = press.lang, location.place
-    qibla = compare_models(place, location.qibla)
-    azimuth_deg = qibla.azimuth_deg
     return press.page(
         urls.place(location.slug),
         "site/front/place.html",
@@ -40,18 +38,28 @@ def place_front(press: Press, location: Location) -> Files:
         description=lang.t("front.place_description", place=place.name, years=_years_text(press.site.years)),
         location=location,
         place=place,
-        notations=[] if azimuth_deg is None else notations(lang, azimuth_deg),
-        diagram="" if azimuth_deg is None else qibla_diagram(press, azimuth_deg, legend=False),
-        distance=length_text(lang, qibla.distance_m),
-        model=model_text(lang, location.qibla),
-        caution=caution_text(lang, qibla),
         ramadans=ramadans(press),
         eclipses_seen={
             year: sum(row.view is not None for row in place_eclipse_rows(lang, press.sky, place, year))
             for year in press.site.years
         },
         books=place_books(press, location),
+        **qibla_card(press, location),
     )
+
+
+def qibla_card(press: Press, location: Location) -> dict[str, object]:
+    """Return the variables of `site/front/qibla_card.html`."""
+    lang, direction = press.lang, direction_of(location.place, location.qibla)
+    return {
+        "notations": notations(lang, direction.azimuth_deg) if direction.defined else [],
+        "diagram": qibla_diagram(press, direction.azimuth_deg, legend=False) if direction.defined else "",
+        "distance": length_text(lang, direction.distance_m),
+        "model": model_text(lang, location.qibla),
+        "caution": caution_text(lang, compare_models(location.place, location.qibla))
+        if direction.near
+        else "",
+    }
 
 
 def not_found(press: Press) -> Files:

@@ -20,12 +20,12 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     yield job("translations", check_translation)
     pages = by_province(config.locations)
     # An address that was published stays, even if every place on it has since found its province.
-    every = (*former_pages(config.locations).items(), *pages.items())
-    for path, page in {province.path(province.page): (province, own) for province, own in every}.items():
-        yield job(path, province_page, *page)
+    every = (*former_pages(config.locations), *pages)
+    for path, page in {each.province.path(each.province.page): each for each in every}.items():
+        yield job(path, province_page, page)
     [(clock, _)] = Counter(location.place.clock for location in config.locations).most_common(1)
     shown = config.locations if len(config.locations) <= _MOST_ON_HOME else ()
-    yield job("home", home, clock, tuple(province for province in pages if province.page == 1), shown)
+    yield job("home", home, clock, tuple(each.province for each in pages if each.province.page == 1), shown)
 
 
 def place_files(press: Press, location: Location) -> Files:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from almanak.config.model import Config, Location
 from almanak.falak.hijri.calendar import open_calendar
 from almanak.falak.hilal.conjunction import conjunction_s
+from almanak.publish.featured import featured
 from almanak.publish.hilal.groups import MOST_ON_A_PAGE, group_places
 from almanak.publish.hilal.horizon import horizon_diagram
 from almanak.publish.hilal.observer import rukyat_pages, steps_page, worked_row
@@ -25,12 +26,13 @@ from almanak.wording.hilal.text import instant_text, with_sea_level
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     site = config.site
     calendar = open_calendar(open_sky(site.ephemeris), site.calendar)
-    groups = group_places(config.locations) if len(config.locations) > MOST_ON_A_PAGE else {}
+    listed = featured(config)
+    groups = group_places(listed) if len(listed) > MOST_ON_A_PAGE else {}
     yield job("hilal", overview)
     for year in site.years:
         for month in calendar.months_starting_in(year):
             yield job(f"hilal maps {month}", map_files, month)
-            yield job(f"hilal {month}", report_page, month, () if groups else config.locations, tuple(groups))
+            yield job(f"hilal {month}", report_page, month, () if groups else listed, tuple(groups))
         for group, locations in groups.items():
             yield job(f"hilal {year} {group.slug}", places_pages, year, group, locations)
 

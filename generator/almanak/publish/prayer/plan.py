@@ -16,7 +16,8 @@ from almanak.wording.prayer.timetable import iqamah_of, ramadans, year_schedule
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     if inputs.pdf:
         for location in config.locations:
-            yield job(f"imsakiyah {location.slug}", posters, location)
+            if not location.brief:
+                yield job(f"imsakiyah {location.slug}", posters, location)
 
 
 def check_place(press: Press, location: Location) -> None:

@@ -108,6 +108,15 @@ def best_times_s(moments: Moments, clock: Clock) -> Floats:
     return times_s
 
 
+def best_ways(moments: Moments) -> list[str]:
+    """Return the letter of each day's best moment, or an empty text if it has none."""
+    ways = [""] * len(moments.days)
+    rows = (moments.day[moments.best] - moments.days.start).tolist()
+    for row, angle_deg in zip(rows, moments.shadow_to_qibla_deg[moments.best].tolist(), strict=True):
+        ways[row] = _LETTERS[angle_deg]
+    return ways
+
+
 def _shadow_text(lang: Language, metres: float) -> str:
     if metres < 10:
         return f"{metres:.2f}".replace(".", lang.decimal_mark)
