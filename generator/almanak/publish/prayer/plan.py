@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from almanak.config.model import Config, Location
 from almanak.falak.prayer.times import TIMES
+from almanak.lookup.prayer import rules_of
 from almanak.messages import _
 from almanak.publish.jobs import Job, job
 from almanak.publish.prayer.mosque import istiwa_page, perpetual_page
@@ -22,7 +23,7 @@ def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
 
 def check_place(press: Press, location: Location) -> None:
     """Warn of prayer settings that cannot take effect at this place."""
-    if location.prayer.dip and location.place.elevation_m is None:
+    if location.prayer.dip and rules_of(location.place, location.prayer).elevation_m is None:
         press.warn_of(
             location,
             _(
