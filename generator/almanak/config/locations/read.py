@@ -75,9 +75,9 @@ def read_locations(
     """Return the places, the slugs that they were last published under, and how each list was understood."""
     candidates: list[Candidate] = []
     readings = []
-    for item in spot.items():
+    for index, item in enumerate(spot.items()):
         reader = _Reader(item, site, report)
-        candidates += reader.candidates()
+        candidates += (replace(each, entry=index) for each in reader.candidates())
         readings += [reader.reading] if reader.reading else []
         if len(candidates) > MOST_PLACES:
             report.mistake(item, TOO_MANY_PLACES)
