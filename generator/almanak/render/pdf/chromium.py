@@ -32,7 +32,16 @@ PATIENCE_S = 120.0
 WINDOW_PX = 100
 _LETTERS_PER_S = 10_000
 _CLOSING_S = 10
+_UNWANTED_FEATURES = (
+    # Even without a window, Chrome loads the address bar's menus: 1.5 s and 100 MB for each browser.
+    "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess",
+    # Our list replaces Playwright's, so it repeats those that sign in, update or use the network.
+    "msForceBrowserSignIn", "msEdgeUpdateLaunchServicesPreferredVersion", "MediaRouter", "OptimizationHints",
+    "LensOverlay", "AimEnabled", "PreconnectToSearch", "NetworkTimeServiceQuerying", "Translate",
+    "DestroyProfileOnBrowserClose",
+)  # fmt: skip
 _ARGUMENTS = (
+    f"--disable-features={','.join(_UNWANTED_FEATURES)}",
     # No name and no number resolves, so that the browser's own services cannot connect either.
     "--host-resolver-rules=MAP * ~NOTFOUND",
     "--no-proxy-server",
