@@ -170,15 +170,19 @@ def engines(bench: Bench) -> Iterator[Row]:
     yield Row(f"{work}; one core", seconds(ours_s), peer, f"{ratio:.1f} × faster", "3 ×", ratio >= 3)
     peer = f"with WeasyPrint: {slow_mb:.0f} MB"
     yield Row("A worker with its browser", f"{ours_mb:.0f} MB", peer, "", "under 1.5 GB", ours_mb < 1500)
-    slow_s, ours_s = (
-        bench.build(config, "--engine", engine, "--jobs", 2, "-o", config.parent / engine).wall_s
-        for engine in ("weasyprint", "browser")
+    builds = {
+        "site": ["--no-pdf"],
+        "weasyprint": ["--engine", "weasyprint"],
+        "browser": ["--engine", "browser"],
+    }
+    site_s, slow_s, ours_s = (
+        bench.build(config, *options, "--jobs", 2, "-o", config.parent / name).wall_s
+        for name, options in builds.items()
     )
-    work, peer = (
-        "The whole almanac of Jawa Tengah, with the browser; two cores",
-        f"with WeasyPrint: {seconds(slow_s)}",
-    )
-    yield Row(work, seconds(ours_s), peer, f"{slow_s / ours_s:.1f} × faster")
+    slow_s, ours_s = slow_s - site_s, ours_s - site_s
+    work, ratio = f"{work}; two cores, by the clock, less the site's {seconds(site_s)}", slow_s / ours_s
+    peer = f"with WeasyPrint: {seconds(slow_s)}"
+    yield Row(work, seconds(ours_s), peer, f"{ratio:.1f} × faster", "3 ×", ratio >= 3)
     shutil.rmtree(config.parent)
 
 
