@@ -21,16 +21,22 @@ RECORD = "publisher: Lembaga\ncertificates:\n- number: 1\n  place: Bantul\n  mea
         (LEAST + "prayer: {iqamah: {subuh: 10}}", '"fajr"?'),
         (LEAST + "prayer: {iqamah: {fajr: 10 menit}}", "Write `10`"),
         (LEAST + "prayer: {margins: 2 menit}", "Write `2`"),
-        (LEAST + "publisher: {logo: Logo.PNG}", '"logo.png"?'),
         (LEAST + RECORD + "  signatory: {name: 'KH. Ma'ruf', title: ''}", "apostrophe"),
         (LEAST + "title: 'Masjid Jami' Contoh'", "apostrophe"),
     ],
 )
 def test_the_remedy_fits_the_mistake(yaml, remedy, tmp_path):
-    for name in ("logo.jpg", "logo.png"):
-        (tmp_path / name).touch()
     (mistake,) = mistakes(tmp_path, yaml)
     assert remedy in mistake
+
+
+def test_a_file_in_other_capitals_is_suggested_before_one_of_another_kind(tmp_path):
+    for name in ("logo.jpg", "logo.png"):
+        (tmp_path / name).touch()
+    if (tmp_path / "Logo.PNG").exists():
+        pytest.skip("this disk overlooks capitals, so the file opens")
+    (mistake,) = mistakes(tmp_path, LEAST + "publisher: {logo: Logo.PNG}")
+    assert '"logo.png"?' in mistake
 
 
 @pytest.mark.parametrize(
