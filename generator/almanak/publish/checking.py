@@ -47,7 +47,7 @@ def foresee_warnings(config: Config) -> list[str]:
             press.warnings.extend(missed_dates(press, year))
     for location in config.locations:
         check_place(first, location)
-        for year in config.site.years:
+        for year in () if location.brief else config.site.years:
             check_mawaqit(first, location, year)
     return list(dict.fromkeys(first.warnings))
 

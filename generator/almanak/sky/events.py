@@ -77,14 +77,20 @@ def altitude_time(
     return time_s
 
 
-def root_between(function: Callable[[Floats], Floats], start_s: Numbers, end_s: Numbers) -> Floats:
+def root_between(
+    function: Callable[[Floats], Floats],
+    start_s: Numbers,
+    end_s: Numbers,
+    ends: tuple[Floats, Floats] | None = None,
+) -> Floats:
     """Return an instant in each bracket where `function` changes sign, or NaN if both ends have one sign.
 
     False position with the Illinois rule, and a halving every fourth step so that flat cases end too.
-    Each root is the same whatever other brackets are solved with it.
+    Each root is the same whatever other brackets are solved with it. `ends` are the function's values at
+    `start_s` and `end_s`, if the caller already has them.
     """
     old_s, new_s = floats(start_s), floats(end_s)
-    old, new = function(old_s), function(new_s)
+    old, new = ends or (function(old_s), function(new_s))
     bracketed = old * new <= 0
     new_s = np.where(old == 0, old_s, new_s)
     moving = old * new < 0
