@@ -37,7 +37,8 @@ def main(
     """Run the named benchmarks, or all but `crowd`. Keep the machine idle: builds are timed by the clock."""
     if sys.platform == "win32":
         sys.exit("The benchmarks read the processes' memory as Linux and macOS report it. Use WSL.")
-    if not (find_spec("adhanpy") and find_spec("islamic_times")):
+    needs_peers = not names or set(names) - {"brief", "crowd"}
+    if needs_peers and not (find_spec("adhanpy") and find_spec("islamic_times")):
         sys.exit("The peers are missing. Run: pip install -r benchmarks/requirements.txt")
     samples = Samples(REGENCIES, REGENCIES, DISTRICTS) if full else Samples(places, books, districts)
     parts = BENCHMARKS | {"brief": partial(brief, mosques=mosques, districts=brief_districts)}

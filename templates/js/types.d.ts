@@ -92,7 +92,7 @@ interface PlaceYear extends Run {
   address: string;
   /** By the language's code. */
   texts: Record<string, PlaceTexts>;
-  method: [name: string, changed: boolean];
+  method: [name: string, changed: boolean, followedRegency: string | null];
   /** Each Ramadan that lies only partly in this year, whole. */
   ramadans: Run[];
   /** Null where there is no qibla. */

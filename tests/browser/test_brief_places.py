@@ -33,6 +33,7 @@ pages: brief
 locations:
 {NAMESAKES}
   - {{name: Kabupaten Bantul, pages: full}}
+  - {{name: Musala, latitude: -7.9, longitude: 110.4, prayer: {{markaz: regency}}}}
   - name: "{HOSTILE}"
     slug: oslo
     address: "<img src=x onerror=alert(2)>"
@@ -117,6 +118,17 @@ def test_a_month_has_the_cells_and_notes_of_a_full_places_page(phone, site, tmp_
     page.locator('.tabs [data-period="ramadan"]').click()
     expect(slot(page, "fast")).to_contain_text("dawn")
     assert len(sheets_printed(page, "Letter")) == 1
+
+
+def test_a_pin_that_follows_its_regency_shows_those_times_and_says_so(phone, serve, site):
+    host, page = serve(site), phone(AT)
+    page.goto(host.url + "tempat/musala/index.html")
+    expect(slot(page, "method")).to_contain_text("Kabupaten Bantul")
+    page.get_by_role("link", name="Bulanan", exact=True).click()
+    rows = shown_rows(page, "Jadwal Salat Desember 2030")
+    core = almanak.prayer_times("Kabupaten Bantul", date(2030, 12, 1), date(2030, 12, 31))
+    assert [row[7] for row in rows] == [f"{day.maghrib:%H:%M}" for day in core]
+    expect(slot(page, "method")).to_contain_text("Kabupaten Bantul")
 
 
 def test_a_visited_brief_place_has_its_timetables_offline(phone, serve, site):

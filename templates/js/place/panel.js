@@ -35,11 +35,12 @@ const Panel = (() => {
   /** @param {HTMLElement} root @param {PlaceDay} day @param {Upcoming | undefined} next @param {number} at */
   function showDay(root, day, next, at) {
     const evening = at >= day.times[WORDS.times.indexOf("maghrib")].at;
-    const [key, changed] = day.method;
+    const [key, changed, regency] = day.method;
     const name = t(`prayer.methods.${key}.name`);
     const method = t("browser.today.method", { name: changed ? t("prayer.method.changed", { name }) : name });
     const caution = WORDS.text[`prayer.methods.${key}.caution`];
-    Dom.fill(document.body, { method: caution ? `${method}. ${caution}` : method });
+    const notes = [caution, regency && t("prayer.method.regency", { regency })].filter(Boolean).join(" ");
+    Dom.fill(document.body, { method: notes ? `${method}. ${notes}` : method });
     Dom.fill(root, {
       hijri: Format.hijri(day.hijri),
       status: t(`browser.today.${day.hijri.status}`),

@@ -39,7 +39,7 @@ def days_file(press: Press, location: Location, year: int) -> Files:
     schedule = year_schedule(press, location, year)
     spans = (ramadan_dates(press, month) for month in ramadans(press, year))
     days = _run(press, location, schedule) | {
-        "method": (schedule.rules.method.name, schedule.rules.changed),
+        "method": (schedule.rules.method.name, schedule.rules.changed, schedule.rules.followed_regency),
         "rashd": _best_moments(press, location, year),
         # An imsakiyah is whole even if the site lacks one of its two years.
         "ramadans": [

@@ -22,7 +22,7 @@ _EVERYWHERE = (
     "common.hijri_date", "common.decimal_mark", "common.group_mark", "prayer.times.", "prayer.marks.",
     "prayer.shifts.", "browser.today.", "browser.search.", "brief.near.",
 )  # fmt: skip
-_SINGLY = ("rashd.way", "prayer.method.changed", "front.near")
+_SINGLY = ("rashd.way", "prayer.method.changed", "prayer.method.regency", "front.near")
 
 
 def words_starting(lang: Language, starts: tuple[str, ...]) -> dict[str, str]:
