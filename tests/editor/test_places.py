@@ -100,7 +100,7 @@ def test_a_workbook_with_unknown_headings_is_read_once_its_sheet_and_columns_are
 
 def test_a_list_with_a_mistake_names_its_row_and_leaves_nothing_behind(owner):
     page = upload(owner, LIST.replace(b"-6.99", b"-96.9"))
-    assert "Row 3 Lintang:" in page.text
+    assert "Row 3 Masjid B: Lintang:" in page.text
     assert "Add these places" not in page.text
     page.press("Cancel")
     assert [each.name for each in owner.folder.iterdir()] == ["site_config.yaml"]

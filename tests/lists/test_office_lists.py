@@ -23,7 +23,8 @@ AT = "-7.85;110.36"
         ("Nama;Masjid", "Pengisi 1;Al-Falah", "Pengisi 1", "Masjid"),
         ("Nama;KUA", "Al-Falah;KUA Sewon", "Al-Falah", "KUA"),
         ("Nama Masjid;Nama Musala", "Al-Falah;An-Nur", "Al-Falah", "Nama Musala"),
-        ("Desa;Objek", "Contoh;Masjid A", "Contoh", "Objek"),
+        ("Desa;Objek", "Contoh;Masjid A", "Masjid A", None),
+        ("Desa;Keterangan", "Contoh;Masjid Jami", "Contoh", None),
         ("Nama Kepala", "Kepala 1", "Kepala 1", "Nama Kepala"),
     ],
 )

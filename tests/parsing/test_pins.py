@@ -34,7 +34,7 @@ def test_a_link_gives_its_pin_and_not_the_middle_of_the_view(text):
         (f"{MAPS}/@-6.9,107.6,15z", "middle of the map's view"),
         (f"{MAPS}/embed?pb=!1m3!1d3960!2d107.6!3d-6.9", "no coordinates"),
         (f"{MAPS}?q=Masjid+Raya", "no coordinates"),
-        ("POLYGON ((107 -6, 108 -6, 108 -7))", "not one point"),
+        ("LINESTRING (107 -6, 108 -6, 108 -7)", "not one point"),
     ],
 )
 def test_a_link_with_no_pin_says_how_to_get_one(text, message):

@@ -6,7 +6,8 @@ import click
 
 from almanak.cli.output import print_table
 from almanak.config.list_reading import ListReading
-from almanak.messages import say
+from almanak.messages import say, translate
+from almanak.parsing.text import quoted
 
 _MOST_PASSED_OVER = 20
 
@@ -51,3 +52,7 @@ def print_reading(reading: ListReading) -> None:
         )
         rows = [(f"  {line}", text[:80]) for line, text in reading.passed_over[:_MOST_PASSED_OVER]]
         print_table((), rows, left_columns=2)
+    if reading.bad_rows:
+        click.echo("  " + translate(reading.left_out_notice))
+        for row in reading.bad_rows:
+            click.echo(f"  {row.line:>5}  {quoted(row.name)}  {translate(row.reason)}")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from almanak.editor.advice import for_the_page
-from almanak.messages import findings_of, translate
+from almanak.messages import findings_of, system_failure, translate
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Note:
 def read_notes(report: object, folder: Path) -> list[Note]:
     """Return the notes of a warning or an error, without the warnings that an error lists beside its own."""
     notes, prefix = [], f"{folder}{os.sep}"
-    for finding in findings_of(report):
+    for finding in findings_of(system_failure(report) if isinstance(report, OSError) else report):
         file, key = finding.file.removeprefix(prefix).replace("\\", "/"), finding.key
         text = translate(for_the_page(finding.message)).replace(prefix, "")
         if key and file and not file.endswith((".yaml", ".yml")):

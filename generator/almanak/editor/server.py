@@ -59,7 +59,10 @@ def _serving(app: Any, listener: socket.socket) -> Iterator[None]:
     channels: dict[int, Any] = {}
     # Up to this size, the editor itself refuses a file that is too large, and in the owner's language.
     most_bytes = 4 * FILE_LIMIT_MB * 1_000_000
-    server = create_server(app, channels, sockets=[listener], max_request_body_size=most_bytes)
+    # waitress would keep a large upload on the disk, and drop the connection unanswered if that is full.
+    server = create_server(
+        app, channels, sockets=[listener], max_request_body_size=most_bytes, inbuf_overflow=most_bytes
+    )
     stopping = threading.Event()
 
     def answer() -> None:

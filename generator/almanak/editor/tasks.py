@@ -9,7 +9,7 @@ from almanak.editor.words import _
 from almanak.engine.report import Progress
 from almanak.engine.runners.child import Child, Parent
 from almanak.errors import AlmanakError
-from almanak.messages import translate
+from almanak.messages import system_failure, translate
 from almanak.render.pdf.engines import close_browser
 
 T = TypeVar("T")
@@ -52,7 +52,7 @@ class Task(Generic[T]):
             while True:
                 vars(self).update(self._child.ask())
         except (AlmanakError, OSError) as error:
-            self.failure = str(error)
+            self.failure = system_failure(error) if isinstance(error, OSError) else str(error)
         except RuntimeError:
             traceback.print_exc()
         except EOFError:

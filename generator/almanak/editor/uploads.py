@@ -6,6 +6,7 @@ from pathlib import Path, PureWindowsPath
 
 from werkzeug.datastructures import FileStorage
 
+from almanak.disk import replacing
 from almanak.editor.words import _
 from almanak.errors import InputError
 from almanak.parsing.slugs import slugify
@@ -31,6 +32,6 @@ def store(upload: FileStorage | None, folder: Path, suffixes: Collection[str], l
         raise InputError(_("The file is over the limit of {limit} MB. Make it smaller.", limit=limit_mb))
     folder.mkdir(exist_ok=True)
     path = folder / free_name(folder, slugify(given.stem, "berkas") + given.suffix.lower())
-    with path.open("xb") as file:
-        file.write(data)
+    with replacing(path) as unfinished:  # A full disk must not leave half a list.
+        unfinished.write_bytes(data)
     return path

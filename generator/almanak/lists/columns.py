@@ -22,6 +22,7 @@ _SIDES = {
     "latitude": ("LS", {"ls", "s", "selatan", "south"}, {"lu", "u", "n", "utara", "north"}),
     "longitude": ("BB", {"bb", "w", "barat", "west"}, {"bt", "e", "timur", "east"}),
 }
+TOO_WIDE = _("more cells than the header has. Put quotes around a name or number with a comma in it.")
 SampleRows = Sequence[Sequence[str]]
 
 
@@ -122,6 +123,7 @@ def chosen_index(header: Sequence[str], label: str) -> int | None:
     """Return the index of the one column that has this heading or, failing that, this letter."""
     said = words(label[:300])
     found = [index for index, cell in enumerate(header) if said and words(cell[:300]) == said]
+    found = [index for index in found if header[index] == label] or found
     found = found or [index for index in range(len(header)) if column_letter(index) == label.upper()]
     return found[0] if len(found) == 1 else None
 
@@ -145,7 +147,16 @@ def find_columns(
     settled |= {"coordinates"} if indices.keys() & _AXES else set()
     clashes = _add_sure(header, indices, settled)
     sure = set(indices)
-    doubts = add_likely(header, sample, indices, settled, infer)
+    doubts: list[str] = [
+        _(
+            "the {key} is read from {header}, but {other} may hold it too. Say which with {choice}.",
+            key=field_name(key),
+            header=quoted(header[indices[key]]),
+            other=quoted(header[rival]),
+            choice=column_choice(header, **{key: indices[key]}),
+        ).coded("rival-columns")
+        for key, rival in add_likely(header, sample, indices, settled, infer).items()
+    ]
     if all(axis in indices for axis in _AXES):
         indices.pop("coordinates", None)
     elif "coordinates" not in indices:
@@ -176,8 +187,8 @@ def _may_be_heading(cell: str) -> bool:
     return any(map(str.isalpha, cell)) and not re.match(r"\W*\d+[.,°]\s?\d", cell) and not is_pin(cell)
 
 
-def _add_sure(header: Sequence[str], indices: dict[str, int], settled: set[str]) -> list[str]:
-    """Add the columns whose headings are the usual ones. Return a mistake for each key that has two."""
+def sure_columns(header: Sequence[str]) -> dict[str, list[int]]:
+    """Return, for each key, the columns that have one of its usual headings."""
     headings = [bare_heading(cell) for cell in header]
     for index, cell in enumerate(header):
         # Beside "Lintang", a column "LU/LS" holds only the hemisphere.
@@ -185,10 +196,15 @@ def _add_sure(header: Sequence[str], indices: dict[str, int], settled: set[str])
         part = part_named(cell)
         if part in ("minutes", "seconds") or (part == "side" and set(beside) & set(headings)):
             headings[index] = ""
+    return {key: [at for at, each in enumerate(headings) if each in known] for key, known in HEADINGS.items()}
+
+
+def _add_sure(header: Sequence[str], indices: dict[str, int], settled: set[str]) -> list[str]:
+    """Add the columns whose headings are the usual ones. Return a mistake for each key that has two."""
     clashes: list[str] = []
     taken = {index for key, index in indices.items() if key != "name"}
-    for key, known in HEADINGS.items():
-        found = [index for index, heading in enumerate(headings) if heading in known and index not in taken]
+    for key, sure in sure_columns(header).items():
+        found = [index for index in sure if index not in taken]
         if found and key not in settled:
             indices[key] = found[0]
             if len(found) > 1:
@@ -198,7 +214,7 @@ def _add_sure(header: Sequence[str], indices: dict[str, int], settled: set[str])
                         header=quoted(header[found[0]]),
                         other=quoted(header[found[1]]),
                         key=field_name(key),
-                        choice=_choice(key, header, found[0]),
+                        choice=column_choice(header, **{key: found[0]}),
                     ).coded("rival-columns")
                 )
     return clashes
@@ -206,9 +222,9 @@ def _add_sure(header: Sequence[str], indices: dict[str, int], settled: set[str])
 
 def add_likely(
     header: Sequence[str], sample: SampleRows, indices: dict[str, int], settled: set[str], infer: bool
-) -> list[str]:
-    """Add columns with unusual headings for the keys that still have none. Return the doubts."""
-    doubts: list[str] = []
+) -> dict[str, int]:
+    """Add columns with unusual headings for the keys that still have none. Return any rivals, by key."""
+    rivals = {}
     for key in (*POSITION_KEYS, "regency") if infer else ("regency",):
         if key in settled or key in indices or (key == "coordinates" and indices.keys() >= set(_AXES)):
             continue
@@ -219,25 +235,25 @@ def add_likely(
             if (likely_key(cell) == key and _may_be_heading(cell) and part_named(cell) in (None, "degrees"))
             or (key == "coordinates" and _holds_pins(cell, index, sample))
         ]
+        if key == "coordinates" and not found:
+            found = [index for index, cell in enumerate(header) if _awaits_pins(cell, index, sample)]
         if found:
             indices[key] = found[0]
         if len(found) > 1 and key != "regency":
-            doubts.append(
-                _(
-                    "the {key} is read from {header}, but {other} may hold it too. Say which with {choice}.",
-                    key=field_name(key),
-                    header=quoted(header[found[0]]),
-                    other=quoted(header[found[1]]),
-                    choice=_choice(key, header, found[0]),
-                ).coded("rival-columns")
-            )
-    return doubts
+            rivals[key] = found[1]
+    return rivals
 
 
 def _holds_pins(heading: str, index: int, sample: SampleRows) -> bool:
     """Tell whether a column such as "Link" or "Lokasi" has a map's links in it."""
     texts = [row[index] for row in sample if index < len(row)]
     return _may_be_heading(heading) and any(is_pin(text) and "map" in text for text in texts)
+
+
+def _awaits_pins(heading: str, index: int, sample: SampleRows) -> bool:
+    """Tell whether this is a column of links whose first rows have none yet."""
+    is_link = bare_heading(heading) in ("link", "tautan", "url", "linklokasi", "tautanlokasi")
+    return is_link and not any(is_pin(row[index]) for row in sample if index < len(row))
 
 
 def _add_name(header: Sequence[str], sample: SampleRows, indices: dict[str, int]) -> list[str]:
@@ -252,7 +268,7 @@ def _add_name(header: Sequence[str], sample: SampleRows, indices: dict[str, int]
                 "the places are named from {header}, which may hold people's names. Add a column \"Nama "
                 'Tempat", or confirm this one with {choice}.',
                 header=quoted(header[name]),
-                choice=_choice("name", header, name),
+                choice=column_choice(header, name=name),
             ).coded("names-of-people")
         ]
     if rival is not None:
@@ -262,18 +278,21 @@ def _add_name(header: Sequence[str], sample: SampleRows, indices: dict[str, int]
                 "{choice} or {other_choice}.",
                 header=quoted(header[name]),
                 other=quoted(header[rival]),
-                choice=_choice("name", header, name),
-                other_choice=_choice("name", header, rival),
+                choice=column_choice(header, name=name),
+                other_choice=column_choice(header, name=rival),
             ).coded("rival-columns")
         ]
     return []
 
 
-def _choice(key: str, header: Sequence[str], index: int) -> str:
-    label = column_label(header, index)
-    if len(label) > 60 or set(label) & set('"\\'):
-        label = column_letter(index)
-    return f'`columns: {{{key}: "{label}"}}`'
+def column_choice(header: Sequence[str], **indices: int) -> str:
+    """Return the line of the configuration that chooses these columns."""
+    pairs = []
+    for key, index in indices.items():
+        label = column_label(header, index)
+        is_awkward = len(label) > 60 or set(label) & set('"\\')
+        pairs.append(f'{key}: "{column_letter(index) if is_awkward else label}"')
+    return f"`columns: {{{', '.join(pairs)}}}`"
 
 
 def field_name(key: str) -> str:

@@ -13,8 +13,8 @@ from almanak.lists.naming import Kind, rank_heading
 from almanak.lists.vocabulary import Vocabulary
 from almanak.parsing.files import LineError
 from almanak.parsing.parts import part_named
-from almanak.parsing.tables.cells import WIDEST_ROW, Row, Rows, unmerged
-from almanak.parsing.tables.read import TOP_ROWS, Table, read_table
+from almanak.parsing.tables.cells import WIDEST_ROW, Row, Rows, Table, unmerged
+from almanak.parsing.tables.read import TOP_ROWS, read_table
 
 _SAMPLE_ROWS = 15
 _ColumnFinder = Callable[[Sequence[str], SampleRows, bool, bool], Columns | None]

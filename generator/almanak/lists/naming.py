@@ -27,10 +27,9 @@ _PEOPLE = {
     "surveyor", "pegawai", "pelapor", "pengelola", "nazhir", "nadzhir", "user", "pengguna", "your",
 }  # fmt: skip
 # "Jenis Masjid" holds "Masjid Jami", which is no name.
-_ABOUT = {
-    "jenis", "tipe", "tipologi", "type", "kategori", "status", "id", "kode", "alamat", "address", "foto",
-    "remark", "ket", "keterangan", "catatan", "description", "deskripsi", "slug",
-}  # fmt: skip
+_SORTS = {"jenis", "tipe", "tipologi", "type", "kategori", "status", "id", "kode", "foto", "slug"}
+_ABOUT = {"alamat", "address", "remark", "ket", "keterangan", "catatan", "description", "deskripsi", *_SORTS}
+_GRADES = {"jami", "jamik", "besar", "agung", "raya", "negara", "nasional", "bersejarah", "umum"}
 
 
 class Kind(IntEnum):
@@ -78,6 +77,10 @@ def is_building(text: str) -> bool:
     return len(said) > 1 and said[0] in _BUILDINGS
 
 
+def _names_one_building(text: str) -> bool:
+    return is_building(text) and not set(words(text[:100])[1:]) <= _GRADES
+
+
 def choose_name(
     header: Sequence[str], sample: Sequence[Sequence[str]], taken: Collection[int]
 ) -> tuple[int | None, int | None]:
@@ -99,6 +102,16 @@ def choose_name(
         if 2 * sum(map(is_building, filled[index])) > len(filled[index])
         if header[index].strip() and not _ABOUT & set(words(header[index][:100]))
     ]
+    if not headed or kinds[headed[0]][0] in (Kind.AREA, Kind.PERSON):
+        # With no better heading than a district's or a person's, the cells decide.
+        named = [
+            index
+            for index in ranked
+            if 2 * sum(map(_names_one_building, filled[index])) > len(filled[headed[0] if headed else index])
+            if header[index].strip() and not _SORTS & set(words(header[index][:100]))
+        ]
+        if named := [index for index in named if index in buildings] or named:
+            return named[0], next(iter(named[1:]), None)
     if not headed:
         return (buildings[0], next(iter(buildings[1:]), None)) if buildings else (None, None)
     best, kind = headed[0], kinds[headed[0]][0]

@@ -5,9 +5,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from almanak.errors import InputError
-from almanak.lists.columns import NO_COLUMN, POSITION_KEYS, Columns, SampleRows, chosen_index, find_columns
+from almanak.lists.columns import (
+    NO_COLUMN,
+    POSITION_KEYS,
+    TOO_WIDE,
+    Columns,
+    SampleRows,
+    chosen_index,
+    find_columns,
+)
 from almanak.lists.header import open_table
 from almanak.lists.office_rows import RowJudge, RowKind
+from almanak.lists.swapped import right_way_round
 from almanak.messages import _
 from almanak.parsing.files import LineError
 from almanak.parsing.tables.cells import WIDEST_ROW, Merged, Row, Rows, column_letter, is_error, unmerged
@@ -20,7 +29,6 @@ _NO_HEADER = _(
     "found no header row. Above the places, put a row with Nama, Lintang and Bujur (or Name, Latitude and "
     "Longitude), or name your own headings with `columns: {{name: ..., latitude: ..., longitude: ...}}`."
 ).coded("no-header")
-_TOO_WIDE = _("more cells than the header has. Put quotes around a name or number with a comma in it.")
 TOO_MANY_PLACES = _(
     "there are over {most_places:,} places. Split them between several almanacs.", most_places=MOST_PLACES
 )
@@ -34,9 +42,14 @@ class PlaceList:
     sheet: str = ""
     rows: list[tuple[int, dict[str, str]]] = field(default_factory=list)
     """These are each place's cells by key, with the number of its line, or of its row in a workbook."""
+    cells: dict[int, list[str]] = field(default_factory=dict)
+    """These are the same rows as the file has them, by number."""
+    refused: dict[int, str] = field(default_factory=dict)
+    """This says, by a row's number, why its cells cannot be trusted to be in their columns."""
     passed_over: list[tuple[int, str]] = field(default_factory=list)
     """These are the number and the text of each row below the header that is not a place."""
     mistakes: list[LineError] = field(default_factory=list)
+    """These mistakes reach beyond one row, so that leaving a row out would not do."""
     doubts: list[LineError] = field(default_factory=list)
 
 
@@ -49,7 +62,8 @@ def read_list(path: Path, sheet: str | None = None, chosen: Mapping[str, str] | 
 
     def find(header: Sequence[str], sample: SampleRows, infer: bool, is_map: bool) -> Columns | None:
         points = {"coordinates": GEOMETRY} if is_map and not chosen.keys() & POSITION_KEYS else {}
-        return find_columns(header, sample, {**chosen, **points}, infer)
+        columns = find_columns(header, sample, {**chosen, **points}, infer)
+        return right_way_round(columns, sample) if columns and not chosen.keys() & POSITION_KEYS else columns
 
     if (table := open_table(path, sheet, MOST_PLACES, find)) is None:
         raise _missing_header(path, sheet, chosen)
@@ -98,10 +112,7 @@ def _collect(places: PlaceList, body: Rows, separator: str) -> None:
             if (row_kind := judge.judge(cells)) == RowKind.PLACE:
                 places.doubts += below_end
                 below_end = []
-                if any(map(str.strip, cells[len(columns.header) :])):
-                    raise InputError(_TOO_WIDE)
-                columns.refuse_cut_numbers(cells, separator)
-                _add_place(places, line, cells)
+                _add_row(places, line, cells, separator)
             else:
                 doubt = _pass_over(places, line, cells)
                 if row_kind != RowKind.OTHER:
@@ -112,6 +123,18 @@ def _collect(places: PlaceList, body: Rows, separator: str) -> None:
             raise LineError(line, TOO_MANY_PLACES)
     if not places.rows and not places.mistakes:
         raise LineError(1, _("there are no places below the header. Add some, or remove this list."))
+
+
+def _add_row(places: PlaceList, line: int, cells: list[str], separator: str) -> None:
+    columns, places.cells[line] = places.columns, cells
+    try:
+        if any(map(str.strip, cells[len(columns.header) :])):
+            raise InputError(TOO_WIDE)
+        columns.refuse_cut_numbers(cells, separator)
+        _add_place(places, line, cells)
+    except InputError as error:
+        places.refused[line], name = str(error), columns.indices["name"]
+        places.rows.append((line, {"name": "".join(cells[name : name + 1])}))
 
 
 def _add_place(places: PlaceList, line: int, cells: list[str]) -> None:

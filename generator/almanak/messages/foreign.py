@@ -33,7 +33,9 @@ def system_reason(error: OSError) -> Message:
 def system_failure(error: OSError) -> Message:
     """Return the whole of an error that nothing else has explained: the file, and the reason."""
     reason = system_reason(error)
-    return passed_on(error, prefixed(error.filename, reason) if error.filename else reason)
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        reason = _("the disk is full. Free some space, and try again.")
+    return prefixed(error.filename, reason) if error.filename else reason
 
 
 def yaml_problem(problem: str | None) -> Message:

@@ -30,6 +30,9 @@ class LineError(InputError):
         super().__init__(message)
         self.line = line
 
+    def __reduce__(self) -> tuple[type, tuple[int, str]]:
+        return type(self), (self.line, str(self))
+
 
 def read_bytes(path: Path, limit_mb: int) -> bytes:
     require_file(path)
@@ -85,7 +88,7 @@ def decode(data: bytes) -> tuple[str, LineError | None]:
             text.count("\n", 0, text.index("\0")) + 1, _("this is not text. {remedy}", remedy=_SAVE_AS_UTF8)
         )
     suspect = _UNUSUAL_IN_1252 if encoding == "cp1252" else _MISREAD_EARLIER
-    if odd := suspect.search(text):
+    if not text.isascii() and (odd := suspect.search(text)):
         doubt = _(
             '"{odd}" may be a letter read in the wrong encoding. Check it. {remedy}',
             odd=odd[0],
@@ -110,4 +113,6 @@ def _unmarked(data: bytes) -> str:
 
 
 def _unix_lines(text: str) -> str:
-    return LINE_END.sub("\n", text).lstrip("\ufeff").rstrip("\x1a")
+    for line_end in ("\r\r\n", "\r\n", "\r"):  # This is many times quicker than `LINE_END.sub`.
+        text = text.replace(line_end, "\n")
+    return text.lstrip("\ufeff").rstrip("\x1a")

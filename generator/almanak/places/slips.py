@@ -29,6 +29,8 @@ class Region:
     latitude_deg: float
     longitude_deg: float
     radius_km: float
+    is_sure: bool = True
+    """If not, the list may well be scattered, and a far point is doubted only where a slip explains it."""
 
     def distance_km(self, latitude_deg: float, longitude_deg: float) -> float:
         return KM_PER_DEG * float(
@@ -41,12 +43,17 @@ class Region:
 
 
 def region_of(places: Sequence[Place]) -> Region | None:
-    """Return the region of a list, or None if the list is short, or spans the country or the world."""
-    if len(places) < _FEWEST_FOR_A_REGION:
+    """Return the region of a list. A short one's is round its Indonesian places, and a wide one has none."""
+    is_sure = len(places) >= _FEWEST_FOR_A_REGION
+    places = places if is_sure else [place for place in places if place.timezone in HOME_ZONES]
+    if not places:
         return None
     north, east = np.array([(place.latitude_deg, place.longitude_deg) for place in places]).T
     centre = float(np.median(north)), float(np.median(east))
     distances_km = KM_PER_DEG * separation_deg(centre[1], centre[0], east, north)
+    if not is_sure:
+        middle = places[int(distances_km.argmin())]
+        return Region(middle.latitude_deg, middle.longitude_deg, 0, is_sure)
     radius_km = float(np.quantile(distances_km, _SHARE_IN_REGION, method="inverted_cdf"))
     return Region(*centre, radius_km) if radius_km <= _WIDEST_REGION_KM else None
 
@@ -58,6 +65,7 @@ def slip_doubt(place: Place, region: Region | None, north_confirmed: bool) -> st
     """
     north, east = place.latitude_deg, place.longitude_deg
     if _is_uninhabited(north, east):
+        region = region if region and region.is_sure else None
         where = _(
             "{north}, {east} is at sea, or far from any village.", north=f"{north:.4f}", east=f"{east:.4f}"
         )
@@ -89,6 +97,8 @@ def slip_doubt(place: Place, region: Region | None, north_confirmed: bool) -> st
                 name=village.regency.name,
             )
             return join(" ", (where, question, meant, confirm))
+    if region and not region.is_sure:
+        return None
     return _("{where} Check it on a map. {confirm}", where=where, confirm=confirm)
 
 

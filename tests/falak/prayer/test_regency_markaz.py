@@ -56,3 +56,11 @@ def test_pages_and_exports_name_the_regency_and_the_place_keeps_its_point(tmp_pa
 def test_a_pin_abroad_has_no_regency_to_follow():
     with pytest.raises(InputError, match="no known regency"):
         prayer_times("3.14, 101.69", DAY, markaz="regency")
+
+
+def test_the_configuration_names_the_line_of_a_pin_with_no_regency(tmp_path):
+    yaml = (
+        "prayer: {markaz: regency}\nlocations:\n  - Bantul\n  - {name: Masjid, coordinates: '3.14, 101.69'}"
+    )
+    with pytest.raises(InputError, match=r"yaml:4: .*Masjid lies in no known regency"):
+        project(tmp_path, yaml)

@@ -44,7 +44,7 @@ only_option = click.option(
     "--jobs",
     type=click.IntRange(min=1),
     metavar="N",
-    help=_("How many processes.  [default: one for each core]"),
+    help=_("How many processes.  [default: one for each core, if memory allows]"),
 )
 @click.option("--scheduler", metavar="ADDRESS", help=_("Run on a Dask cluster, such as tcp://HOST:8786."))
 @click.option(
@@ -100,6 +100,9 @@ def command(
         warn(warning)
     if len(later) > _MOST_LINES:
         warn(_("and {count:,} more. Add --strict to see them all.", count=len(later) - _MOST_LINES))
+    for reading in config.lists:
+        if reading.bad_rows:
+            click.echo(translate(reading.left_out_notice) + " " + say("`almanak check` lists them."))
     _print_removed(report.removed)
     _print_summary(report, time.monotonic() - started_s, proof=only is not None, pdf=not no_pdf)
     if zip_path:

@@ -11,6 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from almanak.config.checking.hints import UnknownKey
+from almanak.config.checking.letter_case import wrong_cases
 from almanak.config.checking.section import KeyedError, Section
 from almanak.errors import InputError
 from almanak.messages import _, as_warning, join, passed_on
@@ -35,19 +36,19 @@ class Report:
         self.folder = folder
         self.unsaved = unsaved or {}
         self.sources: list[Path] = []
-        self._mistakes: list[tuple[Spot, str]] = []
+        self.mistakes: list[tuple[Spot, str]] = []
         self._warnings: list[tuple[Spot, str]] = []
         self._misspelt: set[str | None] = set()
 
     @property
     def mistake_count(self) -> int:
-        return len(self._mistakes)
+        return len(self.mistakes)
 
     def mistake(self, spot: Spot, message: str) -> None:
-        self._mistakes.append((spot, message))
-        if len(self._mistakes) == MOST_MISTAKES:
+        self.mistakes.append((spot, message))
+        if len(self.mistakes) == MOST_MISTAKES:
             stopped = _("Stopped at {count} mistakes.", count=MOST_MISTAKES)
-            raise Refusal(join("\n", [*self._lines(self._mistakes), stopped]), self.sources)
+            raise Refusal(join("\n", [*self._lines(self.mistakes), stopped]), self.sources)
 
     def suggests(self, key: str) -> bool:
         """Tell whether a noted mistake suggests this key, which means that the key is there but misspelt."""
@@ -119,10 +120,12 @@ class Report:
 
     def conclude(self, strict: bool) -> tuple[str, ...]:
         """Return the warnings. Raise `Refusal` if there is a mistake or, when `strict`, a warning."""
+        for path, warning in wrong_cases(self.folder, self.sources):
+            self.warn(Spot(str(path), 0), warning)
         warnings = self._lines(self._warnings)
-        if self._mistakes or (strict and warnings):
-            lines = [*map(as_warning, warnings), *self._lines(self._mistakes)]
-            lines += [] if self._mistakes else [_("--strict allows no warning.")]
+        if self.mistakes or (strict and warnings):
+            lines = [*map(as_warning, warnings), *self._lines(self.mistakes)]
+            lines += [] if self.mistakes else [_("--strict allows no warning.")]
             raise Refusal(join("\n", lines), self.sources)
         return tuple(warnings)
 

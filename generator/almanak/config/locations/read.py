@@ -7,11 +7,12 @@ from typing import Annotated, Any
 from pydantic import create_model
 
 from almanak.config.checking.report import Report
-from almanak.config.checking.section import FileName, Many, Section, Text, parsed
+from almanak.config.checking.section import FileName, Flag, Many, Section, Text, parsed
 from almanak.config.list_reading import ListReading
 from almanak.config.locations.addresses import Candidate, assign_slugs
-from almanak.config.locations.entries import PARSERS, PlaceEntry, list_context, read_entry
-from almanak.config.locations.lists import describe_list, read_rows
+from almanak.config.locations.entries import PARSERS, PlaceEntry, read_entry
+from almanak.config.locations.lapsed import lapsed_places
+from almanak.config.locations.lists import read_places
 from almanak.config.model import Location, Site
 from almanak.config.published import PublishedPlace
 from almanak.config.schema import PagesKind
@@ -20,8 +21,8 @@ from almanak.config.sections.prayer import PrayerSection
 from almanak.config.sections.qibla import QiblaSection
 from almanak.errors import InputError
 from almanak.lists.columns import COLUMN_KEYS
-from almanak.lists.read import MOST_PLACES, TOO_MANY_PLACES, read_list
-from almanak.lookup.prayer import regency_warning
+from almanak.lists.read import MOST_PLACES, TOO_MANY_PLACES
+from almanak.lookup.prayer import followed_regency, regency_warning
 from almanak.messages import _, any_of
 from almanak.parsing.text import quoted
 from almanak.places.gazetteer import (
@@ -35,12 +36,16 @@ from almanak.places.gazetteer import (
 )
 from almanak.places.place import Place
 from almanak.places.regency import with_regency
-from almanak.places.slips import Region
 from almanak.yamlfile.document import Spot
 
+_MOST_ROWS_NAMED = 10
 _AsWritten = Annotated[str, parsed(str)]
 # The keys that go with each kind of entry, besides `pages`, `qibla` and `prayer`.
-_GROUP_KEYS = {"province": (), "districts": (), "file": ("sheet", "columns", "timezone", "regency")}
+_GROUP_KEYS = {
+    "province": (),
+    "districts": (),
+    "file": ("sheet", "columns", "timezone", "regency", "skip_bad_rows"),
+}
 _COLUMN_FIELDS: dict[str, Any] = dict.fromkeys(COLUMN_KEYS, (Text | None, None))
 _ColumnsSection = create_model("Columns", __base__=Section, **_COLUMN_FIELDS)
 
@@ -60,6 +65,7 @@ class _EntrySection(Section):
     file: FileName | None = None
     sheet: Text | None = None
     columns: _ColumnsSection | None = None  # type: ignore[valid-type]
+    skip_bad_rows: Flag = False
     pages: PagesKind | None = None
     qibla: QiblaSection | None = None
     prayer: PrayerSection | None = None
@@ -73,24 +79,29 @@ def read_locations(
     spot: Spot, site: Site, published: Mapping[str, PublishedPlace], report: Report
 ) -> tuple[tuple[Location, ...], dict[str, str], tuple[ListReading, ...]]:
     """Return the places, the slugs that they were last published under, and how each list was understood."""
+    readers = [_Reader(index, item, site, report) for index, item in enumerate(spot.items())]
     candidates: list[Candidate] = []
-    readings = []
-    for index, item in enumerate(spot.items()):
-        reader = _Reader(item, site, report)
-        candidates += (replace(each, entry=index) for each in reader.candidates())
-        readings += [reader.reading] if reader.reading else []
+    before = report.mistake_count
+    for reader in readers:
+        candidates += reader.candidates()
         if len(candidates) > MOST_PLACES:
-            report.mistake(item, TOO_MANY_PLACES)
+            report.mistake(reader.spot, TOO_MANY_PLACES)
             return (), {}, ()
-    return *assign_slugs(candidates, published, report), tuple(readings)
+    readings = tuple(reader.reading for reader in readers if reader.reading)
+    if published and report.mistake_count == before and any(each.bad_rows for each in readings):
+        found = set(assign_slugs(candidates, published, Report(report.folder))[1].values())
+        missing = {slug: each for slug, each in published.items() if slug not in found and not each.removed}
+        candidates += (each for reader in readers for each in reader.lapsed(missing))
+    return *assign_slugs(candidates, published, report), readings
 
 
 class _Reader:
     """This reads one item under `locations:`, which may stand for one place or for many."""
 
-    def __init__(self, spot: Spot, site: Site, report: Report) -> None:
-        self.spot, self.site, self.report = spot, site, report
+    def __init__(self, index: int, spot: Spot, site: Site, report: Report) -> None:
+        self.index, self.spot, self.site, self.report = index, spot, site, report
         self.reading: ListReading | None = None
+        self._path, self._defaults = "", dict[str, str]()
 
     def candidates(self) -> Iterator[Candidate]:
         spot, report = self.spot, self.report
@@ -131,7 +142,7 @@ class _Reader:
             if getattr(section, key) and key not in ("pages", "qibla", "prayer")
         ]
         group = next((key for key in given if key in _GROUP_KEYS), None)
-        for key in ("sheet", "columns"):
+        for key in ("sheet", "columns", "skip_bad_rows"):
             if group is None and key in given:
                 self.report.mistake(self.spot[key], _("this goes with `file:`. Add that, or remove it."))
         if group == "province" and section.name:
@@ -154,14 +165,17 @@ class _Reader:
                 PARSERS[key](text)
         return self.report.mistake_count == before
 
-    def _candidate(
-        self, entry: PlaceEntry, spot: Spot, among_southern: bool = False, region: Region | None = None
-    ) -> Candidate:
+    def _candidate(self, entry: PlaceEntry, spot: Spot) -> Candidate:
         place = with_regency(entry.place)
-        self.report.warn(
-            spot, entry.doubt(among_southern, region) or regency_warning(place, self.site.prayer)
-        )
-        return Candidate(self._location(place, entry.slug or "", entry.address), spot)
+        self.report.warn(spot, entry.doubt() or regency_warning(place, self.site.prayer))
+        return self._entered(entry, place, spot, in_group=False)
+
+    def _entered(self, entry: PlaceEntry, place: Place, spot: Spot, in_group: bool = True) -> Candidate:
+        """Return an entry as a candidate. `place` is the entry's own, with its regency."""
+        if not place.regency_code:
+            with self.report.at(spot):
+                followed_regency(place, self.site.prayer)
+        return Candidate(self._location(place, entry.slug or "", entry.address), spot, in_group, self.index)
 
     def _location(self, place: Place, slug: str = "", address: str = "") -> Location:
         return Location(slug, place, self.site.qibla, self.site.prayer, self.site.pages == "brief", address)
@@ -173,27 +187,43 @@ class _Reader:
                 for place in _regencies_in(name) if key == "province" else _districts_in(name):
                     place, doubt = in_gazetteer(place, self.site.gazetteer)
                     self.report.warn(spot, doubt)
-                    found.append(Candidate(self._location(place), spot, in_group=True))
+                    found.append(Candidate(self._location(place), spot, in_group=True, entry=self.index))
             if len(found) > MOST_PLACES:
                 break
         return found
 
     def _listed(self, section: _EntrySection, texts: Mapping[str, str]) -> Iterator[Candidate]:
         defaults = {key: text for key, text in texts.items() if key in _GROUP_KEYS["file"]}
-        defaults = defaults if self._are_sound(defaults) else {}
+        self._defaults = defaults if self._are_sound(defaults) else {}
         path = self.report.source(section.file or "")
-        places = None
-        with self.report.at(self.spot["file"], str(path)):
+        self._path, listed = str(path), None
+        with self.report.at(self.spot["file"], self._path):
             labels: dict[str, str | None] = dict(section.columns or ())
             chosen = {key: label for key, label in labels.items() if label}
-            places = read_list(path, section.sheet, chosen)
-        if places is None:
+            listed = read_places(path, section.sheet, chosen, self._defaults, section.skip_bad_rows)
+        if listed is None:
             return
-        entries = read_rows(path, places, defaults, self.report)
-        self.reading = describe_list(self.spot.key, section.file or "", places, entries)
-        context = list_context([entry.place for entry, _ in entries])
-        for entry, spot in entries:
-            yield replace(self._candidate(entry, spot, *context), in_group=True)
+        listed.tell(path, self.report)
+        self.reading = replace(listed.reading, key=self.spot.key, file=section.file or "")
+        for row, doubt in zip(listed.rows, listed.doubts(self.site.prayer), strict=True):
+            spot = Spot(self._path, row.line)
+            self.report.warn(spot, doubt)
+            yield self._entered(row.entry, row.place, spot)
+
+    def lapsed(self, missing: dict[str, PublishedPlace]) -> Iterator[Candidate]:
+        """Yield those of the `missing` places whose rows this list leaves out, and take them from it."""
+        for slug, lines, texts in list(lapsed_places(self.reading.bad_rows if self.reading else (), missing)):
+            spot = Spot(self._path, lines[0])
+            if entry := read_entry(self._defaults | texts, lambda _: self.spot, self.report, None):
+                del missing[slug]
+                doubt = _(
+                    "{name} is published, but its row ({rows}) now has a mistake. It stays at the point "
+                    "where it was published. Mend the row, or delete it to remove the place.",
+                    name=quoted(entry.place.name),
+                    rows=any_of(map(str, lines[:_MOST_ROWS_NAMED])),
+                )
+                self.report.warn(spot, doubt)
+                yield self._entered(entry, with_regency(entry.place), spot)
 
 
 def _regencies_in(name: str) -> list[Place]:

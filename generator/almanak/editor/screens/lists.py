@@ -5,16 +5,18 @@ A new list waits in a hidden folder, and joins the almanac only once the owner h
 
 from contextlib import suppress
 from dataclasses import dataclass, field
+from io import BytesIO
 from pathlib import Path
 
-from flask import Blueprint, abort, redirect, request, url_for
+from flask import Blueprint, abort, redirect, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
 from almanak.actions.place_edits import follow_rows
 from almanak.config.checking.report import Report
 from almanak.config.list_reading import ListReading
-from almanak.config.locations.lists import describe_list, read_rows
+from almanak.config.locations.lists import read_places
+from almanak.editor.bad_rows import bad_rows_workbook
 from almanak.editor.desk import project, save, show
 from almanak.editor.forms import Form, text_at
 from almanak.editor.notes import Note, read_notes
@@ -23,14 +25,17 @@ from almanak.editor.uploads import free_name, store
 from almanak.editor.words import _
 from almanak.errors import InputError
 from almanak.lists.columns import COLUMN_KEYS, NO_COLUMN, column_label
-from almanak.lists.read import likely_header, read_list
+from almanak.lists.read import likely_header
+from almanak.messages import prefixed, translate
 from almanak.parsing.tables.cells import FILE_LIMIT_MB
 from almanak.parsing.tables.read import TABLE_SUFFIXES, sheet_names
 
 screen = Blueprint("lists", __name__)
 
 _WAITING = ".uploads"
-_FIELDS = ("sheet", *(f"columns.{key}" for key in COLUMN_KEYS))
+_MOST_FULL_PLACES = 50
+"""A new list of more places than this is offered as brief."""
+_FIELDS = ("sheet", "pages", *(f"columns.{key}" for key in COLUMN_KEYS))
 
 
 @dataclass
@@ -83,6 +88,14 @@ def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
     form = Form(here, {name: text_at(file, (*entry, *name.split("."))) for name in _FIELDS})
     defaults = {key: text for key in ("timezone", "regency") if (text := text_at(file, (*entry, key)))}
     trial = _try(path, form, defaults)
+    listed, reading = text_at(file, (*entry, "file")), trial.reading
+    if reading and request.form.get("action") == "bad-rows":
+        name = _("{list}-to-mend.xlsx", list=path.stem)
+        return send_file(BytesIO(bad_rows_workbook(reading)), as_attachment=True, download_name=name)
+    if reading and reading.count > _MOST_FULL_PLACES and not listed and "pages" not in request.form:
+        form.values["pages"] = form.changed["pages"] = "brief"
+    if reading and reading.bad_rows:  # The button then says that only the good rows are taken.
+        form.values["skip_bad_rows"] = form.changed["skip_bad_rows"] = "true"
     if request.form.get("action") == "save":
         if trial.mistakes:
             form.refuse("", _("The list still has mistakes, which are shown below."))
@@ -92,7 +105,6 @@ def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
                 return _accept(edited, form, index, path) if is_new else _correct(edited, form, index)
     if not trial.mistakes:
         trial.warnings = _doubts(path, form, index) or trial.warnings
-    listed = text_at(file, (*entry, "file"))
     others = [text_at(file, ("locations", at, "file")) for at in range(index) if is_new and not listed]
     return show(
         "lists.html",
@@ -103,6 +115,10 @@ def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
         listed=listed,
         others=list(filter(None, others)),
         choices=_choices(form, trial),
+        left_out=[
+            Note(translate(prefixed(row.name, row.reason) if row.name else row.reason), line=row.line)
+            for row in (reading.bad_rows if reading and not trial.mistakes else ())
+        ],
     )
 
 
@@ -130,6 +146,7 @@ def _choices(form: Form, trial: Trial) -> dict[str, list[tuple[str, str, str]]]:
         headings = {heading: heading for heading in trial.headings}
         offered[f"columns.{key}"] = {"": automatic} | headings | {NO_COLUMN: _("Do not use any column")}
     offered["columns.address"] = {"": _("Do not use any column")} | headings
+    offered["pages"] = {"": _("As the other places"), "brief": _("Brief"), "full": _("Full")}
     for name, labels in offered.items():
         labels.setdefault(form.text(name), form.text(name))
     return {name: [(value, label, "") for value, label in labels.items()] for name, labels in offered.items()}
@@ -176,9 +193,9 @@ def _try(path: Path, form: Form, defaults: dict[str, str]) -> Trial:
     report = Report(folder)
     try:
         trial.sheets = sheet_names(path)
-        places = read_list(path, sheet, chosen)
-        trial.reading = describe_list("", path.name, places, read_rows(path, places, defaults, report))
-        trial.headings = trial.reading.headings
+        listed = read_places(path, sheet, chosen, defaults, skip_bad_rows=True)
+        trial.reading, trial.headings = listed.reading, listed.reading.headings
+        listed.tell(path, report)
         trial.warnings = [note for each in report.conclude(strict=False) for note in read_notes(each, folder)]
     except InputError as error:
         trial.mistakes = read_notes(error, folder)

@@ -2,12 +2,16 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from decimal import Decimal
+
+from almanak.parsing.files import LineError
 
 FILE_LIMIT_MB = 50
 UNPACKED_LIMIT_MB = 100
 DEEPEST_NESTING = 20
 WIDEST_ROW = 100
+MOST_CHARACTERS = 50_000_000
 
 Row = tuple[int, list[str]]
 """A row is its number and the text of its cells."""
@@ -15,6 +19,19 @@ Rows = Iterator[Row]
 """A reader yields each row that is not empty."""
 
 _ERROR = re.compile(r"#(N/A|NAME\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|ERROR)!|#{3,})|Err:\d{3}")
+
+
+@dataclass(frozen=True)
+class Table:
+    rows: Rows
+    """These are the rows that are not empty, each with its line or number. They can be read once."""
+    sheet: str = ""
+    separator: str = ""
+    """This separates the cells, if the file is text such as CSV."""
+    is_map: bool = False
+    """A map's rows are its points, whose positions are under the heading `maps.GEOMETRY`."""
+    doubt: LineError | None = None
+    """This is a warning about the file's encoding."""
 
 
 class Merged(str):

@@ -7,7 +7,9 @@ from html.parser import HTMLParser
 from almanak.errors import InputError
 from almanak.messages import _
 from almanak.parsing.tables.cells import DEEPEST_NESTING, WIDEST_ROW, Row, Rows, with_merges
-from almanak.parsing.tables.markup import TOO_DEEP
+from almanak.parsing.tables.markup import TOO_DEEP, refuse_many_tags
+
+_MOST_TAGS = 2_000_000
 
 
 @dataclass
@@ -87,6 +89,7 @@ class _TableFinder(HTMLParser):
 
 def html_tables(text: str, most_rows: int) -> dict[str, Rows]:
     """Return a page's tables, named 1, 2 and so on. A row's number counts from the top of its table."""
+    refuse_many_tags(text, _MOST_TAGS)
     page = _TableFinder(most_rows)
     page.feed(text)
     page.close()

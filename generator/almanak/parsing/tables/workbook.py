@@ -27,7 +27,7 @@ _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]{1,3})(\d{1,9})
 _SIX_DIGIT_ROW = re.compile(rb"""r=["'][A-Z]{1,3}\d{6}""")
 # Columns from CW on, which is the 101st.
 _FAR_CELL = re.compile(rb'<c r="(?:[A-Z]{3}|[D-Z][A-Z]|C[W-Z])\d+"[^<>]*(?<!/)>(?:<(?!/?c\b)[^<]*)*+</c>')
-_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_TABLE = "table:"
 
 
 @dataclass
@@ -150,7 +150,7 @@ def _ods_layouts(content: str) -> Iterator[tuple[str, _SheetExtras]]:
         for cell in element:
             if (spanned := int(cell.get(f"{_TABLE}number-rows-spanned", 1))) > 1:
                 layout.merges[number][column] = number + spanned - 1
-            kinds = [kind for key, kind in cell.items() if key.endswith("}value-type")]
+            kinds = [kind for key, kind in cell.items() if key.endswith(":value-type")]
             if "error" in kinds:
                 layout.errors[number, column] = "".join(cell.itertext())
             column += int(cell.get(f"{_TABLE}number-columns-repeated", 1))
@@ -166,7 +166,7 @@ def _reading() -> Iterator[None]:
         yield
     except PasswordError:
         raise InputError(LOCKED) from None
-    except (InputError, GeneratorExit, KeyboardInterrupt, SystemExit):
+    except (InputError, MemoryError, GeneratorExit, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # A damaged file may make Rust panic, which is no Exception.
         raise InputError(DAMAGED) from error

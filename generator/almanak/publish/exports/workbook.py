@@ -11,6 +11,8 @@ from html import escape
 from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from almanak.parsing.tables.cells import column_letter
+
 _XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
@@ -116,7 +118,7 @@ def _sheet(columns: Sequence[Column]) -> str:
     )
     cells = zip(*(column.cells for column in columns), strict=True)
     rows = (f'<row r="{number}">{"".join(row)}</row>' for number, row in enumerate(cells, start=1))
-    last_cell = f"{chr(ord('A') + len(columns) - 1)}{len(columns[0].cells)}"
+    last_cell = f"{column_letter(len(columns) - 1)}{len(columns[0].cells)}"
     return (
         f'<worksheet {_MAIN}><dimension ref="A1:{last_cell}"/><sheetViews><sheetView workbookViewId="0">'
         '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>'
