@@ -1,19 +1,28 @@
 """Finds the one of the site's places that a certificate, a `print:` key or `--only` names."""
 
+import re
 from collections import defaultdict
+from collections.abc import Mapping
 from difflib import get_close_matches
 from functools import cached_property
 
 from almanak.config.model import Location
+from almanak.config.published import PublishedPlace
 from almanak.errors import InputError
 from almanak.messages import _, any_of
+from almanak.parsing.slugs import slugify
 from almanak.parsing.text import quoted, words
+from almanak.places.distance import point_of
 from almanak.places.gazetteer import find_place, full_name, regencies_named
+
+_FINGERPRINT = re.compile("-[0-9a-f]{8}$")
 
 
 class LocationIndex:
-    def __init__(self, locations: tuple[Location, ...]) -> None:
-        self._locations = locations
+    def __init__(
+        self, locations: tuple[Location, ...], published: Mapping[str, PublishedPlace] | None = None
+    ) -> None:
+        self._locations, self._published = locations, published or {}
 
     def named(self, text: str) -> list[Location]:
         """Return the locations that have `text` as slug, code or name. A regency's name may lack its kind."""
@@ -45,6 +54,49 @@ class LocationIndex:
         if nearest := get_close_matches(" ".join(words(text)), self._by_key, n=1, cutoff=0.65):
             remedy = _('Did you mean "{name}"?', name=self._by_key[nearest[0]][0].place.name)
         raise InputError(_("{text} is not among the locations. {remedy}", text=quoted(text), remedy=remedy))
+
+    def building(self, text: str, remedy: str) -> Location:
+        """Return the place that a certificate's record means, though it has been renamed or has a namesake.
+
+        The building that was first published under a name has that name as its address, for good.
+        """
+        slug = slugify(text)
+        first = self._pins.get(slug) if slug in self._published else None
+        if first and not any(each.place.code or each.slug == text for each in self.named(text)):
+            return first
+        return self.find(text, remedy)
+
+    def building_doubt(self, text: str) -> str | None:
+        """Return a warning if another building than the one that `text` is taken for has or had that name."""
+        if text in self._pins or not (self.named(text) or slugify(text) in self._pins):
+            return None
+        found = self.building(text, "")
+        rivals = {each.slug for each in self.named(text)}
+        if found.slug != slugify(text):
+            earlier = self._addresses.get(slugify(text), ())
+            rivals.update(slug for slug in earlier if self._published[slug].at != point_of(found.place))
+        if found.place.code or rivals <= {found.slug}:
+            return None
+        return _(
+            "another place has or had the name {text}. It is taken to be {name}, at {point}. Give the "
+            'coordinates of the one that was measured or, as its place, its slug: this one is "{slug}".',
+            text=quoted(text),
+            name=quoted(found.place.name),
+            point="{}, {}".format(*point_of(found.place)),
+            slug=found.slug,
+        )
+
+    @cached_property
+    def _pins(self) -> dict[str, Location]:
+        return {each.slug: each for each in self._locations if not each.place.code}
+
+    @cached_property
+    def _addresses(self) -> dict[str, list[str]]:
+        """Return the published slugs by the name that they were made from."""
+        addresses = defaultdict(list)
+        for slug in self._published:
+            addresses[_FINGERPRINT.sub("", slug)].append(slug)
+        return dict(addresses)
 
     def _loosely_named(self, text: str) -> list[Location]:
         """Match an official name without its first word (`Tugu`), or any spelling the gazetteer knows."""

@@ -2,17 +2,21 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from itertools import product
 
 from almanak.config.model import Location
 from almanak.config.published import PublishedPlace
-from almanak.places.distance import KM_PER_DEG, apart_km, point_of
+from almanak.places.distance import point_of
+from almanak.places.neighbours import near_pairs
 from almanak.places.place import Place
 
-MOVED_KM = 5.0
-"""A place that keeps its name is taken, without a doubt, to be the same within this distance."""
-RENAMED_KM = 0.2
-"""A place under a new name is taken to be the same within this distance."""
+UNMOVED_KM = 0.01
+"""A point has not moved within this distance, which allows for its being rounded to four decimals."""
+YARD_KM = 0.03
+"""Two points with one name are one building within this distance, as its door and its roof are."""
+NEAR_KM = 0.2
+"""A place has only moved a little within this distance."""
+# Among namesakes that have moved further, the nearest is the likeliest.
+_FURTHER_KM = (1.0, 5.0)
 
 
 def match_places(
@@ -32,9 +36,16 @@ def match_places(
     pairs.by_key(lambda i: _identity(locations[i].place), lambda _, p: _known(p))
     # The name of a regency or district says which it is, even where no code was recorded.
     pairs.by_key(lambda i: locations[i].place.code and fresh_slugs[i], lambda slug, _: slug)
-    pairs.nearby(MOVED_KM, str.casefold)
-    pairs.nearby(RENAMED_KM, lambda _: "")
+    # Names repeat, so an unmoved point outweighs a name.
+    pairs.nearby(UNMOVED_KM, same_name=True)
+    pairs.nearby(UNMOVED_KM)
+    pairs.nearby(NEAR_KM, same_name=True)
+    pairs.nearby(UNMOVED_KM, removed=True)
+    pairs.nearby(NEAR_KM)
+    pairs.nearby(NEAR_KM, same_name=True, removed=True)
     # Only the name is left to go by, as when a wrong coordinate is corrected.
+    for reach_km in _FURTHER_KM:
+        pairs.nearby(reach_km, same_name=True)
     pairs.by_key(lambda i: fresh_slugs[i], lambda slug, p: not p.removed and slug)
     pairs.by_key(
         lambda i: not (locations[i].slug or locations[i].place.code) and locations[i].place.name,
@@ -69,25 +80,19 @@ class _Pairs:
                 for index, slug in zip(alike, slugs[key], strict=False):
                     self._pair(index, slug)
 
-    def nearby(self, reach_km: float, group: Callable[[str], str]) -> None:
-        """Pair the points within reach whose names are of one group, the nearest first."""
-        cell_deg = 4 * reach_km / KM_PER_DEG  # Wide enough for meridians that close in, up to 75°.
-        cells = defaultdict(list)
-        for slug, old in self._old.items():
-            if old.at:
-                cells[group(old.name), old.at[0] // cell_deg, old.at[1] // cell_deg].append((slug, old.at))
-        near = []
-        for index, location in self._new.items() if cells else ():
-            if not location.place.code:
-                at, name = point_of(location.place), group(location.place.name)
-                for north, east in product((-1, 0, 1), repeat=2):
-                    cell = name, at[0] // cell_deg + north, at[1] // cell_deg + east
-                    near += [
-                        (self._old[slug].removed, km, slug, index)
-                        for slug, then in cells.get(cell, ())
-                        if (km := apart_km(at, then)) <= reach_km
-                    ]
-        for _, _, slug, index in sorted(near):
+    def nearby(self, reach_km: float, same_name: bool = False, removed: bool = False) -> None:
+        """Pair the points within reach, the nearest first. Those of removed places are taken apart."""
+        old = {
+            slug: (same_name and each.name.casefold(), each.at)
+            for slug, each in self._old.items()
+            if each.at and each.removed == removed
+        }
+        new = {
+            index: (same_name and each.place.name.casefold(), point_of(each.place))
+            for index, each in (self._new.items() if old else ())
+            if not each.place.code
+        }
+        for _, index, slug in near_pairs(new, old, reach_km):
             if index in self._new and slug in self._old:
                 self._pair(index, slug)
 
