@@ -8,7 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from almanak.actions.editing import EditedFile
-from almanak.actions.guarded import ChangedOnDisk
+from almanak.actions.effects import Effect
+from almanak.actions.guarded import ChangedOnDisk, GuardedFile
 from almanak.errors import AlmanakError, InputError
 from almanak.parsing.text import clean
 from almanak.yamlfile.text import YamlText
@@ -179,7 +180,11 @@ def test_any_text_stays_text(text, encoding):
         ("a:\n-\n- x\n- y\n", ["a", 1], "z", "a:\n-\n- x\n- z\n"),
         ("a:\n- x # 1\n- y # 2\n- z # 3\n", ["a"], ["x", "z"], "a:\n- x # 1\n- z # 3\n"),
         ("a: [b: 1]\n", ["a", 0, "c"], 2, "a: [{b: 1, c: 2}]\n"),
-        ("a: &s 1\nb: *s\n", ["a"], 2, "a: &s 2\nb: *s\n"),
+        ("a: &s 1\nb: *s\n", ["a"], 2, "a: &s 2\nb: 1\n"),
+        ("a: &s {x: 1}\nb: {<<: *s}\n", ["a"], None, "b: {x: 1}\n"),
+        ("a: &s {x: 1, y: 2}\nb: {<<: *s}\n", ["b", "x"], None, "a: &s {x: 1, y: 2}\nb: {y: 2}\n"),
+        ("- &s\n  x: 1\n- <<: *s\n  y: 2\n", [0, "z"], 3, "- &s\n  x: 1\n  z: 3\n- y: 2\n  x: 1\n"),
+        ("a: &s {x: 1}\nb: &t {y: 2}\nc: [*t]", ["a", "x"], 3, "a: &s {x: 3}\nb: &t {y: 2}\nc: [*t]"),
         ("a: &s {x: 1}\nb: *s\n", ["b", "y"], 2, "a: &s {x: 1}\nb:\n  x: 1\n  y: 2\n"),
         ("a: &s\n  x: 1\nb:\n  <<: *s\n", ["b", "x"], 2, "a: &s\n  x: 1\nb:\n  <<: *s\n  x: 2\n"),
         ("a:\n\xa0\xa0b:\xa01\n", ["a", "b"], 2, "a:\n\xa0\xa0b:\xa02\n"),
@@ -192,14 +197,14 @@ def test_edits_are_written_as_a_person_would(before, path, value, after):
     assert file.data.decode() == after
 
 
-@pytest.mark.parametrize("path", [["a"], ["b", "x"]])
-def test_an_edit_that_would_not_hold_is_refused(path):
-    file = YamlText("x.yaml", data := b"a: &s {x: 1}\nb: {<<: *s}\n")
+def test_an_edit_that_would_not_hold_is_refused():
+    file = YamlText("x.yaml", data := b"a: {<<: &s {x: 1}}\nb: *s\n")
     with pytest.raises(InputError, match="cannot be changed safely"):
-        file.remove(path)
+        file.remove(["a", "x"])
     assert file.data == data
 
 
+TITLE = Effect(site=("title",))
 CONFIG = b"years: 2027 # tahun\r\nlocations: [Bantul]\r\n"
 
 
@@ -209,14 +214,12 @@ def path(tmp_path):
     return tmp_path / "site_config.yaml"
 
 
-def test_a_save_can_be_undone_and_redone(path):
+def test_a_save_keeps_the_version_before(path):
     file = EditedFile(path)
     file.set(["title"], "Baru")
-    assert file.save().site.title == "Baru"
+    assert file.save(TITLE).site.title == "Baru"
     assert path.read_bytes() == CONFIG + b"title: Baru\r\n"
-    EditedFile(path).undo()
-    assert path.read_bytes() == CONFIG
-    assert EditedFile(path).undo().site.title == "Baru"
+    assert GuardedFile(path).previous_path.read_bytes() == CONFIG
     assert sorted(each.name for each in path.parent.iterdir()) == [path.name, f"{path.name}.bak"]
 
 
@@ -224,7 +227,7 @@ def test_a_mistake_is_never_written(path):
     file = EditedFile(path)
     file.set(["years"], "1448")
     with pytest.raises(InputError, match=r"site_config.yaml:1: years.* Hijri"):
-        file.save()
+        file.save(TITLE)
     assert (path.read_bytes(), list(path.parent.iterdir())) == (CONFIG, [path])
 
 
@@ -233,7 +236,7 @@ def test_a_file_that_changed_meanwhile_is_not_overwritten(path):
     file.set(["title"], "Baru")
     path.write_bytes(theirs := CONFIG + b"# baru\r\n")
     with pytest.raises(ChangedOnDisk):
-        file.save()
+        file.save(TITLE)
     with pytest.raises(ChangedOnDisk):
         EditedFile(path, version=file.version)
     assert path.read_bytes() == theirs
@@ -256,8 +259,8 @@ def test_a_save_waits_for_a_scanner_that_holds_the_file(path, monkeypatch):
     file = EditedFile(path)
     file.set(["title"], "Baru")
     refuse_twice(monkeypatch)
-    file.save()
-    assert (EditedFile(path).get(["title"]), file.previous_path.read_bytes()) == ("Baru", CONFIG)
+    file.save(TITLE)
+    assert (EditedFile(path).get(["title"]), GuardedFile(path).previous_path.read_bytes()) == ("Baru", CONFIG)
 
 
 def test_what_another_program_saves_during_that_wait_is_kept(path, monkeypatch):
@@ -265,7 +268,7 @@ def test_what_another_program_saves_during_that_wait_is_kept(path, monkeypatch):
     file.set(["title"], "Baru")
     refuse_twice(monkeypatch, lambda: path.write_bytes(CONFIG + b"# catatan"))
     with pytest.raises(ChangedOnDisk):
-        file.save()
+        file.save(TITLE)
     assert (path.read_bytes(), list(path.parent.iterdir())) == (CONFIG + b"# catatan", [path])
 
 
@@ -277,5 +280,5 @@ def test_a_failed_write_leaves_the_file_whole(path, monkeypatch):
     file.set(["title"], "Baru")
     monkeypatch.setattr(Path, "replace", refuse)
     with pytest.raises(AlmanakError, match="Access is denied"):
-        file.save()
+        file.save(TITLE)
     assert (path.read_bytes(), list(path.parent.iterdir())) == (CONFIG, [path])

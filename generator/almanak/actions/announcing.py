@@ -5,6 +5,7 @@ from datetime import date, timedelta
 from pathlib import Path
 
 from almanak.actions.editing import EditedFile
+from almanak.actions.effects import Effect
 from almanak.config.load import load_config
 from almanak.config.model import Config, Site
 from almanak.falak.hijri.calendar import HijriCalendar, open_calendar
@@ -43,7 +44,8 @@ def announce(
     Returns the new configuration, and the dates that have moved.
     """
     file = EditedFile(config_path, version=version)
-    site = load_config(config_path).site
+    file.before = load_config(config_path)
+    site = file.before.site
     before = _calendar(site)
     if day:
         # Refused here, the date is not blamed on a line that was never written.
@@ -53,7 +55,7 @@ def announce(
     written = file.get(_ANNOUNCED)
     keys = [key for key in written if parse_hijri_month(key) == month] if isinstance(written, dict) else []
     file.set((*_ANNOUNCED, keys[0] if keys else str(month)), day)
-    config = file.save()
+    config = file.save(Effect(site=("calendar.announced",)))
     return config, _moves(before, _calendar(config.site), month)
 
 

@@ -1,28 +1,20 @@
-"""Finding the entry under `locations:` that a place came from, and giving a place an entry of its own."""
+"""Giving a place of a group an entry of its own under `locations:`, and keeping that entry with its row."""
 
-import re
 from dataclasses import replace
 
 from almanak.actions.editing import EditedFile
 from almanak.config.load import load_config
 from almanak.config.locations.matching import match_places
+from almanak.config.locations.origins import entry_of
 from almanak.config.model import Config, Location
 from almanak.config.published import PublishedPlace
 from almanak.places.distance import point_of
 from almanak.places.gazetteer import full_name
 from almanak.places.place import Place
 from almanak.places.points import place_at
-from almanak.yamlfile.document import Spot
 from almanak.yamlfile.text import YamlText
 
 GROUP_KEYS = ("province", "districts", "file")
-
-
-def entry_index(config: Config, origin: Spot) -> int:
-    """Return the position under `locations:` of the entry that a place's origin is in, or names its list."""
-    lists = {str(config.path.parent / each.file.replace("\\", "/")): each.key for each in config.lists}
-    number = re.match(r"locations\[(\d+)]", lists.get(origin.file, origin.key))
-    return int(number[1]) - 1 if number else 0
 
 
 def own_entry(file: EditedFile, config: Config, location: Location) -> int:
@@ -30,11 +22,13 @@ def own_entry(file: EditedFile, config: Config, location: Location) -> int:
 
     The new entry has the group's settings, so the place stays exactly as it was. `file` is not saved.
     """
-    index, place = entry_index(config, location.origin), location.place
+    index, place = entry_of(location.origin), location.place
     group = file.get(("locations", index))
     if not (isinstance(group, dict) and group.keys() & GROUP_KEYS):
         return index
-    file.append(("locations",), _naming(place) | {key: group.get(key) for key in ("qibla", "prayer")})
+    file.append(
+        ("locations",), _naming(place) | {key: group.get(key) for key in ("pages", "qibla", "prayer")}
+    )
     entries = file.get(("locations",))
     index = len(entries) - 1 if isinstance(entries, list) else 0
     # A row that has a slug of its own is the same place only under that slug.
@@ -49,7 +43,7 @@ def follow_rows(file: EditedFile, before: Config) -> None:
     Rows are recognised as published places are. An entry whose row has gone stays. `file` is not saved.
     """
     old = {each.slug: each for each in _rows(before)}
-    own = {slug: entry_index(before, each.origin) for slug, each in old.items() if each.group_origin}
+    own = {slug: entry_of(each.origin) for slug, each in old.items() if each.group_origin}
     if not own:
         return
     # Without those entries, every row is read as its list now has it. Drafts may name the former places.
@@ -69,7 +63,7 @@ def follow_rows(file: EditedFile, before: Config) -> None:
                 for key, text in (_naming(row.place) | {"coordinates": None, "slug": None}).items():
                     file.set(("locations", own[slug], key), text)
     after = file.check()
-    joined = {entry_index(after, each.origin) for each in after.locations if each.group_origin}
+    joined = {entry_of(each.origin) for each in after.locations if each.group_origin}
     for index in followed.keys() - joined:
         file.set(("locations", index, "slug"), followed[index].slug)
 
@@ -87,7 +81,7 @@ def _naming(place: Place) -> dict[str, object]:
         "name": place.name,
         "latitude": f"{place.latitude_deg:+.9f}".rstrip("0").rstrip("."),
         "longitude": f"{place.longitude_deg:.9f}".rstrip("0").rstrip("."),
-        "elevation": None if place.elevation_m is None else f"{place.elevation_m:g}",
+        "elevation": None if place.elevation_m is None else f"{place.elevation_m:.12g}",
         "timezone": None if place.timezone == usual_zone else place.timezone,
         "regency": None if place.near_district else place.regency,
     }

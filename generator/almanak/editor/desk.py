@@ -9,6 +9,7 @@ from flask import current_app, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
+from almanak.actions.effects import Effect
 from almanak.editor.forms import Form
 from almanak.editor.last_build import LastBuild
 from almanak.editor.project import Change, Project
@@ -52,8 +53,10 @@ def after(change: Change, endpoint: str, **values: Any) -> ResponseReturnValue:
     return redirect(url_for(endpoint, saved=change.id, **values), 303)
 
 
-def save(file: EditedFile, message: str, endpoint: str, **values: Any) -> ResponseReturnValue:
-    return after(project().commit(file.path, file.save, message), endpoint, **values)
+def save(
+    file: EditedFile, message: str, endpoint: str, *, effect: Effect | None = None, **values: Any
+) -> ResponseReturnValue:
+    return after(project().commit(file.path, lambda: file.save(effect), message), endpoint, **values)
 
 
 class Paged(Generic[T]):

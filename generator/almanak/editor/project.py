@@ -142,7 +142,9 @@ class Project:
         file = self.file()
         if version != self.version():
             raise ChangedOnDisk(self.path)
-        return EditedFile(self.path, version=file.version)
+        edited, reading = EditedFile(self.path, version=file.version), self.sound()
+        edited.before = reading.config if reading else None
+        return edited
 
     def version(self) -> str:
         """Return a digest that changes whenever the configuration, or a file that it reads, does."""

@@ -23,6 +23,8 @@ class Node:
     flow: bool = False
     """This says whether the node is a list or keys in brackets."""
     entries: list["Entry"] = field(default_factory=list)
+    anchor: str | None = None
+    """This is the node's anchor or, if the node is an alias, the anchor that it refers to."""
 
 
 @dataclass
@@ -48,7 +50,6 @@ class Outline:
             if isinstance(token, yaml.BlockEntryToken | yaml.ValueToken | yaml.FlowEntryToken):
                 offset = self._offset(token.start_mark)
                 self._signs[self.text[offset]].append(offset)
-        self.has_aliases = False
         self.root = Node("blank", len(text), len(text))
         self.end = len(text)
         """The document ends here, after its last comment."""
@@ -90,7 +91,6 @@ class Outline:
     def _node(self, event: Any) -> Node:
         start, end = self._offset(event.start_mark), self._offset(event.end_mark)
         if isinstance(event, yaml.AliasEvent):
-            self.has_aliases = True
             return Node("alias", start, end)
         if isinstance(event, yaml.ScalarEvent):
             blank = not clean(event.value) or (not event.style and event.value in ("~", "null"))
@@ -117,6 +117,7 @@ class Outline:
         return self._entry(name, key.start, key.end if colon is None else colon + 1, value, event)
 
     def _entry(self, key: str | None, start: int, head: int, value: Node, event: Any) -> Entry:
+        value.anchor = event.anchor
         if value.kind != "alias" and (event.anchor or event.tag):
             marks = _ANCHOR_OR_TAG.match(self.text, value.start)
             head = marks.end() if marks else head

@@ -1,7 +1,8 @@
 """A YAML file's bytes, edited by key path. Every byte that an edit does not concern stays as it was."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 from almanak.errors import InputError
 from almanak.messages import _
@@ -13,6 +14,8 @@ from almanak.yamlfile.writing import Value, as_read
 
 KeyPath = Sequence[Key]
 """A path looks like `("locations", 2, "name")`. Items count from 0, and empty ones do not count."""
+
+_MERGE = "<<"
 
 
 class YamlText:
@@ -30,20 +33,20 @@ class YamlText:
     def set(self, path: KeyPath, value: object) -> None:
         """Set a value, adding any keys that lead to it. None or blank text removes it.
 
-        A list or keys that are there already are changed only where they differ.
+        A list or keys that are there already are changed only where they differ. No other value changes:
+        an alias that would change with it is first written out.
         """
         if _at(self._value, path) == (new := as_read(value)):
             return
         data, expected = self.data, _changed(self._value, path, new)
-        try:
-            self._set(tuple(path), new)
-            # What an anchor holds is shared on purpose, so its aliases change with it.
-            compared = path if self._splicer.has_aliases else ()
-            if (_at(self._value, compared) or None) == (_at(expected, compared) or None):
-                return
-        except LineError:
-            pass
-        self._load(data)
+        for unshared in (False, True):
+            with suppress(LineError):
+                if unshared:
+                    self._unshare(tuple(path))
+                self._set(tuple(path), new)
+                if (self._value or None) == (expected or None):
+                    return
+            self._load(data)
         keys = ".".join(str(key + 1) if isinstance(key, int) else key for key in path)
         raise InputError(
             _(
@@ -97,6 +100,31 @@ class YamlText:
         elif entry and (whole := _changed(_at(self._value, here), rest, new)) is not None:
             self._apply(splicer.replace(holder, entry, whole))
 
+    def _unshare(self, path: tuple[Key, ...]) -> None:
+        """Write out each alias of what is at or above `path`, and each `<<` that brings keys to it."""
+        way = _on_the_way(self._splicer.root, path)
+        anchors = {node.anchor for node in way if node.kind != "alias"} - {None}
+        shared = [
+            (where, entry.key)
+            for where, holder, entry in _walk(self._splicer.root)
+            if (entry.key == _MERGE and any(holder is node for node in way))
+            or any(node.kind == "alias" and node.anchor in anchors for node in _aliases(entry))
+        ]
+        for where, key in shared:
+            value = _at(self._value, where[:-1] if key == _MERGE else where)
+            holder, entry = self._written_at(where)
+            if key != _MERGE:
+                self._apply(self._splicer.replace(holder, entry, value or ""))
+                continue
+            for name, inherited in _keys(value).items():
+                if not _entry(holder, name):
+                    self._apply(self._splicer.add(holder, name, inherited))
+                    holder, entry = self._written_at(where)
+            self._apply(self._splicer.remove(holder, entry))
+
+    def _written_at(self, path: tuple[Key, ...]) -> tuple[Node, Entry]:
+        return next((holder, entry) for where, holder, entry in _walk(self._splicer.root) if where == path)
+
     def _set_parts(self, path: tuple[Key, ...], old: Value | None, new: Value) -> None:
         if isinstance(old, dict) and isinstance(new, dict):
             for key in new | old:
@@ -135,6 +163,30 @@ def _entry(node: Node, key: Key) -> Entry | None:
         return next((entry for entry in node.entries if entry.key == key), None)
     items = [entry for entry in node.entries if entry.key is None and entry.value.kind != "blank"]
     return items[key] if key < len(items) else None
+
+
+def _walk(node: Node, path: tuple[Key, ...] = ()) -> Iterator[tuple[tuple[Key, ...], Node, Entry]]:
+    """Yield each entry below a node, with its path and its holder. What `<<` holds is not entered."""
+    for index, entry in enumerate(each for each in node.entries if each.value.kind != "blank"):
+        where = (*path, index if entry.key is None else entry.key)
+        yield where, node, entry
+        if entry.key != _MERGE:
+            yield from _walk(entry.value, where)
+
+
+def _on_the_way(node: Node, path: KeyPath) -> list[Node]:
+    """Return the nodes that hold what is at `path`, and all that it holds itself."""
+    if not path:
+        return [node, *(entry.value for _where, _holder, entry in _walk(node))]
+    if path[0] == 0 and node.kind != "list":
+        return _on_the_way(node, path[1:])
+    entry = _entry(node, path[0])
+    return [node, *(_on_the_way(entry.value, path[1:]) if entry else ())]
+
+
+def _aliases(entry: Entry) -> list[Node]:
+    """Return the nodes that may be aliases in an entry: its value, or the list that `<<` is given."""
+    return [entry.value, *(each.value for each in entry.value.entries if entry.key == _MERGE)]
 
 
 def _takes(node: Node, key: Key) -> bool:

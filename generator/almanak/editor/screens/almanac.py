@@ -7,6 +7,7 @@ from flask import Blueprint, Response, abort, request
 from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
+from almanak.actions.effects import Effect
 from almanak.config.logo import LOGO_LIMIT_MB
 from almanak.config.model import Publisher, Site
 from almanak.config.sections.printing import BOOK_EDITIONS, PAPERS_MM, SIZES_MM, PrintSettings
@@ -60,7 +61,7 @@ def edit() -> ResponseReturnValue:
                     logo = store(upload, here.folder, _LOGO_TYPES, LOGO_LIMIT_MB)
                     file.set(("publisher", "logo"), logo.name)
             if not form.mistakes:
-                return save(file, _("The settings are saved."), "almanac.edit")
+                return save(file, _("The settings are saved."), "almanac.edit", effect=_effect(form))
             file.check()
         if not form.values["years"]:
             # The loader's own words are about the file, which the owner does not see here.
@@ -109,6 +110,11 @@ def _apply(form: Form, file: EditedFile) -> None:
             file.set(name.split("."), typed or ["none"])
         elif name != "publisher.logo":
             file.set(name.split("."), typed)
+
+
+def _effect(form: Form) -> Effect:
+    # The logo is an upload, and so is never among the fields that were typed in.
+    return Effect(site=("publisher.logo", *(name.partition(".")[0] for name in form.changed)))
 
 
 def _earlier_addresses(form: Form) -> list[str]:

@@ -3,6 +3,7 @@
 from flask import Blueprint, request
 from flask.typing import ResponseReturnValue
 
+from almanak.actions.effects import Effect
 from almanak.editor.desk import project, save, show
 from almanak.editor.forms import Form, text_at
 from almanak.editor.project import items
@@ -11,6 +12,7 @@ from almanak.editor.words import _
 screen = Blueprint("dates", __name__)
 
 _DATES = ("calendar", "dates")
+_EFFECT = Effect(site=("own_dates",))
 _BLANK = {"name": "", "date": "", "days": "1", "kind": "event"}
 
 
@@ -26,10 +28,10 @@ def edit() -> ResponseReturnValue:
             edited = here.edit(form.version)
             if removed is not None and 0 <= removed < count:
                 edited.remove((*_DATES, removed))
-                return save(edited, _("The date is removed."), "dates.edit")
+                return save(edited, _("The date is removed."), "dates.edit", effect=_EFFECT)
             keys = {key: form.text(key) for key in ("date", "name", "days", "kind")}
             edited.append(_DATES, {key: text for key, text in keys.items() if text != _BLANK[key]})
-            return save(edited, _("The date is added."), "dates.edit")
+            return save(edited, _("The date is added."), "dates.edit", effect=_EFFECT)
     rows = [
         {key: text_at(file, (*_DATES, index, key), usual) for key, usual in _BLANK.items()}
         for index in range(count)

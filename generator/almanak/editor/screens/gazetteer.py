@@ -5,8 +5,10 @@ from typing import NamedTuple
 from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
+from almanak.actions.effects import Effect
 from almanak.editor.desk import Paged, project, save, show
 from almanak.editor.forms import Form
+from almanak.editor.project import items
 from almanak.editor.words import _, ngettext
 from almanak.places.gazetteer import districts, full_name, regencies, search_gazetteer
 from almanak.places.place import Place
@@ -39,13 +41,14 @@ def search() -> ResponseReturnValue:
             abort(404)
         with form.catching():
             file = here.edit(form.version)
+            effect = Effect(entry=len(items(file, ("locations",))))
             file.append(("locations",), value if key == "name" else {key: value})
             messages = {
                 "name": _("{name} is added.", name=value),
                 "province": _("The regencies and cities of {name} are added.", name=value),
                 "districts": _("The districts of {name} are added.", name=value),
             }
-            return save(file, messages[key], "gazetteer.search", q=query)
+            return save(file, messages[key], "gazetteer.search", effect=effect, q=query)
     codes = {each.place.code for each in here.read().config.locations}
     provinces, found = search_gazetteer(query)
     paged = Paged[str | Place]([*provinces, *found])

@@ -6,8 +6,10 @@ from flask import Blueprint, abort
 from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
-from almanak.actions.place_edits import GROUP_KEYS, entry_index, own_entry
-from almanak.config.model import Config, Location
+from almanak.actions.effects import Effect
+from almanak.actions.place_edits import GROUP_KEYS, own_entry
+from almanak.config.locations.origins import entry_of
+from almanak.config.model import Config
 from almanak.editor.desk import after, project, save, show
 from almanak.editor.forms import Form, text_at, texts_at
 from almanak.editor.outline_map import outline_map
@@ -38,8 +40,8 @@ def add() -> ResponseReturnValue:
             file = here.edit(form.version)
             file.append(("locations",), {key: form.text(key) for key in _KEYS})
             if slug := _slug_of(file.check(), index):
-                change = here.commit(file.path, file.save, _("{name} is added.", name=form.text("name")))
-                return after(change, "place.edit", slug=slug)
+                message = _("{name} is added.", name=form.text("name"))
+                return save(file, message, "place.edit", effect=Effect(entry=index), slug=slug)
             form.refuse("name", _("The almanac has this place already, with the same coordinates."))
     return show("place_new.html", form=form, regencies=_regency_names())
 
@@ -49,11 +51,11 @@ def edit(slug: str) -> ResponseReturnValue:
     here = project()
     reading = here.read()
     location = reading.by_slug.get(slug) or abort(404)
-    file, index = here.file(), entry_index(reading.config, location.origin)
+    file, index = here.file(), entry_of(location.origin)
     entry = ("locations", index)
     # A place of a list stays the list's once it has its own iqamah: another name here would make it two.
     origin = location.group_origin or location.origin
-    source = entry_index(reading.config, origin)
+    source = entry_of(origin)
     group = next((key for key in GROUP_KEYS if file.get(("locations", source, key))), "")
     is_pin = not group and not location.place.code
     # A place's own iqamah replaces the site's as a whole, so the form starts from the one that holds.
@@ -66,9 +68,11 @@ def edit(slug: str) -> ResponseReturnValue:
         with form.catching(f"locations[{own + 1}]", _POSITION):
             edited = here.edit(form.version)
             if not form.changed:
-                return save(edited, _("The place is saved."), "place.edit", slug=slug)
+                return save(edited, _("The place is saved."), "place.edit", effect=Effect(), slug=slug)
             _apply(form, edited, own_entry(edited, reading.config, location), iqamah)
-            change = here.commit(edited.path, edited.save, _("The place is saved."))
+            is_moved = form.changed.keys() & _KEYS
+            effect = Effect(entry=own) if is_moved else Effect(place=slug, only=("prayer.iqamah",))
+            change = here.commit(edited.path, lambda: edited.save(effect), _("The place is saved."))
             return after(change, "place.edit", slug=_slug_of(here.read().config, own) or slug)
     doubts = reading.doubts.get(slug, [])
     return show(
@@ -109,8 +113,7 @@ def _apply(form: Form, file: EditedFile, index: int, iqamah: KeyPath) -> None:
 
 
 def _slug_of(config: Config, index: int) -> str | None:
-    own: list[Location] = [each for each in config.locations if each.origin.file == str(config.path)]
-    return next((each.slug for each in own if entry_index(config, each.origin) == index), None)
+    return next((each.slug for each in config.locations if entry_of(each.origin) == index), None)
 
 
 def _regency_names() -> list[str]:

@@ -8,7 +8,9 @@ from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
-from almanak.actions.place_edits import GROUP_KEYS, entry_index
+from almanak.actions.effects import Effect
+from almanak.actions.place_edits import GROUP_KEYS
+from almanak.config.locations.origins import entry_of
 from almanak.editor.desk import Paged, project, save, show
 from almanak.editor.forms import Form, text_at, texts_at
 from almanak.editor.outline_map import OutlineMap, outline_map
@@ -39,7 +41,8 @@ def overview() -> ResponseReturnValue:
             if count > 1:
                 name = _source(file, index, None).name
                 file.remove(("locations", index))
-                return save(file, _("{name} is removed.", name=name), "places.overview")
+                message = _("{name} is removed.", name=name)
+                return save(file, message, "places.overview", effect=Effect(removed_entry=index))
             form.refuse("", _("An almanac needs at least one place. Add another before you remove this one."))
     file, reading = here.file(), here.sound()
     counts = _counts(reading) if reading else None
@@ -74,9 +77,7 @@ def _source(file: EditedFile, index: int, counts: Counter[int] | None) -> Source
 
 @lru_cache(maxsize=1)
 def _counts(reading: Reading) -> Counter[int]:
-    return Counter(
-        entry_index(reading.config, each.group_origin or each.origin) for each in reading.config.locations
-    )
+    return Counter(entry_of(each.group_origin or each.origin) for each in reading.config.locations)
 
 
 @lru_cache(maxsize=1)
