@@ -41,6 +41,7 @@ _MARKS = str.maketrans(
     dict.fromkeys("º˚⁰ᵒ", "°") | dict.fromkeys("′’‘´`ʹʼ", "'") | dict.fromkeys("″”“ʺ", '"')
 )
 _PART = r"\d+(?:[.,]\d+)?"
+_PLAIN_DECIMAL = re.compile(r"-?[0-9]{1,3}\.[0-9]{1,20}")
 _FORM = re.compile(
     rf"""(?P<before>[a-z][a-z. ]*?)?\ ?(?P<sign>[+-])?\ ?
     (?P<degrees>{_PART})(?![\d.,])\ ?[°:]?\ ?
@@ -148,6 +149,8 @@ def plain_angle(text: str) -> str:
 
 
 def _parse(text: str, axis: _Axis, other: _Axis) -> float:
+    if _PLAIN_DECIMAL.fullmatch(text) and abs(float(text)) <= axis.limit_deg:  # Most of a long list is so.
+        return float(text) + 0.0
     plain = plain_angle(text)
     form = _FORM.fullmatch(plain) if len(plain) <= _LONGEST else None
     unreadable = _(
