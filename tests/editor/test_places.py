@@ -183,11 +183,14 @@ def test_an_iqamah_follows_its_row_into_a_newer_list(owner, was, now, name, lati
 
 
 @pytest.mark.parametrize(("was", "now"), [(b"Masjid A", b"Masjid Jami A"), (b"-7.02", b"-7.0205")])
-def test_a_row_that_is_changed_in_the_file_itself_does_not_double_in_silence(owner, was, now):
+def test_a_row_that_is_changed_in_the_file_itself_keeps_its_iqamah(owner, was, now):
     page = upload(owner, LIST).press("Add these places").follow("Masjid A")
     page.press("Save", {"prayer.iqamah.asr": "9"})
     (owner.folder / "daftar-masjid.csv").write_bytes(LIST.replace(was, now))
-    assert owner.open("/publish").text.count("they count as two places") == 1
+    assert ([bool(each.prayer.iqamah) for each in owner.config.locations], owner.config.warnings) == (
+        [False, True, False],
+        (),
+    )
 
 
 def test_a_mosque_is_not_added_twice(owner):

@@ -12,6 +12,7 @@ from flask import Blueprint, abort, redirect, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
+from almanak.actions.effects import Effect
 from almanak.actions.place_edits import follow_rows
 from almanak.config.checking.report import Report
 from almanak.config.list_reading import ListReading
@@ -157,7 +158,8 @@ def _correct(file: EditedFile, form: Form, index: int, message: str = "") -> Res
         file.set(("locations", index, *name.split(".")), form.text(name))
     if before := project().sound():
         follow_rows(file, before.config)
-    return save(file, message or _("The list’s columns are saved."), "places.overview")
+    message = message or _("The list’s columns are saved.")
+    return save(file, message, "places.overview", effect=Effect(entry=index))
 
 
 def _accept(file: EditedFile, form: Form, index: int, path: Path) -> ResponseReturnValue:
