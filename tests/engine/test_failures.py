@@ -91,7 +91,12 @@ def test_a_build_can_end_before_any_of_its_changes_to_the_disk(
             assert found in wholes, step
         following = (old, new)[step % 2]
         assert published(build(following, output).output) == editions[following], step
-        assert {path.name for path in (output / ".almanak").iterdir()} <= {"lock", "manifest.jsonl", "record"}
+        assert {path.name for path in (output / ".almanak").iterdir()} <= {
+            "lock",
+            "manifest.jsonl",
+            "record",
+            "site_config.published.json",
+        }
     assert step > 20
 
 

@@ -195,10 +195,6 @@ def test_an_issued_certificate_may_change_its_names_but_not_its_facts(tmp_path, 
     changed = load_config(configure(tmp_path, more=pinned().replace("Masjid Contoh", "Masjid Lain")))
     assert [each.place.name for each in changed.certificates] == ["Masjid Contoh"]
     assert "changed since it was issued, in: place" in changed.warnings[0]
-    # The way out that the warning gives for one that nobody has received.
-    lines = record_of(config).read_text().splitlines()
-    write(record_of(config), "\n".join(line for line in lines if "1/AK" not in line))
-    assert [each.place.name for each in load_config(config, strict=True).certificates] == ["Masjid Lain"]
 
 
 def test_a_project_from_the_release_is_taken_up_from_its_output(tmp_path, build, almanak):

@@ -202,13 +202,6 @@ def test_the_withdrawn_certificate_is_not_printed(books):
 @pytest.mark.pdf
 @since_1_1
 def test_the_issued_copies_stay_as_issued(release, books):
-    """A build renews the copy of a certificate that it still prints, so only that one's bytes may differ."""
+    """An upgrade neither replaces a copy nor puts another beside it."""
     stored = release / "project" / COPIES
-    then, now = building.contents(stored), building.contents(books.copies)
-    assert {name for name in then if now[name] != then[name]} <= {
-        "004-ak-2025.pdf",
-        "berita-acara/004-ak-2025.pdf",
-    }
-    for folder in (".", "berita-acara"):
-        figures = building.certificate_sheets(stored / folder)
-        assert lost(figures, building.certificate_sheets(books.copies / folder)) == []
+    assert building.contents(books.copies, "*.pdf") == building.contents(stored, "*.pdf")

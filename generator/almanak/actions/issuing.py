@@ -1,6 +1,7 @@
 """Issuing and withdrawing certificates, by editing the project's own files in place."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -8,8 +9,9 @@ from almanak.actions.editing import EditedFile
 from almanak.actions.guarded import ChangedOnDisk
 from almanak.actions.numbering import taken_slugs
 from almanak.config.certificates.records import certificate_slug
+from almanak.config.certificates.withdrawals import first_day, withdrawal_fault
 from almanak.config.load import load_config
-from almanak.config.model import Certificate, Config, RecordHome
+from almanak.config.model import Certificate, Config, Issue, RecordHome
 from almanak.errors import InputError, unknown
 from almanak.messages import _
 from almanak.parsing.text import quoted
@@ -47,7 +49,12 @@ def find_number(config: Config, number: str) -> str:
 def is_issued(certificate: Certificate) -> bool:
     """Tell whether a certificate is past being a draft: it is dated and pinned, or is only remembered."""
     issued = certificate.issued
-    return not (certificate.home and issued) or bool(certificate.pinned and issued.day)
+    return certificate.held or not (certificate.home and issued) or bool(certificate.pinned and issued.day)
+
+
+def lost_its_pins(certificate: Certificate) -> bool:
+    """Tell whether a certificate's record is a draft again, but still gives all that was published."""
+    return certificate.held and certificate.home is not None
 
 
 def draft_home(config: Config) -> RecordHome:
@@ -73,27 +80,28 @@ def issue(
     day: date | None = None,
     town: str = "",
     keys: Mapping[str, object] | None = None,
+    confirm: Callable[[Config, Certificate], None] | None = None,
 ) -> tuple[Config, Certificate]:
     """Pin a certificate's figures in its record, with its place and date of issue, and save that.
 
     With `keys` the record is a new one. Without `day` or `town`, the record's own are used; failing those,
-    today and the town of the last certificate.
+    today and the town of the last certificate. `confirm` is shown the dated draft before anything is saved,
+    and may stop that by raising an error.
     """
     config = load_config(config_path)
     file = new_draft(config, number, keys) if keys else None
-    draft = find_certificate(file.check() if file else config, number)
+    drafted = file.check() if file else config
+    if certificate_slug(number) in config.published.certificates.keys() - {
+        each.slug for each in config.certificates
+    }:
+        raise _issued_already(find_number(config, number))
+    draft = find_certificate(drafted, number)
     if any(each.slug == draft.slug for each in config.withdrawals):
         raise InputError(
             _("certificate {number} is withdrawn. Issue a new one, with a new number.", number=draft.number)
         )
-    if is_issued(draft):
-        raise InputError(
-            _(
-                "certificate {number} is issued already. To correct it, issue a new one and withdraw this "
-                "one as replaced.",
-                number=draft.number,
-            )
-        )
+    if is_issued(draft) and not lost_its_pins(draft):
+        raise _issued_already(draft.number)
     assert draft.home
     assert draft.issued
     if not draft.issuer_name:
@@ -107,6 +115,13 @@ def issue(
         raise InputError(
             _("certificate {number} is not issued: {doubt}", number=draft.number, doubt=draft.home.doubt)
         )
+    if draft.held and not (day or draft.issued.day):
+        raise InputError(
+            _(
+                "certificate {number} was issued before. To pin it again, give the date that its sheet has.",
+                number=draft.number,
+            )
+        )
     day = day or draft.issued.day or today()
     if day < draft.measured_day:
         raise InputError(
@@ -118,10 +133,23 @@ def issue(
                 measured_day=draft.measured_day,
             )
         )
+    town = town or draft.issued.town or last_town(config)
+    if confirm:
+        confirm(drafted, replace(draft, issued=Issue(town, day)))
     file = file or EditedFile(draft.home.path, config_path, new=_HEADING)
-    _pin(file, draft.home, draft, {"place": town or draft.issued.town or last_town(config), "date": day})
+    _pin(file, draft.home, draft, {"place": town, "date": day})
     config = file.save()
     return config, find_certificate(config, number)
+
+
+def _issued_already(number: str) -> InputError:
+    return InputError(
+        _(
+            "certificate {number} is issued already. To correct it, issue a new one and withdraw this one "
+            "as replaced.",
+            number=number,
+        )
+    )
 
 
 def last_town(config: Config) -> str:
@@ -151,7 +179,12 @@ def withdraw(config_path: Path, number: str, day: date | None = None, replaced_b
     keys = {certificate_slug(key): key for key in written} if isinstance(written, dict) else {}
     key, earlier = keys.get(slug, number), withdrawn.get(slug)
     replaced_by = successor.number if successor else earlier.replaced_by if earlier else ""
-    day = day or (earlier.day if earlier else today())
+    certificate = next((each for each in config.certificates if each.slug == slug), None)
+    day = day or (
+        earlier.day if earlier else max(today(), first_day(certificate) if certificate else date.min)
+    )
+    if fault := withdrawal_fault(certificate, day, successor):
+        raise InputError(fault)
     file.set(["withdrawn", key], {"date": day, "replaced_by": replaced_by})
     return file.save()
 

@@ -5,9 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from almanak.config.certificates.read import read_certificates
-from almanak.config.certificates.withdrawals import read_withdrawals
+from almanak.config.certificates.withdrawals import read_withdrawals, withdrawn_slugs
 from almanak.config.checking.report import Report
-from almanak.config.history.compare import published_before, with_history
+from almanak.config.history.compare import with_history
+from almanak.config.history.remembered import published_before
 from almanak.config.locations.read import read_locations
 from almanak.config.logo import read_logo
 from almanak.config.model import Config, Publisher, Site
@@ -59,7 +60,9 @@ def load_config(
         with report.at(root["print"]):
             books = section.print.resolve(lambda text: known.find(text).slug if sound else "", len(locations))
             site = replace(site, print=books)
-    certificates = read_certificates(root["certificates"], site, sound, report)
+    certificates = read_certificates(
+        root["certificates"], site, sound, withdrawn_slugs(root["withdrawn"]), report
+    )
     withdrawals = read_withdrawals(root["withdrawn"], certificates, published.certificates, report)
     config = Config(
         path, site, locations, certificates, lists=lists, withdrawals=withdrawals, published_bytes=stored

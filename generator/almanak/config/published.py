@@ -6,6 +6,8 @@ must go on reading it; `docs/lasting.md` describes it.
 
 import json
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -19,13 +21,18 @@ from almanak.messages import _, located, system_reason
 FORMAT = 1
 SUFFIX = ".published.json"
 _ABOUT = "What this almanac has published. `almanak build` writes it. Keep it with the configuration."
-_REMEDY = _("Mend it, or restore it from a backup. Without it, the almanac forgets what it has published.")
+_REMEDY = _("You can go back to the last good one.")
+_KEY_LINE = re.compile(rb'^(  |    )("[a-z0-9-]+": .*[^,{\s]),?\s*$', re.MULTILINE)
 
 _Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,63}$")]
 _Year = Annotated[int, Field(ge=1, le=9998)]
 _Revision = Annotated[int, Field(ge=0, le=1_000_000)]
 _StoredLatitude = Annotated[float, Field(ge=-90, le=90)]
 _StoredLongitude = Annotated[float, Field(ge=-180, le=180)]
+
+
+class DamagedRecord(InputError):
+    """The record's file cannot be read, as after a merge conflict or a power cut."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +55,8 @@ class PublishedPlace:
     brief: bool = False
     full_years: tuple[_Year, ...] = ()
     """A place that is now brief was once published in full for these years."""
+    entry: str = ""
+    """If a list's row has an entry of its own, this is that entry's name and point, by which it follows."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,11 +82,12 @@ class IssuedCertificate:
 
     number: str
     stated: Stated | None = None
-    """This is None for a certificate found in an earlier output folder after its record had gone."""
+    """This is None for a certificate of which only a page or a PDF was found."""
     printed_for: tuple[str, ...] = ()
     """This lists each `base_url` that the certificate's QR code has led to."""
     unpinned: bool = False
     """Release 1.0 published such a certificate without pinning, so its figures follow the settings."""
+    withdrawn: bool = False
 
 
 @dataclass(frozen=True)
@@ -95,6 +105,16 @@ class Published:
 def published_path(config_path: Path) -> Path:
     """Return the path of a configuration's record. Each configuration in a folder has its own."""
     return config_path.with_name(config_path.stem + SUFFIX)
+
+
+def copies_folder(config_path: Path) -> Path:
+    """Return the folder in which a configuration keeps the PDFs of its issued certificates."""
+    return config_path.with_name(f"{config_path.stem}.issued")
+
+
+def spare_paths(config_path: Path, output: Path) -> tuple[Path, ...]:
+    """Return where a build leaves copies of the record, for when that is lost, damaged or out of date."""
+    return output / ".almanak" / published_path(config_path).name, copies_folder(config_path) / SUFFIX
 
 
 def read_published(config_path: Path) -> bytes | None:
@@ -116,7 +136,7 @@ def parse_published(data: bytes, path: Path) -> Published:
         # An owner who deletes the last line of a list leaves a comma behind.
         keys = json.loads(re.sub(rb",(\s*\n\s*})", rb"\1", data))
     except json.JSONDecodeError as error:
-        raise InputError(
+        raise DamagedRecord(
             located(
                 path,
                 error.lineno,
@@ -126,7 +146,7 @@ def parse_published(data: bytes, path: Path) -> Published:
     except (ValueError, RecursionError):
         keys = None
     if not isinstance(keys, dict) or not isinstance(keys.get("format"), int):
-        raise InputError(
+        raise DamagedRecord(
             located(path, 1, _("this is not a record of what was published. {remedy}", remedy=_REMEDY))
         )
     if keys["format"] > FORMAT:
@@ -137,13 +157,23 @@ def parse_published(data: bytes, path: Path) -> Published:
         where = invalid.errors()[0]["loc"]
         key = where[1] if len(where) > 2 else where[0]
         line = data.count(b"\n", 0, max(data.find(f'"{key}":'.encode()), 0)) + 1
-        raise InputError(
+        raise DamagedRecord(
             located(
                 path,
                 line,
                 _("{where} has a wrong value. {remedy}", where=".".join(map(str, where)), remedy=_REMEDY),
             )
         ) from None
+
+
+def whole_lines(damaged: bytes) -> Iterator[Published]:
+    """Yield what each line of a damaged record says, if that line is whole."""
+    for indent, pair in _KEY_LINE.findall(damaged):
+        with suppress(ValueError, RecursionError):
+            keys = json.loads(b"{%s}" % pair)
+            if indent == b"    ":
+                keys = {"certificates" if b'{"number": ' in pair else "places": keys}
+            yield _adapter().validate_python(keys)
 
 
 def published_text(published: Published) -> str:

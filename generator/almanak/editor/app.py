@@ -14,7 +14,9 @@ from markupsafe import Markup, escape
 from werkzeug.exceptions import HTTPException
 
 from almanak.actions.guarded import GuardedFile
+from almanak.actions.recovering import recover
 from almanak.config.model import Site
+from almanak.config.published import DamagedRecord, published_path
 from almanak.editor import outline_map
 from almanak.editor.desk import Desk, after, desk, project
 from almanak.editor.guards import Gate, is_same
@@ -37,8 +39,9 @@ from almanak.editor.screens import (
     start,
 )
 from almanak.editor.words import _, lang, ngettext
+from almanak.engine.target import output_folder
 from almanak.errors import AlmanakError
-from almanak.messages import LANGUAGES
+from almanak.messages import LANGUAGES, translate
 from almanak.parsing.tables.cells import FILE_LIMIT_MB
 from almanak.version import __version__
 
@@ -100,6 +103,7 @@ def create_app(at: Desk, host: str, key: str) -> Flask:
     app.add_url_rule("/assets/<colour>/<path:name>", "asset", _asset)
     app.add_url_rule("/undo", "undo", _undo, methods=["POST"])
     app.add_url_rule("/restore", "restore", _restore, methods=["POST"])
+    app.add_url_rule("/recover", "recover", _recover, methods=["POST"])
     app.add_url_rule("/close", "close", _close, methods=["POST"])
     app.add_url_rule("/language", "language", _language, methods=["POST"])
     app.context_processor(_frame)
@@ -161,6 +165,13 @@ def _restore() -> ResponseReturnValue:
     )
 
 
+def _recover() -> ResponseReturnValue:
+    here = project()
+    here.inside(published_path(here.path))
+    lines = map(translate, recover(here.path, output_folder(here.path, None)))
+    return after(here.commit(here.path, lambda: None, *lines), "almanac.edit")
+
+
 def _language() -> ResponseReturnValue:
     if (code := request.form.get("code", "")) not in LANGUAGES:
         abort(404)
@@ -191,4 +202,7 @@ def _problem(error: Exception) -> ResponseReturnValue:
             if {each.file for each in notes} == {here.path.name} and _previous_config().is_file():
                 digest = GuardedFile(here.inside(here.path)).version
     broken = not isinstance(error, HTTPException) and here.sound() is None
-    return render_template("problem.html", notes=notes, digest=digest, broken=broken, refused=None), status
+    damaged = isinstance(error, DamagedRecord)
+    return render_template(
+        "problem.html", notes=notes, damaged=damaged, digest=digest, broken=broken, refused=None
+    ), status

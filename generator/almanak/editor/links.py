@@ -4,6 +4,7 @@ import re
 
 from flask import url_for
 
+from almanak.config.published import published_path
 from almanak.editor.desk import project
 from almanak.editor.notes import Note
 from almanak.editor.project import Reading, items
@@ -18,6 +19,9 @@ def link_of(note: Note, reading: Reading | None) -> tuple[str, str] | None:
     """Return the name and the address of what a note is about, or None if no screen has that."""
     key = re.sub(r"\[\d+]", "", note.key)
     top = key.partition(".")[0]
+    if not reading and note.file == published_path(project().path).name:
+        # Every screen that needs the record offers to recover it.
+        return _("Recover the record"), url_for("certificates.overview")
     if reading and (location := reading.place_of(note)):
         field = key.partition(".")[2]
         return location.place.name, url_for("place.edit", slug=location.slug, _anchor=field or None)

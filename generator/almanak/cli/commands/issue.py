@@ -1,5 +1,7 @@
+import sys
 from collections.abc import Callable
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +14,13 @@ from almanak.cli.options import Parsed, config_option
 from almanak.cli.output import print_table, warn
 from almanak.config.checking.section import parse_text
 from almanak.config.load import load_config
-from almanak.errors import InputError
-from almanak.messages import _, say
+from almanak.config.model import Certificate, Config
+from almanak.errors import AlmanakError, InputError
+from almanak.messages import _, say, translate
 from almanak.parsing.coordinates import parse_latitude, parse_longitude
 from almanak.parsing.dates import parse_date, parse_date_or_datetime
 from almanak.today import today
-from almanak.wording.certificates.statement import dateline, statement
+from almanak.wording.certificates.statement import dateline, statement, whereabouts
 from almanak.wording.language import present_words
 
 _TEXT = Parsed("text", parse_text)
@@ -54,13 +57,15 @@ def _as_typed(kind: str, check: Callable[[str], object]) -> Parsed:
 @click.option("--signatory", type=_TEXT, help=_("The name of the one who certifies it."))
 @click.option("--signatory-title", type=_TEXT, help=_("Such as Ketua."))
 @click.option("--signatory-id", type=_TEXT, help=_("A line under the name, such as a NIP."))
+@click.option("-y", "--yes", is_flag=True, help=_("Do not ask first. Without a terminal, nothing is asked."))
 def command(
-    number: str | None, config_path: Path, town: str | None, day: date | None, **options: Any
+    number: str | None, config_path: Path, town: str | None, day: date | None, yes: bool, **options: Any
 ) -> None:
     """Issue a qibla certificate: date it, and pin its figures in its record.
 
     NUMBER alone issues a record or a spreadsheet's row that you have written. With --place and --measured a
-    new record is written and issued, with the next number unless you give one.
+    new record is written and issued, with the next number unless you give one. Its point, regency and qibla
+    are shown first.
     """
     name, title, id_line = (options.pop(key) for key in ("signatory", "signatory_title", "signatory_id"))
     signatory = {"name": name, "title": title, "id": id_line} if name or title or id_line else None
@@ -68,20 +73,35 @@ def command(
     if (keys or not number) and not {"place", "measured"} <= keys.keys():
         raise InputError(_("Give a record's number alone, or --place and --measured for a new certificate."))
     number = number or next_number(load_config(config_path), day or today())
-    config, certificate = issue(config_path, number, day, town or "", keys)
-    for warning in config.warnings:
-        warn(warning)
-    lang = present_words()
-    stated = statement(lang, certificate)
+    ask = not yes and sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()
+    _config, certificate = issue(config_path, number, day, town or "", keys, partial(_review, ask=ask))
     home = certificate.home.path if certificate.home else config_path
-    click.echo(say("Certificate {number} is issued, and pinned in {home}.", number=stated.number, home=home))
-    rows = [
-        ("  " + say("Place"), f"{stated.place} ({stated.latitude}, {stated.longitude})"),
-        ("  " + say("Measured"), f"{stated.date} / {stated.hijri}"),
-        ("  " + say("Qibla"), stated.qibla[0].value),
-        ("  " + say("Issued"), dateline(lang, certificate)),
-    ]
-    print_table((), rows, left_columns=2)
+    click.echo(
+        say("Certificate {number} is issued, and pinned in {home}.", number=certificate.number, home=home)
+    )
     if certificate.issued and not certificate.issued.town:
         click.echo(say("The town of issue is left blank, to write by hand. Next time, give it with --in."))
     click.echo(say("Run `almanak build` to make its PDF and its berita acara."))
+
+
+def _review(config: Config, draft: Certificate, ask: bool) -> None:
+    """Show what is about to be issued, with every doubt, and let the owner stop it."""
+    lang = present_words()
+    stated = statement(lang, draft)
+    rows = [
+        ("  " + say("Number"), stated.number),
+        ("  " + say("Place"), f"{stated.place} ({stated.latitude}, {stated.longitude})"),
+        ("  " + say("Lies in"), translate(whereabouts(draft))),
+        ("  " + say("Measured"), f"{stated.date} / {stated.hijri}"),
+        ("  " + say("Qibla"), stated.qibla[0].value),
+        ("  " + say("Issued"), dateline(lang, draft)),
+    ]
+    print_table((), rows, left_columns=2)
+    for warning in config.warnings:
+        warn(warning)
+    if not config.site.base_url:
+        warn(_("the certificate will have no QR code. For one, add `base_url` to the configuration first."))
+    if ask and click.prompt(
+        say("Issue it? Its figures then never change [y/N]"), "", show_default=False
+    ).lower() not in ("y", "ya", "yes"):
+        raise AlmanakError(_("Nothing was issued."))

@@ -1,17 +1,21 @@
 """The `certificates:` key: records, in the configuration in YAML files of their own, or in spreadsheets."""
 
 import re
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Callable, Container, Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
-from almanak.config.certificates.records import CertificateRecord, certificate_slug
+from almanak.config.certificates.misissued import renumbered_doubts, row_doubt, shared_pins_doubt
+from almanak.config.certificates.points import note_points
+from almanak.config.certificates.records import CertificateRecord, RowHome, certificate_slug
 from almanak.config.certificates.registers import ISSUED_SUFFIX, is_register, issued_path, read_register
 from almanak.config.checking.report import Report
 from almanak.config.checking.section import FileName, Section, Text
-from almanak.config.locations.entries import PlaceEntry
 from almanak.config.model import Certificate, Location, RecordHome, Site
 from almanak.config.references import LocationIndex
+from almanak.errors import InputError
 from almanak.messages import _
 from almanak.parsing.coordinates import has_bare_latitude
 from almanak.parsing.text import quoted
@@ -27,8 +31,15 @@ class _File(Section):
     sheet: Text | None = None
 
 
+class _Found(NamedTuple):
+    spot: Spot
+    home: RecordHome
+    refusal: InputError | None = None
+    """This says why a register's row, whose certificate is issued, cannot be read."""
+
+
 def read_certificates(
-    spot: Spot, site: Site, locations: tuple[Location, ...] | None, report: Report
+    spot: Spot, site: Site, locations: tuple[Location, ...] | None, withdrawn: Container[str], report: Report
 ) -> tuple[Certificate, ...]:
     """Read every certificate's record, and note its mistakes in `report`.
 
@@ -39,20 +50,17 @@ def read_certificates(
     known = LocationIndex(locations or ())
     certificates: dict[str, Certificate] = {}
     numbers: dict[str, Spot] = {}
-    for item, home in _records(spot, report):
-        issued = certificates.get(certificate_slug(str(item["number"].value))) if home.index is None else None
-        if issued and issued.pinned:
-            with report.at(item):
-                row = report.read(CertificateRecord, item)
-                if row and _differs(row, issued, site, known, report.folder):
-                    report.warn(
-                        item,
-                        _(
-                            "this row differs from certificate {number} as it was issued, which stays as it "
-                            "is. Put the row back, or give it a new number and withdraw the old one.",
-                            number=issued.number,
-                        ),
-                    )
+    by_file: dict[Path, list[tuple[Spot, CertificateRecord, Certificate]]] = defaultdict(list)
+    latitudes: set[tuple[str, int, object]] = set()
+
+    def is_issued(number: str) -> bool:
+        return (found := certificates.get(certificate_slug(number))) is not None and found.pinned
+
+    for item, home, refusal in _records(spot, report, is_issued):
+        if isinstance(home, RowHome) and is_issued(number := str(item["number"].value)):
+            issued = certificates[slug := certificate_slug(number)]
+            report.warn(item, row_doubt(item, refusal, issued, slug in withdrawn, site, known, report.folder))
+            certificates[slug] = replace(issued, home=RowHome(**vars(issued.home) | {"row": home.row}))
             continue
         _check_number(item["number"], numbers, report)
         record = report.read(CertificateRecord, item)
@@ -64,6 +72,16 @@ def read_certificates(
             doubt = sign_doubt(certificate.place, record.timezone is not None, False) if bare else None
             certificates[certificate.slug] = replace(certificate, home=replace(home, doubt=doubt))
             _note_doubts(record, certificate, item, report)
+            latitude = (item.file, item["latitude"].line, item["latitude"].value)
+            if certificate.slug not in withdrawn:
+                by_file[home.path].append((item, record, certificate))
+                if certificate.pinned and latitude in latitudes:
+                    report.warn(item, shared_pins_doubt(record, certificate, site, known, report.folder))
+            latitudes.add(latitude)
+    for listed in by_file.values():
+        note_points(listed, report)
+    for row, doubt in renumbered_doubts(each for each in certificates.values() if each.slug not in withdrawn):
+        report.warn(row, doubt)
     for folder in {path.parent for path in report.sources}:
         for path in set(folder.glob(f"*{ISSUED_SUFFIX}")) - set(report.sources):
             report.warn(
@@ -76,64 +94,42 @@ def read_certificates(
     return tuple(certificates.values())
 
 
-def _records(spot: Spot, report: Report) -> Iterator[tuple[Spot, RecordHome]]:
+def _records(spot: Spot, report: Report, is_issued: Callable[[str], bool]) -> Iterator[_Found]:
     for index, item in enumerate(spot.items()):
         if isinstance(item.value, str):
             item = replace(item, value={"file": item.value})
         if not (isinstance(item.value, dict) and "file" in item.value):
-            yield item, RecordHome(report.sources[0], ("certificates",), index)
+            yield _Found(item, RecordHome(report.sources[0], ("certificates",), index))
         elif section := report.read(_File, item):
             path = report.source(section.file)
             if is_register(path):
-                yield from _register(path, section.sheet, item["file"], report)
+                yield from _register(path, section.sheet, item["file"], report, is_issued)
             else:
                 yield from _yaml_file(path, item["file"], report)
 
 
-def _yaml_file(path: Path, named_at: Spot, report: Report) -> Iterator[tuple[Spot, RecordHome]]:
+def _yaml_file(path: Path, named_at: Spot, report: Report) -> Iterator[_Found]:
     root = None
     with report.at(named_at, str(path)):
         root = report.read_yaml(path)
     if root is not None:
         wrapped = isinstance(root.value, dict) and list(root.value) == ["certificates"]
         for index, record in enumerate((root["certificates"] if wrapped else root).items()):
-            yield record, RecordHome(path, ("certificates",) if wrapped else (), index)
+            yield _Found(record, RecordHome(path, ("certificates",) if wrapped else (), index))
 
 
 def _register(
-    path: Path, sheet: str | None, named_at: Spot, report: Report
-) -> Iterator[tuple[Spot, RecordHome]]:
+    path: Path, sheet: str | None, named_at: Spot, report: Report, is_issued: Callable[[str], bool]
+) -> Iterator[_Found]:
     """Yield the records that were issued from a register, and then its rows."""
     issued, rows = issued_path(path), []
     if issued not in report.sources and (issued in report.unsaved or issued.exists()):
         report.sources.append(issued)
         yield from _yaml_file(issued, named_at, report)
     with report.at(named_at, str(path)):
-        rows = list(read_register(path, sheet, report))
-    yield from ((row, RecordHome(issued, (), None)) for row in rows)
-
-
-def _differs(
-    row: CertificateRecord, issued: Certificate, site: Site, known: LocationIndex, folder: Path
-) -> bool:
-    """Tell whether a register's row now says something else than the certificate that was issued from it."""
-    if row.latitude is None:
-        # The site's place may have been moved or renamed since, which is no change to the row.
-        names = [each.place.name for each in known.named(row.place)] or [issued.place.name]
-        point = {"latitude": issued.place.latitude_deg, "longitude": issued.place.longitude_deg}
-        row = row.model_copy(
-            update=point | {"place": issued.place.name if issued.place.name in names else names[0]}
-        )
-    now = row.model_copy(update={"timezone": row.timezone or issued.place.timezone}).resolve(
-        site, known, folder
-    )
-
-    def facts(each: Certificate) -> tuple[object, ...]:
-        point = (round(each.place.latitude_deg, 9), round(each.place.longitude_deg, 9))
-        people = (each.team, each.witnesses, each.signatory)
-        return each.place.name, point, each.address, each.measured, each.method, each.instruments, people
-
-    return facts(now) != facts(issued)
+        rows = list(read_register(path, sheet, report, is_issued))
+    for row, refusal in rows:
+        yield _Found(row, RowHome(issued, (), None, row=Spot(row.file, row.line)), refusal)
 
 
 def _check_number(spot: Spot, numbers: dict[str, Spot], report: Report) -> None:
@@ -180,9 +176,6 @@ def _note_doubts(record: CertificateRecord, certificate: Certificate, spot: Spot
                 "no-issuer"
             ),
         )
-    if record.latitude is not None:
-        bare = has_bare_latitude(str(spot["latitude"].value))
-        report.warn(spot, PlaceEntry(certificate.place, None, bare, record.timezone is not None).doubt())
     _note_blanks(record, spot, report)
     for key in ("instruments", "team", "witnesses"):
         if isinstance(text := spot[key].value, str) and _is_several(text):

@@ -1,7 +1,7 @@
 """One certificate's record, and the certificate that it gives under the site's settings."""
 
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 from math import log10
 from pathlib import Path
@@ -22,7 +22,7 @@ from almanak.config.checking.section import (
     keyed,
     parsed,
 )
-from almanak.config.model import Certificate, Issue, Location, Signatory, Site
+from almanak.config.model import Certificate, Issue, Location, RecordHome, Signatory, Site
 from almanak.config.references import LocationIndex
 from almanak.config.sections.qibla import QiblaSection
 from almanak.errors import InputError
@@ -42,6 +42,7 @@ from almanak.places.gazetteer import find_place, in_gazetteer
 from almanak.places.points import place_at
 from almanak.sky.angles import wrap_180
 from almanak.sky.ephemeris import open_sky
+from almanak.yamlfile.document import Spot
 
 MOST_SIGNERS = 12
 MEASURING_METHODS = ("theodolite", "istiwaaini", "mizwala", "rashd", "compass", "triangle", "gnomon", "gnss")
@@ -56,6 +57,17 @@ _INDONESIAN_METHODS = {
 }
 # The criteria, and the official decisions, differ by less than this.
 _HIJRI_LEEWAY = timedelta(days=3)
+
+
+@dataclass(frozen=True)
+class RowHome(RecordHome):
+    """This is the home of a certificate that has a row in a register."""
+
+    row: Spot = field(kw_only=True)
+
+
+def row_of(certificate: Certificate) -> Spot | None:
+    return certificate.home.row if isinstance(certificate.home, RowHome) else None
 
 
 class _Azimuth(NamedTuple):
@@ -120,6 +132,7 @@ class CertificateRecord(Section):
     place: Text
     measured: Annotated[Any, parsed(parse_date_or_datetime)]
     address: Text = ""
+    regency: Text = ""  # It is not printed, and serves only to check the point.
     method: Annotated[str, parsed(parse_method)] = ""
     instruments: _Names = ()
     team: _Names = ()

@@ -1,7 +1,7 @@
 """This module reads an office's register, a table with a row for each certificate. It never writes one."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +10,7 @@ from almanak.config.locations.entries import with_pasted_pair
 from almanak.errors import InputError
 from almanak.lists.columns import POSITION_KEYS
 from almanak.lists.header import HeadedTable, open_table
+from almanak.lists.headings import REGENCIES
 from almanak.lists.vocabulary import Vocabulary
 from almanak.messages import _
 from almanak.parsing.coordinates import has_bare_latitude, parse_pair
@@ -29,6 +30,7 @@ _HEADINGS = {
     "name": "namamasjid namamasjidmusala namamasjidmushola namamasjidmushalla masjidmusala masjid "
     "namatempat place mosque tempat nama name lokasi",
     "address": "alamat alamatmasjid alamatlengkap address",
+    "regency": " ".join(REGENCIES),
     "measured": "tanggalpengukuran tglpengukuran tanggalukur tglukur measured haritanggal tanggal tgl date",
     "time": "pukul jam waktu waktupengukuran time",
     "timezone": "zonawaktu zona timezone",
@@ -44,7 +46,7 @@ _HEADINGS = {
     "sample": "contoh sample",
 }
 _SEVERAL = ("instruments", "team", "witnesses")
-_VOCABULARY = Vocabulary(_HEADINGS, required={"number", "name"}, several=_SEVERAL)
+_VOCABULARY = Vocabulary(_HEADINGS, required={"number", "name"}, several=(*_SEVERAL, "regency"))
 
 
 def is_register(path: Path) -> bool:
@@ -57,8 +59,13 @@ def issued_path(register: Path) -> Path:
     return register.with_name(register.stem + ISSUED_SUFFIX)
 
 
-def read_register(path: Path, sheet: str | None, report: Report) -> Iterator[Spot]:
-    """Yield each row as a certificate's record. A row that has only its number is passed over."""
+def read_register(
+    path: Path, sheet: str | None, report: Report, is_issued: Callable[[str], bool]
+) -> Iterator[tuple[Spot, InputError | None]]:
+    """Yield each row as a certificate's record. A row that has only its number is passed over.
+
+    A row whose number `is_issued` has its certificate already, so its refusal is yielded, and is no mistake.
+    """
     table = open_table(path, sheet, MOST_ROWS, _VOCABULARY.find_columns, _VOCABULARY)
     if table is None:
         raise InputError(
@@ -71,15 +78,23 @@ def read_register(path: Path, sheet: str | None, report: Report) -> Iterator[Spo
         if "number" not in texts:
             if "name" in texts:
                 report.warn(spot, _("{place} has no number, so it is not read.", place=quoted(texts["name"])))
-        elif len(texts) > 1:
-            with report.at(spot):
+        elif texts.keys() - {"number", "regency"}:
+            issued = is_issued(texts["number"])
+            try:
                 columns.refuse_swallowed_rows(cells, separator)
                 columns.refuse_cut_numbers(cells, separator)
                 _refuse_gaps(texts, [cells[at] for at in columns.positions() if at < len(cells)])
                 whole = columns.by_key(cells)
-                report.warn(spot, columns.zero_doubt(cells, whole))
+                report.warn(spot, None if issued else columns.zero_doubt(cells, whole))
                 texts |= {key: whole[key] for key in POSITION_KEYS if _is_filled(whole.get(key, ""))}
-                yield row_spot(str(path), line, _record(with_pasted_pair(texts)))
+                record = _record(with_pasted_pair(texts))
+            except InputError as error:
+                if issued:
+                    yield row_spot(str(path), line, {"number": texts["number"]}), error
+                else:
+                    report.mistake(spot, str(error))
+            else:
+                yield row_spot(str(path), line, record), None
 
 
 def _is_filled(text: str) -> bool:
@@ -101,9 +116,9 @@ def _entries(table: HeadedTable) -> list[tuple[int, list[str], dict[str, str]]]:
         own = unmerged(cells) if goes_on else cells
         joined = {key: "\n".join(own[at] for at in found if at < len(own)) for key, found in indices.items()}
         texts = {key: text for key, text in joined.items() if _is_filled(text.replace("\n", ""))}
-        if entries and line == last_line + 1 and texts.keys() <= set(_SEVERAL):
+        if entries and line == last_line + 1 and texts.keys() <= {*_SEVERAL, "regency"}:
             above = entries[-1][2]
-            above |= {key: f"{above.get(key, '')}\n{text}" for key, text in texts.items()}
+            above |= {key: f"{above.get(key, '')}\n{text}" for key, text in texts.items() if key in _SEVERAL}
         else:
             entries.append((line, cells, texts))
         last_line = line

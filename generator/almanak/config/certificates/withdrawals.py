@@ -4,6 +4,7 @@ It stands apart from the records, so it also serves a spreadsheet's row, or a re
 """
 
 from collections.abc import Iterable, Mapping
+from datetime import date
 
 from almanak.config.certificates.records import certificate_slug
 from almanak.config.checking.report import Report
@@ -20,6 +21,37 @@ class _WithdrawalSection(Section):
     replaced_by: Text = ""
 
 
+def withdrawn_slugs(spot: Spot) -> set[str]:
+    return {certificate_slug(str(number)) for number in spot.value} if isinstance(spot.value, dict) else set()
+
+
+def withdrawal_fault(withdrawn: Certificate | None, day: date, successor: Certificate | None) -> str | None:
+    """Return why a certificate cannot be withdrawn on this day and with this replacement, if it cannot."""
+    if withdrawn and day < first_day(withdrawn):
+        return _(
+            "certificate {number} cannot be withdrawn on {day}, since it dates from {first_day}. Check the "
+            "date.",
+            number=withdrawn.number,
+            day=day,
+            first_day=first_day(withdrawn),
+        )
+    if successor and not successor.pinned:
+        return _(
+            "certificate {number} is still a draft, so it cannot be the replacement. Issue it first.",
+            number=successor.number,
+        )
+    if successor and successor.sample and not (withdrawn and withdrawn.sample):
+        return _(
+            "certificate {number} is a sample, so it cannot be the replacement.", number=successor.number
+        )
+    return None
+
+
+def first_day(certificate: Certificate) -> date:
+    """Return the date of issue or, where that is not known, the day of the measurement."""
+    return (certificate.issued and certificate.issued.day) or certificate.measured_day
+
+
 def read_withdrawals(
     spot: Spot, certificates: Iterable[Certificate], issued: Mapping[str, IssuedCertificate], report: Report
 ) -> tuple[Withdrawal, ...]:
@@ -30,7 +62,8 @@ def read_withdrawals(
             )
         return ()
     numbers = {slug: each.number for slug, each in issued.items()}
-    numbers |= {each.slug: each.number for each in certificates}
+    by_slug = {each.slug: each for each in certificates}
+    numbers |= {slug: each.number for slug, each in by_slug.items()}
     # A record with a mistake is not among the certificates, and its number would seem unknown.
     all_known = report.mistake_count == 0
     withdrawals: dict[str, Withdrawal] = {}
@@ -52,6 +85,9 @@ def read_withdrawals(
                 report.warn(
                     spot[number], _("no certificate has the number {named}. Check it.", named=quoted(named))
                 )
+        # A replacement that was published is no draft, even if its pins have gone.
+        unpublished = None if successor in issued else by_slug.get(successor)
+        report.warn(spot[number], withdrawal_fault(by_slug.get(slug), section.date, unpublished))
         replaced_by = numbers.get(successor, section.replaced_by)
         withdrawals[slug] = Withdrawal(numbers.get(slug, number), slug, section.date, replaced_by)
     return tuple(withdrawals.values())

@@ -1,11 +1,14 @@
-"""Works out what was published from an output folder that was built before there were records."""
+"""Works out what was published from the pages and PDFs themselves, where no record tells."""
 
 import re
+from collections.abc import Container
+from dataclasses import replace
 from html import unescape
 from pathlib import Path
 
 from almanak.config.certificates.records import certificate_slug
 from almanak.config.published import IssuedCertificate, Published, PublishedPlace
+from almanak.parsing.pdf_text import pdf_text
 from almanak.parsing.slugs import slugify
 
 PUBLISHED_MARKER = ".almanak/record"
@@ -39,14 +42,31 @@ def published_in(output: Path) -> Published:
     sheets = _SHEET.findall(_text(output / ".almanak/manifest.jsonl"))
     certificates = {}
     for slug in (*(page.stem for page in site.glob("sertifikat/*.html")), *sheets):
-        page = _text(site / "sertifikat" / f"{slug}.html")
-        if slug == slugify(slug) and _SAMPLE not in page:
-            printed_for = tuple(map(unescape, _ADDRESS.findall(page)[:1]))
-            numbers = (
-                each for each in map(unescape, _NUMBER.findall(page)) if certificate_slug(each) == slug
-            )
-            certificates[slug] = IssuedCertificate(next(numbers, slug), None, printed_for, unpinned=True)
+        if slug == slugify(slug) and (shown := _on_page(output, slug)):
+            certificates[slug] = replace(shown, unpinned=True)
     return Published(tuple(sorted(years)), places=places, certificates=certificates)
+
+
+def certificates_copied(copies: Path, output: Path, known: Container[str]) -> dict[str, IssuedCertificate]:
+    """Return the certificates whose PDFs are among the issued copies, but for those that are `known`."""
+    certificates = {}
+    # Its berita acara tells a certificate from a PDF that the owner keeps in the same folder.
+    for slug in sorted(pdf.stem for pdf in copies.glob("berita-acara/*.pdf")):
+        if slug not in known and slug == slugify(slug) and (copies / f"{slug}.pdf").is_file():
+            title = pdf_text(copies / f"{slug}.pdf").title.split()
+            endings = (" ".join(title[start:]) for start in range(len(title)))
+            shown = _on_page(output, slug) or IssuedCertificate(slug)
+            number = next((each for each in endings if certificate_slug(each) == slug), shown.number)
+            certificates[slug] = replace(shown, number=number)
+    return certificates
+
+
+def _on_page(output: Path, slug: str) -> IssuedCertificate | None:
+    """Return as much as a certificate's public page tells of it, or None if it is a sample."""
+    page = _text(output / "site/sertifikat" / f"{slug}.html")
+    numbers = (each for each in map(unescape, _NUMBER.findall(page)) if certificate_slug(each) == slug)
+    printed_for = tuple(map(unescape, _ADDRESS.findall(page)[:1]))
+    return None if _SAMPLE in page else IssuedCertificate(next(numbers, slug), None, printed_for)
 
 
 def _text(path: Path) -> str:

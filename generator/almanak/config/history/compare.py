@@ -1,52 +1,21 @@
 """Sets a configuration against what its project has published, and says what will then have been."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
-from pathlib import Path
 
 from almanak.config.checking.report import Report
-from almanak.config.history.adoption import PUBLISHED_MARKER, published_in
 from almanak.config.history.issued import hold_issued, warn_of_moved_codes
 from almanak.config.history.revisions import next_revision, place_bases, site_basis
 from almanak.config.history.years import with_earlier_years
+from almanak.config.locations.origins import identity_of
 from almanak.config.model import Config, Location, Site
-from almanak.config.published import SUFFIX, Published, PublishedPlace, parse_published, published_path
+from almanak.config.published import Published, PublishedPlace, published_path
 from almanak.messages import _, ngettext
 from almanak.parsing.text import quoted
 from almanak.places.distance import point_of
 from almanak.yamlfile.document import Spot
 
 _MOST_NAMED = 10
-
-
-def published_before(config_path: Path, stored: bytes | None, output: Path, report: Report) -> Published:
-    """Return what the record says or, if the project has none yet, what an earlier output folder shows."""
-    path = published_path(config_path)
-    if stored is not None:
-        return parse_published(stored, path)
-    try:
-        written = (output / PUBLISHED_MARKER).read_text(encoding="utf-8", errors="replace")
-    except OSError:
-        return published_in(output)
-    with suppress(OSError):
-        if written == path.name:
-            report.warn(
-                Spot(str(path), 0),
-                _(
-                    "this record of what was published has gone. Restore it from a backup. Otherwise the "
-                    "next build starts a new one, and forgets earlier addresses and certificates."
-                ),
-            )
-        elif written and (other := path.with_name(Path(written).name)).exists() and _is_orphan(other):
-            report.warn(
-                Spot(str(other), 0),
-                _(
-                    "no configuration has this name. If the record is this one's, rename it to {name}.",
-                    name=path.name,
-                ),
-            )
-    return Published()
 
 
 def with_history(
@@ -111,6 +80,7 @@ def _continue_places(
             former=tuple(dict.fromkeys((*was.former, *moved_from))),
             brief=location.brief,
             full_years=_full_years(was, before) if location.brief and slug in earlier else (),
+            entry=identity_of(location.origin) if location.group_origin and not place.code else "",
         )
         if location.brief and slug in earlier and not was.brief:
             made_brief.append(place.name)
@@ -150,11 +120,6 @@ def _made_brief(names: list[str]) -> str:
         len(names),
         name=quoted(names[0]),
     )
-
-
-def _is_orphan(path: Path) -> bool:
-    stem = path.name.removesuffix(SUFFIX)
-    return not any(each.stem == stem and each.is_file() for each in path.parent.iterdir())
 
 
 def _warn_of_removal(gone: Mapping[str, PublishedPlace], spot: Spot, report: Report) -> None:

@@ -42,29 +42,39 @@ def hold_issued(
 ) -> tuple[tuple[Certificate, ...], dict[str, IssuedCertificate]]:
     """Return the certificates to publish, and all that will then have been issued.
 
-    Where an issued certificate's record has gone or now states something else, the one that was published
-    takes its place, marked as held.
+    Where an issued certificate's record has gone, has lost its pins or now states something else, the one
+    that was published takes its place, marked as held.
     """
     current = {each.slug: each for each in certificates}
     after = dict(issued)
     for slug, before in issued.items():
         now = current.get(slug)
+        changed = _changed_keys(before, now) if now else []
         if now and before.unpinned and now.sample and not before.stated:
             del after[slug]
-        elif now and not (changed := _changed_keys(before, now)):
-            after[slug] = _as_issued(now, before.printed_for, before.unpinned and not now.pinned)
+        elif now and not changed and (now.pinned or before.unpinned):
+            after[slug] = _as_issued(now, before.printed_for, unpinned=not now.pinned)
+        elif now and not changed and before.stated:
+            if slug not in withdrawn:
+                report.warn(spot, _unpinned(before, now))
+            current[slug] = replace(now, pinned=True, held=True, decimals=before.stated.decimals)
         else:
             if slug not in withdrawn:
-                report.warn(spot, _changed(before, changed, record) if now else _gone(before, record))
+                report.warn(spot, _changed(before, changed) if changed else _gone(before))
             if before.stated:
                 with report.at(Spot(str(record), 0, slug)):
                     current[slug] = _as_published(slug, before.number, before.stated, site)
+            else:
+                current.pop(slug, None)  # Nothing shows that a draft of this number is what was issued.
+        if before.withdrawn and slug not in withdrawn:
+            report.warn(spot, _valid_again(before))
     for slug, each in current.items():
         if slug not in after and each.pinned and not each.sample:
             after[slug] = _as_issued(each, (), unpinned=False)
         if slug in after and site.base_url and not each.held and slug not in withdrawn:
             printed_for = tuple(dict.fromkeys((*after[slug].printed_for, site.base_url)))
             after[slug] = replace(after[slug], printed_for=printed_for)
+    after = {slug: replace(each, withdrawn=slug in withdrawn) for slug, each in after.items()}
     return tuple(current.values()), after
 
 
@@ -98,7 +108,7 @@ def _changed_keys(before: IssuedCertificate, now: Certificate) -> list[str]:
     return list(dict.fromkeys([*changed, *(["sample"] if now.sample else [])]))
 
 
-def _gone(before: IssuedCertificate, record: Path) -> str:
+def _gone(before: IssuedCertificate) -> str:
     what_stays = (
         _("Its public page and its PDF stay.")
         if before.stated
@@ -106,26 +116,41 @@ def _gone(before: IssuedCertificate, record: Path) -> str:
     )
     return _(
         "certificate {quoted_number} was issued, but its record has gone. {what_stays} Restore the record, "
-        'or run `almanak withdraw "{number}"`, with `--replaced-by` if another takes its place. If nobody '
-        "ever received it, delete its line in {name}.",
+        'or run `almanak withdraw "{number}"`, with `--replaced-by` if another takes its place.',
         quoted_number=quoted(before.number),
         what_stays=what_stays,
         number=before.number,
-        name=record.name,
     ).coded("certificate-gone")
 
 
-def _changed(before: IssuedCertificate, keys: list[str], record: Path) -> str:
+def _changed(before: IssuedCertificate, keys: list[str]) -> str:
     return _(
         "certificate {quoted_number} has changed since it was issued, in: {keys}. Its public page and its "
         "PDF stay as issued. Restore the record, or give the new one its own number and run `almanak "
-        'withdraw "{number}" --replaced-by NUMBER`. If nobody has received it yet, delete its line in '
-        "{name}.",
+        'withdraw "{number}" --replaced-by NUMBER`.',
         quoted_number=quoted(before.number),
         keys=", ".join(keys),
         number=before.number,
-        name=record.name,
     ).coded("certificate-changed")
+
+
+def _unpinned(before: IssuedCertificate, now: Certificate) -> str:
+    assert now.home
+    return _(
+        "certificate {quoted_number} was issued, but {name} no longer says so. Its public page and its PDF "
+        "stay as issued. Restore that file from a backup, or issue the certificate again, with the town and "
+        "the date that its sheet has.",
+        quoted_number=quoted(before.number),
+        name=now.home.path.name,
+    )
+
+
+def _valid_again(before: IssuedCertificate) -> str:
+    return _(
+        "certificate {quoted_number} was withdrawn, but the configuration no longer says so. The next build "
+        "makes it valid again. If you do not mean that, withdraw it once more.",
+        quoted_number=quoted(before.number),
+    )
 
 
 def _as_issued(certificate: Certificate, printed_for: tuple[str, ...], unpinned: bool) -> IssuedCertificate:

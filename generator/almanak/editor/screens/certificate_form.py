@@ -25,7 +25,7 @@ from almanak.yamlfile.text import KeyPath
 screen = Blueprint("certificate_form", __name__)
 
 _SIGNATORY = ("signatory.name", "signatory.title", "signatory.id")
-_TEXTS = ("number", "place", "address", "latitude", "longitude", "measured", "method", *_SIGNATORY)
+_TEXTS = ("number", "place", "address", "regency", "latitude", "longitude", "measured", "method", *_SIGNATORY)
 _NAMES = ("instruments", "team", "witnesses")
 """These fields take one name on each line."""
 

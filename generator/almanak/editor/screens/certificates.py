@@ -7,23 +7,27 @@ from flask import Blueprint, abort, request, send_file
 from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
-from almanak.actions.issuing import is_issued, issue, last_town, withdraw
+from almanak.actions.issuing import is_issued, issue, last_town, lost_its_pins, withdraw
+from almanak.config.certificates.records import row_of
 from almanak.config.model import Certificate, Config
 from almanak.editor import work
 from almanak.editor.desk import Paged, after, project, save, show
-from almanak.editor.forms import Form
+from almanak.editor.forms import Form, Typed
 from almanak.editor.looks import plain_press
 from almanak.editor.notes import Note
+from almanak.editor.project import Reading
 from almanak.editor.tasks import Task
 from almanak.editor.words import _, lang
+from almanak.engine.issued_copies import IssuedCopies
 from almanak.engine.target import output_folder
 from almanak.errors import AlmanakError
+from almanak.messages import translate
 from almanak.parsing.dates import parse_date
 from almanak.parsing.text import words
 from almanak.publish.qibla.diagram import qibla_diagram
 from almanak.render import urls
 from almanak.today import today
-from almanak.wording.certificates.statement import dateline, statement, withdrawal_text
+from almanak.wording.certificates.statement import dateline, statement, whereabouts, withdrawal_text
 
 screen = Blueprint("certificates", __name__)
 
@@ -50,19 +54,24 @@ def one(slug: str) -> ResponseReturnValue:
     reading = here.read()
     config = reading.config
     certificate, statuses = _find(config, slug), statuses_of(config)
-    issued = certificate.issued
-    shown = {
+    issued, repin = certificate.issued, lost_its_pins(certificate)
+    doubts = _doubts(reading, certificate)
+    shown: dict[str, Typed] = {
         "town": (issued and issued.town) or last_town(config),
-        "day": lang().date((issued and issued.day) or today()),
+        "day": lang().date(issued.day) if issued and issued.day else "" if repin else lang().date(today()),
         "replaced_by": "",
+        "checked": [],
     }
     form = Form(here, shown)
-    if form.sent:
+    action = request.form.get("action", "")
+    if form.sent and action == "issue" and doubts and not repin and not form.values["checked"]:
+        form.refuse("checked", _("Correct the draft, or tick this to say that it is right as it is."))
+    elif form.sent:
         with form.catching(otherwise="day"):
-            day = parse_date(form.text("day"))
+            day = parse_date(form.text("day")) if action == "issue" else None
             with form.catching():
                 here.edit(form.version)
-                return _act(request.form.get("action", ""), form, certificate, day)
+                return _act(action, form, certificate, day)
     home = certificate.home
     withdrawal = next((each for each in config.withdrawals if each.slug == slug), None)
     press = plain_press(config.site.publisher.colour, lang().code)
@@ -75,12 +84,16 @@ def one(slug: str) -> ResponseReturnValue:
         dateline=dateline(lang(), certificate),
         diagram=qibla_diagram(press, certificate.azimuth_deg, legend=False),
         withdrawn=withdrawal and withdrawal_text(lang(), withdrawal),
-        doubts=[each for each in reading.warnings if is_about(each, certificate)],
+        doubts=doubts,
+        repin=repin,
+        whereabouts=translate(whereabouts(certificate)),
         editable=home and home.index is not None,
         successors=[
             (each.number, f"{each.number} · {each.place.name}", "")
             for each in reversed(config.certificates)
-            if statuses[each.slug] == "issued" and each is not certificate
+            if statuses[each.slug] == "issued"
+            and each is not certificate
+            and (certificate.sample or not each.sample)
         ],
     )
 
@@ -96,7 +109,9 @@ def sheet(slug: str, kind: str) -> ResponseReturnValue:
     if certificate.held:
         # Its record has gone or changed, so only the sheets that a build has kept are the issued ones.
         name = urls.certificate_pdf(slug) if kind == "sertifikat" else urls.berita_acara_pdf(slug)
-        path = here.inside(output_folder(here.path, None) / name)
+        path = here.inside(
+            IssuedCopies(here.path).latest(name.partition("/")[2]) or output_folder(here.path, None) / name
+        )
         data = path.read_bytes() if path.is_file() else abort(404)
     else:
         task: Task[bytes] = Task(work.sheet, here.folder, config.site, certificate, kind).wait(_PATIENCE_S)
@@ -108,14 +123,25 @@ def sheet(slug: str, kind: str) -> ResponseReturnValue:
 
 
 def is_about(note: Note, certificate: Certificate) -> bool:
-    """Tell whether a mistake or a warning is about this certificate's record."""
-    home = certificate.home
+    """Tell whether a mistake or a warning is about this certificate's record or row."""
+    home, row = certificate.home, row_of(certificate)
+    if row and (row.file, row.line) == (str(project().folder / note.file), note.line):
+        return True
     if not home or home.index is None or home.path != project().folder / note.file:
         return False
     return note.key_within(f"{'.'.join(home.list_keys)}[{home.index + 1}]") is not None
 
 
-def _act(action: str, form: Form, certificate: Certificate, day: date) -> ResponseReturnValue:
+def _doubts(reading: Reading, certificate: Certificate) -> list[Note]:
+    """Return the warnings about a certificate and, if it is a draft, about the place that it is for."""
+    doubts = [each for each in reading.warnings if is_about(each, certificate)]
+    if not is_issued(certificate):
+        for slug, notes in reading.doubts.items():
+            doubts += notes if reading.by_slug[slug].place == certificate.place else []
+    return doubts
+
+
+def _act(action: str, form: Form, certificate: Certificate, day: date | None) -> ResponseReturnValue:
     here, home, number = project(), certificate.home, certificate.number
     if action == "issue" and home:
         change = here.commit(

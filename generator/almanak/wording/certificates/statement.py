@@ -6,6 +6,8 @@ from datetime import datetime
 from almanak.config.model import Certificate, Withdrawal
 from almanak.falak.qibla import CUSTOM
 from almanak.lookup.qibla import direction_of
+from almanak.messages import _
+from almanak.places.regency import with_regency
 from almanak.wording.clock_time import Shown, clock_text
 from almanak.wording.language import Language
 from almanak.wording.qibla import Quoted, length_text, notations, qibla_method_text
@@ -61,6 +63,15 @@ def sheet_statement(lang: Language, certificate: Certificate) -> Statement:
         return stated
     short = lang.t("certificates.own_kaaba") if name == CUSTOM else name.title()
     return replace(stated, basis=stated.basis.replace(f"({lang.t(f'qibla.kaaba.{name}')})", f"({short})"))
+
+
+def whereabouts(certificate: Certificate) -> str:
+    """Return the regency that a certificate's point lies in, by which its owner can tell a wrong point."""
+    given = certificate.place
+    place = with_regency(given if given.code else replace(given, regency_code=None, regency=None))
+    if not place.regency:
+        return _("No regency of Indonesia: abroad, or at sea")
+    return ", ".join(filter(None, (place.near_district, place.regency, place.province)))
 
 
 def dateline(lang: Language, certificate: Certificate) -> str:

@@ -1,0 +1,42 @@
+"""A certificate's own point is doubted just as a place's is."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from almanak.config.certificates.records import CertificateRecord
+from almanak.config.checking.report import Report
+from almanak.config.locations.entries import PlaceEntry, list_context
+from almanak.config.model import Certificate
+from almanak.messages import _
+from almanak.parsing.coordinates import has_bare_latitude
+from almanak.parsing.text import quoted
+from almanak.places.gazetteer import regencies_named
+from almanak.places.regency import in_regency, other_regency_doubt
+from almanak.yamlfile.document import Spot
+
+
+def note_points(listed: Sequence[tuple[Spot, CertificateRecord, Certificate]], report: Report) -> None:
+    """Warn of the doubtful points among the certificates of one register or file."""
+    own = [each for each in listed if each[1].latitude is not None]
+    drafts = any(not certificate.pinned for _spot, _record, certificate in own)
+    context = list_context([each[2].place for each in own]) if drafts else (False, None)
+    for spot, record, certificate in own:
+        bare = has_bare_latitude(str(spot["latitude"].value))
+        entry = PlaceEntry(certificate.place, None, bare, record.timezone is not None)
+        if certificate.pinned:
+            # It was judged against its list before it was issued, and can no longer be confirmed.
+            report.warn(spot, entry.doubt())
+            continue
+        if len(named := regencies_named(record.regency) if record.regency else []) == 1:
+            entry = replace(entry, place=in_regency(entry.place, named[0]))
+        elif record.regency:
+            report.warn(
+                spot["regency"],
+                _(
+                    "{text} is not exactly one regency, so the point is not checked against it. Write the "
+                    'full name, such as "Kota Semarang".',
+                    text=quoted(record.regency),
+                ),
+            )
+        entry = replace(entry, regency_by_code=record.regency[:1].isdecimal())
+        report.warn(spot, entry.doubt(*context) or other_regency_doubt(entry.place))
