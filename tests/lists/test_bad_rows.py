@@ -12,7 +12,7 @@ from almanak.config.locations import lists
 from almanak.config.published import published_path, published_text
 from almanak.errors import InputError
 from almanak.parsing.memo import Memo
-from tests.editor.owner import ORIGIN, Owner
+from tests.editor.owner import Owner
 from tests.lists.test_cases import case, points
 from tests.lists.test_lists import load
 
@@ -78,8 +78,7 @@ def test_the_editor_takes_a_long_list_s_good_rows_as_brief_and_gives_back_the_re
     text = HEADER + good + "=1+1;-7,85;;007\n" * 501
     page = owner.open("/places/upload").press("Read", {"file": ("a.csv", text.encode())})
     assert ("501 rows have mistakes" in page.text, page.value("pages")) == (True, "brief")
-    address, fields = page.form("Download these rows")
-    sent = owner.request(address, method="POST", data=fields, headers={"Origin": ORIGIN})
+    sent = owner.request(page.links["Download these rows, with the reasons (xlsx)"])
     header, first, *rest = openpyxl.load_workbook(io.BytesIO(sent.data)).active.rows
     assert [cell.value for cell in header] == ["Row", "What to mend", *HEADER.strip().split(";")]
     number, reason, *cells = (cell.value for cell in first)

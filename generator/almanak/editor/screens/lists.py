@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from io import BytesIO
 from pathlib import Path
+from urllib.parse import urlencode
 
 from flask import Blueprint, abort, redirect, request, send_file, url_for
 from flask.typing import ResponseReturnValue
@@ -34,6 +35,7 @@ from almanak.parsing.tables.read import TABLE_SUFFIXES, sheet_names
 screen = Blueprint("lists", __name__)
 
 _WAITING = ".uploads"
+_WORKBOOK = "to-mend"
 _MOST_FULL_PLACES = 50
 """A new list of more places than this is offered as brief."""
 _FIELDS = ("sheet", "pages", *(f"columns.{key}" for key in COLUMN_KEYS))
@@ -88,9 +90,11 @@ def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
     file = here.file()
     form = Form(here, {name: text_at(file, (*entry, *name.split("."))) for name in _FIELDS})
     defaults = {key: text for key in ("timezone", "regency") if (text := text_at(file, (*entry, key)))}
+    if wants_workbook := _WORKBOOK in request.args:
+        form.values |= {name: request.args.get(name, "") for name in _FIELDS}
     trial = _try(path, form, defaults)
     listed, reading = text_at(file, (*entry, "file")), trial.reading
-    if reading and request.form.get("action") == "bad-rows":
+    if reading and wants_workbook:
         name = _("{list}-to-mend.xlsx", list=path.stem)
         return send_file(BytesIO(bad_rows_workbook(reading)), as_attachment=True, download_name=name)
     if reading and reading.count > _MOST_FULL_PLACES and not listed and "pages" not in request.form:
@@ -116,6 +120,7 @@ def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
         listed=listed,
         others=list(filter(None, others)),
         choices=_choices(form, trial),
+        workbook_query=urlencode({_WORKBOOK: 1} | {name: form.text(name) for name in _FIELDS}),
         left_out=[
             Note(translate(prefixed(row.name, row.reason) if row.name else row.reason), line=row.line)
             for row in (reading.bad_rows if reading and not trial.mistakes else ())
