@@ -20,17 +20,7 @@ from almanak.falak.hijri_month import HijriMonth
 from tests.editor.owner import Owner
 
 HEAD = "years: 2027\npublisher: {name: Lembaga Contoh}\nbase_url: https://example.org/a/\n"
-ANCHORED = f"""{HEAD}locations: [Kota Makassar, Kota Padang]
-certificates:
-  - &usual
-    number: 001/AK/2026
-    place: Kota Padang
-    measured: 2026-03-02
-    method: theodolite
-  - <<: *usual
-    number: 002/AK/2026
-    place: Kota Makassar
-"""
+ANCHORED = (Path(__file__).parents[1] / "data/cases/record-with-anchor.yaml").read_text()
 TWICE = f"""{HEAD}locations:
   - {{file: masjid.xlsx, sheet: Utara, pages: brief, columns: {{address: Alamat}}}}
   - {{file: masjid.xlsx, sheet: Selatan, prayer: {{method: muhammadiyah}}}}
@@ -122,6 +112,13 @@ def test_an_edit_that_does_more_than_it_declares_is_refused(tmp_path, keys, valu
     with pytest.raises(InputError, match=f"would also change .*{named}"):
         file.save(effect)
     assert [each.read_text() for each in tmp_path.iterdir()] == [ANCHORED]
+
+
+def test_an_iqamah_can_be_taken_off_a_row_that_was_renamed_in_its_file(tmp_path):
+    entry = "{name: Masjid Lama, latitude: -7.85, longitude: 110.36, prayer: {iqamah: {fajr: 9}}}"
+    owner = owner_of(tmp_path, f"{HEAD}locations: [{{file: masjid.xlsx, sheet: Utara}}, {entry}]")
+    assert owner.open("/places/at/masjid-utara").press("Save", {"prayer.iqamah.fajr": ""}).status == 200
+    assert [each.prayer.iqamah for each in owner.config.locations] == [(), ()]
 
 
 def test_a_project_with_a_mistake_is_mended_on_the_page(tmp_path):

@@ -5,7 +5,7 @@ from dataclasses import replace
 from almanak.actions.editing import EditedFile
 from almanak.config.load import load_config
 from almanak.config.locations.matching import match_places
-from almanak.config.locations.origins import entry_of
+from almanak.config.locations.origins import entry_of, identity_of
 from almanak.config.model import Config, Location
 from almanak.config.published import PublishedPlace
 from almanak.places.distance import point_of
@@ -25,6 +25,8 @@ def own_entry(file: EditedFile, config: Config, location: Location) -> int:
     index, place = entry_of(location.origin), location.place
     group = file.get(("locations", index))
     if not (isinstance(group, dict) and group.keys() & GROUP_KEYS):
+        if location.group_origin and identity_of(location.origin) != identity_of(location.group_origin):
+            _rename(file, index, place)  # Its row has been changed in the list's own file.
         return index
     file.append(
         ("locations",), _naming(place) | {key: group.get(key) for key in ("pages", "qibla", "prayer")}
@@ -60,12 +62,17 @@ def follow_rows(file: EditedFile, before: Config) -> None:
         if slug in own:
             followed[own[slug]] = row = rows[at]
             if _naming(row.place) != _naming(old[slug].place):
-                for key, text in (_naming(row.place) | {"coordinates": None, "slug": None}).items():
-                    file.set(("locations", own[slug], key), text)
+                _rename(file, own[slug], row.place)
+                file.remove(("locations", own[slug], "slug"))
     after = file.check()
     joined = {entry_of(each.origin) for each in after.locations if each.group_origin}
     for index in followed.keys() - joined:
         file.set(("locations", index, "slug"), followed[index].slug)
+
+
+def _rename(file: EditedFile, index: int, place: Place) -> None:
+    for key, text in (_naming(place) | {"coordinates": None}).items():
+        file.set(("locations", index, key), text)
 
 
 def _rows(config: Config) -> list[Location]:

@@ -1,6 +1,10 @@
 """An address, an iqamah and a draft certificate stay with the building."""
 
+import random
+import shutil
 from dataclasses import dataclass, replace
+from itertools import count
+from pathlib import Path
 
 import pytest
 
@@ -89,18 +93,33 @@ def test_a_removed_mosques_address_goes_to_no_namesake_in_silence(load, metres, 
     assert (config.locations[1].slug == "masjid-al-falah", len(config.warnings)) == (returns, warnings)
 
 
+def test_namesakes_that_both_move_within_reach_of_each_other_are_asked_about(load):
+    load([Mosque(), Mosque().moved(150)])
+    assert len(load([Mosque().moved(100), Mosque().moved(250)]).warnings) == 2
+
+
 def test_a_row_that_is_both_renamed_and_moved_before_any_build_is_asked_about(load):
     (warning,) = load([Mosque("Masjid Jami").moved(80)], Mosque().entry(15)).warnings
     assert "they count as two places" in warning
 
 
-@pytest.mark.parametrize("metres", [0, 0.4, 0.9, 25])
+@pytest.mark.parametrize("metres", [0, 0.9, 25])
 def test_a_mosque_that_is_listed_twice_is_one_place_and_a_warning(load, metres):
     config = load([Mosque(), Mosque("Masjid Dua", -7.86), Mosque().moved(metres)])
     assert [each.slug for each in config.locations] == ["masjid-al-falah", "masjid-dua"]
     (warning,) = config.warnings
     assert "masjid.csv:4" in warning
     assert "already listed" in warning
+
+
+def test_two_rows_whose_points_differ_in_the_sixth_decimal_are_one_mosque(tmp_path):
+    shutil.copy(Path(__file__).parents[2] / "data/cases/listed-twice.csv", tmp_path)
+    (path := tmp_path / "site_config.yaml").write_text("years: 2027\nlocations: [file: listed-twice.csv]")
+    config = load_config(path)
+    assert ([each.slug for each in config.locations], len(config.warnings)) == (
+        ["masjid-satu", "masjid-dua"],
+        1,
+    )
 
 
 def test_close_places_that_were_published_apart_keep_both_addresses(load, tmp_path):
@@ -112,6 +131,43 @@ def test_close_places_that_were_published_apart_keep_both_addresses(load, tmp_pa
     (tmp_path / "site_config.published.json").write_text(f'{{"format": 1, "places": {{{lines}}}}}')
     config = load([Mosque(), Mosque(latitude=-7.8501)], Mosque("Musala").entry(5))
     assert summary(config) == [(FALAH, "a", []), (FALAH, "b", []), ("Musala", "c", [5])]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_random_edits_of_a_list_with_ten_names_among_300_mosques(load, seed):
+    """The test knows which building each row is. Buildings are 1.1 km apart, and none strays half as far."""
+    rng = random.Random(seed)
+    sites = [(round(-7.95 + y / 100, 6), round(110.25 + x / 100, 6)) for y in range(20) for x in range(20)]
+    rng.shuffle(sites)
+    numbers = count()
+    mosques = {next(numbers): Mosque(rng.choice(NAMES), *sites.pop()) for _ in range(300)}
+    iqamah = {number: rng.randint(5, 30) for number in rng.sample(sorted(mosques), 30)}
+    entries = {number: mosques[number].entry(minutes) for number, minutes in iqamah.items()}
+    owners = {}
+    for _ in range(4):
+        config = load(rng.sample(list(mosques.values()), len(mosques)), "".join(entries.values()))
+        at = {(each.place.latitude_deg, each.place.longitude_deg): each for each in config.locations}
+        assert len(config.locations) == len(mosques)
+        for number, mosque in mosques.items():
+            location = at[mosque.latitude, mosque.longitude]
+            assert location.place.name == mosque.name
+            assert next((rule.when for rule in location.prayer.iqamah), None) == iqamah.get(number)
+            is_asked = any(f"takes over tempat/{location.slug}/" in each for each in config.warnings)
+            if number in owners.values():
+                assert owners[location.slug] == number
+            else:
+                assert location.slug not in owners or is_asked
+            owners[location.slug] = number
+        for number in rng.sample(sorted(mosques), 60):
+            mosque, edit = mosques.pop(number), rng.choice(["rename", "move", "both", "remove", "namesake"])
+            if edit == "remove":
+                entries.pop(number, None)
+                continue
+            if edit == "namesake":
+                mosques[next(numbers)] = Mosque(mosque.name, *sites.pop())
+            if edit != "move":
+                mosque = replace(mosque, name=rng.choice(NAMES))
+            mosques[number] = mosque.moved(rng.uniform(-100, 100)) if edit in ("move", "both") else mosque
 
 
 def test_points_in_a_crowd_are_not_each_compared_with_each(monkeypatch):

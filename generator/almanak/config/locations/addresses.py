@@ -19,6 +19,7 @@ from almanak.parsing.slugs import slugify, with_fingerprint
 from almanak.parsing.text import quoted
 from almanak.places.distance import apart_km, point_of
 from almanak.places.gazetteer import full_name
+from almanak.places.neighbours import near_pairs
 from almanak.places.place import Place
 
 __all__ = ["Candidate", "assign_slugs"]
@@ -79,6 +80,7 @@ def _doubts(
     gone = {each.name.casefold() for slug, each in listed.items() if slug not in continued}
     come = {each.place.name.casefold() for index, each in enumerate(locations) if index not in matched}
     sharing = Counter(each.at for each in listed.values())
+    contested = _among_namesakes(locations, matched, listed)
     for index, slug in matched.items():
         place, before = locations[index].place, published[slug]
         if locations[index].slug or place.code or not before.at:
@@ -87,11 +89,31 @@ def _doubts(
         if km > NEAR_KM:
             yield index, _moved(place, slug, km)
         elif name == was:
-            if before.removed and km > YARD_KM:
+            if index in contested or (before.removed and km > YARD_KM):
                 yield index, _taken_over(place, slug, before)
         # A point that several places shared, such as their village's, is no one building.
         elif sharing[before.at] > 1 or (km > UNMOVED_KM and (was in come or name in gone)):
             yield index, _taken_over(place, slug, before)
+
+
+def _among_namesakes(
+    locations: list[Location], matched: Mapping[int, str], listed: Mapping[str, PublishedPlace]
+) -> set[int]:
+    """Return the index of each place that has moved to near where another of its name has left."""
+    moved = {
+        index: (locations[index].place.name.casefold(), at)
+        for index, slug in matched.items()
+        if slug in listed
+        and (was := listed[slug].at)
+        and apart_km(at := point_of(locations[index].place), was) > UNMOVED_KM
+    }
+    stayed = {slug for index, slug in matched.items() if index not in moved}
+    left = {
+        slug: (each.name.casefold(), each.at)
+        for slug, each in listed.items()
+        if each.at and slug not in stayed
+    }
+    return {index for _km, index, slug in near_pairs(moved, left, NEAR_KM) if slug != matched[index]}
 
 
 def _moved(place: Place, slug: str, km: float) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, replace
 
 from almanak.config.checking.report import Report
-from almanak.config.locations.matching import NEAR_KM, UNMOVED_KM, YARD_KM
+from almanak.config.locations.matching import NEAR_KM, UNMOVED_KM, YARD_KM, match_places
 from almanak.config.locations.origins import Origin
 from almanak.config.model import Location
 from almanak.config.published import PublishedPlace
@@ -52,6 +52,7 @@ def distinct_places(
     standing = {(each.name, each.at) for each in published.values() if not each.removed}
     kept = dict(enumerate(_without_repeats(_without_twins(candidates, standing, report), report)))
     if not all(each.in_group for each in kept.values()):
+        _follow_as_published(kept, published)
         _follow_nearby(kept, standing, report)
     return list(kept.values())
 
@@ -103,6 +104,18 @@ def _without_repeats(candidates: list[Candidate], report: Report) -> list[Candid
             ).coded("listed-twice")
             report.mistake(candidate.spot, message)
     return list(kept.values())
+
+
+def _follow_as_published(kept: dict[int, Candidate], published: Mapping[str, PublishedPlace]) -> None:
+    """Join each entry that was published as a row's own to the row that now has that address."""
+    slugs = {each.entry: slug for slug, each in published.items() if each.entry and not each.removed}
+    entries = {slugs[kept[at].identity]: at for at in _lone_pins(kept) if kept[at].identity in slugs}
+    others = sorted(kept.keys() - entries.values()) if entries else []
+    matched = match_places([kept[at].location for at in others], [""] * len(others), published)
+    for index, slug in matched.items():
+        row = kept[others[index]]
+        if slug in entries and row.in_group and kept[entries[slug]].location.slug in ("", row.location.slug):
+            _join(kept, entries[slug], others[index])
 
 
 def _follow_nearby(kept: dict[int, Candidate], standing: _Standing, report: Report) -> None:
