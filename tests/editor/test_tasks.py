@@ -43,7 +43,7 @@ def test_a_crash_is_only_a_failure():
     assert "unexpectedly" in task.failure
 
 
-@pytest.mark.slow
+@pytest.mark.pdf
 def test_a_cancelled_build_leaves_no_process_and_publishes_nothing(owner_of):
     owner = owner_of(SMALL + "  - province: all\n")
     before = set(psutil.Process().children(recursive=True))
@@ -57,7 +57,7 @@ def test_a_cancelled_build_leaves_no_process_and_publishes_nothing(owner_of):
     assert not (owner.folder / "build/site/index.html").exists()
 
 
-@pytest.mark.slow
+@pytest.mark.pdf
 def test_a_failed_build_says_why(owner):
     (owner.folder / "build").write_text("a file in the folder's way")
     owner.open("/publish").press("Build the almanac")

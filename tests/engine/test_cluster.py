@@ -118,6 +118,6 @@ def test_a_workers_browser_prints_the_same_bytes_and_must_have_the_same_version(
     here = build(config, tmp_path / "here", pdf=True)
     there = build(config, tmp_path / "there", pdf=True, jobs=None, scheduler=dask[0])
     assert published(there.output) == published(here.output)
-    monkeypatch.setattr("almanak.engine.build.choose_engine", lambda _: Engine("browser", "Chromium 1.0"))
+    monkeypatch.setattr("almanak.engine.build.choose_engine", lambda *_: Engine("browser", "Chromium 1.0"))
     with pytest.raises(AlmanakError, match=r"began with Chromium 1\.0, but a worker has"):
         build(config, pdf=True, jobs=None, scheduler=dask[0])

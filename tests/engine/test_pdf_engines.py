@@ -29,7 +29,7 @@ def test_another_engine_or_version_remakes_the_files_and_the_option_overrides_th
 ):
     versions = {"weasyprint": 1, "browser": 1}
     monkeypatch.setattr(
-        "almanak.engine.build.choose_engine", lambda kind: Engine(kind, f"{kind} {versions[kind]}")
+        "almanak.engine.build.choose_engine", lambda kind, notify: Engine(kind, f"{kind} {versions[kind]}")
     )
     config = configure(tmp_path, more="print: {engine: browser}")
     first = build(config, pdf=True)
@@ -44,7 +44,7 @@ def test_another_engine_or_version_remakes_the_files_and_the_option_overrides_th
 
 @pytest.mark.usefixtures("toy_plan")
 def test_a_build_without_pdfs_needs_no_engine(tmp_path, build, monkeypatch):
-    def none(wanted):
+    def none(wanted, notify):
         raise AlmanakError("no engine")
 
     monkeypatch.setattr("almanak.engine.build.choose_engine", none)
