@@ -119,5 +119,7 @@ class Parent:
             self._end()  # The parent has gone, and any lock that it held: write nothing more.
 
     def _end(self) -> NoReturn:
-        shutil.rmtree(self._temporary, ignore_errors=True)
-        os._exit(0)
+        try:
+            shutil.rmtree(self._temporary, ignore_errors=True)
+        finally:  # The interruption that tells it to stop may come only now.
+            os._exit(0)
