@@ -1,4 +1,4 @@
-"""The Publish screen tells, before any build, when this computer cannot make PDFs."""
+"""The Publish screen tells, before any build, of what the build would lack: PDFs, or rows of a list."""
 
 from types import SimpleNamespace
 
@@ -48,3 +48,14 @@ def test_a_slow_search_does_not_hold_the_page_up(owner, builds, monkeypatch):
     assert "not yet known" in page.text
     assert page.form(OFFER)
     assert page.form("Build the almanac")
+
+
+def test_rows_that_are_left_out_are_counted_before_and_after_a_build(owner_of, builds, monkeypatch):
+    finding(monkeypatch, running=False, failure="")
+    owner = owner_of(SMALL + "  - {file: masjid.csv, skip_bad_rows: true}\n")
+    (owner.folder / "masjid.csv").write_text("Nama,Lintang,Bujur\nSatu,-6.9838,110.4453\nDua,x,110.4\n")
+    before = owner.open("/publish")
+    leave_a_build(owner)
+    for page in (before, owner.open("/publish")):
+        assert "1 row of masjid.csv has a mistake, and is left out." in page.text
+        assert "Row 3" in page.follow("List of places").text

@@ -10,12 +10,13 @@ from almanak.config.model import Location
 from almanak.editor import work
 from almanak.editor.desk import Paged, desk, project, show
 from almanak.editor.last_build import LastBuild, read_last_build
-from almanak.editor.notes import read_notes
+from almanak.editor.notes import Note, read_notes
 from almanak.editor.pdf_check import forget_failure, pdf_check
 from almanak.editor.screens.certificates import statuses_of
 from almanak.editor.tasks import Task
 from almanak.editor.words import _, lang
 from almanak.engine.target import output_folder
+from almanak.messages import translate
 from almanak.publish.books.shelf import Book, place_books, site_books
 from almanak.render.inputs import Inputs
 from almanak.render.press import Press
@@ -34,6 +35,11 @@ def overview() -> ResponseReturnValue:
     state = {
         "seeking_engine": bool(check and check.running),
         "no_pdf_reasons": read_notes(check.failure, here.folder) if check and check.failure else [],
+        "left_out": [
+            Note(translate(each.left_out_notice), each.file.replace("\\", "/"))
+            for each in reading.config.lists
+            if each.bad_rows
+        ],
         "cancelled": bool(build and build.cancelled),
         "drafts": list(statuses_of(reading.config).values()).count("draft"),
     }
