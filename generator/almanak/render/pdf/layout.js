@@ -9,6 +9,7 @@ const stage = root.appendChild(document.createElement("paged-stage"));
 document.body.remove();
 
 const fontsLoaded = Promise.allSettled([...document.fonts].map((face) => face.load()));
+const MISPLACES_ROWS = Number(/Chrome\/(\d+)/.exec(navigator.userAgent)?.[1]) < 138;
 const UNWANTED = "script, meta, base, link, iframe, frame, object, embed, audio, video";
 
 /** Return a new element with a style and children. */
@@ -182,6 +183,10 @@ async function measure({ html, css, marked, shapes, bleed }) {
   nodes.forEach((node, n) => {
     const box = node.getClientRects()[0];
     if (!box) return;
+    // Those versions misreport the page of a box in a table of several pages. No built-in book marks one.
+    if (MISPLACES_ROWS && node.parentElement.closest("table")?.getClientRects().length > 1) {
+      throw new Error("this version cannot find a heading or an id in a long table");
+    }
     const [x, y] = [(box.left - origin.left) / zoom, (box.top - origin.top) / zoom - bleed];
     const index = Math.max(0, Math.min(count - 1, Math.floor(x / sheet[0])));
     pages[index].strings.push(...marks[n].strings);
