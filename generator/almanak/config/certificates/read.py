@@ -60,7 +60,10 @@ def read_certificates(
         if isinstance(home, RowHome) and is_issued(number := str(item["number"].value)):
             issued = certificates[slug := certificate_slug(number)]
             report.warn(item, row_doubt(item, refusal, issued, slug in withdrawn, site, known, report.folder))
-            certificates[slug] = replace(issued, home=RowHome(**vars(issued.home) | {"row": home.row}))
+            pins = issued.home or home
+            certificates[slug] = replace(
+                issued, home=RowHome(pins.path, pins.list_keys, pins.index, row=home.row)
+            )
             continue
         _check_number(item["number"], numbers, report)
         record = report.read(CertificateRecord, item)
