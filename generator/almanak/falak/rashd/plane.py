@@ -60,12 +60,15 @@ def crossings(
     """
     turning_s = _turning_points_s(sky, observer, planes_deg, range(days.start - 2, days.stop + 2))
 
-    def distance_km(time_s: Floats, plane_deg: Floats) -> Floats:
+    sines, cosines = sin_deg(planes_deg), cos_deg(planes_deg)
+
+    def distance_km(time_s: Floats, plane: NDArray[np.intp]) -> Floats:
         sun = sky.sun(time_s).topocentric(observer)
-        right_km = sun.east_km * cos_deg(plane_deg) - sun.north_km * sin_deg(plane_deg)
+        right_km = sun.east_km * cosines[plane] - sun.north_km * sines[plane]
         return np.where(np.abs(right_km) < _IN_PLANE_KM, 0, right_km)
 
-    to_the_right = distance_km(turning_s, planes_deg[:, None]) > 0
+    farthest_km = distance_km(turning_s, np.arange(len(planes_deg))[:, None])
+    to_the_right = farthest_km > 0
     plane, stretch = np.nonzero(to_the_right[:, :-1] != to_the_right[:, 1:])
     if not plane.size:
         return plane, np.empty(0)
@@ -76,9 +79,10 @@ def crossings(
         return start_s + (end_s - start_s) * arccos_deg(1 - straightened_s / DAY_S) / 180
 
     root_s = root_between(
-        lambda straightened_s: distance_km(instant_s(straightened_s), planes_deg[plane]),
+        lambda straightened_s: distance_km(instant_s(straightened_s), plane),
         np.zeros_like(start_s),
         np.full_like(start_s, 2 * DAY_S),
+        (farthest_km[plane, stretch], farthest_km[plane, stretch + 1]),
     )
     return plane, instant_s(root_s)
 
