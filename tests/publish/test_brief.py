@@ -82,6 +82,12 @@ def test_a_site_of_only_brief_places_has_no_dead_link(tmp_path):
     assert "../tempat/masjid-al-falah/index.html" in pages["hilal/1448-09.html"]
 
 
+def test_the_page_of_books_offers_none_that_no_place_has(tmp_path):
+    config, press = project(tmp_path, f"years: 2027\npages: brief\nlocations: [{{{MOSQUE}}}]")
+    [page] = made(config, press, lambda name: name == "books").values()
+    assert press.lang.t("books.editions.pocket") not in page.decode()
+
+
 def test_a_place_made_brief_warns_once_and_keeps_every_page_address_and_its_calendar(publish):
     publish(2027, "slug: lama")
     before = made(*publish(2027, "slug: baru"))

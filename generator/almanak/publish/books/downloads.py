@@ -19,7 +19,7 @@ def download_pages(press: Press, locations: tuple[Location, ...]) -> Files:
         "site/books/index.html",
         title=lang.t("books.page.title"),
         description=lang.t("books.page.description"),
-        editions=editions(press),
+        editions=[each for each in editions(press) if locations or each not in urls.PLACE_EDITIONS],
         books=site_books(press),
         shelves=[] if groups else [(each, place_books(press, each)) for each in locations],
         groups=[(urls.books_group(group.slug), group.title(lang)) for group in groups],
