@@ -2,6 +2,7 @@
 
 import re
 import socket
+from contextlib import suppress
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
@@ -15,9 +16,9 @@ MARKUP = "<img src=x onerror=alert(1)>\"'{{7*7}}"
 
 
 def link(path, target):
-    try:
+    with suppress(OSError):
         path.symlink_to(target, target.is_dir())
-    except OSError:
+    if not path.is_symlink():  # Wine reports success, and makes nothing.
         pytest.skip("this user may not make symbolic links")
 
 
@@ -38,6 +39,9 @@ def test_it_listens_on_loopback_only_with_a_new_key_and_previews_from_another_or
     (site := owner.folder / "build/site").mkdir(parents=True)
     (site / "index.html").write_text("the site")
     (tmp_path / "secret.txt").write_text("secret")
+    with socket.create_server(("127.0.0.1", 0)):
+        if not listening():
+            pytest.skip("this system, like Wine, does not list a process's sockets")
     before = listening()
     with open_editor(owner.path) as editor, open_editor(owner.path) as other:
         assert {each.ip for each in listening() - before} == {"127.0.0.1"}

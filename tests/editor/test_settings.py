@@ -40,7 +40,7 @@ def test_an_empty_folder_stays_empty_until_the_first_form_is_sound(owner_of):
     page.press("Start", {"locations": "Kabupaten Bantul"})
     assert [each.place.code for each in owner.config.locations] == ["34.02"]
     assert owner.config.site.publisher.name == "Masjid Contoh"
-    assert len(list(owner.folder.glob("Almanak.*"))) == 1
+    assert len(list(owner.folder.glob("*Almanak.*"))) == 1
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
