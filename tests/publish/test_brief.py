@@ -59,9 +59,12 @@ def test_only_the_directory_and_the_search_grow_with_brief_places(tmp_path):
     (few, press), (many, _) = site_jobs(30), site_jobs(90)
     assert few.keys() == many.keys()
     changed = {name for name in few if few[name].arguments != many[name].arguments}
-    assert changed == {"search index", "provinsi/daerah-istimewa-yogyakarta.html", "home", "service worker"}
-    [short], [long] = (run_jobs([jobs["service worker"]], press).values() for jobs in (few, many))
-    assert len(short) == len(long)
+    grown = set()
+    for name in changed:
+        short, long = (sum(map(len, run_jobs([jobs[name]], press).values())) for jobs in (few, many))
+        if long != short:
+            grown.add(name)
+    assert grown == {"search index", "provinsi/daerah-istimewa-yogyakarta.html"}
 
 
 def test_a_site_of_only_brief_places_has_no_dead_link(tmp_path):
