@@ -29,7 +29,7 @@ ADVICE: dict[str, str | Callable[[_Values], str]] = {
     "listed-twice": _listed_twice,
     "slug-taken": unfilled('another place has the address "{slug}". Give this one another.'),
     "place-moved": unfilled(
-        "{name} lies {km:,.0f} km from where it was published, and keeps its address and its subscribers. If"
+        "{name} lies {km:,} km from where it was published, and keeps its address and its subscribers. If"
         " it is another place, give it a new “Address on the site (slug)”."
     ),
     "place-gone": unfilled(
@@ -53,6 +53,10 @@ ADVICE: dict[str, str | Callable[[_Values], str]] = {
         "this point is near the border of {regency} and {name}, whose prayer times differ by some minutes. "
         "It is taken to be in {regency}. To be sure, fill in its regency, or add that column to its list."
     ),
+    "no-regency-to-follow": unfilled(
+        "{name} lies in no known regency, so it cannot follow a regency's timetable. Check its coordinates, "
+        "or fill in its regency."
+    ),
     "other-regency": unfilled(
         "these coordinates are in {name}, but {regency} is stated and is used. Check both, or leave the "
         "regency empty."
@@ -64,6 +68,7 @@ ADVICE: dict[str, str | Callable[[_Values], str]] = {
         "a regional volume holds at most {most_regional_places:,} places. Untick it, or make an almanac for "
         "each province."
     ),
+    "columns-swapped": unfilled("Exchange the two headings, or confirm it under “Columns”."),
     "rival-columns": _rival_columns,
     "names-of-people": unfilled(
         "the places are named from {header}, which may hold people’s names. Open the list, and choose the "
@@ -98,6 +103,22 @@ ADVICE: dict[str, str | Callable[[_Values], str]] = {
         "issued. Restore its record from a backup, or issue a new certificate and withdraw this one as "
         "replaced."
     ),
+    "certificate-unpinned": unfilled(
+        "certificate {quoted_number} was issued, but {name} no longer says so. Its public page and its PDF "
+        "stay as issued. Restore that file from a backup, or open the certificate and record it again."
+    ),
+    "row-moved": unfilled(
+        "this row differs from certificate {number} as it was issued. The row gives {now}, but the "
+        "certificate states {was}, and stays as it is. If the row is right, give it a new number in the "
+        "register, and issue that draft. Then open {number}, and choose “Withdraw or replace it”. Otherwise "
+        "put the row back."
+    ),
+    "pins-shared": unfilled(
+        "certificate {number} shares the point of another record, so it states {was}. But {place} gives "
+        "{now}. It stays as it is. To replace it, issue a new certificate for {place}. Then open {number}, "
+        "and choose “Withdraw or replace it”."
+    ),
+    "record-damaged": unfilled("You can go back to the last good one."),
     "certificate-not-reproduced": unfilled(
         "the point and the model of certificate {number} no longer give the azimuth that it was issued with."
         " Restore its record from a backup."
