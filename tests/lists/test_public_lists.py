@@ -85,8 +85,8 @@ def test_a_slip_in_a_short_list_is_a_warning_but_a_place_abroad_is_not(tmp_path)
 
 def test_swapped_columns_are_read_the_other_way_round_with_one_warning_that_columns_settles(tmp_path):
     config = case(tmp_path, "columns-swapped.csv")
-    assert len(config.warnings) == 1
-    settled = case(tmp_path, "columns-swapped.csv", "columns: {latitude: longitude, longitude: latitude}")
+    (warning,) = config.warnings
+    settled = case(tmp_path, "columns-swapped.csv", warning.split("`")[1])
     assert (points(config)[:2], points(settled), settled.warnings) == ([SATU, DUA], points(config), ())
 
 

@@ -63,7 +63,11 @@ def read_list(path: Path, sheet: str | None = None, chosen: Mapping[str, str] | 
     def find(header: Sequence[str], sample: SampleRows, infer: bool, is_map: bool) -> Columns | None:
         points = {"coordinates": GEOMETRY} if is_map and not chosen.keys() & POSITION_KEYS else {}
         columns = find_columns(header, sample, {**chosen, **points}, infer)
-        return right_way_round(columns, sample) if columns and not chosen.keys() & POSITION_KEYS else columns
+        return (
+            right_way_round(columns, sample, can_choose=True)
+            if columns and not chosen.keys() & POSITION_KEYS
+            else columns
+        )
 
     if (table := open_table(path, sheet, MOST_PLACES, find)) is None:
         raise _missing_header(path, sheet, chosen)

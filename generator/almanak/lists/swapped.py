@@ -4,14 +4,17 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from almanak.errors import InputError
-from almanak.lists.columns import Columns, SampleRows
+from almanak.lists.columns import Columns, SampleRows, column_choice
 from almanak.messages import _
 from almanak.parsing.coordinates import parse_latitude, parse_longitude
 from almanak.parsing.text import quoted
 
 
-def right_way_round(columns: Columns, sample: SampleRows) -> Columns:
-    """Return the columns, exchanged and with a doubt if most of the first rows can be read only that way."""
+def right_way_round(columns: Columns, sample: SampleRows, can_choose: bool) -> Columns:
+    """Return the columns, exchanged and with a doubt if most of the first rows can be read only that way.
+
+    `can_choose` says that the table's owner can settle the doubt with `columns:`.
+    """
     indices, header = columns.indices, columns.header
     if not indices.keys() >= {"latitude", "longitude"}:
         return columns
@@ -21,6 +24,11 @@ def right_way_round(columns: Columns, sample: SampleRows) -> Columns:
         return columns
     exchanged = {"latitude": indices["longitude"], "longitude": indices["latitude"]}
     remedy = _("Exchange the two headings.")
+    if can_choose:
+        choice = column_choice(header, **exchanged)
+        remedy = _("Exchange the two headings, or confirm it with {choice}.", choice=choice).coded(
+            "columns-swapped"
+        )
     doubt = _(
         "{header} holds longitudes and {other} latitudes, so they are read the other way round. {remedy}",
         header=quoted(header[indices["latitude"]]),
