@@ -124,8 +124,6 @@ class RecordHome:
     """The index is None if the record is a spreadsheet's row."""
     doubt: str | None = None
     """This says why the record's latitude, as written, may have lost its sign."""
-    row: Spot | None = None
-    """This is the register's row that has the certificate's number, if there is one."""
 
 
 @dataclass(frozen=True)
@@ -155,7 +153,7 @@ class Certificate:
     pinned: bool = False
     """A pinned certificate states nothing that comes from outside its record."""
     held: bool = False
-    """A held certificate's record has gone, changed or lost its pins. It is remembered as issued."""
+    """A held certificate's record has gone or changed. It is remembered as issued, and names nobody."""
     issued: Issue | None = None
     """This is None for a record pinned by release 1.0, whose sheet has no issue date or closing sentence."""
     home: RecordHome | None = field(default=None, repr=False, compare=False)
