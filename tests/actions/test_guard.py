@@ -131,7 +131,7 @@ def test_only_a_foreword_or_a_files_own_earlier_bytes_are_written_without_the_gu
     package = Path(almanak.__file__).parent
     sources = [path for folder in ("actions", "cli", "editor") for path in (package / folder).rglob("*.py")]
     writers = {path.name for path in sources if re.search(r"\bGuardedFile\(", path.read_text("utf-8"))}
-    assert writers <= {"editing.py", "foreword.py", "project.py", "app.py", "recovering.py"}
+    assert writers <= {"editing.py", "foreword.py", "project.py", "app.py"}
 
 
 def random_project(rng):

@@ -51,7 +51,7 @@ class EditedFile(YamlText):
         """Return the configuration as it would be once saved, or raise the loader's own `InputError`."""
         return load_config(self.config_path, unsaved={self.path: self.data})
 
-    def save(self, effect: Effect | None = None) -> Config:
+    def save(self, effect: Effect) -> Config:
         """Write the edits in one step and return the new configuration, unless more than `effect` changes.
 
         A project with mistakes has no meaning to compare. Even then, no key changes but those that were set.
@@ -59,7 +59,7 @@ class EditedFile(YamlText):
         after, before = self.check(), self.before
         with suppress(InputError):
             before = before or load_config(self.config_path)
-        others = side_effects(before, after, effect) if before and effect else ()
+        others = side_effects(before, after, effect) if before else ()
         if named := list(dict.fromkeys(islice(others, _MOST_NAMED))):
             raise InputError(
                 _(

@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from almanak.actions.editing import EditedFile
+from almanak.actions.effects import Effect
 from almanak.actions.guarded import ChangedOnDisk
 from almanak.actions.numbering import taken_slugs
 from almanak.config.certificates.records import certificate_slug
@@ -138,7 +139,9 @@ def issue(
         confirm(drafted, replace(draft, issued=Issue(town, day)))
     file = file or EditedFile(draft.home.path, config_path, new=_HEADING)
     _pin(file, draft.home, draft, {"place": town, "date": day})
-    config = file.save()
+    # The record's place becomes a plain point, which the unchanged azimuth vouches for.
+    pinning = () if draft.held else ("pinned", "issued", "place", "decimals")
+    config = file.save(Effect(certificate=draft.slug, only=pinning))
     return config, find_certificate(config, number)
 
 
@@ -186,7 +189,7 @@ def withdraw(config_path: Path, number: str, day: date | None = None, replaced_b
     if fault := withdrawal_fault(certificate, day, successor):
         raise InputError(fault)
     file.set(["withdrawn", key], {"date": day, "replaced_by": replaced_by})
-    return file.save()
+    return file.save(Effect(withdrawal=slug))
 
 
 def _pin(file: EditedFile, home: RecordHome, draft: Certificate, issued: dict[str, object]) -> None:

@@ -60,8 +60,9 @@ def load_config(
         with report.at(root["print"]):
             books = section.print.resolve(lambda text: known.find(text).slug if sound else "", len(locations))
             site = replace(site, print=books)
+    buildings = LocationIndex(sound, published.places) if sound else None
     certificates = read_certificates(
-        root["certificates"], site, sound, withdrawn_slugs(root["withdrawn"]), report
+        root["certificates"], site, buildings, withdrawn_slugs(root["withdrawn"]), report
     )
     withdrawals = read_withdrawals(root["withdrawn"], certificates, published.certificates, report)
     config = Config(

@@ -54,7 +54,7 @@ def after(change: Change, endpoint: str, **values: Any) -> ResponseReturnValue:
 
 
 def save(
-    file: EditedFile, message: str, endpoint: str, *, effect: Effect | None = None, **values: Any
+    file: EditedFile, message: str, endpoint: str, *, effect: Effect, **values: Any
 ) -> ResponseReturnValue:
     return after(project().commit(file.path, lambda: file.save(effect), message), endpoint, **values)
 

@@ -8,8 +8,10 @@ from pathlib import Path
 
 import pytest
 
+from almanak.actions.issuing import issue
 from almanak.config.load import load_config
 from almanak.config.published import published_path, published_text
+from almanak.errors import InputError
 from almanak.places import neighbours
 
 METRE = 1 / 111_200
@@ -73,6 +75,21 @@ def test_a_renamed_building_keeps_its_address_and_iqamah_from_a_new_namesake(loa
         config = load([Mosque().moved(3500), Mosque("Masjid Jami Al-Falah")], entry)
         new, old = summary(config)
         assert (old, new[2], config.warnings) == (("Masjid Jami Al-Falah", "masjid-al-falah", [15]), [], ())
+
+
+def test_a_draft_stays_with_its_renamed_building_and_a_namesake_is_asked_about(load):
+    draft = f"certificates: [{{number: 1/AK, place: {FALAH}, measured: 2026-03-02}}]"
+    load([Mosque()], draft)
+    config = load([Mosque("Masjid Jami")], draft)
+    assert (config.certificates[0].place.name, config.warnings) == ("Masjid Jami", ())
+    mosques = [Mosque().moved(3500), Mosque("Masjid Jami")]
+    config = load(mosques, draft)
+    assert config.certificates[0].place.latitude_deg == -7.85
+    with pytest.raises(InputError, match="has or had the name"):
+        issue(config.path, "1/AK")
+    assert load(mosques, draft.replace(FALAH, "masjid-al-falah")).warnings == ()
+    # With the first building gone, the name alone must not lead to the other.
+    assert any("has or had the name" in each for each in load(mosques[:1], draft).warnings)
 
 
 @pytest.mark.parametrize(("metres", "warnings"), [(190, 0), (210, 1), (3000, 1), (30_000, 1)])

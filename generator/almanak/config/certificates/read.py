@@ -13,7 +13,7 @@ from almanak.config.certificates.records import CertificateRecord, RowHome, cert
 from almanak.config.certificates.registers import ISSUED_SUFFIX, is_register, issued_path, read_register
 from almanak.config.checking.report import Report
 from almanak.config.checking.section import FileName, Section, Text
-from almanak.config.model import Certificate, Location, RecordHome, Site
+from almanak.config.model import Certificate, RecordHome, Site
 from almanak.config.references import LocationIndex
 from almanak.errors import InputError
 from almanak.messages import _
@@ -39,7 +39,7 @@ class _Found(NamedTuple):
 
 
 def read_certificates(
-    spot: Spot, site: Site, locations: tuple[Location, ...] | None, withdrawn: Container[str], report: Report
+    spot: Spot, site: Site, locations: LocationIndex | None, withdrawn: Container[str], report: Report
 ) -> tuple[Certificate, ...]:
     """Read every certificate's record, and note its mistakes in `report`.
 
@@ -47,7 +47,7 @@ def read_certificates(
     """
     if spot.value is None:
         return ()
-    known = LocationIndex(locations or ())
+    known = locations or LocationIndex(())
     certificates: dict[str, Certificate] = {}
     numbers: dict[str, Spot] = {}
     by_file: dict[Path, list[tuple[Spot, CertificateRecord, Certificate]]] = defaultdict(list)
@@ -73,6 +73,8 @@ def read_certificates(
             certificate = record.resolve(site, known, report.folder)
             bare = record.latitude is not None and has_bare_latitude(str(item["latitude"].value))
             doubt = sign_doubt(certificate.place, record.timezone is not None, False) if bare else None
+            if record.latitude is None and not certificate.place.code:
+                report.warn(item, doubt := known.building_doubt(record.place))
             certificates[certificate.slug] = replace(certificate, home=replace(home, doubt=doubt))
             _note_doubts(record, certificate, item, report)
             latitude = (item.file, item["latitude"].line, item["latitude"].value)

@@ -217,7 +217,7 @@ class CertificateRecord(Section):
         if not matches:
             with suppress(InputError):
                 return Location("", in_gazetteer(find_place(self.place), site.gazetteer)[0], site.qibla)
-        return known.find(self.place, _("List it there, or give its latitude and longitude too."))
+        return known.building(self.place, _("List it there, or give its latitude and longitude too."))
 
     def _hijri(self, site: Site, day: date) -> tuple[HijriMonth, int]:
         calendar = open_calendar(open_sky(site.ephemeris), site.calendar)

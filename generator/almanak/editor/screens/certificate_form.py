@@ -7,6 +7,7 @@ from flask import Blueprint, abort
 from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
+from almanak.actions.effects import Effect
 from almanak.actions.issuing import draft_home, is_issued, new_draft
 from almanak.actions.numbering import next_number
 from almanak.config.certificates.records import MEASURING_METHODS, certificate_slug
@@ -68,7 +69,7 @@ def edit(slug: str) -> ResponseReturnValue:
             if changed & set(_SIGNATORY) and not any(keys[name] for name in _SIGNATORY):
                 file.remove((*record, "signatory"))
             if not form.mistakes:
-                return _save(file, form)
+                return _save(file, form, draft.slug)
     return _show(form, config, draft)
 
 
@@ -126,9 +127,11 @@ def _base(list_keys: KeyPath, index: int) -> str:
     return f"{'.'.join(map(str, list_keys))}[{index + 1}]"
 
 
-def _save(file: EditedFile, form: Form) -> ResponseReturnValue:
+def _save(file: EditedFile, form: Form, former_slug: str = "") -> ResponseReturnValue:
     message = _("The draft is saved. Read it through before you issue it.")
-    return save(file, message, "certificates.one", slug=certificate_slug(form.text("number")))
+    slug = certificate_slug(form.text("number"))
+    effect = Effect(certificate=slug, former_certificate=former_slug)
+    return save(file, message, "certificates.one", effect=effect, slug=slug)
 
 
 def _show(form: Form, config: Config, draft: Certificate | None) -> ResponseReturnValue:

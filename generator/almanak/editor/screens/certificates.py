@@ -7,6 +7,7 @@ from flask import Blueprint, abort, request, send_file
 from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
+from almanak.actions.effects import Effect
 from almanak.actions.issuing import is_issued, issue, last_town, lost_its_pins, withdraw
 from almanak.config.certificates.records import row_of
 from almanak.config.model import Certificate, Config
@@ -166,7 +167,8 @@ def _act(action: str, form: Form, certificate: Certificate, day: date | None) ->
     ):
         file = EditedFile(here.inside(home.path), here.path)
         file.remove((*home.list_keys, home.index))
-        return save(file, _("{name} is removed.", name=number), "certificates.overview")
+        message = _("{name} is removed.", name=number)
+        return save(file, message, "certificates.overview", effect=Effect(certificate=certificate.slug))
     else:
         abort(404)
     return after(change, "certificates.one", slug=certificate.slug)
