@@ -166,11 +166,11 @@ def test_three_years_of_an_office(tmp_path, build, almanak, monkeypatch, today_i
     assert not re.search("Pengukur|Ketua", record)
 
 
-@pytest.mark.parametrize(("now", "first"), [(2026, 2026), (2031, 2029)])
+@pytest.mark.parametrize(("now", "first"), [(2026, 2026), (2031, 2030)])
 def test_a_subscription_stays_under_a_megabyte_and_has_the_present_year(tmp_path, today_is, now, first):
     today_is(f"{now}-06-01")
     yaml = configure(tmp_path, ["Kota Semarang"], years="2024-2032").read_text(encoding="utf-8")
     config, press = project(tmp_path, yaml)
     text = icalendar_file(press, config.locations[0])
     assert len(text.encode()) < 1_000_000
-    assert sorted({int(year) for year in re.findall(r"UID:(\d{4})", text)}) == list(range(first, first + 4))
+    assert sorted({int(year) for year in re.findall(r"UID:(\d{4})", text)}) == list(range(first, first + 3))

@@ -79,6 +79,7 @@ def test_icalendar_has_each_prayer_once_at_its_instant(site, slug):
     ]
     assert [(event["DTSTART"].dt, event["SUMMARY"]) for event in events] == expected
     assert len({event["UID"] for event in events}) == len(events)
+    assert {event.end - event.start for event in events} == {timedelta(minutes=5)}
     assert all(isinstance(event["DTSTAMP"].dt, datetime) and not event.errors for event in events)
 
 

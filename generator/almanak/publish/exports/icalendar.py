@@ -95,7 +95,7 @@ def _ending(lang: Language, row: int, mark: int, iqamah: str) -> str:
     if iqamah:
         notes.append(f"{lang.t('prayer.iqamah.name')} {iqamah}")
     description = _property("DESCRIPTION", "\n".join(notes)) if notes else ""
-    return f"{_property('SUMMARY', summary)}{description}END:VEVENT\r\n"
+    return f"DURATION:PT5M\r\n{_property('SUMMARY', summary)}{description}END:VEVENT\r\n"
 
 
 def _property(name: str, text: str) -> str:
