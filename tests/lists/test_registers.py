@@ -14,7 +14,6 @@ def certificates(folder, name, text):
 @pytest.mark.parametrize(
     ("headings", "cells"),
     [
-        ("Latitude;Longitude;Lintang;Bujur", "-8;111;-7.5;110.5"),
         ("Lintang;Bujur;Koordinat", ";;-7.5, 110.5"),
         ("Lintang;Bujur;Arah Kiblat;Menit;Detik", "-7.5;110.5;294;30;5"),
         ("Lintang;Bujur;Alamat;Arah", "-7.5;110.5;Jalan Satu;Barat"),

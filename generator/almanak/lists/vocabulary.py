@@ -4,12 +4,23 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 
 from almanak.errors import InputError
-from almanak.lists.columns import POSITION_KEYS, Columns, SampleRows, add_likely
+from almanak.lists.columns import (
+    POSITION_KEYS,
+    TOO_WIDE,
+    Columns,
+    SampleRows,
+    add_likely,
+    field_name,
+    sure_columns,
+)
 from almanak.lists.headings import HEADINGS, bare_heading, is_axis
+from almanak.lists.swapped import right_way_round
 from almanak.messages import _, all_of
 from almanak.parsing.coordinates import parse_pair
 from almanak.parsing.parts import part_named
-from almanak.parsing.tables.cells import column_letter
+from almanak.parsing.pins import is_pin
+from almanak.parsing.tables.cells import column_letter, is_error
+from almanak.parsing.text import clean, quoted
 
 # The minutes and seconds that follow these headings belong to no coordinate.
 _ANGLE_OR_TIME = re.compile(r"(?i)kiblat|qibl|azim|arah|sudut|deviasi|selisih|simpang|jam|pukul|waktu|time")
@@ -60,14 +71,68 @@ class Vocabulary:
             return None
         header = _without_other_angles(header)
         indices = {key: found[0] for key, found in self.indices(header).items()}
+        sure, doubts = set(indices), list[str]()
+        for key, found in sure_columns(header).items():
+            # A list refuses such a pair, but release 1.1 opened a register that had one.
+            if key in POSITION_KEYS and (others := [at for at in found if at != indices.get(key, at)]):
+                doubts.append(_rivals(key, header[indices[key]], header[others[0]]))
         if "coordinates" not in indices and not indices.keys() >= {"latitude", "longitude"}:
             likely = dict(indices)
-            add_likely(header, sample, likely, {"regency"}, infer=True)
-            # The position is optional here, so a column such as "Peta" counts only if it holds one.
-            columns = Columns(header, likely)
-            if any(_has_position(columns, cells) for cells in sample):
-                return columns
-        return Columns(header, indices)
+            rivals = add_likely(header, sample, likely, {"regency"}, infer=True)
+            if likely.keys() >= {"latitude", "longitude"}:
+                likely.pop("coordinates", None)
+            elif "coordinates" in likely:
+                likely = indices | {"coordinates": likely["coordinates"]}
+            else:
+                likely, rivals = indices, {}
+            doubts += (_rivals(key, header[likely[key]], header[at]) for key, at in rivals.items())
+            indices = likely
+        return right_way_round(
+            Columns(header, indices, indices.keys() - sure, *doubts), sample, can_choose=False
+        )
+
+
+def row_position(columns: Columns, cells: Sequence[str], separator: str) -> tuple[dict[str, str], str | None]:
+    """Return the texts of a row's position by key, and a doubt about it. Here a row need not have one.
+
+    Release 1.1 did not look at a column such as "Peta", so what cannot be read there is no mistake.
+    """
+    is_optional = bool(set(POSITION_KEYS) & set(columns.inferred))
+    own = [cells[at].strip() for at in columns.positions() if at < len(cells)]
+    try:
+        if failed := next(filter(is_error, own), None):
+            raise InputError(_("a cell shows {failed}. Mend its formula.", failed=failed))
+        columns.refuse_cut_numbers(cells, separator)
+        _refuse_overflow(own, cells[len(columns.header) :])
+        whole = columns.by_key(cells)
+        texts = {key: whole[key] for key in POSITION_KEYS if clean(whole.get(key, "")).strip("-–—")}
+        if is_optional and texts:
+            pair = texts.get("coordinates")
+            parse_pair(pair or f"{texts.get('latitude', '')}; {texts.get('longitude', '')}")
+    except InputError as error:
+        if not is_optional:
+            raise
+        if not any("map" in text if is_pin(text) else re.search(r"\d[.,°]\s?\d|\d{5}", text) for text in own):
+            return {}, None
+        return {}, _("{error} Until then, the place is looked up by its name.", error=error)
+    return texts, columns.zero_doubt(cells, whole)
+
+
+def _refuse_overflow(position: Sequence[str], beyond: Sequence[str]) -> None:
+    """Refuse cells after the last heading that may be parts of the position. A note there does no harm."""
+    may_go_on = any(re.search(r"(^|[ ;-])\d+$", text) for text in position)
+    for text in map(str.strip, beyond if any(position) else ()):
+        if text.upper() in ("LS", "S", "BB") or (may_go_on and re.fullmatch(r"-?[\d.,]+", text)):
+            raise InputError(TOO_WIDE)
+
+
+def _rivals(key: str, heading: str, other: str) -> str:
+    return _(
+        "the {key} is read from {header}, but {other} may hold it too. Rename the one that is not meant.",
+        key=field_name(key),
+        header=quoted(heading),
+        other=quoted(other),
+    )
 
 
 def _without_other_angles(header: Sequence[str]) -> list[str]:
@@ -85,11 +150,3 @@ def _without_other_angles(header: Sequence[str]) -> list[str]:
             is_other = True
         kept.append("-" if part and is_other else cell)
     return kept
-
-
-def _has_position(columns: Columns, cells: Sequence[str]) -> bool:
-    try:
-        texts = columns.by_key(cells)
-        return bool(parse_pair(texts.get("coordinates") or f"{texts['latitude']}; {texts['longitude']}"))
-    except (InputError, KeyError):
-        return False

@@ -11,7 +11,7 @@ from almanak.errors import InputError
 from almanak.lists.columns import POSITION_KEYS
 from almanak.lists.header import HeadedTable, open_table
 from almanak.lists.headings import REGENCIES
-from almanak.lists.vocabulary import Vocabulary
+from almanak.lists.vocabulary import Vocabulary, row_position
 from almanak.messages import _
 from almanak.parsing.coordinates import has_bare_latitude, parse_pair
 from almanak.parsing.files import LineError
@@ -82,12 +82,11 @@ def read_register(
             issued = is_issued(texts["number"])
             try:
                 columns.refuse_swallowed_rows(cells, separator)
-                columns.refuse_cut_numbers(cells, separator)
-                _refuse_gaps(texts, [cells[at] for at in columns.positions() if at < len(cells)])
-                whole = columns.by_key(cells)
-                report.warn(spot, None if issued else columns.zero_doubt(cells, whole))
-                texts |= {key: whole[key] for key in POSITION_KEYS if _is_filled(whole.get(key, ""))}
-                record = _record(with_pasted_pair(texts))
+                position, doubt = row_position(columns, cells, separator)
+                stated = {key: text for key, text in texts.items() if key not in POSITION_KEYS} | position
+                _refuse_gaps(stated)
+                report.warn(spot, None if issued else doubt)
+                record = _record(with_pasted_pair(stated))
             except InputError as error:
                 if issued:
                     yield row_spot(str(path), line, {"number": texts["number"]}), error
@@ -125,13 +124,13 @@ def _entries(table: HeadedTable) -> list[tuple[int, list[str], dict[str, str]]]:
     return entries
 
 
-def _refuse_gaps(texts: Mapping[str, str], position: list[str]) -> None:
+def _refuse_gaps(texts: Mapping[str, str]) -> None:
     for key, name in (("name", _("the mosque's name")), ("measured", _("the date of measurement"))):
         if key not in texts:
             raise InputError(
                 _("{name} is missing. Fill it in, and check that its column has a heading.", name=name)
             )
-    if failed := next(filter(is_error, "\n".join([*texts.values(), *position]).split("\n")), None):
+    if failed := next(filter(is_error, "\n".join(texts.values()).split("\n")), None):
         raise InputError(_("a cell shows {failed}. Mend its formula.", failed=failed))
 
 
