@@ -219,3 +219,50 @@ def test_a_registers_mistakes_name_their_row(rows, message, path, almanak):
     run = almanak("check", "--strict")
     assert run.status == 2
     assert message in run.err
+
+
+@pytest.mark.parametrize(
+    "last",
+    [
+        "0;0;",
+        "-78.5;110.36;",
+        "-7.85;11.036;",
+        "-7.85;101.36;",
+        "7.85;110.36;",
+        "-7.0;110.4;Kabupaten Bantul",
+    ],
+)
+def test_a_registers_point_is_doubted_in_the_same_words_as_a_places(last, path):
+    points = [*(f"-7.8{digit};110.36;" for digit in range(5)), last]
+    rows = "".join(f"{n + 11};Masjid {n};1/2/2026;{point}\n" for n, point in enumerate(points))
+    path.with_name("t.csv").write_text(f"Nomor;Nama Masjid;Tanggal;Lintang;Bujur;Kabupaten\n{rows}")
+    warnings = []
+    for keys in ("- file: t.csv", "certificates: t.csv"):
+        path.write_text(SITE + keys, encoding="utf-8")
+        warnings.append(load_config(path).warnings)
+    assert len(warnings[0]) == 1
+    assert warnings[0] == warnings[1]
+
+
+def test_in_a_terminal_the_point_its_regency_and_its_doubts_come_before_the_question(
+    almanak, path, monkeypatch
+):
+    before, answers = path.read_bytes(), ["", "y"]
+    monkeypatch.setattr("sys.stdin.isatty", lambda: True)
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    monkeypatch.setattr("click.prompt", lambda *_, **__: answers.pop(0))
+    run = almanak("issue", *NEW, "--lat", "-70")
+    assert (run.status, path.read_bytes()) == (1, before)
+    assert "No regency" in run.out
+    assert "at sea" in run.err
+    assert "Kota Semarang, Jawa Tengah" in almanak("issue", *NEW).out
+    assert load_config(path).certificates[1].pinned
+
+
+def test_a_withdrawal_needs_a_day_after_the_issue_and_a_replacement_that_is_issued(almanak, path):
+    almanak("issue", *NEW, "--on", "2026-03-05")
+    before = path.read_bytes()
+    assert "dates from 2026-03-05" in almanak("withdraw", "002/AK/2026", "--on", "2026-03-04").err
+    assert "still a draft" in almanak("withdraw", "002/AK/2026", "--replaced-by", "001/AK/2026").err
+    assert path.read_bytes() == before
+    assert almanak("withdraw", "002/AK/2026", "--on", "2026-03-05").status == 0

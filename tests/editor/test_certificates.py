@@ -84,3 +84,12 @@ def test_both_coordinates_can_be_pasted_over_a_drafts_wrong_ones(owner):
     page.follow("Correct the draft").press("See the draft", {"latitude": "-6,93"})
     place = owner.config.certificates[0].place
     assert (place.latitude_deg, place.longitude_deg) == (-6.93, 107.6)
+
+
+def test_a_doubtful_point_and_a_missing_qr_code_are_asked_about_before_the_issue(owner):
+    page = draft(owner, regency="Kabupaten Bantul")
+    assert all(text in page.text for text in ("Kota Semarang, Jawa Tengah", "Bantul", "no QR code"))
+    assert "base_url" in page.links["Give the site’s address first"]
+    assert page.press("Issue").mistakes.keys() == {"checked"}
+    page.press("Issue the certificate without a QR code", {"checked": "yes"})
+    assert owner.config.certificates[0].pinned
