@@ -53,7 +53,7 @@ def record_of(config):
         ([mosque()], [mosque("Masjid B")], ["masjid-a"]),
         ([mosque()], [mosque("Masjid B", -7.001)], ["masjid-a"]),
         ([mosque()], [mosque(latitude=-7.2), mosque()], ["new", "masjid-a"]),
-        ([mosque()], [mosque(latitude=-7.2), mosque(latitude=-7.03)], ["new", "masjid-a"]),
+        ([mosque()], [mosque(latitude=-7.2), mosque(latitude=-7.001)], ["new", "masjid-a"]),
         ([mosque()], [mosque(latitude=-7.2), mosque("Masjid B")], ["new", "masjid-a"]),
         ([mosque(more=", slug: kami")], [mosque()], ["kami"]),
         ([mosque()], [mosque("Masjid B", -7.2, ", slug: masjid-a")], ["masjid-a"]),

@@ -9,7 +9,7 @@ import click
 
 from almanak.cli.language import choosing_language, in_present_language
 from almanak.errors import AlmanakError, InputError, unknown
-from almanak.messages import _, say, system_failure, translate
+from almanak.messages import _, system_failure, translate
 from almanak.version import __version__
 
 # A command's module is imported only when it runs, which keeps a look-up quick.
@@ -59,13 +59,4 @@ def main(arguments: list[str] | None = None) -> None:
             in_present_language(almanak).main(arguments, prog_name="almanak")
         except (AlmanakError, OSError) as error:
             click.echo(translate(system_failure(error) if isinstance(error, OSError) else error), err=True)
-            if not isinstance(error, OSError):
-                _offer_recovery(error)
             sys.exit(2 if isinstance(error, InputError) else 1)
-
-
-def _offer_recovery(error: AlmanakError) -> None:
-    from almanak.config.published import DamagedRecord  # Imported late, to keep a look-up quick.
-
-    if isinstance(error, DamagedRecord):
-        click.echo(say("To do so, run `almanak recover`, with the same -c if you gave one."), err=True)

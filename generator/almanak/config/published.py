@@ -21,7 +21,7 @@ from almanak.messages import _, located, system_reason
 FORMAT = 1
 SUFFIX = ".published.json"
 _ABOUT = "What this almanac has published. `almanak build` writes it. Keep it with the configuration."
-_REMEDY = _("You can go back to the last good one.")
+_REMEDY = _("Run `almanak recover` to go back to the last good one.").coded("record-damaged")
 _KEY_LINE = re.compile(rb'^(  |    )("[a-z0-9-]+": .*[^,{\s]),?\s*$', re.MULTILINE)
 
 _Slug = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9-]{0,63}$")]

@@ -62,13 +62,14 @@ def shared_pins_doubt(
         if _is_moved(issued, now := own.resolve(site, known, folder)):
             return _(
                 "certificate {number} shares the point of another record, so it states {was}. But {place} "
-                "gives {now}. It stays as it is. To replace it, issue a new certificate for {place}, and "
-                "then withdraw {number} as replaced by that.",
+                "gives {now}. It stays as it is. To replace it, issue a new one with `almanak issue --place "
+                '{place} --measured {day}`, and run `almanak withdraw "{number}" --replaced-by NEW`.',
                 number=issued.number,
                 was=_qibla(issued),
                 now=_qibla(now),
                 place=quoted(record.place),
-            )
+                day=issued.measured_day,
+            ).coded("pins-shared")
     return None
 
 
@@ -133,12 +134,12 @@ def _reads_elsewhere(issued: Certificate, now: Certificate) -> str:
     return _(
         "this row differs from certificate {number} as it was issued. The row gives {now}, but the "
         "certificate states {was}, and stays as it is. If the row is right, replace the certificate: give "
-        "the row a new number, issue that, and then withdraw {number} as replaced by it. Otherwise put the "
-        "row back.",
+        'the row a new number, run `almanak issue NEW`, and then `almanak withdraw "{number}" --replaced-by '
+        "NEW`. Otherwise put the row back.",
         number=issued.number,
         now=_qibla(now),
         was=_qibla(issued),
-    )
+    ).coded("row-moved")
 
 
 def _unreadable(issued: Certificate, reason: str) -> str:

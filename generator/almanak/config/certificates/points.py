@@ -18,8 +18,14 @@ from almanak.yamlfile.document import Spot
 def note_points(listed: Sequence[tuple[Spot, CertificateRecord, Certificate]], report: Report) -> None:
     """Warn of the doubtful points among the certificates of one register or file."""
     own = [each for each in listed if each[1].latitude is not None]
-    drafts = any(not certificate.pinned for _spot, _record, certificate in own)
-    context = list_context([each[2].place for each in own]) if drafts else (False, None)
+    drafts = {(each.place.name, each.measured_day) for _spot, _record, each in own if not each.pinned}
+    # A wrong certificate is no evidence against the draft that corrects it.
+    places = [
+        each.place
+        for _spot, _record, each in own
+        if not (each.pinned and (each.place.name, each.measured_day) in drafts)
+    ]
+    context = list_context(places) if drafts else (False, None)
     for spot, record, certificate in own:
         bare = has_bare_latitude(str(spot["latitude"].value))
         entry = PlaceEntry(certificate.place, None, bare, record.timezone is not None)

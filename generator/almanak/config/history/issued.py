@@ -137,12 +137,13 @@ def _changed(before: IssuedCertificate, keys: list[str]) -> str:
 def _unpinned(before: IssuedCertificate, now: Certificate) -> str:
     assert now.home
     return _(
-        "certificate {quoted_number} was issued, but {name} no longer says so. Its public page and its PDF "
-        "stay as issued. Restore that file from a backup, or issue the certificate again, with the town and "
-        "the date that its sheet has.",
+        "certificate {quoted_number} was issued, but its pins have gone from {name}. Its public page and its "
+        'PDF stay as issued. Restore that file, or pin it again with `almanak issue "{number}" --on DATE '
+        "--in TOWN`, as they stand on its sheet.",
         quoted_number=quoted(before.number),
+        number=before.number,
         name=now.home.path.name,
-    )
+    ).coded("certificate-unpinned")
 
 
 def _valid_again(before: IssuedCertificate) -> str:
