@@ -106,8 +106,8 @@ def test_every_dependency_is_part_of_the_key_or_cannot_reach_a_job():
     unseen = {Requirement(line).name.lower() for line in declared} - set(fingerprint.LIBRARIES)
     # Playwright only carries messages to the browser, whose own version is in the key of each PDF.
     assert unseen <= {
-        "click", "defusedxml", "filelock", "flask", "lazy-loader", "playwright", "pydantic", "rich",
-        "waitress",
+        "click", "defusedxml", "filelock", "flask", "lazy-loader", "playwright", "psutil", "pydantic",
+        "rich", "waitress",
     }  # fmt: skip
 
 
