@@ -37,6 +37,11 @@ imsakiyah:
   title: "Timetable for {month}"
   description: "Times of imsak, prayer and iftar in {place} for {month}, {dates}."
   poster: Download the A4 poster (PDF)
+  workbook: Download a sheet to fill in (Excel)
+  blanks:
+    imam: Imam
+    speaker: Speaker
+    takjil: Takjil
   day: Ramadan
   announced: "{day} has been announced for {date}."
   predicted: "{day} is predicted for {date}."

@@ -37,6 +37,11 @@ imsakiyah:
   title: "Imsakiyah {month}"
   description: "Jadwal imsak, salat, dan berbuka di {place} selama {month}, {dates}."
   poster: Unduh poster A4 (PDF)
+  workbook: Unduh lembar isian (Excel)
+  blanks:
+    imam: Imam
+    speaker: Penceramah
+    takjil: Takjil
   day: Ramadan
   announced: "{day} ditetapkan jatuh pada {date}."
   predicted: "{day} diperkirakan jatuh pada {date}."

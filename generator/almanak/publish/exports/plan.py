@@ -2,17 +2,24 @@
 
 from almanak.config.model import Location
 from almanak.publish.exports.icalendar import icalendar_file
+from almanak.publish.exports.imsakiyah import imsakiyah_workbook
 from almanak.publish.exports.mawaqit import MAWAQIT_EXPORTS, mawaqit_files
 from almanak.publish.exports.tables import csv_file, json_file, xlsx_file
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
+from almanak.wording.prayer.timetable import ramadans
 
 
 def place_files(press: Press, location: Location) -> Files:
-    if "ics" not in press.site.exports:
-        return {}
-    return press.file(urls.icalendar(location.slug), icalendar_file(press, location))
+    files: Files = {}
+    if "ics" in press.site.exports:
+        files |= press.file(urls.icalendar(location.slug), icalendar_file(press, location))
+    if "xlsx" in press.site.exports and not location.brief:
+        for month in ramadans(press):
+            path = urls.imsakiyah(location.slug, month.year, "xlsx")
+            files |= press.file(path, imsakiyah_workbook(press, location, month))
+    return files
 
 
 def place_year_files(press: Press, location: Location, year: int) -> Files:

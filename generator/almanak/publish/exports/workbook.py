@@ -5,8 +5,9 @@ openpyxl and XlsxWriter work cell by cell, which takes longer than all the rest 
 
 import io
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -19,22 +20,29 @@ _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
 _RELATIONSHIP = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 
+
+class Style(NamedTuple):
+    number_format: str = "General"
+    align: str = "general"
+    bold: bool = False
+    wrap: bool = False
+    size_pt: int = 11
+    colour: str = "#000000"
+    fill: str = ""
+    border: str = ""
+    """The colours are written as `#rrggbb`. A cell has no fill or border if its colour is empty."""
+    vertical: str = "bottom"
+
+
 _DATE, _TIME, _HEAD, _CENTRED_HEAD, _WRAPPED = range(1, 6)
-_STYLES = f"""<styleSheet {_MAIN}>
-<numFmts><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/>
-<numFmt numFmtId="165" formatCode="hh:mm"/></numFmts>
-<fonts><font><sz val="11"/><name val="Calibri"/></font>
-<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
-<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
-<borders><border><left/><right/><top/><bottom/><diagonal/></border></borders>
-<cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs><xf numFmtId="0" fontId="0" xfId="0"/>
-<xf numFmtId="164" fontId="0" xfId="0" applyNumberFormat="1"><alignment horizontal="left"/></xf>
-<xf numFmtId="165" fontId="0" xfId="0" applyNumberFormat="1"><alignment horizontal="center"/></xf>
-<xf numFmtId="0" fontId="1" xfId="0" applyFont="1"/>
-<xf numFmtId="0" fontId="1" xfId="0" applyFont="1"><alignment horizontal="center"/></xf>
-<xf numFmtId="0" fontId="0" xfId="0"><alignment wrapText="1"/></xf></cellXfs>
-<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>"""
+_COLUMN_STYLES = (
+    Style(),
+    Style(r"yyyy\-mm\-dd", "left"),
+    Style("hh:mm", "center"),
+    Style(bold=True),
+    Style(align="center", bold=True),
+    Style(wrap=True),
+)
 
 _EMPTY = "<c/>"
 _TIME_CELLS = [*(f'<c s="{_TIME}"><v>{minute / 1440:.15g}</v></c>' for minute in range(1440)), _EMPTY]
@@ -43,6 +51,8 @@ _DAY_ZERO, _FIRST_DATE = date(1899, 12, 30), date(1900, 3, 1)
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _ESCAPE_LOOKALIKE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _LONGEST_SHEET_NAME = 31
+_FIRST_OWN_FORMAT = 164
+_SIDES = ("left", "right", "top", "bottom")
 
 
 class Column(NamedTuple):
@@ -52,30 +62,66 @@ class Column(NamedTuple):
 
 
 def date_column(head: str, days: Sequence[date]) -> Column:
-    cells = (
-        f'<c s="{_DATE}"><v>{(day - _DAY_ZERO).days}</v></c>' if day >= _FIRST_DATE else _text(str(day))
-        for day in days
-    )
-    return Column(12, [_text(head, _HEAD), *cells])
+    return Column(12, [text_cell(head, _HEAD), *(date_cell(day, _DATE) for day in days)])
 
 
 def time_column(head: str, minutes: Sequence[int]) -> Column:
     """Return a column of times from minutes since midnight. A value of −1 leaves its cell empty."""
-    return Column(max(9, len(head) + 2), [_text(head, _CENTRED_HEAD), *map(_TIME_CELLS.__getitem__, minutes)])
+    cells = map(_TIME_CELLS.__getitem__, minutes)
+    return Column(max(9, len(head) + 2), [text_cell(head, _CENTRED_HEAD), *cells])
 
 
 def text_column(head: str, texts: Sequence[str], width: int, wrap: bool = False) -> Column:
-    cells = {text: _text(text, _WRAPPED if wrap else 0) for text in dict.fromkeys(texts)}
-    return Column(width, [_text(head, _HEAD), *map(cells.__getitem__, texts)])
+    cells = {text: text_cell(text, _WRAPPED if wrap else 0) for text in dict.fromkeys(texts)}
+    return Column(width, [text_cell(head, _HEAD), *map(cells.__getitem__, texts)])
+
+
+@lru_cache(maxsize=512)
+def text_cell(text: str, style: int) -> str:
+    """Return a cell with an inline string, which a spreadsheet never runs as a formula."""
+    if not text:
+        return f'<c s="{style}"/>'
+    text = escape(_ESCAPE_LOOKALIKE.sub("_x005F_", _NOT_XML.sub(" ", text)))
+    return f'<c s="{style}" t="inlineStr"><is><t>{text}</t></is></c>'
+
+
+def number_cell(number: float, style: int) -> str:
+    return f'<c s="{style}"><v>{number:.15g}</v></c>'
+
+
+def date_cell(day: date, style: int) -> str:
+    return number_cell((day - _DAY_ZERO).days, style) if day >= _FIRST_DATE else text_cell(str(day), style)
+
+
+def column_widths(widths: Iterable[float]) -> str:
+    columns = (
+        f'<col min="{number}" max="{number}" width="{width}" customWidth="1"/>'
+        for number, width in enumerate(widths, start=1)
+    )
+    return f"<cols>{''.join(columns)}</cols>"
 
 
 def write(sheets: Mapping[str, Sequence[Column]]) -> bytes:
-    paths = [f"worksheets/sheet{number}.xml" for number in range(1, len(sheets) + 1)]
-    parts = [*(("worksheet", path) for path in paths), ("styles", "styles.xml")]
+    return package({name: _sheet(columns) for name, columns in sheets.items()}, _COLUMN_STYLES)
+
+
+def package(sheets: Mapping[str, str], styles: tuple[Style, ...]) -> bytes:
+    """Return a workbook from the XML inside each sheet. A cell's style is an index into `styles`."""
+    files = {
+        f"xl/{_sheet_path(number)}": f"<worksheet {_MAIN}>{xml}</worksheet>"
+        for number, xml in enumerate(sheets.values(), start=1)
+    }
+    return _zipped(files, onto=_without_sheets(tuple(sheets), styles))
+
+
+@lru_cache(maxsize=32)
+def _without_sheets(names: tuple[str, ...], styles: tuple[Style, ...]) -> bytes:
+    """Return an archive of the parts that are the same for every place."""
+    parts = [*(("worksheet", _sheet_path(n + 1)) for n in range(len(names))), ("styles", "styles.xml")]
     types = (f'<Override PartName="/xl/{path}" ContentType="{_TYPE}.{kind}+xml"/>' for kind, path in parts)
     listed = (
         f'<sheet name="{_sheet_name(name)}" sheetId="{number}" r:id="rId{number}"/>'
-        for number, name in enumerate(sheets, start=1)
+        for number, name in enumerate(names, start=1)
     )
     files = {
         "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
@@ -87,11 +133,14 @@ def write(sheets: Mapping[str, Sequence[Column]]) -> bytes:
         "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATIONSHIP}">'
         f"<bookViews><workbookView/></bookViews><sheets>{''.join(listed)}</sheets></workbook>",
         "xl/_rels/workbook.xml.rels": _relationships(parts),
-        "xl/styles.xml": _STYLES,
-        **{f"xl/{path}": _sheet(columns) for path, columns in zip(paths, sheets.values(), strict=True)},
+        "xl/styles.xml": _stylesheet(styles),
     }
-    buffer = io.BytesIO()
-    with ZipFile(buffer, "w") as archive:
+    return _zipped(files)
+
+
+def _zipped(files: Mapping[str, str], onto: bytes = b"") -> bytes:
+    buffer = io.BytesIO(onto)
+    with ZipFile(buffer, "a") as archive:
         for path, xml in files.items():
             entry = ZipInfo(path)  # Dated 1980, whenever it is made.
             entry.create_system = 0
@@ -99,12 +148,57 @@ def write(sheets: Mapping[str, Sequence[Column]]) -> bytes:
     return buffer.getvalue()
 
 
-def _text(text: str, style: int = 0) -> str:
-    """Return a cell with an inline string, which a spreadsheet never runs as a formula."""
-    if not text:
-        return _EMPTY
-    text = escape(_ESCAPE_LOOKALIKE.sub("_x005F_", _NOT_XML.sub(" ", text)))
-    return f'<c s="{style}" t="inlineStr"><is><t>{text}</t></is></c>'
+def _stylesheet(styles: Sequence[Style]) -> str:
+    formats: list[str] = []
+    fonts: list[str] = []
+    # Excel reserves the first two fills.
+    fills = [f'<fill><patternFill patternType="{kind}"/></fill>' for kind in ("none", "gray125")]
+    borders = ["<border/>"]
+    cells = []
+    for style in styles:
+        format_id = fill_id = border_id = 0
+        if style.number_format != "General":
+            format_id = _FIRST_OWN_FORMAT + _index_in(formats, style.number_format)
+        font = f'<sz val="{style.size_pt}"/><color {_rgb(style.colour)}/><name val="Arial"/>'
+        font_id = _index_in(fonts, f"<font>{'<b/>' if style.bold else ''}{font}</font>")
+        if style.fill:
+            pattern = f'<patternFill patternType="solid"><fgColor {_rgb(style.fill)}/></patternFill>'
+            fill_id = _index_in(fills, f"<fill>{pattern}</fill>")
+        if style.border:
+            sides = (f'<{side} style="thin"><color {_rgb(style.border)}/></{side}>' for side in _SIDES)
+            border_id = _index_in(borders, f"<border>{''.join(sides)}</border>")
+        cells.append(
+            f'<xf numFmtId="{format_id}" fontId="{font_id}" fillId="{fill_id}" borderId="{border_id}" '
+            'xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">'
+            f'<alignment horizontal="{style.align}" vertical="{style.vertical}" wrapText="{style.wrap:d}"/>'
+            "</xf>"
+        )
+    numbered = (
+        f'<numFmt numFmtId="{number}" formatCode="{escape(code)}"/>'
+        for number, code in enumerate(formats, start=_FIRST_OWN_FORMAT)
+    )
+    return (
+        f"<styleSheet {_MAIN}><numFmts>{''.join(numbered)}</numFmts><fonts>{''.join(fonts)}</fonts>"
+        f"<fills>{''.join(fills)}</fills><borders>{''.join(borders)}</borders>"
+        '<cellStyleXfs><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>'
+        f"<cellXfs>{''.join(cells)}</cellXfs>"
+        '<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>'
+    )
+
+
+def _index_in(entries: list[str], entry: str) -> int:
+    """Return an entry's index in a list, to which it is added if it is new."""
+    if entry not in entries:
+        entries.append(entry)
+    return entries.index(entry)
+
+
+def _rgb(colour: str) -> str:
+    return f'rgb="FF{colour[1:].upper()}"'
+
+
+def _sheet_path(number: int) -> str:
+    return f"worksheets/sheet{number}.xml"
 
 
 def _sheet_name(name: str) -> str:
@@ -112,17 +206,13 @@ def _sheet_name(name: str) -> str:
 
 
 def _sheet(columns: Sequence[Column]) -> str:
-    widths = (
-        f'<col min="{number}" max="{number}" width="{column.width}" customWidth="1"/>'
-        for number, column in enumerate(columns, start=1)
-    )
     cells = zip(*(column.cells for column in columns), strict=True)
     rows = (f'<row r="{number}">{"".join(row)}</row>' for number, row in enumerate(cells, start=1))
     last_cell = f"{column_letter(len(columns) - 1)}{len(columns[0].cells)}"
     return (
-        f'<worksheet {_MAIN}><dimension ref="A1:{last_cell}"/><sheetViews><sheetView workbookViewId="0">'
+        f'<dimension ref="A1:{last_cell}"/><sheetViews><sheetView workbookViewId="0">'
         '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>'
-        f"<cols>{''.join(widths)}</cols><sheetData>{''.join(rows)}</sheetData></worksheet>"
+        f"{column_widths(column.width for column in columns)}<sheetData>{''.join(rows)}</sheetData>"
     )
 
 

@@ -76,6 +76,8 @@ def month_page(press: Press, location: Location, year: int, month: int) -> Files
 
 def imsakiyah_page(press: Press, location: Location, month: HijriMonth) -> Files:
     ramadan = imsakiyah(press, location, month)
+    # A year that was dropped before it was over keeps this page, but not the poster or the workbook.
+    has_files = month in ramadans(press)
     return press.place_page(
         location,
         urls.imsakiyah(location.slug, month.year),
@@ -88,17 +90,19 @@ def imsakiyah_page(press: Press, location: Location, month: HijriMonth) -> Files
             dates=ramadan.dates,
         ),
         ramadan=ramadan,
+        has_pdf=has_files and press.inputs.pdf,
+        has_workbook=has_files and "xlsx" in press.site.exports,
     )
 
 
 def posters(press: Press, location: Location) -> Files:
     files: Files = {}
     for month in ramadans(press):
-        files |= press.file(urls.imsakiyah(location.slug, month.year, "pdf"), _poster(press, location, month))
+        files |= press.file(urls.imsakiyah(location.slug, month.year, "pdf"), poster(press, location, month))
     return files
 
 
-def _poster(press: Press, location: Location, month: HijriMonth) -> bytes:
+def poster(press: Press, location: Location, month: HijriMonth) -> bytes:
     """Return a Ramadan's poster. Long names and notes take room from the rows, so it is always one page."""
     ramadan, name = imsakiyah(press, location, month), location.place.name
     for table_mm in _TABLE_HEIGHTS_MM:
