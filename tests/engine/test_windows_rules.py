@@ -61,7 +61,8 @@ def mark_read_only(folder):
 
 
 def left_over(output):
-    return {path.name for path in (output / ".almanak").iterdir()} - {"lock", "manifest.jsonl", "record"}
+    kept = {"lock", "manifest.jsonl", "record", "site_config.published.json"}
+    return {path.name for path in (output / ".almanak").iterdir()} - kept
 
 
 @pytest.mark.parametrize("linked", [False, True], ids=["swapped", "one file at a time"])

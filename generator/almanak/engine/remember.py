@@ -1,5 +1,6 @@
 """What a build leaves in the project once it has published: the record, and copies of issued certificates."""
 
+import glob
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -57,6 +58,8 @@ def _write_spares(config: Config, output: Path, data: bytes) -> None:
     if config.published.certificates:
         make_copies_folder(copies_folder(config.path))
     for spare in spare_paths(config.path, output):
+        for unfinished in spare.parent.glob(f".{glob.escape(spare.name)}.*.tmp"):  # A killed build left it.
+            insist(unfinished.unlink, unfinished)
         if spare.parent.is_dir() and not (spare.is_file() and insist(spare.read_bytes) == data):
             with replacing(spare) as unfinished:
                 write_to_disk(unfinished, data)
