@@ -153,6 +153,34 @@ interface PlaceTimetable extends PlaceTexts {
   }[];
 }
 
+/** What a picture says of the site. */
+interface PictureSite {
+  publisher: string;
+  /** Empty without `base_url`. */
+  address: string;
+  colours: Record<string, string>;
+  /** The logo or the emblem, as a `data:` address. */
+  mark: string;
+  ownLogo: boolean;
+  words: Record<string, string>;
+}
+
+interface TextStyle {
+  size: number;
+  colour: string;
+  bold?: boolean;
+  serif?: boolean;
+  align?: CanvasTextAlign;
+  /** Between letters, in pixels. Older browsers ignore it. */
+  spacing?: number;
+}
+
+/** A strip across a picture, measured before it is drawn. */
+interface Strip {
+  height: number;
+  draw(top: number): void;
+}
+
 interface PlaceIndex {
   regions: string[];
   /** One is empty, for the places that have none. */

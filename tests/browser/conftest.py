@@ -25,7 +25,7 @@ def phone(chromium):
     contexts, problems = [], []
 
     def check(request):
-        if not request.url.startswith(("http://127.0.0.1:", "file://", "data:")):
+        if not request.url.startswith(("http://127.0.0.1:", "file://", "data:", "blob:")):
             problems.append(request.url)
 
     def new(at=None, **options):

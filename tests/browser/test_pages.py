@@ -33,7 +33,11 @@ locations:
 certificates:
   - {{number: 001/AK/2027, place: Kota Semarang, measured: 2027-01-15 10:00, sample: true}}
 """
-FILLED_IN = {"kalkulator.html": "#lat=-6.9&lon=107.6", "kompas.html": "#lat=-6.9&lon=107.6"}
+FILLED_IN = {
+    "kalkulator.html": "#lat=-6.9&lon=107.6",
+    "kompas.html": "#lat=-6.9&lon=107.6",
+    "panel.html": "#kota-semarang",
+}
 
 
 @pytest.fixture(scope="module")
@@ -54,7 +58,7 @@ def show(page, url, path):
     """Open a page with everything on it shown."""
     name = path.removeprefix("en/")
     page.goto(url + path + FILLED_IN.get(name, ""))
-    for scripted in page.locator("#result, #screen, section#today").all():
+    for scripted in page.locator("#result, #screen, #panel, section#today").all():
         expect(scripted).to_be_visible()
     if name == "index.html":
         page.fill("#search-text", "sem")

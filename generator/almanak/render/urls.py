@@ -21,14 +21,18 @@ COMPASS = "kompas.html"
 CRITERIA = "kalender/kriteria.html"
 OFFLINE = "luring.html"
 TIMETABLE = "jadwal.html"
+EMBEDDED_PANEL = "panel.html"
+VERIFICATIONS = "sertifikat/"
 APP_MANIFEST = "app.webmanifest"
 WORDS_DATA = "assets/data/words.js"
 FIELD_DATA = "assets/data/field.js"
 PERIODS_DATA = "assets/data/periods.js"
+PICTURE_DATA = "assets/data/picture.js"
 
-# These two are under the site's root, and serve every language.
+# These three are under the site's root, and serve every language.
 SERVICE_WORKER = "sw.js"
 PLACES_DATA = "assets/data/places.js"
+LINK_PREVIEW = "assets/preview.png"
 
 _BOOK_NAMES = {"pocket": "buku-saku", "booklet": "buklet", "wall": "kalender-dinding"}
 PLACE_EDITIONS = tuple(_BOOK_NAMES)
@@ -231,7 +235,7 @@ def for_print_shop(path: str) -> str:
 
 def verification(slug: str) -> str:
     """Return the path of a certificate's public page. Framed certificates hold it in their QR code."""
-    return f"sertifikat/{slug}.html"
+    return f"{VERIFICATIONS}{slug}.html"
 
 
 def certificate_pdf(slug: str) -> str:

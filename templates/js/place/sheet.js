@@ -32,6 +32,7 @@
     all("a[data-period]").forEach((link) =>
       link.setAttribute("href", `#${slug}/${link.dataset.period}`.replace(/\/$/, ""))
     );
+    all("[data-share]").forEach((button) => (button.dataset.place = slug));
     all("a[hreflang]").forEach((link) => Object.assign(link, { hash: location.hash }));
   }
 
@@ -93,6 +94,7 @@
     Dom.slot(sheet, "table").classList.toggle("plain", !signs.length && !night);
     sheet.classList.toggle("long-name", table.name.length > LONG_NAME);
     sheet.classList.toggle("crowded", Boolean(signs.length || night || table.iqamah));
+    all("[data-share]").forEach((button) => (button.dataset.share = period.key));
     const tab = ramadan ? "ramadan" : "";
     all(".tabs a[data-period]").forEach((link) =>
       markCurrent(link, link.dataset.period === tab ? "true" : "")

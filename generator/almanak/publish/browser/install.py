@@ -52,19 +52,26 @@ def manifest_file(press: Press) -> Files:
     return press.file(urls.APP_MANIFEST, json.dumps(manifest, ensure_ascii=False, indent=1) + "\n")
 
 
+def draw_star(draw: ImageDraw.ImageDraw, centre: complex, radius: float, colour: str) -> None:
+    for turn_deg in (0, 45):
+        corners = [centre + rect(radius, radians(turn_deg + 90 * corner)) for corner in range(4)]
+        draw.polygon([(spot.real, spot.imag) for spot in corners], fill=colour)
+
+
+def draw_emblem(draw: ImageDraw.ImageDraw, centre: complex, scale: float, background: str) -> None:
+    """Draw the emblem in white, about 32 times `scale` across."""
+    draw_star(draw, centre, 15.8 * scale, "white")
+    draw_star(draw, centre, 14 * scale, background)
+    needle = [centre + point * rect(scale, radians(-65)) for point in (-8.5j, 4.5 + 6j, 3.2j, -4.5 + 6j)]
+    draw.polygon([(spot.real, spot.imag) for spot in needle], fill="white")
+
+
 def icon_files(press: Press) -> Files:
     """Draw the emblem in the publisher's colour, small enough to survive a launcher's round mask."""
     image = Image.new("RGB", (_DRAWN_PIXELS,) * 2, press.colours["band"])
-    draw = ImageDraw.Draw(image)
-
-    def polygon(points: list[complex], colour: str) -> None:
-        spots = ((point / 42 + 0.5 + 0.5j) * _DRAWN_PIXELS for point in points)
-        draw.polygon([(spot.real, spot.imag) for spot in spots], fill=colour)
-
-    for radius, colour in ((15.8, "white"), (14, press.colours["band"])):
-        for turn_deg in (0, 45):
-            polygon([rect(radius, radians(turn_deg + 90 * corner)) for corner in range(4)], colour)
-    polygon([point * rect(1, radians(-65)) for point in (-8.5j, 4.5 + 6j, 3.2j, -4.5 + 6j)], "white")
+    draw_emblem(
+        ImageDraw.Draw(image), (0.5 + 0.5j) * _DRAWN_PIXELS, _DRAWN_PIXELS / 42, press.colours["band"]
+    )
     files: Files = {}
     for size in _ICON_PIXELS:
         png = io.BytesIO()
@@ -83,7 +90,9 @@ def worker_file(press: Press, locations: tuple[Location, ...]) -> Files:
         urls.OFFLINE,
         urls.WORDS_DATA,
         urls.FIELD_DATA,
-        *((urls.TIMETABLE, urls.PERIODS_DATA) if any(each.brief for each in locations) else ()),
+        urls.PERIODS_DATA,
+        urls.PICTURE_DATA,
+        *((urls.TIMETABLE,) if any(each.brief for each in locations) else ()),
     )
     core = [
         *(prefix + path for prefix in prefixes for path in translated),

@@ -5,6 +5,8 @@ from almanak.falak.rashd.daily import OFFSETS_DEG
 from almanak.publish.browser.days import days_file
 from almanak.publish.browser.field import field_file
 from almanak.publish.browser.install import icon_files, manifest_file, worker_file
+from almanak.publish.browser.pictures import picture_file
+from almanak.publish.browser.preview import preview_file
 from almanak.publish.browser.scripts import script_files
 from almanak.publish.browser.search import index_file
 from almanak.publish.browser.sun import sun_file
@@ -22,6 +24,8 @@ from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK
 def jobs(config: Config, inputs: Inputs) -> Iterator[Job]:
     yield job("scripts", script_files).once()
     yield job("icons", icon_files).once()
+    if config.site.base_url:
+        yield job("link preview", preview_file).once()
     yield job("villages", village_files).once()
     yield job("scripted pages", _pages)
     yield job("search index", index_file, config.locations).once()
@@ -49,7 +53,13 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
 def _pages(press: Press) -> Files:
     lang, t = press.lang, press.lang.t
     qibla_method = qibla_method_text(lang, press.site.qibla)
-    files = words_file(press) | field_file(press) | manifest_file(press)
+    files = words_file(press) | field_file(press) | manifest_file(press) | picture_file(press)
+    files |= press.page(
+        urls.EMBEDDED_PANEL,
+        "site/share/panel.html",
+        title=t("share.embed.title"),
+        description=t("share.embed.description"),
+    )
     files |= press.page(
         urls.CALCULATOR,
         "site/browser/calculator.html",

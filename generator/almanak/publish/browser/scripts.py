@@ -8,7 +8,7 @@ from almanak.render.inputs import Files
 from almanak.render.press import Press
 
 WORKER_SOURCE = "templates/js/worker/worker.js"
-SHEETS = ("field", "screen")
+SHEETS = ("field", "screen", "embedded")
 """Few pages need these stylesheets, so `site.css` leaves them out."""
 
 _COMMENT_LINES = re.compile(r"^ *(//[^\n]*|/\*(?:(?!\*/).)*\*/)\n", re.MULTILINE | re.DOTALL)
