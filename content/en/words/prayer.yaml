@@ -54,6 +54,15 @@ imsakiyah:
     imsak: Finish eating by Imsak.
     earlier: "Finish eating at least {most} min before Fajr."
 
+districts:
+  heading: Corrections for the districts (minutes)
+  district: District
+  how: >-
+    Add (+) these to the timetable’s times, or subtract (−) them. They are for each district’s centre and for this Ramadan only,
+    and are rounded so that Imsak is never late and no adhan is early.
+  doubtful: "A district marked ({sign}) is very wide, or its point is doubtful; a timetable computed for your own village is better."
+  other_zone: Where a time zone is named, the result is by that zone’s clocks.
+
 iqamah:
   name: Iqamah
   legend: The small figures are the iqamah.

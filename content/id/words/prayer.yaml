@@ -54,6 +54,15 @@ imsakiyah:
     imsak: Selesaikan sahur pada waktu Imsak.
     earlier: "Selesaikan sahur paling lambat {most} menit sebelum Subuh."
 
+districts:
+  heading: Koreksi waktu untuk kecamatan (menit)
+  district: Kecamatan
+  how: >-
+    Tambahkan (+) atau kurangkan (−) pada waktu dalam jadwal. Angka dihitung untuk titik tengah kecamatan, khusus Ramadan ini,
+    dan dibulatkan agar Imsak tidak terlambat dan azan tidak terlalu awal.
+  doubtful: "Tanda ({sign}): wilayahnya sangat luas atau titiknya meragukan; sebaiknya pakai jadwal yang dihitung untuk desa Anda."
+  other_zone: Bila zona waktunya disebut, hasilnya adalah waktu menurut zona itu.
+
 iqamah:
   name: Ikamah
   legend: Angka kecil adalah waktu ikamah.

@@ -145,6 +145,7 @@ def changed_settings(inherited: PrayerSettings, **given: Any) -> PrayerSettings:
             iqamah=base.iqamah,
             night=base.night,
             istiwa=base.istiwa,
+            district_corrections=base.district_corrections,
         )
     if "isha_altitude_deg" in changes or "isha_after_maghrib_min" in changes:
         base = replace(base, isha_altitude_deg=None, isha_after_maghrib_min=None)

@@ -8,7 +8,7 @@ from math import cos, radians
 import numpy as np
 from numpy.typing import NDArray
 
-from almanak.places.distance import KM_PER_DEG
+from almanak.places.distance import KM_PER_DEG, Point
 from almanak.places.gazetteer import regencies
 from almanak.places.place import Place
 
@@ -44,6 +44,12 @@ def regencies_within(latitude_deg: float, longitude_deg: float, reach_km: float)
     codes, distances_km = _within(latitude_deg, longitude_deg, reach_km)
     nearest_first = dict.fromkeys((codes[distances_km.argsort(kind="stable")] // 100).tolist())
     return [regencies()[dotted(100 * code)[:5]] for code in nearest_first]
+
+
+def villages_of(district_code: str) -> list[Point]:
+    table = village_table()
+    latitudes_deg, longitudes_deg = table[1:, table[0] == int(district_code.replace(".", ""))].tolist()
+    return list(zip(latitudes_deg, longitudes_deg, strict=True))
 
 
 def dotted(district: int) -> str:

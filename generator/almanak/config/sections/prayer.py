@@ -24,6 +24,7 @@ from almanak.parsing.dates import parse_time
 from almanak.parsing.numbers import parse_integer, refuse_unit
 
 LONGEST_IQAMAH_WAIT_MIN = 120
+_EXTRAS = ("night", "istiwa", "district_corrections")
 
 
 def _parse_iqamah(text: str) -> int | time:
@@ -98,6 +99,7 @@ class PrayerSection(_Settings):  # type: ignore[misc, valid-type]
     iqamah: _IqamahSection | None = None
     night: Flag | None = None
     istiwa: Flag | None = None
+    district_corrections: Flag | None = None
 
     def resolve(self, inherited: PrayerSettings) -> PrayerSettings:
         """Return the inherited settings with this section's changes."""
@@ -107,5 +109,5 @@ class PrayerSection(_Settings):  # type: ignore[misc, valid-type]
             )
         given = self.model_dump(exclude_none=True, exclude={"iqamah"})
         settings = changed_settings(inherited, **{each.field: given.get(each.key) for each in SETTINGS})
-        settings = replace(settings, **{key: given[key] for key in ("night", "istiwa") if key in given})
+        settings = replace(settings, **{key: given[key] for key in _EXTRAS if key in given})
         return settings if self.iqamah is None else replace(settings, iqamah=self.iqamah.resolve())

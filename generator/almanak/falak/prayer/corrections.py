@@ -1,10 +1,13 @@
 """The minutes that turn one town's timetable into another place's (koreksi daerah)."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from almanak.falak.prayer.schedule import Schedule
+from almanak.falak.prayer.times import EARLY_IS_SAFE
+from almanak.sky.angles import Floats
 
 
 @dataclass(frozen=True)
@@ -22,12 +25,10 @@ def correction(main: Schedule, other: Schedule) -> Correction:
 
     Each figure is the middle of that time's range of differences, which makes its largest error least.
     """
-    theirs_s, ours_s = other.clock_s(other.time_s), main.clock_s(main.time_s)
-    comparable = (np.isnan(theirs_s) == np.isnan(ours_s)).all(axis=1) & ~np.isnan(ours_s).all(axis=1)
     minutes: list[int | None] = []
     largest_min = 0
-    for differences_min, usable in zip(np.rint((theirs_s - ours_s) / 60), comparable, strict=True):
-        if not usable:
+    for differences_min in _differences_min(main, [other]):
+        if differences_min is None:
             minutes.append(None)
             continue
         least, greatest = int(np.nanmin(differences_min)), int(np.nanmax(differences_min))
@@ -37,3 +38,25 @@ def correction(main: Schedule, other: Schedule) -> Correction:
         minutes.append(chosen)
         largest_min = max(largest_min, greatest - chosen, chosen - least)
     return Correction(tuple(minutes), largest_min)
+
+
+def cautious_minutes(main: Schedule, others: Sequence[Schedule]) -> tuple[int | None, ...]:
+    """Return the least corrections that are safe at all of the other places on every day.
+
+    Imsak and sunrise are then never later than a place's own, and no other time is earlier.
+    """
+    return tuple(
+        None if differences_min is None else int((np.nanmin if early else np.nanmax)(differences_min))
+        for differences_min, early in zip(_differences_min(main, others), EARLY_IS_SAFE, strict=True)
+    )
+
+
+def _differences_min(main: Schedule, others: Sequence[Schedule]) -> list[Floats | None]:
+    """Return each time's differences by place and day, or None if on some day only one side has the time."""
+    theirs_s, ours_s = np.stack([other.printed_s for other in others], axis=1), main.printed_s
+    return [
+        np.rint((theirs - ours) / 60)
+        if (np.isnan(theirs) == np.isnan(ours)).all() and not np.isnan(ours).all()
+        else None
+        for theirs, ours in zip(theirs_s, ours_s, strict=True)
+    ]

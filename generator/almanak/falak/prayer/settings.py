@@ -50,3 +50,5 @@ class PrayerSettings:
     istiwa: bool = False
     """This says whether the site has the timetables in istiwa time too."""
     markaz: MarkazChoice = "official"
+    district_corrections: bool = False
+    """This says whether a regency's imsakiyah ends with the minutes to add in each of its districts."""

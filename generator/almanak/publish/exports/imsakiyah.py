@@ -11,11 +11,12 @@ from almanak.render.palette import WHITE, mix
 from almanak.render.press import Press
 from almanak.version import __version__
 from almanak.wording.notation import NO_EVENT
+from almanak.wording.prayer.districts import DistrictTable, district_table
 from almanak.wording.prayer.timetable import Imsakiyah, Timetable, imsakiyah
 
 _BLANKS = ("imam", "speaker", "takjil")
 _DATE_WIDTHS, _BLANK_WIDTH = (9, 11, 8), 15
-_ROW_PT = 28
+_ROW_PT, _ROW_WITH_DISTRICTS_PT = 28, 22
 _TEXT = Style(align="left", wrap=True, vertical="center")
 _CENTRED = _TEXT._replace(align="center")
 
@@ -27,8 +28,14 @@ def imsakiyah_workbook(press: Press, location: Location, month: HijriMonth) -> b
     time_widths = (max(7, 2 + max(map(len, texts))) for texts in zip(*ramadan.table.times, strict=True))
     form = Form([*_DATE_WIDTHS, *time_widths, *[_BLANK_WIDTH] * len(_BLANKS)])
     _add_heading(form, press, location, ramadan)
-    _add_days(form, press, ramadan.table, _ROW_PT)
+    corrections = district_table(press, location, month)
+    _add_days(form, press, ramadan.table, _ROW_WITH_DISTRICTS_PT if corrections else _ROW_PT)
     _add_notes(form, press, ramadan)
+    if corrections:
+        _add_districts(form, press, corrections)
+    colophon = press.lang.t("nav.colophon", version=__version__, ephemeris=press.sky.name)
+    footer = _CENTRED._replace(size_pt=9, colour=press.colours["muted"])
+    form.add_text(" · ".join(filter(None, (press.site.base_url, colophon))), footer)
     return form.write(ramadan.title)
 
 
@@ -95,11 +102,24 @@ def _add_notes(form: Form, press: Press, ramadan: Imsakiyah) -> None:
     for note in table.notes:
         form.add_text(f"{note.sign} {note.text}", small)
     form.add_text(f"{table.method.summary} {table.iqamah_rules}".strip(), small)
-    colophon = press.lang.t("nav.colophon", version=__version__, ephemeris=press.sky.name)
+
+
+def _add_districts(form: Form, press: Press, corrections: DistrictTable) -> None:
+    """Add a row for each set of figures, with all the districts that share it, so that one page holds all."""
+    t, head, cell = press.lang.t, _head(press), _ruled(press)
+    form.add_row(6)
     form.add_text(
-        " · ".join(filter(None, (press.site.base_url, colophon))),
-        _CENTRED._replace(size_pt=9, colour=press.colours["muted"]),
+        t("prayer.districts.heading"), _TEXT._replace(size_pt=12, bold=True, colour=press.colours["accent"])
     )
+    heads = [text_cell(name, form.style(head)) for name in corrections.fast_names]
+    form.add_text(t("prayer.districts.district"), head._replace(align="left"), after=heads)
+    signed = form.style(cell._replace(number_format='+0;"−"0;0', bold=True))
+    for minutes, names in corrections.by_fast_minutes():
+        cells = [
+            text_cell(NO_EVENT, signed) if each is None else number_cell(each, signed) for each in minutes
+        ]
+        form.add_text(", ".join(names), cell._replace(align="left", wrap=True), after=cells)
+    form.add_text(" ".join(corrections.notes), _TEXT._replace(size_pt=10))
 
 
 def _ruled(press: Press) -> Style:

@@ -11,6 +11,7 @@ from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
 from almanak.wording.prayer.description import describe, describe_iqamah
+from almanak.wording.prayer.districts import district_table
 from almanak.wording.prayer.timetable import (
     date_span,
     imsakiyah,
@@ -26,6 +27,10 @@ _NAME_SIZES_PT = ((32, 22), (100, 16), (160, 11))
 _SMALLEST_NAME_PT = 8
 _TABLE_HEIGHTS_MM = (172, 156, 135)
 """These heights are tried in turn for all the days' rows. The first fits with the usual notes."""
+_DISTRICT_COLUMNS = 4
+_DISTRICT_ROW_MM = 3.3
+_DISTRICT_SPARE_ROWS = 3
+"""These rows and a lower header make room for the districts' heading, their note, and long names."""
 
 
 def overview_page(press: Press, location: Location) -> Files:
@@ -90,6 +95,7 @@ def imsakiyah_page(press: Press, location: Location, month: HijriMonth) -> Files
             dates=ramadan.dates,
         ),
         ramadan=ramadan,
+        corrections=district_table(press, location, month),
         has_pdf=has_files and press.inputs.pdf,
         has_workbook=has_files and "xlsx" in press.site.exports,
     )
@@ -105,6 +111,9 @@ def posters(press: Press, location: Location) -> Files:
 def poster(press: Press, location: Location, month: HijriMonth) -> bytes:
     """Return a Ramadan's poster. Long names and notes take room from the rows, so it is always one page."""
     ramadan, name = imsakiyah(press, location, month), location.place.name
+    corrections = district_table(press, location, month)
+    columns = corrections.in_columns(_DISTRICT_COLUMNS) if corrections else []
+    districts_mm = _DISTRICT_ROW_MM * (len(columns[0]) + _DISTRICT_SPARE_ROWS) if columns else 0
     for table_mm in _TABLE_HEIGHTS_MM:
         document = press.typeset(
             "print/prayer/poster.html",
@@ -113,7 +122,10 @@ def poster(press: Press, location: Location, month: HijriMonth) -> bytes:
             place=location.place,
             ramadan=ramadan,
             name_pt=next((pt for longest, pt in _NAME_SIZES_PT if len(name) <= longest), _SMALLEST_NAME_PT),
-            row_mm=round(table_mm / len(ramadan.table.days), 2),
+            row_mm=round((table_mm - districts_mm) / len(ramadan.table.days), 2),
+            corrections=corrections,
+            district_columns=columns,
+            district_row_mm=_DISTRICT_ROW_MM,
         )
         if len(document.pages) == 1:
             break
