@@ -4,12 +4,14 @@ from datetime import date
 import pytest
 from openpyxl import load_workbook
 
+from almanak.config.published import published_path, published_text
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.prayer.times import TIMES
 from almanak.lookup.prayer import prayer_times
 from almanak.publish.exports import plan as exports
 from almanak.publish.exports.imsakiyah import imsakiyah_workbook
-from tests.support import project
+from almanak.publish.plan import plan
+from tests.support import project, run_jobs
 
 
 def sheet_of(data):
@@ -57,6 +59,25 @@ def test_a_brief_place_has_one_only_on_request_and_names_stay_text(tmp_path):
     sheet = sheet_of(imsakiyah_workbook(press, location, HijriMonth(1447, 9)))
     assert set(names) <= set(texts(sheet))
     assert not any(cell.data_type == "f" for row in sheet.rows for cell in row)
+
+
+def test_a_former_folder_has_a_copy_and_a_dropped_year_has_neither_file_nor_link(tmp_path):
+    for year, slug in ((2026, "lama"), (2027, "baru")):
+        config, press = project(tmp_path, f"years: {year}\nlocations: [{{name: Kota Tegal, slug: {slug}}}]")
+        published_path(config.path).write_text(published_text(config.published), encoding="utf-8")
+    files = run_jobs([job for job in plan(config, press.inputs) if job.name == "place baru"], press)
+    assert files["site/tempat/lama/imsakiyah-1448.xlsx"] == files["site/tempat/baru/imsakiyah-1448.xlsx"]
+    assert b'imsakiyah-1448.xlsx"' in files["site/tempat/baru/imsakiyah-1448.html"]
+    assert "site/tempat/baru/imsakiyah-1447.xlsx" not in files
+    held = files["site/tempat/baru/imsakiyah-1447.html"]
+    assert b"imsakiyah-1447.xlsx" not in held
+    assert b"imsakiyah-1447.pdf" not in held
+
+
+def test_without_the_export_there_is_neither_file_nor_link(build):
+    files = build("years: 2026\nexports: [csv]\nlocations: [Kota Tegal]").files
+    assert not any(path.endswith(".xlsx") for path in files)
+    assert b".xlsx" not in files["site/tempat/kota-tegal/imsakiyah-1447.html"]
 
 
 @pytest.mark.parametrize("polar", ["none", "nearest-latitude"])

@@ -144,7 +144,7 @@ def _zipped(files: Mapping[str, str], onto: bytes = b"") -> bytes:
         for path, xml in files.items():
             entry = ZipInfo(path)  # Dated 1980, whenever it is made.
             entry.create_system = 0
-            archive.writestr(entry, _XML + xml, ZIP_DEFLATED, compresslevel=3)
+            archive.writestr(entry, _XML + xml, ZIP_DEFLATED, compresslevel=2)
     return buffer.getvalue()
 
 
