@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from functools import cache, lru_cache
 from importlib.resources import files
+from itertools import groupby
+from operator import itemgetter
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -48,12 +50,14 @@ class Clock:
     def offset_s(self, time_s: Numbers) -> Floats:
         """Return how far the clocks are ahead of UTC at each instant."""
         instants = floats(time_s)
-        known = instants[~np.isnan(instants)]
-        if not known.size:
+        first_s = np.fmin.reduce(instants, axis=None, initial=np.inf)
+        last_s = np.fmax.reduce(instants, axis=None, initial=-np.inf)
+        if first_s > last_s:
             return np.zeros_like(instants)
-        spans = range(int(known.min() // _SPAN_S), int(known.max() // _SPAN_S) + 1)
-        since_s, offsets_s = np.array([change for span in spans for change in _offsets(self.zone, span)]).T
-        return floats(offsets_s[np.searchsorted(since_s, instants, side="right") - 1])
+        since_s, offsets_s = _changes(self.zone, int(first_s // _SPAN_S), int(last_s // _SPAN_S))
+        if len(offsets_s) == 1:
+            return np.full(instants.shape, offsets_s[0])
+        return floats(offsets_s[since_s.searchsorted(instants, side="right") - 1])
 
     def wall_s(self, time_s: Numbers) -> Floats:
         """Return the clocks' reading: `// DAY_S` is the local day's number, and `% DAY_S` the time of day."""
@@ -61,10 +65,9 @@ class Clock:
 
     def datetime(self, time_s: float) -> datetime:
         """Return the instant to the millisecond, with the UTC offset then in force."""
-        instant = (EPOCH + timedelta(milliseconds=round(time_s * 1000))).astimezone(self.tzinfo)
-        return instant.replace(
-            tzinfo=timezone(instant.utcoffset() or timedelta(), instant.tzname() or ""), fold=0
-        )
+        instant = EPOCH + timedelta(milliseconds=round(time_s * 1000))
+        local = instant.astimezone(_load_zone(self.zone))
+        return instant.astimezone(_fixed_zone(local.utcoffset() or timedelta(), local.tzname() or ""))
 
     def instant_s(self, day: date, at: time = time()) -> float:
         """Return the instant at which the clocks read `at` on `day`; by default, the start of the day.
@@ -97,6 +100,17 @@ def _load_zone(name: str) -> tzinfo:
     # Always the tzdata package, never the system's copy, so that every machine prints the same times.
     with (files("tzdata") / "zoneinfo" / name).open("rb") as file:
         return ZoneInfo.from_file(file, key=name)
+
+
+_fixed_zone = lru_cache(maxsize=256)(timezone)
+
+
+@lru_cache(maxsize=256)
+def _changes(zone: str, first_span: int, last_span: int) -> tuple[Floats, Floats]:
+    """Return the instants from which each offset holds during some spans, and those offsets."""
+    changes = (change for span in range(first_span, last_span + 1) for change in _offsets(zone, span))
+    since_s, offsets_s = np.array([next(same) for _offset, same in groupby(changes, itemgetter(1))]).T
+    return since_s, offsets_s
 
 
 @lru_cache(maxsize=4096)

@@ -15,11 +15,13 @@ _SITE_ROOT = "almanak-site-root-5f0c9e/"
 _ANCHOR_TO_AN_ASSET = re.compile(rf"(<a\s[^<>]*?){_SITE_ROOT}")
 
 
+@lru_cache(maxsize=1024)
 def link(path: str) -> str:
     """Return a link to a path in the folder of the current language."""
     return _LANGUAGE_ROOT + url_quoted(path)
 
 
+@lru_cache(maxsize=256)
 def asset(path: str) -> str:
     """Return a link to a path under the site's root, which all languages share."""
     return _SITE_ROOT + url_quoted(path)
@@ -43,6 +45,5 @@ def leads_to_site(text: str) -> bool:
     return _LANGUAGE_ROOT in text or _ANCHOR_TO_AN_ASSET.search(text) is not None
 
 
-@lru_cache(maxsize=1024)
 def url_quoted(path: str) -> str:
     return quote(path, safe="/#")

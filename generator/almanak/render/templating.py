@@ -2,9 +2,8 @@
 
 import re
 import traceback
-from collections.abc import Callable, Iterator, Mapping, MutableMapping
+from collections.abc import Iterator, Mapping, MutableMapping
 from contextlib import contextmanager
-from types import FunctionType, MethodType
 from typing import Any
 
 from jinja2 import (
@@ -16,30 +15,15 @@ from jinja2 import (
     UndefinedError,
     select_autoescape,
 )
-from jinja2.runtime import Context
 
 from almanak.errors import AlmanakError, InputError
 from almanak.messages import _, located, passed_on
 from almanak.overrides.sources import Sources
-
-
-class _JinjaContext(Context):
-    def call(self, callee: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
-        """Call one of our own functions directly.
-
-        Jinja would first look for ways to pass it the context. None of ours takes it, and the search takes
-        longer than `t` or `link` themselves, of which a place's pages make thousands of calls.
-        """
-        if type(callee) not in (FunctionType, MethodType) or hasattr(callee, "jinja_pass_arg"):
-            return super().call(callee, *args, **kwargs)
-        if kwargs:
-            kwargs.pop("_loop_vars", None)
-            kwargs.pop("_block_vars", None)
-        return callee(*args, **kwargs)
+from almanak.render.compiling import QuickCode
 
 
 class _Environment(Environment):
-    context_class = _JinjaContext
+    code_generator_class = QuickCode
 
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """Return a plain dictionary. Jinja's own chain is slow to copy, and every include copies it."""
@@ -56,6 +40,7 @@ class Templates:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            cache_size=-1,  # A plain dictionary of all the templates, which is the quickest to look in.
         )
         self._environment.globals.update(shared, template_names=self._template_names)
 

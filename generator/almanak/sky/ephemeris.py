@@ -57,12 +57,12 @@ class Sky:
             raise self._out_of_range(_("the year {year}", year=year))
 
     def tt_minus_utc_s(self, time_s: Numbers) -> Floats:
-        return floats(self._tt_minus_utc_s[np.searchsorted(self._leaps_s, time_s, side="right")])
+        return floats(self._tt_minus_utc_s[self._leaps_s.searchsorted(time_s, side="right")])
 
     def tt_day(self, time_s: Numbers) -> Floats:
         """Convert instants to days of Terrestrial Time since 1970, which has no leap seconds."""
         day = (floats(time_s) + self.tt_minus_utc_s(time_s)) / DAY_S
-        if ((day < self._days.start) | (day >= self._days.stop)).any():
+        if np.count_nonzero((day < self._days.start) | (day >= self._days.stop)):
             raise self._out_of_range(_("that date"))
         return day
 

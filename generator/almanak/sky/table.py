@@ -1,6 +1,7 @@
 """Smooth quantities, sampled once and then interpolated."""
 
 from collections.abc import Callable, Mapping
+from math import isnan
 from typing import NamedTuple
 
 import numpy as np
@@ -39,18 +40,22 @@ class InterpolationTable:
         self._points = points
         self._intervals = len(days) * steps_per_day
         self._block = _BLOCK_DAYS * steps_per_day
-        self._filled = np.zeros(self._intervals // self._block + 1, dtype=bool)
-        self._coefficients: dict[str, Floats] = {}
+        self._filled = [False] * (self._intervals // self._block + 1)
+        self._coefficients: dict[str, list[Floats]] = {}
 
     def locate(self, day: Floats) -> Cursor:
         """Find the interval in which each day falls, and sample any block that is not yet in the table."""
         steps = (day - self._first_day) * self._steps_per_day
-        missing = np.isnan(steps)
         known = steps
-        if missing.any():
-            known = np.where(missing, 0.0 if missing.all() else np.nanmin(steps), steps)
+        if isnan(first := steps.min(initial=self._intervals)):
+            missing = np.isnan(steps)
+            first = 0.0 if missing.all() else np.nanmin(steps)
+            known = np.where(missing, first, steps)
         interval = known.astype(np.intp)
-        self._fill(interval if interval.size else np.zeros(1, dtype=np.intp))
+        if not interval.size:
+            self._fill(np.zeros(1, dtype=np.intp))
+        elif not all(self._filled[int(first) // self._block : int(known.max()) // self._block + 1]):
+            self._fill(interval)
         return Cursor(interval, steps - interval)
 
     def read(self, column: str, cursor: Cursor) -> Floats:
@@ -63,8 +68,6 @@ class InterpolationTable:
         return value
 
     def _fill(self, interval: NDArray[np.intp]) -> None:
-        if self._filled[interval.min() // self._block : interval.max() // self._block + 1].all():
-            return
         for block in np.flatnonzero(np.bincount(interval.ravel() // self._block)).tolist():
             if not self._filled[block]:
                 self._fit(block * self._block, min((block + 1) * self._block, self._intervals))
@@ -76,6 +79,8 @@ class InterpolationTable:
         steps = np.arange(start + offsets[0], stop + offsets[-1])
         for name, values in self._sample(self._first_day + steps / self._steps_per_day).items():
             if name not in self._coefficients:
-                self._coefficients[name] = np.zeros((self._points, self._intervals))
+                self._coefficients[name] = list(np.zeros((self._points, self._intervals)))
             windows = np.lib.stride_tricks.sliding_window_view(values, self._points)
-            self._coefficients[name][:, start:stop] = np.einsum("cp,ip->ci", to_coefficients, windows)
+            fitted = np.einsum("cp,ip->ci", to_coefficients, windows)
+            for row, part in zip(self._coefficients[name], fitted, strict=True):
+                row[start:stop] = part

@@ -1,7 +1,7 @@
 """One language's words, and its way of writing dates, coordinates and numbers."""
 
 import datetime as dt
-from functools import cache
+from functools import cache, lru_cache
 
 from almanak.messages import present_language
 from almanak.overrides.sources import Sources
@@ -24,7 +24,7 @@ class Language(Notation):
     def t(self, key: str, /, **values: object) -> str:
         """Return the text for `key`, with each `{name}` in it filled in."""
         text = self.words[key]
-        return PLACEHOLDER.sub(lambda match: str(values[match[1]]), text) if "{" in text else text
+        return _pattern(text) % values if "{" in text else text
 
     def month(self, number: int, *, short: bool = False) -> str:
         names = "months_short" if short else "months"
@@ -68,6 +68,12 @@ class Language(Notation):
         if hours:
             return sign + self.t("common.span_hours", hours=hours, minutes=f"{minutes:02}", seconds=seconds)
         return sign + self.t("common.span_minutes", minutes=minutes, seconds=seconds)
+
+
+@lru_cache(maxsize=4096)
+def _pattern(text: str) -> str:
+    """Return a text for the `%` operator, which fills it in several times faster than a search does."""
+    return PLACEHOLDER.sub(r"%(\1)s", text.replace("%", "%%"))
 
 
 @cache

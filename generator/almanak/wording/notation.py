@@ -8,6 +8,7 @@ MINUS = "−"
 NO_EVENT = "–"
 SHIFT_SIGNS = {1: "⁺¹", -1: "⁻¹"}
 """One of these signs follows a time that falls on the next date, or on the one before."""
+_TWO_DIGITS = [f"{number:02}" for number in range(60)]
 
 
 @dataclass(frozen=True)
@@ -17,8 +18,9 @@ class Notation:
 
     def number(self, value: float, decimals: int = 0, *, plus: bool = False) -> str:
         digits = f"{abs(value):,.{decimals}f}"
-        marks = {ord("."): self.decimal_mark, ord(","): self.group_mark}
-        return _sign(value, bool(digits.strip("0.,")), plus) + digits.translate(marks)
+        whole, point, fraction = digits.partition(".")
+        text = f"{whole.replace(',', self.group_mark)}{point and self.decimal_mark}{fraction}"
+        return _sign(value, bool(digits.strip("0.,")), plus) + text if plus or value < 0 else text
 
     def degrees(self, angle_deg: float, decimals: int = 2, *, plus: bool = False) -> str:
         return self.number(angle_deg, decimals, plus=plus) + "°"
@@ -26,27 +28,30 @@ class Notation:
     def dms(self, angle_deg: float, decimals: int = 0, *, plus: bool = False) -> str:
         """Write an angle as 294°23′04.21″, with `decimals` on the seconds."""
         sign, degrees, minutes, seconds = self._sexagesimal(angle_deg * 3600, decimals, plus)
-        return f"{sign}{degrees}°{minutes:02}′{seconds}″"
+        return f"{sign}{degrees}°{_TWO_DIGITS[minutes]}′{seconds}″"
 
     def dm(self, angle_deg: float, *, plus: bool = False) -> str:
         """Write an angle as 294°23′, to the nearest minute."""
         minutes = round(abs(angle_deg) * 60)
-        return f"{_sign(angle_deg, minutes > 0, plus)}{minutes // 60}°{minutes % 60:02}′"
+        return f"{_sign(angle_deg, minutes > 0, plus)}{minutes // 60}°{_TWO_DIGITS[minutes % 60]}′"
 
     def hms(self, reading: ClockReading, decimals: int = 0) -> str:
         """Return a time of day as 14:39:05, rounded to the nearest second or to `decimals` of one."""
         _, hours, minutes, seconds = self._sexagesimal(seconds_of_day(reading), decimals, False)
-        return f"{clock_text(hours * 3600 + minutes * 60, Shown.CUT_TO_MINUTE)}:{seconds}"
+        return f"{_TWO_DIGITS[hours % 24]}:{_TWO_DIGITS[minutes]}:{seconds}"
 
     def hm(self, reading: ClockReading) -> str:
         """Return a time of day as 14:39, rounded to the nearest minute. It is here for owners' templates."""
         return clock_text(reading, Shown.NEAREST_MINUTE)
 
     def _sexagesimal(self, seconds: float, decimals: int, plus: bool) -> tuple[str, int, int, str]:
-        ticks = round(abs(seconds) * 10**decimals)
-        whole, fraction = divmod(ticks, 10**decimals)
-        tail = f"{self.decimal_mark}{fraction:0{decimals}}" if decimals else ""
-        return _sign(seconds, ticks > 0, plus), whole // 3600, whole // 60 % 60, f"{whole % 60:02}{tail}"
+        if decimals:
+            whole, fraction = divmod(ticks := round(abs(seconds) * 10**decimals), 10**decimals)
+            last = f"{_TWO_DIGITS[whole % 60]}{self.decimal_mark}{str(fraction).zfill(decimals)}"
+        else:
+            whole = ticks = round(abs(seconds))
+            last = _TWO_DIGITS[whole % 60]
+        return _sign(seconds, ticks > 0, plus), whole // 3600, whole // 60 % 60, last
 
 
 def _sign(value: float, nonzero: bool, plus: bool) -> str:

@@ -1,8 +1,9 @@
 """Worked steps as lines of text, for pages, books and `almanak explain` alike."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from almanak.falak.steps import Quantity, Stage, Step
 from almanak.wording.language import Language
@@ -42,28 +43,32 @@ def write_steps(lang: Language, stages: Iterable[Stage]) -> list[Passage]:
 
 
 def write_quantity(lang: Language, quantity: Quantity) -> str:
-    writers: dict[str, Callable[[float, int], str]] = {
-        "angle": lang.dms,
-        "clock": lang.hms,
-        "span": lang.span,
-        "count": lambda count, _: f"{count:.0f}".replace("-", MINUS),
-    }
-    text = writers.get(quantity.unit, lang.number)(quantity.value, quantity.decimals)
-    return f"{text} m" if quantity.unit == "metres" else text
+    value, decimals = quantity.value, quantity.decimals
+    match quantity.unit:
+        case "angle":
+            return lang.dms(value, decimals)
+        case "clock":
+            return lang.hms(value, decimals)
+        case "span":
+            return lang.span(value, decimals)
+        case "count":
+            return f"{value:.0f}".replace("-", MINUS)
+        case "metres":
+            return f"{lang.number(value, decimals)} m"
+    return lang.number(value, decimals)
 
 
 def _line(lang: Language, step: Step) -> WorkedLine:
-    def number(match: re.Match[str]) -> str:
-        opening, symbol, closing = match.groups()
+    formula, numbers, terms = _parsed(step.formula, lang.decimal_mark)
+    for opening, symbol, closing, following in terms:
         text = write_quantity(lang, step.values[symbol])
-        bare = not text.startswith(MINUS) or opening or match.start() == 0
-        return f"{opening}{text if bare else f'({text})'}{closing}"
+        bare = not text.startswith(MINUS) or opening or not numbers
+        numbers += f"{opening}{text if bare else f'({text})'}{closing}{following}"
+    return WorkedLine(lang.t(step.word), step.symbol, formula, numbers, write_quantity(lang, step.result))
 
-    formula = re.sub(r"(?<=\d)\.(?=\d)", lambda _: lang.decimal_mark, step.formula)
-    return WorkedLine(
-        lang.t(step.word),
-        step.symbol,
-        _SYMBOL.sub(r"\1\2\3", formula),
-        _SYMBOL.sub(number, formula),
-        write_quantity(lang, step.result),
-    )
+
+@lru_cache(maxsize=1024)
+def _parsed(formula: str, decimal_mark: str) -> tuple[str, str, list[tuple[str, ...]]]:
+    """Return a formula as printed, what precedes its first symbol, and each symbol with what follows it."""
+    start, *rest = _SYMBOL.split(re.sub(r"(?<=\d)\.(?=\d)", lambda _: decimal_mark, formula))
+    return start + "".join(rest), start, [tuple(rest[at : at + 4]) for at in range(0, len(rest), 4)]

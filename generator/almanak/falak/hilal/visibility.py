@@ -1,6 +1,7 @@
 """Whether the crescent can be seen, by Yallop (NAO Technical Note 69, 1997) and Odeh (2004)."""
 
 from dataclasses import dataclass
+from math import isnan
 
 import numpy as np
 
@@ -20,7 +21,7 @@ class Scale:
     """Each zone but the last begins at one of these scores."""
 
     def zone(self, score: float) -> str | None:
-        return None if np.isnan(score) else self.zones[sum(score < floor for floor in self.floors)]
+        return None if isnan(score) else self.zones[sum(score < floor for floor in self.floors)]
 
 
 YALLOP = Scale("yallop", "ABCDEF", (0.216, -0.014, -0.160, -0.232, -0.293))

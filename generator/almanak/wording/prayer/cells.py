@@ -71,7 +71,7 @@ def sign_notes(lang: Language, schedule: Schedule, exact: bool = False) -> list[
             names = ", ".join(time_names(lang)[row] for row in rows)
             text = f"{names}: {lang.t(f'prayer.marks.{mark.word}')}."
             notes.append(Footnote(SUBSTITUTED if mark.substituted else NO_EVENT, text))
-    shifts = schedule.clock_s(schedule.exact_s) // DAY_S if exact else schedule.day_shift
+    shifts = schedule.clock_s(schedule.exact_s) // DAY_S if exact else schedule.printed_s // DAY_S
     for shift, word in SHIFT_WORDS.items():
         if (shifts == shift).any():
             notes.append(Footnote(SHIFT_SIGNS[shift], lang.t(f"prayer.shifts.{word}")))
@@ -82,9 +82,9 @@ def zone_names(schedule: Schedule) -> list[str]:
     """Return the name of the time zone in force at each day's noon, such as `WIB`."""
     noon_s = schedule.exact_s[DHUHR]
     noon_s = np.where(np.isnan(noon_s), schedule.midnight_s, noon_s)
-    offsets_s, firsts = np.unique(offset_s := schedule.clock.offset_s(noon_s), return_index=True)
-    names = [schedule.clock.abbreviation(noon_s[first]) for first in firsts]
-    return [names[index] for index in np.searchsorted(offsets_s, offset_s).tolist()]
+    offsets_s = schedule.clock.offset_s(noon_s).tolist()
+    names = {each: schedule.clock.abbreviation(noon_s[offsets_s.index(each)]) for each in set(offsets_s)}
+    return [names[each] for each in offsets_s]
 
 
 def zone_label(lang: Language, schedule: Schedule) -> str:
@@ -100,7 +100,7 @@ def zone_label(lang: Language, schedule: Schedule) -> str:
 
 def signed(cells: list[list[str]], schedule: Schedule, clock_s: Floats) -> list[list[str]]:
     """Add the signs for a substituted time, and for a reading in `clock_s` that is off its own date."""
-    for row, column in zip(*np.nonzero(schedule.marks), strict=True):
+    for row, column in zip(*schedule.marks.nonzero(), strict=True):
         if Mark(schedule.marks[row, column]).substituted:
             cells[column][row] += SUBSTITUTED
     for row, column in zip(*np.nonzero((clock_s < 0) | (clock_s >= DAY_S)), strict=True):
