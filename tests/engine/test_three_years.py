@@ -118,7 +118,9 @@ def test_three_years_of_an_office(tmp_path, build, almanak, monkeypatch, today_i
     office.publish("2026 is not over", '"001/AK/2026" was issued', pdf=True)
     assert b"Masjid Baru" in office.files["site/tempat/masjid-lama/index.html"]
     assert office.event(date(2026, 12, 31)) == new_years_eve
-    assert office.files["site/tempat/masjid-lama/2026/days.js"] == screen
+    assert office.files["site/tempat/masjid-lama/2026/days.js"] == screen.replace(
+        b"Masjid Lama", b"Masjid Baru"
+    )
     assert b'data-years="2026 2027"' in office.files["site/tempat/masjid-lama/layar.html"]
     assert office.reached(december := "site/tempat/masjid-lama/2026/salat-12.html") == december
     assert office.files[FIRST_PDF] == sheet

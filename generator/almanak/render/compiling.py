@@ -10,7 +10,7 @@ from operator import call
 from jinja2 import nodes
 from jinja2.compiler import CodeGenerator, Frame
 from jinja2.runtime import Macro
-from markupsafe import escape
+from markupsafe import Markup, escape
 
 
 @lru_cache(maxsize=16_384)
@@ -25,6 +25,8 @@ def _escaped_text(text: str) -> str:
 
 
 def _escaped_value(value: object) -> str:
+    if type(value) is Markup:
+        return value
     return str(value) if type(value) is int else escape(value)
 
 

@@ -17,8 +17,8 @@ def azimuth_of(point: complex) -> float:
 
 
 def xy(point: complex) -> str:
-    """Return a point as SVG writes it. Adding 0.0 turns -0 into 0."""
-    return f"{round(point.real, 1) + 0.0:g} {round(point.imag, 1) + 0.0:g}"
+    """Return a point as SVG writes it, to a tenth of a unit."""
+    return f"{point.real:z.1f} {point.imag:z.1f}".replace(".0", "")
 
 
 def line(*points: complex) -> str:

@@ -2,8 +2,9 @@
 
 import re
 import traceback
-from collections.abc import Iterator, Mapping, MutableMapping
+from collections.abc import Callable, Hashable, Iterator, Mapping, MutableMapping
 from contextlib import contextmanager
+from functools import cache
 from typing import Any
 
 from jinja2 import (
@@ -21,6 +22,8 @@ from almanak.messages import _, located, passed_on
 from almanak.overrides.sources import Sources
 from almanak.render.compiling import QuickCode
 
+_MOST_PARTS = 512
+
 
 class _Environment(Environment):
     code_generator_class = QuickCode
@@ -35,14 +38,16 @@ class Templates:
         self._sources = sources
         self._environment = _Environment(
             loader=FunctionLoader(self._load),
-            autoescape=select_autoescape(disabled_extensions=("css", "js"), default=True),
+            autoescape=cache(select_autoescape(disabled_extensions=("css", "js"), default=True)),
             undefined=StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
             cache_size=-1,  # A plain dictionary of all the templates, which is the quickest to look in.
         )
-        self._environment.globals.update(shared, template_names=self._template_names)
+        self._environment.globals.update(shared, template_names=self._template_names, same_for=self._same_for)
+        self._all_ours = not any(name.startswith("templates/") for name in sources.overrides)
+        self._parts: dict[tuple[Hashable, ...], str] = {}
 
     def render(self, name: str, context: Mapping[str, object]) -> str:
         with self._locating_mistakes():
@@ -77,6 +82,19 @@ class Templates:
                     ),
                 )
             ) from None
+
+    def _same_for(self, *key: Hashable, caller: Callable[[], str]) -> str:
+        """Make the body of `{% call same_for("name", value, ...) %}` once for all pages with those values.
+
+        An owner's templates may print anything there, so with any of theirs it is made for every page.
+        """
+        if not self._all_ours:
+            return caller()
+        if (part := self._parts.get(key)) is None:
+            if len(self._parts) >= _MOST_PARTS:
+                self._parts.clear()
+            part = self._parts[key] = caller()
+        return part
 
     def _template_names(self, folder: str, suffix: str) -> list[str]:
         return [

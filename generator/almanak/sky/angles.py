@@ -17,15 +17,15 @@ def floats(numbers: Numbers) -> Floats:
 
 
 def sin_deg(angle_deg: Numbers) -> Floats:
-    return np.sin(floats(angle_deg) * _RADIANS)
+    return np.sin(angle_deg * _RADIANS)
 
 
 def cos_deg(angle_deg: Numbers) -> Floats:
-    return np.cos(floats(angle_deg) * _RADIANS)
+    return np.cos(angle_deg * _RADIANS)
 
 
 def tan_deg(angle_deg: Numbers) -> Floats:
-    return np.tan(floats(angle_deg) * _RADIANS)
+    return np.tan(angle_deg * _RADIANS)
 
 
 def arcsin_deg(sine: Numbers) -> Floats:
@@ -45,13 +45,12 @@ def arctan_deg(tangent: Numbers) -> Floats:
 
 
 def arctan2_deg(opposite: Numbers, adjacent: Numbers) -> Floats:
-    return np.arctan2(floats(opposite), floats(adjacent)) * _DEGREES
+    return np.arctan2(opposite, adjacent) * _DEGREES
 
 
 def wrap_180(angle_deg: Numbers) -> Floats:
     """Return the same direction, within -180..180."""
-    angle = floats(angle_deg)
-    return floats(angle - 360 * np.rint(angle / 360))
+    return floats(angle_deg - 360 * np.rint(angle_deg / 360))
 
 
 def wrap_360(angle_deg: Numbers) -> Floats:
@@ -64,5 +63,6 @@ def separation_deg(lon1_deg: Numbers, lat1_deg: Numbers, lon2_deg: Numbers, lat2
     """Return the arc between two directions on a sphere, accurate near 0° and 180° too."""
     turn = floats(lon2_deg) - lon1_deg
     sin1, cos1, sin2, cos2 = sin_deg(lat1_deg), cos_deg(lat1_deg), sin_deg(lat2_deg), cos_deg(lat2_deg)
-    across = np.hypot(cos2 * sin_deg(turn), cos1 * sin2 - sin1 * cos2 * cos_deg(turn))
-    return arctan2_deg(across, sin1 * sin2 + cos1 * cos2 * cos_deg(turn))
+    cos_turn = cos_deg(turn)
+    across = np.hypot(cos2 * sin_deg(turn), cos1 * sin2 - sin1 * cos2 * cos_turn)
+    return arctan2_deg(across, sin1 * sin2 + cos1 * cos2 * cos_turn)

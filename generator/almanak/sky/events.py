@@ -44,7 +44,7 @@ def altitude_time(
 
     NaN where it does not pass that altitude between the transit and the lower transit on that side.
     """
-    sine, cosine = sin_deg(observer.latitude_deg), cos_deg(observer.latitude_deg)
+    sine, cosine = observer.sine_and_cosine
     target = sin_deg(altitude_deg)
     time_s = floats(transit_s) + side * 90 * SECONDS_PER_DEGREE
     moving = np.ones((), dtype=bool)

@@ -34,6 +34,19 @@ class Observer:
     longitude_deg: Numbers
     elevation_m: Numbers = 0.0
 
+    @cached_property
+    def sine_and_cosine(self) -> tuple[Floats, Floats]:
+        """Return those of the latitude."""
+        return sin_deg(self.latitude_deg), cos_deg(self.latitude_deg)
+
+    @cached_property
+    def from_axis_and_equator_km(self) -> tuple[Floats, Floats]:
+        sine, cosine = self.sine_and_cosine
+        axis_ratio_squared = (1 - EARTH_FLATTENING) ** 2
+        normal_km = EARTH_RADIUS_KM / np.sqrt(cosine**2 + axis_ratio_squared * sine**2)
+        height_km = floats(self.elevation_m) / 1000
+        return (normal_km + height_km) * cosine, (normal_km * axis_ratio_squared + height_km) * sine
+
 
 @dataclass(frozen=True)
 class Horizontal:
@@ -44,11 +57,11 @@ class Horizontal:
     up_km: Floats
     radius_km: float
 
-    @property
+    @cached_property
     def altitude_deg(self) -> Floats:
         return arctan2_deg(self.up_km, np.hypot(self.east_km, self.north_km))
 
-    @property
+    @cached_property
     def azimuth_deg(self) -> Floats:
         return wrap_360(arctan2_deg(self.east_km, self.north_km))
 
@@ -56,7 +69,7 @@ class Horizontal:
     def distance_km(self) -> Floats:
         return np.sqrt(self.east_km**2 + self.north_km**2 + self.up_km**2)
 
-    @property
+    @cached_property
     def semidiameter_deg(self) -> Floats:
         return arcsin_deg(self.radius_km / self.distance_km)
 
@@ -129,16 +142,12 @@ class Position:
     def topocentric(self, observer: Observer) -> Horizontal:
         """Return the direction from the observer, with parallax and diurnal aberration, without air."""
         outward, east, polar = self._meridian_frame_km(observer)
-        sine, cosine = sin_deg(observer.latitude_deg), cos_deg(observer.latitude_deg)
-        axis_ratio_squared = (1 - EARTH_FLATTENING) ** 2
-        normal_km = EARTH_RADIUS_KM / np.sqrt(cosine**2 + axis_ratio_squared * sine**2)
-        height_km = floats(observer.elevation_m) / 1000
-        from_axis_km = (normal_km + height_km) * cosine
+        from_axis_km, from_equator_km = observer.from_axis_and_equator_km
         return self._horizontal(
             observer,
             outward - from_axis_km,
             east + self.distance_km * from_axis_km * _SPIN_RAD_PER_S / _LIGHT_KM_PER_S,
-            polar - (normal_km * axis_ratio_squared + height_km) * sine,
+            polar - from_equator_km,
         )
 
     def _meridian_frame_km(self, observer: Observer) -> tuple[Floats, Floats, Floats]:
@@ -147,15 +156,16 @@ class Position:
         They point along the equator to the observer's meridian, to the east, and to the north pole.
         """
         hour_angle_deg = self.hour_angle_deg(observer.longitude_deg)
-        equatorial_km = self.distance_km * cos_deg(self.declination_deg)
-        return (
-            equatorial_km * cos_deg(hour_angle_deg),
-            -equatorial_km * sin_deg(hour_angle_deg),
-            self.distance_km * sin_deg(self.declination_deg),
-        )
+        equatorial_km, polar_km = self._equatorial_and_polar_km
+        return equatorial_km * cos_deg(hour_angle_deg), -equatorial_km * sin_deg(hour_angle_deg), polar_km
+
+    @cached_property
+    def _equatorial_and_polar_km(self) -> tuple[Floats, Floats]:
+        distance_km, declination_deg = self.distance_km, self.declination_deg
+        return distance_km * cos_deg(declination_deg), distance_km * sin_deg(declination_deg)
 
     def _horizontal(self, observer: Observer, outward: Floats, east: Floats, polar: Floats) -> Horizontal:
-        sine, cosine = sin_deg(observer.latitude_deg), cos_deg(observer.latitude_deg)
+        sine, cosine = observer.sine_and_cosine
         return Horizontal(
             east, polar * cosine - outward * sine, polar * sine + outward * cosine, self.radius_km
         )

@@ -1,5 +1,6 @@
 """Writing a job's files into the stage: the next edition, where no reader sees it yet."""
 
+import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -42,7 +43,7 @@ class StagingFolder:
                 target.parent.mkdir(parents=True, exist_ok=True)
                 made.add(parent)
             try:
-                _write(target, data, self.published / path)
+                _write(target, data, f"{self.published}/{path}")
             except FileExistsError:
                 raise written_twice(path) from None
             entries.append(FileEntry(digest_of(data), len(data), belongs_in_sitemap(path, data), path))
@@ -53,14 +54,14 @@ def written_twice(path: str) -> InputError:
     return InputError(_("two jobs write {path}. {remedy}", path=path, remedy=_REMEDY))
 
 
-def _write(target: Path, data: bytes, published: Path) -> None:
+def _write(target: Path, data: bytes, published: str) -> None:
     try:
-        unchanged = published.lstat().st_size == len(data) and published.read_bytes() == data
+        unchanged = os.lstat(published).st_size == len(data) and Path(published).read_bytes() == data
     except OSError:
         unchanged = False
     if unchanged:
         # It keeps its date, so that uploads and browsers' caches pass it over.
-        link_or_copy(published, target)
+        link_or_copy(Path(published), target)
     else:
         # Never into an existing name, which could be a link to a published file.
         with target.open("xb") as file:

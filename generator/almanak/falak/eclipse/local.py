@@ -15,6 +15,8 @@ from almanak.sky.angles import Floats
 from almanak.sky.ephemeris import Sky
 from almanak.sky.position import Horizontal, Observer
 
+_MOST_RISE_DEG = 0.3  # No body climbs farther than this between two samples of a track.
+
 
 class Contact(NamedTuple):
     time_s: float
@@ -55,6 +57,8 @@ def local_eclipse(sky: Sky, eclipse: GlobalEclipse, observer: Observer) -> Local
     body = (track.sun if eclipse.body == "sun" else track.moon).topocentric(observer)
     clearance_deg = body.altitude_deg + body.semidiameter_deg + HORIZON_REFRACTION_DEG
     unseen = LocalEclipse(eclipse, {}, None)
+    if clearance_deg.max() < -_MOST_RISE_DEG:
+        return unseen
     times_s = _solar_contacts_s(track, body, observer) if eclipse.body == "sun" else dict(eclipse.contacts_s)
     if not times_s:
         return unseen

@@ -1,7 +1,6 @@
 """The villages and the national border in square tiles, so that the calculator loads only those nearby."""
 
 import json
-from collections import Counter
 from functools import cache
 from itertools import pairwise, product
 
@@ -76,10 +75,10 @@ def _name(south: int, west: int) -> str:
 def _corners() -> list[tuple[int, int]]:
     """Return the south-western corner of each tile that has a village within reach."""
     spare_deg = 1.05 * REACH_KM / KM_PER_DEG
-    rough = np.unique(village_table()[1:].round(1), axis=1)
+    rough = np.array(list(set(zip(*village_table()[1:].round(1).tolist(), strict=True))))
     corners: set[tuple[int, int]] = set()
     for shift in product((-spare_deg - 0.05, spare_deg + 0.05), repeat=2):
-        shifted = (rough.T + shift) // _TILE_DEG * _TILE_DEG
+        shifted = (rough + shift) // _TILE_DEG * _TILE_DEG
         corners.update(map(tuple, shifted.astype(int).tolist()))
     return sorted(corners)
 
@@ -100,23 +99,27 @@ def _border_edges() -> NDArray[np.int64]:
     """Return the straight pieces of Indonesia's outline: for each, two ends of a latitude and a longitude."""
     from tzfpy import get_tz_polygon_geojson  # Imported late, as in `zone_at`.
 
-    edges: list[tuple[tuple[int, ...], tuple[int, ...]]] = []
+    pieces = []
     for zone in HOME_ZONES:
         for feature in json.loads(get_tz_polygon_geojson(zone))["features"]:
             for polygon in feature["geometry"]["coordinates"]:
                 for ring in polygon:
-                    points = np.rint(np.array(ring)[:, ::-1] * _BORDER_STEPS_PER_DEG).astype(int).tolist()
-                    edges += pairwise(map(tuple, [*points, points[0]]))
-    # An edge that two zones share is inside the country.
-    uses = Counter(map(frozenset, edges))
-    return np.array([edge for edge in edges if uses[frozenset(edge)] % 2 and edge[0] != edge[1]])
+                    points = np.rint(np.array(ring)[:, ::-1] * _BORDER_STEPS_PER_DEG).astype(np.int64)
+                    pieces.append(np.stack((points, np.roll(points, -1, axis=0)), axis=1))
+    edges = np.concatenate(pieces)
+    # An edge that two zones share is inside the country. With its ends in order, it is the same in both.
+    ends = np.sort(edges[..., 0] * 2**32 + edges[..., 1], axis=1)
+    _, which, uses = np.unique(ends.view("V16").ravel(), return_inverse=True, return_counts=True)
+    outline: NDArray[np.int64] = edges[(uses[which] % 2 == 1) & (ends[:, 0] != ends[:, 1])]
+    return outline
 
 
 def _lines(edges: NDArray[np.int64], south: int, west: int) -> list[list[int]]:
     """Join the edges that touch a tile into lines, each as its first point and the steps from there."""
     low = np.array([south, west]) * _BORDER_STEPS_PER_DEG
     high = low + _TILE_DEG * _BORDER_STEPS_PER_DEG
-    touching = ((edges.max(axis=1) >= low) & (edges.min(axis=1) <= high)).all(axis=1)
+    starts, ends = edges[:, 0], edges[:, 1]
+    touching = ((np.maximum(starts, ends) >= low) & (np.minimum(starts, ends) <= high)).all(axis=1)
     lines: list[list[int]] = []
     reached = None
     for start, end in edges[touching].tolist():

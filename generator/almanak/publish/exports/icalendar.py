@@ -1,22 +1,25 @@
 """One calendar of the years' prayers, and of Imsak in Ramadan, as RFC 5545 has it."""
 
 import re
-from collections.abc import Iterator
-from datetime import datetime, timedelta
-from functools import lru_cache
+from datetime import date, datetime, timedelta
+from functools import lru_cache, partial
 from hashlib import sha256
 
 import numpy as np
+from numpy.typing import NDArray
 
 from almanak.config.model import Location
+from almanak.falak.clock import days_from
+from almanak.falak.hijri.calendar import HijriCalendar
 from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.prayer.marks import Mark
 from almanak.falak.prayer.times import IMSAK, PRAYERS, TIMES
 from almanak.render.press import Press
+from almanak.wording.clock_time import Shown, clock_texts
 from almanak.wording.language import Language
-from almanak.wording.prayer.cells import SUBSTITUTED, iso_texts, minute_texts
+from almanak.wording.prayer.cells import SUBSTITUTED, iso_texts
 from almanak.wording.prayer.description import describe
-from almanak.wording.prayer.timetable import announced_iqamah, labelled_days, year_schedule
+from almanak.wording.prayer.timetable import announced_iqamah, year_schedule
 
 _LONGEST_LINE_BYTES = 75
 MOST_BYTES = 1_000_000
@@ -49,7 +52,7 @@ def _years_that_fit(press: Press, location: Location, room_bytes: int) -> str:
     past = [year for year in reversed(site.years) if year < site.present_year]
     kept: dict[int, str] = {}
     for year in coming + past:
-        events = "".join(_events(press, location, year))
+        events = _events(press, location, year)
         room_bytes -= len(events.encode())
         if room_bytes < 0 and kept:
             break
@@ -57,37 +60,45 @@ def _years_that_fit(press: Press, location: Location, room_bytes: int) -> str:
     return "".join(kept[year] for year in sorted(kept))
 
 
-def _events(press: Press, location: Location, year: int) -> Iterator[str]:
-    """Yield events in UTC, which all calendars read alike. A UID depends only on place, date and prayer."""
+def _events(press: Press, location: Location, year: int) -> str:
+    """Return events in UTC, which all calendars read alike. A UID depends only on place, date and prayer."""
     lang, schedule = press.lang, year_schedule(press, location, year)
-    days = labelled_days(lang, press.calendar, schedule.first, schedule.last)
+    heads, in_ramadan = _days(press.calendar, year)
     wanted = np.zeros(schedule.time_s.shape, dtype=bool)
     wanted[_ROWS] = ~np.isnan(schedule.time_s[_ROWS])
-    wanted[IMSAK] &= [day.hijri.month == RAMADAN for day in days]
+    wanted[IMSAK] &= in_ramadan
     columns, rows = np.nonzero(wanted.T)
     starts = " ".join(iso_texts(schedule.time_s[rows, columns])).replace("-", "").replace(":", "").split()
-    if location.prayer.iqamah:
-        iqamah_s = announced_iqamah(press, location, schedule).time_s
-        iqamahs = minute_texts(schedule.clock_s(iqamah_s), missing="")
-    else:
-        iqamahs = [[""] * len(TIMES)] * len(days)
     place = sha256((location.first_slug or location.slug).encode()).hexdigest()[:10]
     # The stamp must grow with each revision, and must not be the time of the build. It starts a second after
     # that of release 1.0, whose subscribers may have other times and whose revisions nobody counted.
     stamp = datetime(year, 1, 1) + timedelta(seconds=location.revision + 1)
     sequence = f"SEQUENCE:{location.revision}\r\n" if location.revision else ""
     middles = [f"-{name}@{place}\r\nDTSTAMP:{stamp:%Y%m%dT%H%M%S}Z\r\n{sequence}DTSTART:" for name in TIMES]
-    dates = [day.date.isoformat().replace("-", "") for day in days]
     plain = [_ending(lang, row, 0, "") for row in range(len(TIMES))]
-    marks = schedule.marks[rows, columns].tolist()
-    for column, row, start, mark in zip(columns.tolist(), rows.tolist(), starts, marks, strict=True):
-        iqamah = iqamahs[column][row]
-        ending = _ending(lang, row, mark, iqamah) if mark or iqamah else plain[row]
-        yield f"BEGIN:VEVENT\r\nUID:{dates[column]}{middles[row]}{start}Z\r\n{ending}"
+    events = np.empty((len(rows), 4), dtype=object)
+    events[:, 0], events[:, 1] = heads[columns], np.array(middles, dtype=object)[rows]
+    events[:, 2], events[:, 3] = starts, np.array(plain, dtype=object)[rows]
+    if location.prayer.iqamah or schedule.marks.any():
+        iqamah_s = schedule.clock_s(announced_iqamah(press, location, schedule).time_s)
+        iqamahs = clock_texts(iqamah_s[rows, columns], Shown.NEAREST_MINUTE).tolist()
+        marks = schedule.marks[rows, columns].tolist()
+        events[:, 3] = list(map(partial(_ending, lang), rows.tolist(), marks, iqamahs))
+    return "".join(events.ravel().tolist())
+
+
+@lru_cache(maxsize=16)
+def _days(calendar: HijriCalendar, year: int) -> tuple[NDArray[np.object_], NDArray[np.bool_]]:
+    """Return how the events of each day of a year begin, and whether the day is in Ramadan."""
+    first, last = date(year, 1, 1), date(year, 12, 31)
+    heads = [f"BEGIN:VEVENT\r\nUID:{day:%Y%m%d}" for day in days_from(first, last)]
+    in_ramadan = [day.month == RAMADAN for day in calendar.hijri_dates(first, last)]
+    return np.array(heads, dtype=object), np.array(in_ramadan)
 
 
 @lru_cache(maxsize=1024)
 def _ending(lang: Language, row: int, mark: int, iqamah: str) -> str:
+    """Return all that follows the digits of an event's start."""
     summary, notes = lang.t(f"prayer.times.{TIMES[row]}"), []
     if mark:
         summary += SUBSTITUTED
@@ -95,7 +106,7 @@ def _ending(lang: Language, row: int, mark: int, iqamah: str) -> str:
     if iqamah:
         notes.append(f"{lang.t('prayer.iqamah.name')} {iqamah}")
     description = _property("DESCRIPTION", "\n".join(notes)) if notes else ""
-    return f"DURATION:PT5M\r\n{_property('SUMMARY', summary)}{description}END:VEVENT\r\n"
+    return f"Z\r\nDURATION:PT5M\r\n{_property('SUMMARY', summary)}{description}END:VEVENT\r\n"
 
 
 def _property(name: str, text: str) -> str:

@@ -2,12 +2,14 @@
 
 import json
 from dataclasses import asdict
-from datetime import datetime, timedelta, timezone
+from datetime import date, datetime, timedelta, timezone
 from functools import lru_cache
 
 import numpy as np
 
 from almanak.config.model import Location
+from almanak.falak.clock import days_from
+from almanak.falak.hijri.calendar import HijriCalendar
 from almanak.falak.prayer.night import NIGHT_TIMES
 from almanak.falak.prayer.schedule import Schedule
 from almanak.falak.prayer.times import PRAYERS, TIMES
@@ -21,7 +23,7 @@ from almanak.wording.language import Language
 from almanak.wording.prayer.cells import clock_minutes, iso_texts, minute_texts, time_names, zone_names
 from almanak.wording.prayer.description import describe, describe_iqamah, method_caution
 from almanak.wording.prayer.mosque import night_names
-from almanak.wording.prayer.timetable import Day, iqamah_of, labelled_days, year_schedule
+from almanak.wording.prayer.timetable import iqamah_of, labelled_days, year_schedule
 
 _PRAYER_ROWS = [TIMES.index(name) for name in PRAYERS]
 
@@ -37,10 +39,10 @@ def csv_file(press: Press, location: Location, year: int) -> str:
     night = NIGHT_TIMES if location.prayer.night else ()
     lines = [",".join(["date", *TIMES, *iqamah, *night, "zone", "hijri_date", "method", "notes"])]
     times = minute_texts(schedule.clock_s(_all_times_s(press, location, schedule)), missing="")
-    rows = zip(_days(press, schedule), times, zone_names(schedule), strict=True)
-    for column, (day, cells, zone) in enumerate(rows):
-        hijri = f"{day.hijri.year}-{day.hijri.month:02}-{day.hijri.day:02}"
-        lines.append(f"{day.date},{','.join(cells)},{zone},{hijri},{method},{remarks.get(column, '')}")
+    dates, hijri_dates = _iso_dates(press.calendar, year)
+    rows = zip(dates, map(",".join, times), zone_names(schedule), hijri_dates, strict=True)
+    for column, (day, cells, zone, hijri) in enumerate(rows):
+        lines.append(f"{day},{cells},{zone},{hijri},{method},{remarks.get(column, '')}")
     return "\r\n".join(lines) + "\r\n"
 
 
@@ -64,17 +66,18 @@ def json_file(press: Press, location: Location, year: int) -> str:
         "markaz": rules.markaz and rules.markaz._asdict(),
         "followed_regency": rules.followed_regency,
     }
-    line = '{{"date":"{}",' + "".join(f'"{name}":{{}},' for name in TIMES)
+    line = '{"date":"%s",' + "".join(f'"{name}":%s,' for name in TIMES)
     if location.prayer.iqamah:
-        line += '"iqamah":{{' + ",".join(f'"{name}":{{}}' for name in PRAYERS) + "}},"
+        line += '"iqamah":{' + ",".join(f'"{name}":%s' for name in PRAYERS) + "},"
     if location.prayer.night:
-        line += "".join(f'"{name}":{{}},' for name in NIGHT_TIMES)
-    line += '"marks":{}}}'
-    marks = ["{}"] * len(schedule.days)
+        line += "".join(f'"{name}":%s,' for name in NIGHT_TIMES)
+    line += '"marks":%s}'
+    dates = _iso_dates(press.calendar, year)[0]
+    marks = ["{}"] * len(dates)
     for column in np.flatnonzero(schedule.marks.any(axis=0)):
         marks[column] = _compact(named_marks(schedule.marks[:, column].tolist()))
     instants = _json_instants(schedule, _all_times_s(press, location, schedule))
-    days = ",\n".join(map(line.format, schedule.days, *instants, marks))
+    days = ",\n".join(line % day for day in zip(dates, *instants, marks, strict=True))
     return f'{_compact(head)[:-1]},"days":[\n{days}\n]}}\n'
 
 
@@ -85,16 +88,18 @@ def xlsx_file(press: Press, location: Location, year: int) -> bytes:
         names += [f"{lang.t('prayer.iqamah.name')} {names[row]}" for row in _PRAYER_ROWS]
     if location.prayer.night:
         names += night_names(lang)
-    days, remarks = _days(press, schedule), day_remarks(schedule, lang)
+    remarks = day_remarks(schedule, lang)
     minutes = clock_minutes(schedule.clock_s(_all_times_s(press, location, schedule)))
     times = [
-        *_date_columns(lang, days),
+        *_date_columns(lang, press.calendar, year),
         *(workbook.time_column(*each) for each in zip(names, zip(*minutes, strict=True), strict=True)),
         workbook.text_column(lang.t("common.time_zone"), zone_names(schedule), 12),
     ]
     if remarks:
         times.append(
-            workbook.text_column(lang.t("exports.notes"), [remarks.get(n, "") for n in range(len(days))], 90)
+            workbook.text_column(
+                lang.t("exports.notes"), [remarks.get(n, "") for n in range(len(minutes))], 90
+            )
         )
     method = describe(lang, schedule.rules)
     about = {
@@ -120,7 +125,8 @@ def xlsx_file(press: Press, location: Location, year: int) -> bytes:
 
 
 @lru_cache(maxsize=16)
-def _date_columns(lang: Language, days: tuple[Day, ...]) -> list[workbook.Column]:
+def _date_columns(lang: Language, calendar: HijriCalendar, year: int) -> list[workbook.Column]:
+    days = labelled_days(lang, calendar, date(year, 1, 1), date(year, 12, 31))
     hijri = [lang.hijri(day.hijri.year, day.hijri.month, day.hijri.day) for day in days]
     return [
         workbook.date_column(lang.t("prayer.date"), [day.date for day in days]),
@@ -129,8 +135,12 @@ def _date_columns(lang: Language, days: tuple[Day, ...]) -> list[workbook.Column
     ]
 
 
-def _days(press: Press, schedule: Schedule) -> tuple[Day, ...]:
-    return labelled_days(press.lang, press.calendar, schedule.first, schedule.last)
+@lru_cache(maxsize=16)
+def _iso_dates(calendar: HijriCalendar, year: int) -> tuple[list[str], list[str]]:
+    """Return a year's Gregorian dates and its Hijri ones, each written as in `2027-01-31`."""
+    first, last = date(year, 1, 1), date(year, 12, 31)
+    hijri = [f"{day.year}-{day.month:02}-{day.day:02}" for day in calendar.hijri_dates(first, last)]
+    return list(map(str, days_from(first, last))), hijri
 
 
 def _all_times_s(press: Press, location: Location, schedule: Schedule) -> Floats:

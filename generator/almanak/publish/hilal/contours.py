@@ -69,16 +69,16 @@ class Chart:
 
     def innermost(self, inside: NDArray[np.bool_], least_depth: int) -> tuple[int, int] | None:
         """Return a point for a region's label, or None if it is nowhere `least_depth` cells deep."""
-        depth = 0
+        depth, inside = 0, np.pad(inside, 1)
         while True:
-            padded = np.pad(inside, 1)
-            core = inside & padded[:-2, 1:-1] & padded[2:, 1:-1] & padded[1:-1, :-2] & padded[1:-1, 2:]
+            core = inside.copy()
+            core[1:-1, 1:-1] &= inside[:-2, 1:-1] & inside[2:, 1:-1] & inside[1:-1, :-2] & inside[1:-1, 2:]
             if not core.any():
                 break
             inside, depth = core, depth + 1
         if depth < least_depth:
             return None
-        row, column = np.argwhere(inside)[inside.sum() // 2]
+        row, column = np.argwhere(inside)[inside.sum() // 2] - 1
         return int(self.x(self.longitudes_deg[column])), int(self.y(self.latitudes_deg[row]))
 
 

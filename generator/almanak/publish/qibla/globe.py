@@ -1,6 +1,8 @@
 """The way to the Ka'bah on a globe, seen from above its midpoint with north up."""
 
+from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import compress, pairwise
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -73,13 +75,13 @@ def _paths(direction: Direction) -> _Paths:
     route, _ = project(_vectors(longitudes_deg, latitudes_deg))
     vectors, bounds, areas = _land_vectors()
     points, shown = project(vectors)
+    in_sight = np.logical_or.reduceat(shown, [start for start, _ in bounds])
     rings = (
         _ring(points[start:stop], shown[start:stop], area)
-        for (start, stop), area in zip(bounds, areas, strict=True)
-        if shown[start:stop].any()
+        for (start, stop), area in compress(zip(bounds, areas, strict=True), in_sight.tolist())
     )
     grid = (_visible_parts(*project(line)) for line in _grid_vectors())
-    return _Paths("".join(rings), "".join(grid), "M" + " ".join(map(xy, route)), route[0], route[-1])
+    return _Paths("".join(rings), "".join(grid), "M" + " ".join(map(xy, route.tolist())), route[0], route[-1])
 
 
 def _vectors(longitude_deg: Numbers, latitude_deg: Numbers) -> Floats:
@@ -116,11 +118,11 @@ def _ring(points: Points, shown: NDArray[np.bool_], area: float) -> str:
         return _relative_path(points) + "z"
     bearings = np.unwrap(np.angle(points))
     pieces = []
-    for run in _runs(shown):
-        if shown[run[0]]:
-            pieces.append(points[run])
+    for start, stop in _runs(shown):
+        if shown[start]:
+            pieces.append(points[start:stop])
         else:
-            first, last = bearings[run[0]], bearings[run[-1]]
+            first, last = bearings[start], bearings[stop - 1]
             pieces.append(
                 _RADIUS * np.exp(1j * np.linspace(first, last, 2 + int(abs(last - first) / _RIM_STEP)))
             )
@@ -130,19 +132,23 @@ def _ring(points: Points, shown: NDArray[np.bool_], area: float) -> str:
     return _relative_path(outline) + "z" + (_RIM if inside_out else "")
 
 
-def _runs(shown: NDArray[np.bool_]) -> list[NDArray[np.intp]]:
-    """Split the points' indices wherever a line comes into sight or goes out of it."""
-    return np.split(np.arange(len(shown)), np.flatnonzero(np.diff(shown)) + 1)
+def _runs(shown: NDArray[np.bool_]) -> Iterator[tuple[int, int]]:
+    """Split the points into ranges wherever a line comes into sight or goes out of it."""
+    return pairwise([0, *((shown[1:] != shown[:-1]).nonzero()[0] + 1).tolist(), len(shown)])
 
 
 def _visible_parts(points: Points, shown: NDArray[np.bool_]) -> str:
-    return "".join(_relative_path(points[run]) for run in _runs(shown) if shown[run[0]] and len(run) > 1)
+    return "".join(
+        _relative_path(points[start:stop])
+        for start, stop in _runs(shown)
+        if shown[start] and stop > start + 1
+    )
 
 
 def _relative_path(points: Points) -> str:
     """Return path data in whole units, with each point counted from the last."""
     whole = np.rint(points)
-    steps = np.diff(whole)
-    numbers = np.append(whole[0], steps[steps != 0]).view(np.float64).astype(int).tolist()
+    steps = whole[1:] - whole[:-1]
+    numbers = np.concatenate((whole[:1], steps[steps != 0])).view(np.float64).astype(int).tolist()
     start, rest = " ".join(map(str, numbers[:2])), " ".join(map(str, numbers[2:]))
     return (f"M{start}l{rest}" if rest else f"M{start}").replace(" -", "-")

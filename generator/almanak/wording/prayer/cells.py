@@ -39,8 +39,8 @@ def minute_texts(clock_s: Floats, missing: str = NO_EVENT) -> list[list[str]]:
 
 def iso_texts(reading_s: Floats) -> list[str]:
     """Return each reading of a clock in a flat array as text, such as `2026-01-01T04:32:00`."""
-    texts: list[str] = np.rint(reading_s).astype("datetime64[s]").astype("S19").astype(str).tolist()
-    return texts
+    # Each text has 19 bytes, so a null byte follows it.
+    return np.rint(reading_s).astype("datetime64[s]").astype("S20").tobytes().decode().split("\0")[:-1]
 
 
 def time_cells(schedule: Schedule) -> list[list[str]]:

@@ -28,6 +28,7 @@ from almanak.wording.prayer.cells import (
     time_cells,
     time_names,
     zone_label,
+    zone_names,
 )
 from almanak.wording.prayer.description import Description, describe, describe_iqamah
 from almanak.wording.prayer.mosque import night_cells, night_names
@@ -123,6 +124,7 @@ def month_timetable(context: Context, location: Location, year: int, month: int)
 def timetable(context: Context, location: Location, first: date, last: date) -> Timetable:
     lang, schedule = context.lang, schedule_between(context, location, first, last)
     days = labelled_days(lang, context.calendar, first, last)
+    times, zone, notes = _cells_zone_and_notes(context, location, schedule)
     iqamah: list[list[str]] = []
     iqamah_rules = describe_iqamah(lang, location.prayer.iqamah)
     if location.prayer.iqamah:
@@ -134,16 +136,35 @@ def timetable(context: Context, location: Location, first: date, last: date) -> 
     return Timetable(
         time_names(lang),
         days,
-        time_cells(schedule),
+        times,
         iqamah,
-        zone_label(lang, schedule),
+        zone,
         hijri_span(lang, days[0].hijri, days[-1].hijri),
-        sign_notes(lang, schedule),
+        notes,
         describe(lang, schedule.rules),
         iqamah_rules,
         night_names(lang) if night else [],
         night_cells(lang, schedule, nights_of(context.sky, location.place, schedule)) if night else [],
     )
+
+
+def _cells_zone_and_notes(
+    context: Context, location: Location, schedule: Schedule
+) -> tuple[list[list[str]], str, list[Footnote]]:
+    """Cut the cells from their year's, where it has one zone and no signs, and so nothing else can differ."""
+    lang, first, last = context.lang, schedule.first, schedule.last
+    if first.year == last.year:
+        year = year_schedule(context, location, first.year)
+        if plain := _plain_year(lang, year):
+            times, zone = plain
+            return times[(first - year.first).days : (last - year.first).days + 1], zone, []
+    return time_cells(schedule), zone_label(lang, schedule), sign_notes(lang, schedule)
+
+
+@lru_cache(maxsize=4)
+def _plain_year(lang: Language, year: Schedule) -> tuple[list[list[str]], str] | None:
+    zone, *others = set(zone_names(year))
+    return None if others or sign_notes(lang, year) else (time_cells(year), zone)
 
 
 def ramadans(context: Context, year: int | None = None) -> list[HijriMonth]:

@@ -1,10 +1,14 @@
 """A place's rashd moments as text, a row for each day, for pages, books and commands."""
 
+from calendar import monthrange
+from collections.abc import Callable, Iterable
 from datetime import date
-from functools import lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from functools import lru_cache, partial
+from itertools import chain
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from almanak.falak.clock import Clock, date_of
 from almanak.falak.rashd.construction import Construction, construction
@@ -29,6 +33,7 @@ SUN_TO_QIBLA_DEG = {letter: (angle + 180) % 360 for angle, letter in _LETTERS.it
 
 POOR_MARK, BEST_MARK = "△", "●"
 _LONGEST_SHADOW_M = 99
+_Row = TypeVar("_Row", bound=tuple[object, ...])
 
 
 class MomentText(NamedTuple):
@@ -81,24 +86,26 @@ def year_rows(context: "Context", location: "Location", year: int) -> list[DayRo
 
 
 def month_rows(context: "Context", location: "Location", year: int, month: int) -> list[DayRow]:
-    return [row for row in year_rows(context, location, year) if row.day.month == month]
+    before = date(year, month, 1).timetuple().tm_yday - 1
+    return year_rows(context, location, year)[before : before + monthrange(year, month)[1]]
 
 
 def day_rows(lang: Language, moments: Moments, clock: Clock) -> list[DayRow]:
-    kinds = zip(*map(moments.day_kinds, moments.offsets_deg), strict=True)
-    rows = [
-        DayRow(date_of(day), [Cell(kind, []) for kind in day_kinds])
-        for day, day_kinds in zip(moments.days, kinds, strict=True)
-    ]
-    column = {offset_deg: index for index, offset_deg in enumerate(moments.offsets_deg)}
-    for event, row, offset_deg in zip(
-        events(lang, moments, clock),
-        (moments.day - moments.days.start).tolist(),
-        moments.offset_deg.tolist(),
-        strict=True,
-    ):
-        rows[row].cells[column[offset_deg]].events.append(event)
-    return rows
+    width = len(moments.offsets_deg)
+    kinds = chain.from_iterable(zip(*map(moments.day_kinds, moments.offsets_deg), strict=True))
+    found: list[list[MomentText]] = [[] for _ in range(len(moments.days) * width)]
+    columns = (moments.offset_deg[:, None] == moments.offsets_deg).argmax(axis=1)
+    indices = (moments.day - moments.days.start) * width + columns
+    for index, event in zip(indices.tolist(), events(lang, moments, clock), strict=True):
+        found[index].append(event)
+    cells = _tuples(Cell, kinds, found)
+    rows = (cells[start : start + width] for start in range(0, len(cells), width))
+    return _tuples(DayRow, map(date_of, moments.days), rows)
+
+
+def _tuples(kind: type[_Row], *columns: Iterable[object]) -> list[_Row]:
+    """Return a named tuple for each row, in a third of the time that its own constructor takes."""
+    return list(map(partial(tuple.__new__, kind), zip(*columns, strict=True)))
 
 
 def best_times_s(moments: Moments, clock: Clock) -> Floats:
@@ -117,10 +124,22 @@ def best_ways(moments: Moments) -> list[str]:
     return ways
 
 
-def _shadow_text(lang: Language, metres: float) -> str:
-    if metres < 10:
-        return f"{metres:.2f}".replace(".", lang.decimal_mark)
-    return f"{metres:.0f}" if metres < _LONGEST_SHADOW_M else f">{_LONGEST_SHADOW_M}"
+def _shadow_texts(lang: Language, lengths_m: Floats) -> list[str]:
+    # Formatting them all at once takes half the time.
+    texts = (
+        ("%.2f\n" * len(lengths_m) % tuple(lengths_m.tolist())).replace(".", lang.decimal_mark).splitlines()
+    )
+    for index in np.flatnonzero(~(lengths_m < 10)).tolist():
+        metres = lengths_m[index]
+        texts[index] = f"{metres:.0f}" if metres < _LONGEST_SHADOW_M else f">{_LONGEST_SHADOW_M}"
+    return texts
+
+
+def _each_once(values: NDArray[Any], write: Callable[[Any], str]) -> list[str]:
+    """Return the text of each value, writing only once those that repeat."""
+    distinct, indices = np.unique(values, return_inverse=True)
+    texts: list[str] = np.array(list(map(write, distinct.tolist())), dtype=object)[indices].tolist()
+    return texts
 
 
 def _time_of_day_s(moments: Moments, clock: Clock) -> Floats:
@@ -129,14 +148,13 @@ def _time_of_day_s(moments: Moments, clock: Clock) -> Floats:
 
 
 def events(lang: Language, moments: Moments, clock: Clock) -> list[MomentText]:
-    columns = zip(
+    return _tuples(
+        MomentText,
         clock_texts(_time_of_day_s(moments, clock), Shown.NEAREST_SECOND).tolist(),
-        [_LETTERS.get(angle_deg, "") for angle_deg in moments.shadow_to_qibla_deg.tolist()],
-        [f"{angle_deg}°" for angle_deg in np.rint(moments.altitude_deg).astype(int).tolist()],
-        [_shadow_text(lang, metres) for metres in moments.shadow_per_metre.tolist()],
-        [f"±{span_s}" for span_s in np.minimum(moments.before_s, moments.after_s).astype(int).tolist()],
+        _each_once(moments.shadow_to_qibla_deg, lambda angle_deg: _LETTERS.get(angle_deg, "")),
+        _each_once(np.rint(moments.altitude_deg).astype(int), "{}°".format),
+        _shadow_texts(lang, moments.shadow_per_metre),
+        _each_once(np.minimum(moments.before_s, moments.after_s).astype(int), "±{}".format),
         moments.poor.tolist(),
         moments.best.tolist(),
-        strict=True,
     )
-    return list(map(MomentText._make, columns))
