@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import re
+from dataclasses import replace
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
@@ -12,6 +13,8 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 
+from almanak.config.load import load_config
+from almanak.engine.estimate import estimate
 from tests.engine.projects import configure, environment, finish, published, start, tree
 
 TYPED = "=1+1 </script><evil a=\"1\" b='2'> {{ 7*7 }} {0} ../../x; &amp; \\n,\nEND:VEVENT"
@@ -59,6 +62,16 @@ def files(output):
     return ending_in
 
 
+@pytest.mark.pdf
+def test_the_estimate_is_within_a_fifth_for_the_site_and_for_its_one_place(output):
+    config = load_config(output.parent / "site_config.yaml")
+    whole, without = estimate(config), estimate(replace(config, locations=()))
+    of_place = whole.files - without.files, whole.size_bytes - without.size_bytes
+    for folder, expected in (("site", (whole.files, whole.size_bytes)), ("site/tempat", of_place)):
+        sizes = [each.stat().st_size for each in (output / folder).rglob("*") if each.is_file()]
+        assert expected == pytest.approx((len(sizes), sum(sizes)), rel=0.2)
+
+
 @pytest.mark.usefixtures("toy_plan")
 @pytest.mark.pdf
 def test_a_build_in_another_zone_and_locale_with_two_workers_killed_midway_gives_the_same_bytes(
@@ -83,7 +96,9 @@ def test_a_build_in_another_zone_and_locale_with_two_workers_killed_midway_gives
     out, _ = finish(start("whole", "build", "--jobs", 2, env=machine, cwd=tmp_path))
     assert "parts were up to date" in out
     first, second = tree(output), tree(again)
-    assert [path for path in first | second if first.get(path, 0) != second.get(path, 0)] == []
+    differing = [path for path in first | second if first.get(path, 0) != second.get(path, 0)]
+    # The spare record rightly differs, since the second project had an earlier build.
+    assert differing == [".almanak/site_config.published.json"]
 
 
 @pytest.mark.pdf

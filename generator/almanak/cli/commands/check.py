@@ -6,8 +6,9 @@ from almanak.cli.check_lists import print_reading
 from almanak.cli.options import config_option, strict_option
 from almanak.cli.output import print_table, warn
 from almanak.config.load import load_config
+from almanak.engine.estimate import estimate
 from almanak.errors import InputError
-from almanak.messages import _, as_warning, join, say
+from almanak.messages import _, as_warning, join, say, translate
 from almanak.publish.checking import check_overrides, foresee_warnings
 
 
@@ -26,13 +27,24 @@ def command(config_path: Path, strict: bool) -> None:
     for warning in foreseen:
         warn(warning)
     click.echo(say("{config_path} has no mistakes.", config_path=config_path))
+    cost = estimate(config)
     rows = [
         ("  " + say("Places"), say("{count:,}", count=len(config.locations))),
         ("  " + say("Years"), ", ".join(map(str, config.site.years))),
         ("  " + say("Languages"), ", ".join(config.site.languages)),
         ("  " + say("Warnings"), say("{count:,}", count=len(config.warnings) + len(foreseen))),
+        ("  " + say("Files"), translate(cost.files_text)),
+        ("  " + say("Size"), translate(cost.size_text)),
+        ("  " + say("Time of a first build"), translate(cost.time_text)),
     ]
     print_table((), rows, left_columns=2)
+    if cost.wants_brief:
+        click.echo(
+            say(
+                "This site may be too large for a small host. Give its long lists `pages: brief`: a brief "
+                "place keeps its qibla, its times and its imsakiyah, in about a twentieth of the files."
+            )
+        )
     withdrawn = {each.slug for each in config.withdrawals}
     if loose := [each for each in config.certificates if not each.pinned and each.slug not in withdrawn]:
         click.echo(
