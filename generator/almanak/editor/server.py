@@ -18,6 +18,7 @@ from almanak.editor.desk import Desk
 from almanak.editor.language import recall_language
 from almanak.editor.project import Project
 from almanak.engine.preview import LOOPBACK, open_server
+from almanak.engine.runners.garbage import collecting_seldom
 from almanak.engine.target import output_folder
 from almanak.parsing.tables.cells import FILE_LIMIT_MB
 
@@ -39,7 +40,8 @@ def open_editor(config_path: Path) -> Iterator[Editor]:
     recall_language(project)
     # Requests take turns by design, which waitress would report as a queue.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    with ExitStack() as stack:
+    # The garbage collector would otherwise take half of each save of a long list.
+    with collecting_seldom(), ExitStack() as stack:
         # Another port is another origin, so a script in the owner's site cannot reach into the editor.
         site = output_folder(project.path, None) / "site"
         preview = stack.enter_context(open_server(site, 0, guarded=True))
