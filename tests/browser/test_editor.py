@@ -1,6 +1,8 @@
 """An owner goes from an empty folder to a site, a book and a certificate, by clicks and typing alone."""
 
 import os
+import random
+import re
 import subprocess
 import sys
 from zipfile import ZipFile
@@ -150,3 +152,55 @@ def test_from_an_empty_folder_to_a_site_a_book_and_a_certificate(phone, editor, 
     assert faults == {}
     if not AXE.exists():
         pytest.skip("all passed but accessibility, since axe-core is not installed; run `npm ci`")
+
+
+def messy_list(rows=1000):
+    """Mosques around Bantul, with a title, namesakes, three ways to write a point, and a bad row in 50."""
+    chance, lines = random.Random(22), ["DATA MASJID (CONTOH);;;", ";;;", "No;Nama Masjid;Lintang;Bujur"]
+    names = ["Al-Falah", "Al-Huda", "Al-Ikhlas", "At-Taqwa", "Baiturrahman", "Nurul Iman", "Darussalam"]
+    for number in range(1, rows + 1):
+        south, east = chance.uniform(7.83, 7.97), chance.uniform(110.27, 110.45)
+        point = chance.choice(
+            [
+                f"-{south:.6f};{east:.6f}",
+                f"-{south:.6f};{east:.6f}".replace(".", ","),
+                ";".join(
+                    f"{int(each)}° {int(each * 60 % 60)}' {int(each * 36_000 % 600) / 10}″ {side}"
+                    for each, side in ((south, "LS"), (east, "BT"))
+                ),
+            ]
+        )
+        if number % 50 == 0:
+            point = chance.choice([";", "belum diukur;", "https://maps.app.goo.gl/contoh;", f"-{south:.6f};"])
+        lines.append(f"{number};Masjid {chance.choice(names)}{chance.choice(['', ' '])};{point}")
+    return "\r\n".join(lines).encode()
+
+
+@pytest.mark.pdf
+def test_a_messy_list_of_a_thousand_mosques_becomes_a_small_site_of_two_years(phone, editor, tmp_path):
+    (tmp_path / "almanak saya/site_config.yaml").write_text(
+        "years: [this, next]\nprint: {editions: none}\nlocations:\n  - Kabupaten Bantul\n"
+    )
+    page = phone()
+    page.goto(editor.address + "places/upload")
+    page.get_by_label("Berkas").set_input_files({"name": "m.csv", "mimeType": "", "buffer": messy_list()})
+    page.get_by_role("button", name="Baca daftar").click()
+    page.get_by_text(re.compile(r"^20 baris")).wait_for()
+    page.locator("button[value=save]").click()
+    page.get_by_text("981 tempat").wait_for()
+    page.get_by_role("link", name="Terbitkan").click()
+    files, size_mb = (
+        int(re.sub(r"\D", "", page.locator(f"dt:text-is('{name}') + dd").inner_text()))
+        for name in ("Jumlah berkas", "Ukuran")
+    )
+    page.get_by_role("button", name="Buat almanak").click()
+    page.get_by_text("Almanak selesai dibuat.").wait_for(timeout=BUILD_MS)
+    with page.expect_download() as pending:
+        page.get_by_role("link", name="Unduh situs").click()
+    with ZipFile(pending.value.path()) as site:
+        sizes = {each.filename: each.file_size for each in site.infolist()}
+    for year in (today().year, today().year + 1):
+        assert sum(name.endswith(f"/{year}/days.js") for name in sizes) == 981
+    assert len(sizes) < 5500
+    assert sum(sizes.values()) < 65e6
+    assert (files, size_mb) == pytest.approx((len(sizes), sum(sizes.values()) / 1e6), rel=0.2)

@@ -69,9 +69,10 @@ class Page(HTMLParser):
     def form(self, button):
         """Return the address and the fields that pressing a button would send."""
         for form in self.forms:
-            for label, pair in form["buttons"].items():
+            for label, (action, pair) in form["buttons"].items():
                 if label.startswith(button):
-                    return form["action"] or self.address, MultiDict([*form["fields"].items(True), *pair])
+                    fields = MultiDict([*form["fields"].items(True), *pair])
+                    return action or form["action"] or self.address, fields
         raise AssertionError(f"no button {button!r} in: {self.text}")
 
     def press(self, button, typed=()):
@@ -112,7 +113,8 @@ class Page(HTMLParser):
         if tag == "a":
             self.links.setdefault(inside, at["href"])
         elif tag == "button":
-            self.forms[-1]["buttons"][inside] = [(at["name"], at.get("value", ""))] if "name" in at else []
+            pair = [(at["name"], at.get("value", ""))] if "name" in at else []
+            self.forms[-1]["buttons"][inside] = at.get("formaction"), pair
         elif tag == "textarea":
             self.forms[-1]["fields"][at["name"]] = self.text[start + 1 :].replace("\n", "\r\n")
         elif tag == "select":

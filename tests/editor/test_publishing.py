@@ -59,3 +59,40 @@ def test_rows_that_are_left_out_are_counted_before_and_after_a_build(owner_of, b
     for page in (before, owner.open("/publish")):
         assert "1 row of masjid.csv has a mistake, and is left out." in page.text
         assert "Row 3" in page.follow("List of places").text
+
+
+def test_the_coming_ramadans_imsakiyah_is_first_for_full_and_brief(owner_of, builds, monkeypatch, today_is):
+    finding(monkeypatch, running=False, failure="")
+    owner = owner_of("years: [2026, 2027]\nlocations: [Kota Semarang, {name: Kota Tegal, pages: brief}]\n")
+    leave_a_build(owner)
+    for day, years in (("2026-03-10", (1447, 1448)), ("2026-03-25", (1448, 1447))):
+        today_is(day)
+        listed = [each for each in owner.open("/publish").links if each.startswith("Imsakiyah")]
+        assert listed == [f"Imsakiyah {y} H, Kota {town}" for town in ("Semarang", "Tegal") for y in years]
+
+
+@pytest.mark.parametrize(
+    ("entries", "count", "left_full"),
+    [
+        ("  - districts: Jawa Timur\n", 666, 1),
+        ("".join(f"  - districts: '33.{number:02}'\n" for number in range(1, 30)), None, 0),
+    ],
+    ids=["a long list", "many short ones"],
+)
+def test_a_large_site_is_advised_to_be_brief_and_made_so_there(
+    owner_of, builds, monkeypatch, almanak, entries, count, left_full
+):
+    finding(monkeypatch, running=False, failure="")
+    owner = owner_of(SMALL.replace("2027", "[2027, 2028]") + entries)
+    checked = almanak("check", "-c", owner.path, "--strict")
+    assert checked.status == 0
+    assert "`pages: brief`" in checked.out
+    page = owner.open("/publish")
+    assert "pages:" not in page.text
+    page = page.press(f"Make {count or len(owner.config.locations)} places brief")
+    assert "too large" not in page.text
+    assert page.form("Build the almanac")
+    assert sum(not each.brief for each in owner.config.locations) == left_full
+    if count:
+        owner.open("/places").press("Make full")
+        assert not any(each.brief for each in owner.config.locations)

@@ -15,7 +15,7 @@ from almanak.places.place import Place
 
 # A setting of the site is also in these fields of the site, of its places and of its drafts.
 _IN_SITE = {"years": ("dropped_years", "held_years", "present_year", "calendar")}
-_IN_PLACES = {"qibla": ("qibla",), "prayer": ("prayer",)}
+_IN_PLACES = {"qibla": ("qibla",), "prayer": ("prayer",), "pages": ("brief",)}
 _IN_DRAFTS = {
     "qibla": ("qibla", "azimuth_deg"),
     "calendar": ("hijri",),

@@ -73,7 +73,7 @@ def create_app(at: Desk, host: str, key: str) -> Flask:
         "token": token,
         "project": at.project,
         "release": __version__,
-        "map_size": (outline_map.WIDTH, outline_map.HEIGHT),
+        "map_height": outline_map.HEIGHT,
     }
     app.jinja_env.filters["with_code"] = _with_code
 

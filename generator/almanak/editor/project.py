@@ -2,7 +2,7 @@
 
 import hashlib
 import secrets
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -14,6 +14,7 @@ from almanak.actions.editing import EditedFile
 from almanak.actions.guarded import ChangedOnDisk, GuardedFile
 from almanak.config.certificates.registers import issued_path
 from almanak.config.load import load_config
+from almanak.config.locations.origins import entry_of
 from almanak.config.model import Config, Location
 from almanak.config.published import published_path
 from almanak.editor.notes import Note, read_notes
@@ -47,6 +48,11 @@ class Reading:
     @cached_property
     def by_slug(self) -> dict[str, Location]:
         return {each.slug: each for each in self.config.locations}
+
+    @cached_property
+    def full_counts(self) -> Counter[int]:
+        """Return how many full places each entry under `locations:` gives, by its position."""
+        return Counter(entry_of(each.origin) for each in self.config.locations if not each.brief)
 
     @cached_property
     def doubts(self) -> dict[str, list[Note]]:

@@ -15,6 +15,7 @@ from almanak.render.pdf.engines import close_browser
 T = TypeVar("T")
 
 _GRACE_S = 3
+_PATIENCE_S = 120
 
 
 class Task(Generic[T]):
@@ -63,6 +64,14 @@ class Task(Generic[T]):
                 "The work stopped unexpectedly, and nothing is lost. Close other programs, and try again. "
                 "The window that started the editor may say more."
             )
+
+
+def made_at_once(work: Callable[..., bytes], *arguments: object) -> bytes:
+    """Return the file that a task makes while the page waits, or raise the reason why it made none."""
+    task: Task[bytes] = Task(work, *arguments).wait(_PATIENCE_S)
+    if task.result is None:
+        raise AlmanakError(task.failure or _("The PDF took too long to make. Try again."))
+    return task.result
 
 
 class _Reporter(Progress):

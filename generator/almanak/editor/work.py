@@ -1,10 +1,11 @@
-"""What the editor has done in a process of its own: a build, and one certificate's sheets."""
+"""What the editor has done in a process of its own: a build, a certificate's sheet, or a place's paper."""
 
 from pathlib import Path
 
 from almanak.config.load import load_config
-from almanak.config.model import Certificate, Site
+from almanak.config.model import Certificate, Location, Site
 from almanak.editor.last_build import LastBuild, write_last_build
+from almanak.editor.papers import Paper
 from almanak.editor.words import _
 from almanak.engine.build import Options, build_config
 from almanak.engine.hosting import zip_site
@@ -32,3 +33,8 @@ def build_and_pack(progress: Progress, config_path: Path, pdf: bool, edition: st
 def sheet(progress: Progress, folder: Path, site: Site, certificate: Certificate, kind: str) -> bytes:
     """Return one of `SHEETS`, as a build would make it."""
     return SHEETS[kind](Press(Inputs(site, read_overrides(folder))), certificate)
+
+
+def paper(progress: Progress, folder: Path, site: Site, location: Location, wanted: Paper) -> bytes:
+    with collecting_seldom():
+        return wanted.make(Press(Inputs(site, read_overrides(folder))), location, wanted.period)

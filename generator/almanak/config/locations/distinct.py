@@ -135,13 +135,16 @@ def _follow_nearby(kept: dict[int, Candidate], standing: _Standing, report: Repo
         entry, row = kept[at], kept[row_at]
         own, listed = entry.location, row.location
         is_twin = not renamed and km <= YARD_KM and not _stand(standing, entry, row)
-        has_iqamah = bool(own.prayer.iqamah) and own.prayer.iqamah != listed.prayer.iqamah
+        has_own_times = any(
+            getattr(own.prayer, name) not in (None, (), getattr(listed.prayer, name))
+            for name in ("iqamah", "margins_min")
+        )
         is_sure = bool(own.slug) or not renamed or km <= UNMOVED_KM
         is_new = not _stand(standing, row)
-        if is_twin or (is_sure and is_new and (has_iqamah or own.brief != listed.brief or own.slug)):
+        if is_twin or (is_sure and is_new and (has_own_times or own.brief != listed.brief or own.slug)):
             _join(kept, at, row_at)
             del entries[at], rows[row_at]
-        elif has_iqamah and (is_sure or is_new):
+        elif has_own_times and (is_sure or is_new):
             doubtful.setdefault(at, row_at)
     for at, row_at in doubtful.items():
         if at in entries and row_at in rows:

@@ -11,6 +11,7 @@ from almanak.actions.effects import Effect
 from almanak.config.logo import LOGO_LIMIT_MB
 from almanak.config.model import Publisher, Site
 from almanak.config.sections.printing import BOOK_EDITIONS, PAPERS_MM, SIZES_MM, PrintSettings
+from almanak.editor import margins
 from almanak.editor.desk import project, save, show
 from almanak.editor.forms import Form, Typed, text_at, texts_at
 from almanak.editor.uploads import store
@@ -29,6 +30,7 @@ _TEXTS = {
     "publisher.name": "",
     "publisher.address": "",
     "base_url": "",
+    "pages": Site.pages,
     "prayer.method": _USUAL.prayer.method,
     "calendar.criterion": GOVERNMENT.name,
     "qibla.model": _USUAL.qibla.model,
@@ -36,7 +38,15 @@ _TEXTS = {
     "print.size": PrintSettings.size,
     "print.paper": PrintSettings.paper,
 }
-FIELDS = (*_TEXTS, "publisher.logo", "publisher.colour", "years", "languages", "print.editions")
+FIELDS = (
+    *_TEXTS,
+    *margins.FIELDS,
+    "publisher.logo",
+    "publisher.colour",
+    "years",
+    "languages",
+    "print.editions",
+)
 _LOGO_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 _YEARS_OFFERED = 4
 
@@ -71,7 +81,9 @@ def edit() -> ResponseReturnValue:
             logo.unlink()
             if not form.mistakes_of("publisher.logo"):
                 form.refuse("publisher.logo", _("Choose the logo again, since nothing was saved."))
-    return show("almanac.html", form=form, choices=_choices(form), mistakes=here.mistakes())
+    reading = here.sound()
+    usual = margins.margins_in_force((reading.config.site if reading else _USUAL).prayer)
+    return show("almanac.html", form=form, choices=_choices(form), margins=usual, mistakes=here.mistakes())
 
 
 @screen.get("/almanac/logo")
@@ -88,6 +100,7 @@ def _shown(file: EditedFile) -> dict[str, Typed]:
     has_editions = file.get(("print", "editions")) is not None
     editions = texts_at(file, ("print", "editions")) if has_editions else PrintSettings.editions
     return shown | {
+        **margins.margin_texts(file),
         "publisher.logo": "",
         "no_logo": [],
         "former_base_url": texts_at(file, ("former_base_url",)),
@@ -108,8 +121,9 @@ def _apply(form: Form, file: EditedFile) -> None:
             file.set((name,), typed or None)
         elif name == "print.editions":
             file.set(name.split("."), typed or ["none"])
-        elif name != "publisher.logo":
+        elif name not in ("publisher.logo", *margins.FIELDS):
             file.set(name.split("."), typed)
+    margins.write_margins(form, file)
 
 
 def _effect(form: Form) -> Effect:

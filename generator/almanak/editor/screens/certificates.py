@@ -17,11 +17,10 @@ from almanak.editor.forms import Form, Typed
 from almanak.editor.looks import plain_press
 from almanak.editor.notes import Note
 from almanak.editor.project import Reading
-from almanak.editor.tasks import Task
+from almanak.editor.tasks import made_at_once
 from almanak.editor.words import _, lang
 from almanak.engine.issued_copies import IssuedCopies
 from almanak.engine.target import output_folder
-from almanak.errors import AlmanakError
 from almanak.messages import translate
 from almanak.parsing.dates import parse_date
 from almanak.parsing.text import words
@@ -31,8 +30,6 @@ from almanak.today import today
 from almanak.wording.certificates.statement import dateline, statement, whereabouts, withdrawal_text
 
 screen = Blueprint("certificates", __name__)
-
-_PATIENCE_S = 120
 
 
 @screen.get("/certificates")
@@ -115,10 +112,7 @@ def sheet(slug: str, kind: str) -> ResponseReturnValue:
         )
         data = path.read_bytes() if path.is_file() else abort(404)
     else:
-        task: Task[bytes] = Task(work.sheet, here.folder, config.site, certificate, kind).wait(_PATIENCE_S)
-        if task.result is None:
-            raise AlmanakError(task.failure or _("The PDF took too long to make. Try again."))
-        data = task.result
+        data = made_at_once(work.sheet, here.folder, config.site, certificate, kind)
     name = f"{'draf-' if status == 'draft' else ''}{kind}-{slug}.pdf"
     return send_file(BytesIO(data), "application/pdf", as_attachment=True, download_name=name)
 

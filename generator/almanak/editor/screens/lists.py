@@ -36,8 +36,8 @@ screen = Blueprint("lists", __name__)
 
 _WAITING = ".uploads"
 _WORKBOOK = "to-mend"
-_MOST_FULL_PLACES = 50
-"""A new list of more places than this is offered as brief."""
+MOST_FULL_PLACES = 50
+"""A list of more places than this is offered as brief."""
 _FIELDS = ("sheet", "pages", *(f"columns.{key}" for key in COLUMN_KEYS))
 
 
@@ -97,7 +97,7 @@ def _review(path: Path, index: int, is_new: bool) -> ResponseReturnValue:
     if reading and wants_workbook:
         name = _("{list}-to-mend.xlsx", list=path.stem)
         return send_file(BytesIO(bad_rows_workbook(reading)), as_attachment=True, download_name=name)
-    if reading and reading.count > _MOST_FULL_PLACES and not listed and "pages" not in request.form:
+    if reading and reading.count > MOST_FULL_PLACES and not listed and "pages" not in request.form:
         form.values["pages"] = form.changed["pages"] = "brief"
     if reading and reading.bad_rows:  # The button then says that only the good rows are taken.
         form.values["skip_bad_rows"] = form.changed["skip_bad_rows"] = "true"

@@ -1,4 +1,4 @@
-"""One place: adding it by its pin, correcting it, and its iqamah."""
+"""One place: adding it by its pin, its times and qibla, correcting it, and its own settings."""
 
 from time import time
 
@@ -9,24 +9,34 @@ from almanak.actions.editing import EditedFile
 from almanak.actions.effects import Effect
 from almanak.actions.place_edits import GROUP_KEYS, own_entry
 from almanak.config.locations.origins import entry_of
-from almanak.config.model import Config
+from almanak.config.model import Config, Location, Site
+from almanak.editor import margins
 from almanak.editor.desk import after, project, save, show
 from almanak.editor.forms import Form, text_at, texts_at
+from almanak.editor.looks import plain_press
 from almanak.editor.outline_map import outline_map
+from almanak.editor.papers import book_papers, ramadan_papers
 from almanak.editor.project import items
-from almanak.editor.words import _
-from almanak.falak.prayer.times import PRAYERS
+from almanak.editor.screens import papers
+from almanak.editor.words import _, lang
+from almanak.falak.prayer.times import PRAYERS, TIMES
 from almanak.lists.columns import POSITION_KEYS
 from almanak.places.gazetteer import regencies
+from almanak.publish.front.pages import qibla_card
+from almanak.today import today
+from almanak.wording.context import Context
+from almanak.wording.prayer.timetable import timetable
 from almanak.yamlfile.text import KeyPath
 
 screen = Blueprint("place", __name__)
+screen.register_blueprint(papers.screen, url_prefix="/places/at/<slug>")
 
 _KEYS = ("name", "coordinates", "elevation", "regency", "timezone", "slug")
 _IQAMAH = ("prayer", "iqamah")
 _IQAMAH_FIELDS = [
     f"prayer.iqamah.{days}{prayer}" for days in ("", "ramadan.", "friday.") for prayer in PRAYERS
 ]
+_SETTINGS = ("prayer.iqamah", "prayer.margins_min", "brief")
 _POSITION = dict.fromkeys(POSITION_KEYS, "coordinates")
 
 
@@ -61,6 +71,7 @@ def edit(slug: str) -> ResponseReturnValue:
     # A place's own iqamah replaces the site's as a whole, so the form starts from the one that holds.
     iqamah = next((path for path in ((*entry, *_IQAMAH), _IQAMAH) if file.get(path) is not None), _IQAMAH)
     shown = {name: text_at(file, (*iqamah, *name.split(".")[2:])) for name in _IQAMAH_FIELDS}
+    shown |= margins.margin_texts(file, entry) | {"pages": "brief" if location.brief else "full"}
     shown |= _pin_texts(file, entry) if is_pin else {}
     form = Form(here, shown)
     if form.sent:
@@ -71,7 +82,7 @@ def edit(slug: str) -> ResponseReturnValue:
                 return save(edited, _("The place is saved."), "place.edit", effect=Effect(), slug=slug)
             _apply(form, edited, own_entry(edited, reading.config, location), iqamah)
             is_moved = form.changed.keys() & _KEYS
-            effect = Effect(entry=own) if is_moved else Effect(place=slug, only=("prayer.iqamah",))
+            effect = Effect(entry=own) if is_moved else Effect(place=slug, only=_SETTINGS)
             change = here.commit(edited.path, lambda: edited.save(effect), _("The place is saved."))
             return after(change, "place.edit", slug=_slug_of(here.read().config, own) or slug)
     doubts = reading.doubts.get(slug, [])
@@ -89,7 +100,21 @@ def edit(slug: str) -> ResponseReturnValue:
         outline=outline_map([location.place], [location.place] if doubts else []),
         prayers=PRAYERS,
         regencies=_regency_names(),
+        margins=margins.margins_in_force(location.prayer),
+        **_answers(reading.config.site, location),
     )
+
+
+def _answers(site: Site, location: Location) -> dict[str, object]:
+    """Return the variables of `place_today.html`."""
+    context, day = Context(site, lang()), today(location.place.clock.tzinfo)
+    return {
+        "times": timetable(context, location, day, day),
+        "time_keys": TIMES,
+        "qibla": qibla_card(plain_press(site.publisher.colour, lang().code), location),
+        "ramadans": ramadan_papers(context),
+        "books": book_papers(context),
+    }
 
 
 def _pin_texts(file: EditedFile, entry: KeyPath) -> dict[str, str]:
@@ -106,7 +131,9 @@ def _apply(form: Form, file: EditedFile, index: int, iqamah: KeyPath) -> None:
     if "name" in form.changed and not any(file.get((*entry, key)) for key in POSITION_KEYS):
         file.set((*entry, "coordinates"), form.text("coordinates"))
     for name in form.changed:
-        file.set((*entry, *name.split(".")), form.text(name))
+        if name not in margins.FIELDS:
+            file.set((*entry, *name.split(".")), form.text(name))
+    margins.write_margins(form, file, entry)
     if "coordinates" in form.changed:
         file.remove((*entry, "latitude"))
         file.remove((*entry, "longitude"))

@@ -26,6 +26,8 @@ class Source(NamedTuple):
     """The kind is one of `GROUP_KEYS`, or empty for a single place."""
     name: str
     places: int | None
+    full: bool
+    """This is true if the entry itself gives any full place."""
 
 
 @screen.route("/places", methods=["GET", "POST"])
@@ -45,8 +47,7 @@ def overview() -> ResponseReturnValue:
                 return save(file, message, "places.overview", effect=Effect(removed_entry=index))
             form.refuse("", _("An almanac needs at least one place. Add another before you remove this one."))
     file, reading = here.file(), here.sound()
-    counts = _counts(reading) if reading else None
-    sources = [_source(file, index, counts) for index in range(len(items(file, ("locations",))))]
+    sources = [_source(file, index, reading) for index in range(len(items(file, ("locations",))))]
     if reading is None:
         return show("places.html", form=form, reading=None, sources=sources, mistakes=here.mistakes())
     query, only_doubtful = request.args.get("q", ""), "doubtful" in request.args
@@ -64,7 +65,24 @@ def overview() -> ResponseReturnValue:
     )
 
 
-def _source(file: EditedFile, index: int, counts: Counter[int] | None) -> Source:
+@screen.post("/places/pages")
+def pages() -> ResponseReturnValue:
+    """Make the places of some entries brief or full. The entry `all` stands for the whole almanac."""
+    file = project().edit(request.form.get("version", ""))
+    entries = items(file, ("locations",))
+    kind = "brief" if "brief" in request.form else "full"
+    chosen = request.form.getlist(kind)
+    if "all" in chosen:
+        file.set(("pages",), kind)
+    for index, entry in enumerate(entries):
+        if str(index) in chosen or ("all" in chosen and isinstance(entry, dict) and "pages" in entry):
+            file.set(("locations", index, "pages"), kind)
+    message = _("The places are now brief.") if kind == "brief" else _("The places are now full.")
+    back = "publish.overview" if "publishing" in request.form else "places.overview"
+    return save(file, message, back, effect=Effect(site=("pages",)))
+
+
+def _source(file: EditedFile, index: int, reading: Reading | None) -> Source:
     kind = next((key for key in GROUP_KEYS if file.get(("locations", index, key))), "")
     name = ", ".join(texts_at(file, ("locations", index, kind))) if kind else ""
     if kind == "province":
@@ -72,7 +90,9 @@ def _source(file: EditedFile, index: int, counts: Counter[int] | None) -> Source
     elif kind == "districts":
         name = _("Districts of {name}", name=name)
     name = name or text_at(file, ("locations", index, "name"), "?")
-    return Source(index, kind, name, None if counts is None else counts[index])
+    if reading is None:
+        return Source(index, kind, name, None, False)
+    return Source(index, kind, name, _counts(reading)[index], index in reading.full_counts)
 
 
 @lru_cache(maxsize=1)

@@ -6,20 +6,20 @@ from flask import Blueprint, abort, redirect, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.utils import secure_filename
 
-from almanak.config.model import Location
 from almanak.editor import work
-from almanak.editor.desk import Paged, desk, project, show
+from almanak.editor.desk import desk, project, show
 from almanak.editor.last_build import LastBuild, read_last_build
 from almanak.editor.notes import Note, read_notes
 from almanak.editor.pdf_check import forget_failure, pdf_check
+from almanak.editor.project import Reading
 from almanak.editor.screens.certificates import statuses_of
+from almanak.editor.screens.lists import MOST_FULL_PLACES
+from almanak.editor.shelf import shelf
 from almanak.editor.tasks import Task
 from almanak.editor.words import _, lang
+from almanak.engine.estimate import estimate
 from almanak.engine.target import output_folder
 from almanak.messages import translate
-from almanak.publish.books.shelf import Book, place_books, site_books
-from almanak.render.inputs import Inputs
-from almanak.render.press import Press
 
 screen = Blueprint("publish", __name__)
 
@@ -32,7 +32,10 @@ def overview() -> ResponseReturnValue:
     reading, last, archive = here.read(), read_last_build(_built(work.LAST_BUILD)), _built(work.ZIP)
     failure = read_notes(build.failure, here.folder) if build and build.failure else []
     check = None if failure else pdf_check(reading.config.site.print.engine)
+    pdf = not (check and check.failure)
     state = {
+        **shelf(reading, lambda path: _built(f"site/{path}").is_file(), pdf),
+        "cost": _cost(reading, pdf),
         "seeking_engine": bool(check and check.running),
         "no_pdf_reasons": read_notes(check.failure, here.folder) if check and check.failure else [],
         "left_out": [
@@ -45,9 +48,7 @@ def overview() -> ResponseReturnValue:
     }
     if failure or not (last and archive.is_file()):
         return show("publish.html", reading=reading, failure=failure, **state)
-    press, query = Press(Inputs(reading.config.site, pdf=True)), request.args.get("q", "")
-    has_books = bool(last.pdfs and place_books(press, reading.config.locations[0]))
-    paged, stale = Paged(reading.search(query) if has_books else []), last.edition != here.edition()
+    stale = last.edition != here.edition()
     built_with = [note for each in last.warnings for note in read_notes(each, here.folder)]
     return show(
         "published.html",
@@ -58,11 +59,6 @@ def overview() -> ResponseReturnValue:
         warnings=reading.warnings if stale else built_with,
         preview_url=desk().preview_url,
         zip_mb=archive.stat().st_size / 1e6,
-        site_books=_books(press, None),
-        shelves=[(each.place, _books(press, each)) for each in paged.rows],
-        has_books=has_books,
-        paged=paged,
-        query=query,
     )
 
 
@@ -126,13 +122,14 @@ def _progress(task: Task[LastBuild]) -> dict[str, object]:
     return {"running": True, "done": task.done, "total": task.total, "text": text}
 
 
-def _books(press: Press, location: Location | None) -> list[Book]:
-    """Return the built books of a place or, without one, of the whole site, in every language."""
-    found = []
-    for code in press.site.languages:
-        own = press.in_language(code)
-        for each in place_books(own, location) if location else site_books(own):
-            name = f"{code}-{each.download}" if own.prefix else each.download
-            label = f"{each.label} ({code})" if own.prefix else each.label
-            found.append(each._replace(label=label, path=own.prefix + each.path, download=name))
-    return [each for each in found if _built(f"site/{each.path}").is_file()]
+def _cost(reading: Reading, pdf: bool) -> dict[str, object]:
+    """Return what `cost.html` shows. The offer is for the long lists or, without any, for all places."""
+    found, counts = estimate(reading.config, pdf), reading.full_counts
+    long = {entry: count for entry, count in counts.items() if count > MOST_FULL_PLACES}
+    return {
+        "files": translate(found.files_text),
+        "size": translate(found.size_text),
+        "time": translate(found.time_text),
+        "to_make_brief": sum((long or counts).values()) if found.wants_brief else 0,
+        "entries": list(long) or ["all"],
+    }
