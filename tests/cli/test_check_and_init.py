@@ -11,7 +11,8 @@ def test_check_counts_what_it_found_and_strict_makes_a_warning_fatal(almanak, tm
     path.write_text("years: 2027\nlocations: [Bantul, Bantul, Sleman]")
     run = almanak("check", "-c", path)
     assert run.status == 0
-    assert " ".join(run.out.split()).endswith("no mistakes. Places 2 Years 2027 Languages id Warnings 1")
+    assert "no mistakes. Places 2 Years 2027 Languages id Warnings 1 Files about" in " ".join(run.out.split())
+    assert "brief" not in run.out
     assert "already listed" in run.err
     assert almanak("check", "-c", path, "--strict").status == 2
     assert list(tmp_path.iterdir()) == [path]
