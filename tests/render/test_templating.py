@@ -12,7 +12,7 @@ from tests.support import project
 
 OWN = {
     "frame.html": "{% block a %}<{% block b %}{{ text }}{% endblock %}{% endblock %}{{ self.b() }}",
-    "parts.html": "{% macro tag(x, y='tag(x, y='&') %}<{{ x }}') %}{{ x }}{{ y }}{{ caller(x) if caller is defined }}{% endmacro %}",
+    "parts.html": "{% macro tag(x, y='&') %}{{ x }}{{ y }}{{ caller(x) if caller is defined }}{% endmacro %}",
     "page.html": """{% extends "frame.html" %}{% from "parts.html" import tag %}
 {% block b %}{{ super() }}{% include "parts.html" without context %}
 {% for each in values %}{{ each }}{{ tag(each) }}{{ loop.cycle("<", each) }}{% endfor %}
