@@ -33,8 +33,9 @@ def made(config, press, wanted=lambda name: "place " in name):
 def publish(tmp_path):
     """Leaves the record that a build would, and gives the files of the places."""
 
-    def edition(years, place):
-        config, press = project(tmp_path, f"years: {years}\nlocations: [{{{MOSQUE}, {place}}}]", pdf=False)
+    def edition(years, place, more=""):
+        yaml = f"years: {years}\nlocations: [{{{MOSQUE}, {place}}}]\n{more}"
+        config, press = project(tmp_path, yaml, pdf=False)
         published_path(config.path).write_text(published_text(config.published), encoding="utf-8")
         return config, press
 
@@ -42,7 +43,8 @@ def publish(tmp_path):
 
 
 def test_a_brief_place_is_three_files_and_25_kb_and_one_file_for_each_further_year(publish):
-    files = made(*publish([2027, 2028], f"pages: brief, slug: a, address: Jl. Parangtritis km 7, {IQAMAH}"))
+    place = f"pages: brief, slug: a, address: Jl. Parangtritis km 7, {IQAMAH}"
+    files = made(*publish([2027, 2028], place, "base_url: https://falak.example.org/almanak/"))
     first_year = ["tempat/a/index.html", "tempat/a/layar.html", "tempat/a/2027/days.js"]
     assert list(files) == [*first_year, "tempat/a/2028/days.js"]
     assert sum(len(files[path]) for path in first_year) < 25_000

@@ -12,11 +12,13 @@ picture:
 embed:
   title: Today’s prayer times
   description: Today’s prayer times, and a countdown to the next prayer.
-  offer: Put these times on your own site
+  unscripted: These times need JavaScript.
+
+offer:
+  title: Put these times on your own site
   how: Paste this code into your mosque’s or village’s site, as HTML. The times change by themselves each day, follow the announced dates that this almanac publishes, and use no cookie.
   code: HTML code
   copy: Copy the code
   copied: The code was copied.
   see: See how it looks
   frame: Prayer times for {place}
-  unscripted: These times need JavaScript.

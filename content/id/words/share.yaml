@@ -12,11 +12,13 @@ picture:
 embed:
   title: Jadwal salat hari ini
   description: Waktu salat hari ini dan hitung mundur ke salat berikutnya.
-  offer: Pasang jadwal ini di situs Anda
+  unscripted: Jadwal ini memerlukan JavaScript.
+
+offer:
+  title: Pasang jadwal ini di situs Anda
   how: Tempelkan kode ini di situs masjid atau desa Anda, sebagai HTML. Jadwalnya berganti sendiri tiap hari, mengikuti hasil isbat yang dimuat almanak ini, dan tidak memakai kuki.
   code: Kode HTML
   copy: Salin kode
   copied: Kode tersalin.
   see: Lihat tampilannya
   frame: Jadwal salat {place}
-  unscripted: Jadwal ini memerlukan JavaScript.

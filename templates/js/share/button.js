@@ -5,7 +5,7 @@
 (() => {
   const here = /** @type {HTMLScriptElement} */ (document.currentScript).src;
   const button = /** @type {HTMLElement} */ (document.querySelector("[data-share]"));
-  const box = /** @type {HTMLElement} */ (button.parentElement);
+  const box = Object.assign(document.createElement("div"), { className: "share" });
   const status = Object.assign(document.createElement("p"), { className: "note" });
   const MODULES = ["clock", "dom", "data", "format", "hijri", "times", "place/timetable"];
   const DRAWING = ["canvas", "layouts", "picture"];
@@ -54,8 +54,9 @@
   icon.append(path);
   button.prepend(icon);
   status.setAttribute("role", "status");
-  box.append(status);
+  button.before(box);
+  box.append(button, status);
   button.addEventListener("click", share);
   addEventListener("hashchange", () => (status.textContent = ""));
-  box.hidden = false;
+  button.hidden = false;
 })();

@@ -231,8 +231,10 @@ const Layouts = (() => {
       18
     );
     const point = `${table.point} · ${table.zoneLabel}`;
-    const between = table.region.length > LONG_NAME ? "\n" : " · ";
-    const where = [table.address, table.region ? table.region + between + point : point].join("\n");
+    const where =
+      table.region.length > LONG_NAME
+        ? [table.region, point]
+        : [[table.region, point].filter(Boolean).join(" · ")];
     return stack(
       over(heading, (top, height) => {
         box(band, 0, top, WIDTH, height);
@@ -247,7 +249,7 @@ const Layouts = (() => {
         1000,
         2
       ),
-      ...where.split("\n").map((line) => paragraph(line, { size: 23, colour: muted }, 1000)),
+      ...[table.address, ...where].map((line) => paragraph(line, { size: 23, colour: muted }, 1000)),
       14,
       periodRows(site, table, Boolean(ramadan)),
       14,

@@ -20,7 +20,7 @@ from almanak.wording.rashd.text import instruction
 _EVERYWHERE = (
     "common.months.", "common.weekdays.", "common.hijri_months.", "common.date", "common.weekday_and_date",
     "common.hijri_date", "common.decimal_mark", "common.group_mark", "prayer.times.", "prayer.marks.",
-    "prayer.shifts.", "browser.today.", "browser.search.", "brief.near.",
+    "prayer.shifts.", "browser.today.", "browser.search.", "brief.near.", "share.offer.",
 )  # fmt: skip
 _SINGLY = ("rashd.way", "prayer.method.changed", "prayer.method.regency", "front.near")
 
