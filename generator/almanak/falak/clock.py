@@ -19,6 +19,7 @@ from almanak.sky.units import DAY_S
 
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _FIXED_ZONE = re.compile(r"UTC([+-])(0\d|1[0-4]):([0-5]\d)")
+_MILLISECOND = timedelta(milliseconds=1)
 _SPAN_S = 256 * DAY_S
 
 
@@ -63,11 +64,13 @@ class Clock:
         """Return the clocks' reading: `// DAY_S` is the local day's number, and `% DAY_S` the time of day."""
         return floats(time_s) + self.offset_s(time_s)
 
+    def _local(self, time_s: float) -> datetime:
+        return (EPOCH + _MILLISECOND * round(time_s * 1000)).astimezone(_load_zone(self.zone))
+
     def datetime(self, time_s: float) -> datetime:
         """Return the instant to the millisecond, with the UTC offset then in force."""
-        instant = EPOCH + timedelta(milliseconds=round(time_s * 1000))
-        local = instant.astimezone(_load_zone(self.zone))
-        return instant.astimezone(_fixed_zone(local.utcoffset() or timedelta(), local.tzname() or ""))
+        local = self._local(time_s)
+        return local.astimezone(_fixed_zone(local.utcoffset() or timedelta(), local.tzname() or ""))
 
     def instant_s(self, day: date, at: time = time()) -> float:
         """Return the instant at which the clocks read `at` on `day`; by default, the start of the day.
@@ -78,7 +81,7 @@ class Clock:
 
     def abbreviation(self, time_s: float) -> str:
         """Return the zone's short name at an instant, such as `WIB`, or `UTC+05:45` if it has no letters."""
-        instant = self.datetime(time_s)
+        instant = self._local(time_s)
         name = instant.tzname() or ""
         return name if name.isalpha() else str(timezone(instant.utcoffset() or timedelta()))
 

@@ -41,7 +41,7 @@ class InterpolationTable:
         self._intervals = len(days) * steps_per_day
         self._block = _BLOCK_DAYS * steps_per_day
         self._filled = [False] * (self._intervals // self._block + 1)
-        self._coefficients: dict[str, list[Floats]] = {}
+        self._coefficients: dict[str, Floats] = {}
 
     def locate(self, day: Floats) -> Cursor:
         """Find the interval in which each day falls, and sample any block that is not yet in the table."""
@@ -60,11 +60,12 @@ class InterpolationTable:
 
     def read(self, column: str, cursor: Cursor) -> Floats:
         """Interpolate one column at the cursor's instants, by Horner's rule."""
-        highest, *lower = self._coefficients[column]
-        value: Floats = highest.take(cursor.interval)
-        for coefficient in lower:
-            value *= cursor.fraction
-            value += coefficient.take(cursor.interval)
+        coefficients, fraction = self._coefficients[column].take(cursor.interval, axis=1), cursor.fraction
+        value: Floats = coefficients[0] * fraction
+        for power in range(1, self._points - 1):
+            value += coefficients[power]
+            value *= fraction
+        value += coefficients[-1]
         return value
 
     def _fill(self, interval: NDArray[np.intp]) -> None:
@@ -79,8 +80,6 @@ class InterpolationTable:
         steps = np.arange(start + offsets[0], stop + offsets[-1])
         for name, values in self._sample(self._first_day + steps / self._steps_per_day).items():
             if name not in self._coefficients:
-                self._coefficients[name] = list(np.zeros((self._points, self._intervals)))
+                self._coefficients[name] = np.zeros((self._points, self._intervals))
             windows = np.lib.stride_tricks.sliding_window_view(values, self._points)
-            fitted = np.einsum("cp,ip->ci", to_coefficients, windows)
-            for row, part in zip(self._coefficients[name], fitted, strict=True):
-                row[start:stop] = part
+            self._coefficients[name][:, start:stop] = np.einsum("cp,ip->ci", to_coefficients, windows)

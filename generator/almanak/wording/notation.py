@@ -17,9 +17,13 @@ class Notation:
     group_mark: str = ","
 
     def number(self, value: float, decimals: int = 0, *, plus: bool = False) -> str:
-        digits = f"{abs(value):,.{decimals}f}"
-        whole, point, fraction = digits.partition(".")
-        text = f"{whole.replace(',', self.group_mark)}{point and self.decimal_mark}{fraction}"
+        size = abs(value)
+        if size < 999:  # Most have no groups, and take half the time so.
+            digits = "%.*f" % (decimals, size)  # noqa: UP031
+            text = digits.replace(".", self.decimal_mark)
+        else:
+            digits = f"{size:,.{decimals}f}"
+            text = digits.translate({ord("."): self.decimal_mark, ord(","): self.group_mark})
         return _sign(value, bool(digits.strip("0.,")), plus) + text if plus or value < 0 else text
 
     def degrees(self, angle_deg: float, decimals: int = 2, *, plus: bool = False) -> str:

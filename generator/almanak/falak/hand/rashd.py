@@ -3,11 +3,11 @@
 from datetime import date, time
 from typing import Literal
 
-from almanak.falak.clock import Clock
+from almanak.falak.clock import Clock, day_number
 from almanak.falak.hand.solar_data import FROM_EPHEMERIS, SolarData, write_place, write_solar_data
 from almanak.falak.hand.worksheet import Worksheet, arccot_deg
 from almanak.falak.qibla import Direction
-from almanak.falak.rashd.daily import daily_moments
+from almanak.falak.rashd.daily import Moments, daily_moments
 from almanak.falak.steps import Stage
 from almanak.sky.angles import arccos_deg, arcsin_deg, cos_deg, separation_deg, sin_deg, tan_deg, wrap_360
 from almanak.sky.ephemeris import Sky
@@ -28,8 +28,12 @@ def rashd_steps(
     day: date,
     offset_deg: float = 0.0,
     data: SolarData = FROM_EPHEMERIS,
+    known: Moments | None = None,
 ) -> list[Stage]:
-    """Work a day's moments by hand, for the plane at the qibla's azimuth plus `offset_deg`."""
+    """Work a day's moments by hand, for the plane at the qibla's azimuth plus `offset_deg`.
+
+    `known` has the exact moments of that day and plane among others, if the caller already has them.
+    """
     sheet, noon_s = Worksheet(), clock.instant_s(day, time(12))
     write_place(sheet, observer, float(clock.offset_s(noon_s)))
     latitude = "φ"
@@ -49,10 +53,12 @@ def rashd_steps(
         else:
             sheet.close("refinement", "never")
 
-    exact = daily_moments(sky, observer, clock, direction.azimuth_deg, day, day, (offset_deg,))
-    for time_of_day_s in clock.wall_s(exact.time_s) % DAY_S:
+    exact = known or daily_moments(sky, observer, clock, direction.azimuth_deg, day, day, (offset_deg,))
+    times_s = exact.time_s[(exact.day == day_number(day)) & (exact.offset_deg == offset_deg)]
+    for time_of_day_s in clock.wall_s(times_s) % DAY_S:
         sheet.write("almanac_time", "W", time_of_day_s, unit="clock")
-    sheet.close("almanac", "almanac_rashd" if exact.time_s.size else exact.day_kinds(offset_deg)[0])
+    column = exact.days.index(day_number(day))
+    sheet.close("almanac", "almanac_rashd" if times_s.size else exact.day_kinds(offset_deg)[column])
     return sheet.stages
 
 

@@ -165,12 +165,11 @@ def _label_point(chart: Chart, line: Floats, is_limit: bool) -> tuple[int, int] 
     margin = np.array((48, 24))
     clear = line[((line > margin) & (line < (chart.width, chart.height) - margin)).all(axis=1)]
     shore = np.vstack(coastlines("indonesia"))
-    across, up = np.abs(clear[:, :1] - chart.x(shore[:, 0])), np.abs(clear[:, 1:] - chart.y(shore[:, 1]))
-    clear = clear[((across > margin[0]) | (up > margin[1])).all(axis=1)]
-    if not len(clear):
-        return None
-    x, y = clear[clear[:, 1].argmin() if is_limit else clear[:, 1].argmax()]
-    return round(x), round(y)
+    across, up = chart.x(shore[:, 0]), chart.y(shore[:, 1])
+    for x, y in clear[np.argsort(clear[:, 1] if is_limit else -clear[:, 1], kind="stable")]:
+        if ((np.abs(x - across) > margin[0]) | (np.abs(y - up) > margin[1])).all():
+            return round(x), round(y)
+    return None
 
 
 def _labelled_grid(lang: Language, chart: Chart, across_deg: int, up_deg: int) -> dict[str, object]:

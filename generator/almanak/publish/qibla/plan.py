@@ -133,7 +133,9 @@ def _steps_page(press: Press, location: Location, direction: Direction) -> Files
     when = f"{_SIGHTING_HOURS[chosen]:02}:00 {clock.abbreviation(times_s[chosen])}"
     parts = {
         "qibla": qibla_steps(direction),
-        "rashd": rashd_steps(sky, observer, clock, direction, day),
+        "rashd": rashd_steps(
+            sky, observer, clock, direction, day, known=year_moments(sky, location, day.year)
+        ),
         "sun": sun_steps(sky, observer, clock, direction.azimuth_deg, times_s[chosen]),
     }
     return _page(

@@ -188,6 +188,7 @@ def date_span(lang: Language, first: date, last: date) -> str:
     return f"{lang.date(first, year=first.year != last.year)} – {lang.date(last)}"
 
 
+@lru_cache(maxsize=8)
 def imsakiyah(context: Context, location: Location, month: HijriMonth) -> Imsakiyah:
     """Return the timetable of a whole Ramadan, even if some of its days are outside the site's years."""
     lang, (first, last) = context.lang, ramadan_dates(context, month)
