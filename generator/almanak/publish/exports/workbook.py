@@ -206,14 +206,20 @@ def _sheet_name(name: str) -> str:
 
 
 def _sheet(columns: Sequence[Column]) -> str:
-    cells = zip(*(column.cells for column in columns), strict=True)
-    rows = (f'<row r="{number}">{"".join(row)}</row>' for number, row in enumerate(cells, start=1))
-    last_cell = f"{column_letter(len(columns) - 1)}{len(columns[0].cells)}"
+    count = len(columns[0].cells)
+    rows = map("".join, zip(_row_tags(count), *(column.cells for column in columns), strict=True))
+    last_cell = f"{column_letter(len(columns) - 1)}{count}"
     return (
         f'<dimension ref="A1:{last_cell}"/><sheetViews><sheetView workbookViewId="0">'
         '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>'
-        f"{column_widths(column.width for column in columns)}<sheetData>{''.join(rows)}</sheetData>"
+        f"{column_widths(column.width for column in columns)}"
+        f"<sheetData>{'</row>'.join(rows)}</row></sheetData>"
     )
+
+
+@lru_cache(maxsize=8)
+def _row_tags(count: int) -> list[str]:
+    return [f'<row r="{number}">' for number in range(1, count + 1)]
 
 
 def _relationships(parts: Sequence[tuple[str, str]]) -> str:
