@@ -1,6 +1,7 @@
 """Running jobs on this machine: in this process, and in child processes beside it."""
 
 import os
+import sys
 import threading
 from collections import deque
 from collections.abc import Generator
@@ -21,6 +22,7 @@ from almanak.render.press import Press
 KeyedJob = tuple[Job, str]
 
 _JOBS_WORTH_A_WORKER = 3
+_TURN_S = 0.0002
 # What one worker needs, as docs/performance.md measures it.
 _WORKER_BYTES = 250_000_000
 _WITH_BROWSER_BYTES = 850_000_000
@@ -55,6 +57,9 @@ def run_locally(
             results.put(AlmanakError(_ENDED) if isinstance(error, EOFError) else error)
 
     children: list[Child] = []
+    # A child is idle until its feeder gets a turn, for which Python's usual 5 ms is a tenth of a place's job.
+    usual_turn_s = sys.getswitchinterval()
+    sys.setswitchinterval(_TURN_S)
     try:
         for _worker in range(min(workers - 1, len(tasks) // _JOBS_WORTH_A_WORKER)):
             children.append(Child())
@@ -69,6 +74,7 @@ def run_locally(
             else:
                 raise result
     finally:
+        sys.setswitchinterval(usual_turn_s)
         for child in children:
             child.stop()
 

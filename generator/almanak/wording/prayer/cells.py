@@ -71,7 +71,7 @@ def sign_notes(lang: Language, schedule: Schedule, exact: bool = False) -> list[
             names = ", ".join(time_names(lang)[row] for row in rows)
             text = f"{names}: {lang.t(f'prayer.marks.{mark.word}')}."
             notes.append(Footnote(SUBSTITUTED if mark.substituted else NO_EVENT, text))
-    shifts = schedule.clock_s(schedule.exact_s) // DAY_S if exact else schedule.printed_s // DAY_S
+    shifts = schedule.clock_s(schedule.exact_s) // DAY_S if exact else schedule.day_shift
     for shift, word in SHIFT_WORDS.items():
         if (shifts == shift).any():
             notes.append(Footnote(SHIFT_SIGNS[shift], lang.t(f"prayer.shifts.{word}")))
@@ -100,7 +100,7 @@ def zone_label(lang: Language, schedule: Schedule) -> str:
 
 def signed(cells: list[list[str]], schedule: Schedule, clock_s: Floats) -> list[list[str]]:
     """Add the signs for a substituted time, and for a reading in `clock_s` that is off its own date."""
-    for row, column in zip(*schedule.marks.nonzero(), strict=True):
+    for row, column in zip(*np.nonzero(schedule.marks), strict=True):
         if Mark(schedule.marks[row, column]).substituted:
             cells[column][row] += SUBSTITUTED
     for row, column in zip(*np.nonzero((clock_s < 0) | (clock_s >= DAY_S)), strict=True):

@@ -151,7 +151,7 @@ def timetable(context: Context, location: Location, first: date, last: date) -> 
 def _cells_zone_and_notes(
     context: Context, location: Location, schedule: Schedule
 ) -> tuple[list[list[str]], str, list[Footnote]]:
-    """Cut the cells from their year's, where it has one zone and no signs, and so nothing else can differ."""
+    """Cut the cells from their year's if it has one zone and no signs, as most places' years have."""
     lang, first, last = context.lang, schedule.first, schedule.last
     if first.year == last.year:
         year = year_schedule(context, location, first.year)
@@ -163,7 +163,8 @@ def _cells_zone_and_notes(
 
 @lru_cache(maxsize=4)
 def _plain_year(lang: Language, year: Schedule) -> tuple[list[list[str]], str] | None:
-    zone, *others = set(zone_names(year))
+    # A zone may get a new name and keep its offset.
+    zone, *others = {*zone_names(year), year.clock.abbreviation(year.midnight_s[-1])}
     return None if others or sign_notes(lang, year) else (time_cells(year), zone)
 
 
