@@ -9,6 +9,7 @@ import pytest
 from geographiclib.geodesic import Geodesic
 
 from almanak import prayer_times
+from almanak.editor.margins import FIELDS
 from almanak.editor.outline_map import outline_map
 from almanak.places.points import place_at
 from tests.editor.owner import SMALL
@@ -86,6 +87,8 @@ def test_one_ihtiyat_for_all_times_stays_for_those_that_are_not_changed(owner_of
     [location] = owner.config.locations
     minutes = location.prayer.margins_min.by_name()
     assert (minutes["fajr"], minutes["sunrise"], minutes["dhuhr"], location.brief) == (3, -3, 4, True)
+    owner.open("/almanac").press("Save", dict.fromkeys(FIELDS, ""))
+    assert owner.config.site.prayer.margins_min is None
 
 
 def test_a_regencys_mosques_fill_the_map_though_one_has_lost_its_minus_sign():

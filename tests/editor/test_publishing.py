@@ -87,11 +87,13 @@ def test_a_large_site_is_advised_to_be_brief_and_made_so_there(
     checked = almanak("check", "-c", owner.path, "--strict")
     assert checked.status == 0
     assert "`pages: brief`" in checked.out
+    leave_a_build(owner)
     page = owner.open("/publish")
+    assert "keeps small pages at its old addresses" in page.text
     assert "pages:" not in page.text
     page = page.press(f"Make {count or len(owner.config.locations)} places brief")
     assert "too large" not in page.text
-    assert page.form("Build the almanac")
+    assert "The next build makes about" in page.text
     assert sum(not each.brief for each in owner.config.locations) == left_full
     if count:
         owner.open("/places").press("Make full")

@@ -24,12 +24,8 @@ def margin_texts(file: EditedFile, entry: KeyPath = ()) -> dict[str, str]:
 
 def write_margins(form: Form, file: EditedFile, entry: KeyPath = ()) -> None:
     if form.changed.keys() & FIELDS:
-        by_name = isinstance(file.get((*entry, *_KEY)), dict)
-        if not by_name:
-            file.remove((*entry, *_KEY))
-        for field, name in FIELDS.items():
-            if field in form.changed or not by_name:
-                file.set((*entry, *_KEY, name), form.text(field))
+        typed = {name: form.text(field) for field, name in FIELDS.items() if form.text(field)}
+        file.set((*entry, *_KEY), typed or None)
 
 
 def margins_in_force(settings: PrayerSettings) -> dict[str, int]:

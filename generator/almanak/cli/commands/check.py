@@ -45,6 +45,13 @@ def command(config_path: Path, strict: bool) -> None:
                 "place keeps its qibla, its times and its imsakiyah, in about a twentieth of the files."
             )
         )
+        if config.published_bytes is not None:
+            click.echo(
+                say(
+                    "A place that has been built in full keeps small pages at its old addresses, so it "
+                    "saves much size but few files."
+                )
+            )
     withdrawn = {each.slug for each in config.withdrawals}
     if loose := [each for each in config.certificates if not each.pinned and each.slug not in withdrawn]:
         click.echo(

@@ -123,7 +123,7 @@ def _progress(task: Task[LastBuild]) -> dict[str, object]:
 
 
 def _cost(reading: Reading, pdf: bool) -> dict[str, object]:
-    """Return what `cost.html` shows. The offer is for the long lists or, without any, for all places."""
+    """Return the estimate and the offer. That is for the long lists or, without any, for all places."""
     found, counts = estimate(reading.config, pdf), reading.full_counts
     long = {entry: count for entry, count in counts.items() if count > MOST_FULL_PLACES}
     return {
@@ -131,5 +131,6 @@ def _cost(reading: Reading, pdf: bool) -> dict[str, object]:
         "size": translate(found.size_text),
         "time": translate(found.time_text),
         "to_make_brief": sum((long or counts).values()) if found.wants_brief else 0,
+        "published": reading.config.published_bytes is not None,
         "entries": list(long) or ["all"],
     }
