@@ -77,6 +77,12 @@ def test_html_has_its_spans_and_needs_no_closing_tags(tmp_path):
     assert read(tmp_path, page) == [(1, ["Bantul", "A & B", "", "1"]), (2, ["Bantul", "C", "D", "2"])]
 
 
+def test_html_is_read_past_comments_scripts_quoted_brackets_and_an_unclosed_tag(tmp_path):
+    page = """<!DOCTYPE html><TABLE><!-- <tr><td>x --><TR><TD title="<b>y</b>" COLSPAN = '2'>1 < 2
+        <script>"<td>"</script><![if x]><td data-colspan=3>7&deg;<td>Z"""
+    assert read(tmp_path, page + "<a " * 100_000) == [(1, ["1 < 2", "", "7°", "Z"])]
+
+
 @pytest.mark.parametrize("content", [KML, zipped({"doc.kml": KML, "icon.png": b""})], ids=["kml", "kmz"])
 def test_placemarks_are_rows(content, tmp_path):
     assert read(tmp_path, content) == [

@@ -41,6 +41,8 @@ def files(features=100_051):
         ("far.xls", "500 MB of memory"): xls_with_a_cell_at_iv65536,
         ("tags.kmz", "4,000,000 tags"): lambda: zipped({"a.kml": "<kml>" + "<a/>" * 40 * features}),
         ("cells.html", "2,000,000 tags"): lambda: b"<table><tr>" + b"<td>" * 20 * features,
+        ("entities.html", "2,000,000 tags"): lambda: b"<table><td>" + b"&lt" * 20 * features,
+        ("tables.html", "10,000 tables"): lambda: b"<table><td>a</table>" * 10_001,
         ("many.geojson", "over 100,050 points"): lambda: (
             f'{{"features": [{",".join([feature] * features)}]}}'
         ),
