@@ -241,7 +241,10 @@ def test_a_registers_point_is_doubted_in_the_same_words_as_a_places(last, path):
         path.write_text(SITE + keys, encoding="utf-8")
         warnings.append(load_config(path).warnings)
     assert len(warnings[0]) == 1
-    assert warnings[0] == warnings[1]
+    # Only a place makes use of its regency, so there the remedies differ.
+    assert [each.partition(" is stated")[0] for each in warnings[1]] == [
+        warnings[0][0].partition(" is stated")[0]
+    ]
 
 
 def test_in_a_terminal_the_point_its_regency_and_its_doubts_come_before_the_question(

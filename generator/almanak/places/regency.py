@@ -58,8 +58,8 @@ def neighbours_in_doubt(place: Place) -> list[Place]:
     return [regency for regency in near if regency.code != place.regency_code]
 
 
-def other_regency_doubt(place: Place, setting: str = "`regency`") -> str | None:
-    """Return a warning if a point is clearly in another regency than the one that was stated for it."""
+def other_regency(place: Place) -> Place | None:
+    """Return the regency that a point is clearly in, if that is not the one that was stated for it."""
     point = (place.latitude_deg, place.longitude_deg)
     if place.code or not place.regency_code or (village := nearest_village(*point)) is None:
         return None
@@ -69,15 +69,30 @@ def other_regency_doubt(place: Place, setting: str = "`regency`") -> str | None:
         for regency in regencies_within(*point, 3 * village.distance_km + 2 * BORDER_KM)
     ):
         return None
-    if zone_at(*point) not in HOME_ZONES:
+    return village.regency if zone_at(*point) in HOME_ZONES else None
+
+
+def other_regency_doubt(place: Place, setting: str = "`regency`") -> str | None:
+    """Return a warning if a place takes its rules from a regency that its point is clearly not in."""
+    if (other := other_regency(place)) is None:
         return None
     return _(
         "these coordinates are in {name}, but {regency} is stated and is used. Check both, or leave "
         "{setting} out.",
         setting=setting,
-        name=village.regency.name,
+        name=other.name,
         regency=place.regency or place.regency_code,
     ).coded("other-regency")
+
+
+def with_code_hint(elsewhere: str, place: Place) -> str:
+    """Add the likely cause to a warning about a regency that was stated by its code."""
+    return _(
+        "{elsewhere} The code {regency_code} is read as Kemendagri's. The statistics agency's (BPS) "
+        "codes differ, so write the regency's name.",
+        elsewhere=elsewhere,
+        regency_code=place.regency_code,
+    )
 
 
 @cache

@@ -11,7 +11,8 @@ from almanak.messages import _
 from almanak.parsing.coordinates import has_bare_latitude
 from almanak.parsing.text import quoted
 from almanak.places.gazetteer import regencies_named
-from almanak.places.regency import in_regency, other_regency_doubt
+from almanak.places.place import Place
+from almanak.places.regency import in_regency, other_regency, with_code_hint
 from almanak.yamlfile.document import Spot
 
 
@@ -44,5 +45,19 @@ def note_points(listed: Sequence[tuple[Spot, CertificateRecord, Certificate]], r
                     text=quoted(record.regency),
                 ),
             )
-        entry = replace(entry, regency_by_code=record.regency[:1].isdecimal())
-        report.warn(spot, entry.doubt(*context) or other_regency_doubt(entry.place))
+        doubt, elsewhere = entry.doubt(*context), _elsewhere(entry.place)
+        if elsewhere and record.regency[:1].isdecimal():
+            doubt = with_code_hint(doubt or elsewhere, entry.place)
+        report.warn(spot, doubt or elsewhere)
+
+
+def _elsewhere(place: Place) -> str | None:
+    """Return a warning if a point is not in its stated regency, which a certificate uses for nothing else."""
+    if (other := other_regency(place)) is None:
+        return None
+    return _(
+        "these coordinates are in {name}, but {regency} is stated. The qibla comes from the coordinates "
+        "alone, so check them.",
+        name=other.name,
+        regency=place.regency,
+    )

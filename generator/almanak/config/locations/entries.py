@@ -35,7 +35,7 @@ from almanak.places.gazetteer import (
 from almanak.places.place import Place
 from almanak.places.plausibility import in_southern_indonesia, regency_doubt, sign_doubt, zone_doubt
 from almanak.places.points import place_at
-from almanak.places.regency import in_regency, other_regency_doubt
+from almanak.places.regency import in_regency, other_regency_doubt, with_code_hint
 from almanak.places.slips import Region, region_of, slip_doubt
 from almanak.places.zones import HOME_ZONES
 from almanak.yamlfile.document import Spot
@@ -95,12 +95,7 @@ class PlaceEntry:
             if slip := slip_doubt(place, None if place.regency_code else region, north_confirmed):
                 return slip
         if self.regency_by_code and (elsewhere := other_regency_doubt(place)):
-            return _(
-                "{elsewhere} The code {regency_code} is read as Kemendagri's. The statistics agency's (BPS) "
-                "codes differ, so write the regency's name.",
-                elsewhere=elsewhere,
-                regency_code=place.regency_code,
-            )
+            return with_code_hint(elsewhere, place)
         return far
 
 
