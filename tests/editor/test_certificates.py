@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from almanak.config.published import IssuedCertificate, Published, published_path, published_text
 from almanak.today import today
 from tests.editor.owner import SMALL
 
@@ -89,7 +90,41 @@ def test_both_coordinates_can_be_pasted_over_a_drafts_wrong_ones(owner):
 def test_a_doubtful_point_and_a_missing_qr_code_are_asked_about_before_the_issue(owner):
     page = draft(owner, regency="Kabupaten Bantul")
     assert all(text in page.text for text in ("Kota Semarang, Jawa Tengah", "Bantul", "no QR code"))
+    assert "The qibla comes from the coordinates alone" in page.text
     assert "base_url" in page.links["Give the site’s address first"]
     assert page.press("Issue").mistakes.keys() == {"checked"}
     page.press("Issue the certificate without a QR code", {"checked": "yes"})
     assert owner.config.certificates[0].pinned
+
+
+def test_a_certificate_of_which_only_the_number_is_known_is_withdrawn(owner):
+    known = Published(certificates={"7-x": IssuedCertificate("7/X")})
+    published_path(owner.path).write_text(published_text(known), encoding="utf-8")
+    draft(owner, number="8/X").press("Issue")
+    page = owner.open("/certificates").press("Withdraw", {"replaced_by": "8/X"})
+    assert [(each.number, each.replaced_by) for each in owner.config.withdrawals] == [("7/X", "8/X")]
+    assert "no longer on record" not in page.text
+
+
+def test_a_certificate_whose_record_has_gone_does_not_stop_a_change_of_settings(owner):
+    draft(owner).press("Issue")
+    published_path(owner.path).write_text(published_text(owner.config.published), encoding="utf-8")
+    owner.path.write_text(SMALL)
+    owner.open("/almanac").press("Save", {"languages": "en", "publisher.name": "Lembaga Lain"})
+    config = owner.config
+    assert (config.site.languages, config.certificates[0].issuer_name) == (("en",), "Lembaga Contoh")
+
+
+def test_a_draft_follows_its_mosque_when_that_is_renamed_before_any_build(owner_of):
+    owner = owner_of(SMALL + "  - {name: Masjid Contoh, coordinates: '-7.02, 110.39'}\n")
+    draft(owner, latitude="", longitude="")
+    owner.open("/places/at/masjid-contoh").press("Save", {"name": "Masjid Jami"})
+    place = owner.config.certificates[0].place
+    assert (place.name, place.latitude_deg) == ("Masjid Jami", -7.02)
+
+
+def test_another_mosque_is_suggested_for_a_misspelling_only(owner_of):
+    owner = owner_of(SMALL + "  - {name: Masjid Empat, coordinates: '-7.02, 110.39'}\n")
+    unplaced = {"latitude": "", "longitude": ""}
+    assert "Masjid Empat" in draft(owner, place="Masjid Empt", **unplaced).mistakes["place"]
+    assert "Masjid Empat" not in draft(owner, place="Masjid Satu", **unplaced).mistakes["place"]

@@ -91,7 +91,7 @@ def _other_places(before: Config, pairs: list[_Pair], effect: Effect) -> Iterato
         if old and new:
             if old.slug != new.slug:
                 # Until it is published, a place's slug depends on whether its name is shared.
-                published = _published(before) if published is None else published
+                published = published_places(before) if published is None else published
                 new = new if old.slug in published else replace(new, slug=old.slug)
             if not _differs(old, new, allowed + (effect.only if old.slug == effect.place else ())):
                 continue
@@ -107,6 +107,8 @@ def _other_certificates(before: Config, after: Config, pairs: list[_Pair], effec
         old, new = was.get(slug), now.get(slug)
         if slug in (effect.certificate, effect.former_certificate) and not (effect.only and old and new):
             continue
+        if old and new and old.held and new.held:
+            continue  # It stays as it was published, whatever the settings say.
         allowed = effect.only if slug == effect.certificate else ()
         if old and new and not old.pinned:
             allowed += _following(effect, _IN_DRAFTS)
@@ -142,7 +144,8 @@ def _comes_from(location: Location | None, entry: int | None) -> bool:
     return any(each and entry_of(each) == entry for each in origins)
 
 
-def _published(config: Config) -> Mapping[str, PublishedPlace]:
+def published_places(config: Config) -> Mapping[str, PublishedPlace]:
+    """Return the places that the record has now, by their slugs."""
     stored = config.published_bytes
     return parse_published(stored, published_path(config.path)).places if stored else {}
 

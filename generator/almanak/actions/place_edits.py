@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from almanak.actions.editing import EditedFile
+from almanak.actions.effects import published_places
 from almanak.config.load import load_config
 from almanak.config.locations.matching import match_places
 from almanak.config.locations.origins import entry_of, identity_of
@@ -12,7 +13,7 @@ from almanak.places.distance import point_of
 from almanak.places.gazetteer import full_name
 from almanak.places.place import Place
 from almanak.places.points import place_at
-from almanak.yamlfile.text import YamlText
+from almanak.yamlfile.text import KeyPath, YamlText
 
 GROUP_KEYS = ("province", "districts", "file")
 
@@ -68,6 +69,19 @@ def follow_rows(file: EditedFile, before: Config) -> None:
     joined = {entry_of(each.origin) for each in after.locations if each.group_origin}
     for index in followed.keys() - joined:
         file.set(("locations", index, "slug"), followed[index].slug)
+
+
+def rename_in_drafts(file: EditedFile, before: Config, location: Location, name: str) -> None:
+    """Give a place's new name to the drafts in `file` that name it. A published one is known by its past."""
+    if location.slug in published_places(before):
+        return
+    for draft in before.certificates:
+        home = draft.home
+        if home and home.path == file.path and home.index is not None and not draft.pinned:
+            record: KeyPath = (*home.list_keys, home.index)
+            is_there = point_of(draft.place) == point_of(location.place)
+            if is_there and draft.place.name == location.place.name and not file.get((*record, "latitude")):
+                file.set((*record, "place"), name)
 
 
 def _rename(file: EditedFile, index: int, place: Place) -> None:

@@ -15,6 +15,7 @@ from almanak.parsing.text import quoted, words
 from almanak.places.distance import point_of
 from almanak.places.gazetteer import find_place, full_name, regencies_named
 
+_CLOSE = 0.65
 _FINGERPRINT = re.compile("-[0-9a-f]{8}$")
 
 
@@ -51,8 +52,8 @@ class LocationIndex:
             )
         if found:
             return found[0]
-        if nearest := get_close_matches(" ".join(words(text)), self._by_key, n=1, cutoff=0.65):
-            remedy = _('Did you mean "{name}"?', name=self._by_key[nearest[0]][0].place.name)
+        if nearest := self._nearest(text):
+            remedy = _('Did you mean "{name}"?', name=nearest.place.name)
         raise InputError(_("{text} is not among the locations. {remedy}", text=quoted(text), remedy=remedy))
 
     def building(self, text: str, remedy: str) -> Location:
@@ -85,6 +86,16 @@ class LocationIndex:
             point="{}, {}".format(*point_of(found.place)),
             slug=found.slug,
         )
+
+    def _nearest(self, text: str) -> Location | None:
+        """Return the place with the closest name. To share a first word, such as Masjid, is not enough."""
+        wanted = " ".join(words(text))
+        kind, _space, rest = wanted.partition(" ")
+        for key in get_close_matches(wanted, self._by_key, cutoff=_CLOSE):
+            its_kind, _space, its_rest = " ".join(words(key)).partition(" ")
+            if its_kind != kind or not rest or get_close_matches(rest, [its_rest], cutoff=_CLOSE):
+                return self._by_key[key][0]
+        return None
 
     @cached_property
     def _pins(self) -> dict[str, Location]:

@@ -16,7 +16,7 @@ from almanak.editor.desk import Paged, after, project, save, show
 from almanak.editor.forms import Form, Typed
 from almanak.editor.looks import plain_press
 from almanak.editor.notes import Note
-from almanak.editor.project import Reading
+from almanak.editor.project import Change, Reading
 from almanak.editor.tasks import made_at_once
 from almanak.editor.words import _, lang
 from almanak.engine.issued_copies import IssuedCopies
@@ -32,9 +32,15 @@ from almanak.wording.certificates.statement import dateline, statement, whereabo
 screen = Blueprint("certificates", __name__)
 
 
-@screen.get("/certificates")
+@screen.route("/certificates", methods=["GET", "POST"])
 def overview() -> ResponseReturnValue:
-    config, query = project().read().config, request.args.get("q", "")
+    here = project()
+    config, query = here.read().config, request.args.get("q", "")
+    form = Form(here, {"lost": "", "replaced_by": ""})
+    if form.sent:
+        with form.catching():
+            here.edit(form.version)
+            return after(_withdraw(form.text("lost"), form), "certificates.overview")
     wanted = words(query[:100])
     by_date = sorted(config.certificates, key=lambda each: each.measured_day)
     found = [
@@ -43,7 +49,21 @@ def overview() -> ResponseReturnValue:
         if all(word in " ".join(words(f"{each.number} {each.place.name} {each.address}")) for word in wanted)
     ]
     statuses = statuses_of(config)
-    return show("certificates.html", paged=Paged(found), query=query, statuses=statuses)
+    # Of these, only their PDFs or public pages are left, so they have no screen of their own.
+    lost = [
+        (each.number, each.number, "")
+        for slug, each in config.published.certificates.items()
+        if slug not in statuses and not each.withdrawn
+    ]
+    return show(
+        "certificates.html",
+        form=form,
+        paged=Paged(found),
+        query=query,
+        statuses=statuses,
+        lost=lost,
+        successors=_successors(config, statuses),
+    )
 
 
 @screen.route("/certificates/at/<slug>", methods=["GET", "POST"])
@@ -86,13 +106,7 @@ def one(slug: str) -> ResponseReturnValue:
         repin=repin,
         whereabouts=translate(whereabouts(certificate)),
         editable=home and home.index is not None,
-        successors=[
-            (each.number, f"{each.number} · {each.place.name}", "")
-            for each in reversed(config.certificates)
-            if statuses[each.slug] == "issued"
-            and each is not certificate
-            and (certificate.sample or not each.sample)
-        ],
+        successors=_successors(config, statuses, certificate),
     )
 
 
@@ -124,7 +138,10 @@ def is_about(note: Note, certificate: Certificate) -> bool:
         return True
     if not home or home.index is None or home.path != project().folder / note.file:
         return False
-    return note.key_within(f"{'.'.join(home.list_keys)}[{home.index + 1}]") is not None
+    base = ".".join(home.list_keys)
+    if note.key == base and isinstance(EditedFile(home.path).get(home.list_keys), list):
+        return False  # It is about the whole list, such as that another certificate has gone from it.
+    return note.key_within(f"{base}[{home.index + 1}]") is not None
 
 
 def _doubts(reading: Reading, certificate: Certificate) -> list[Note]:
@@ -145,14 +162,7 @@ def _act(action: str, form: Form, certificate: Certificate, day: date | None) ->
             _("Certificate {number} is issued.", number=number),
         )
     elif action == "withdraw":
-        change = here.commit(
-            here.path,
-            lambda: withdraw(here.path, number, None, form.text("replaced_by")),
-            _(
-                "Certificate {number} is withdrawn. Publish the site, so that its QR code says so.",
-                number=number,
-            ),
-        )
+        change = _withdraw(number, form)
     elif (
         action == "delete"
         and home
@@ -166,6 +176,27 @@ def _act(action: str, form: Form, certificate: Certificate, day: date | None) ->
     else:
         abort(404)
     return after(change, "certificates.one", slug=certificate.slug)
+
+
+def _withdraw(number: str, form: Form) -> Change:
+    here = project()
+    return here.commit(
+        here.path,
+        lambda: withdraw(here.path, number, None, form.text("replaced_by")),
+        _("Certificate {number} is withdrawn. Publish the site, so that its QR code says so.", number=number),
+    )
+
+
+def _successors(
+    config: Config, statuses: dict[str, str], replaced: Certificate | None = None
+) -> list[tuple[str, str, str]]:
+    return [
+        (each.number, f"{each.number} · {each.place.name}", "")
+        for each in reversed(config.certificates)
+        if statuses[each.slug] == "issued"
+        and each is not replaced
+        and (not each.sample or (replaced and replaced.sample))
+    ]
 
 
 def _find(config: Config, slug: str) -> Certificate:

@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from almanak.actions.editing import EditedFile
 from almanak.actions.effects import Effect
-from almanak.actions.place_edits import GROUP_KEYS, own_entry
+from almanak.actions.place_edits import GROUP_KEYS, own_entry, rename_in_drafts
 from almanak.config.locations.origins import entry_of
 from almanak.config.model import Config, Location, Site
 from almanak.editor import margins
@@ -81,6 +81,8 @@ def edit(slug: str) -> ResponseReturnValue:
             if not form.changed:
                 return save(edited, _("The place is saved."), "place.edit", effect=Effect(), slug=slug)
             _apply(form, edited, own_entry(edited, reading.config, location), iqamah)
+            if form.changed.keys() & {"name", "slug"} and form.text("name"):
+                rename_in_drafts(edited, reading.config, location, form.text("name"))
             is_moved = form.changed.keys() & _KEYS
             effect = Effect(entry=own) if is_moved else Effect(place=slug, only=_SETTINGS)
             change = here.commit(edited.path, lambda: edited.save(effect), _("The place is saved."))
