@@ -1,4 +1,4 @@
-"""`python -m benchmarks`: prints the table of docs/performance.md."""
+"""`python -m benchmarks`: measures the figures of docs/performance.md, and sets each against its target."""
 
 import sys
 from functools import partial

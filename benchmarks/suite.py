@@ -90,7 +90,7 @@ def site(bench: Bench) -> Iterator[Row]:
     ours_s, ratio = bench.country.wall_s, bench.country.wall_s / bench.adhanpy_s
     work = f"The site of {bench.places}, with exports, `--no-pdf`; two cores"
     peer = f"adhanpy's bare prayer times: {seconds(bench.adhanpy_s)}"
-    yield Row(work, seconds(ours_s), peer, f"{ratio:.2f} × its time", "at most 2 ×", ratio <= 2)
+    yield Row(work, seconds(ours_s), peer, f"{ratio:.2f} × its time", "at most 1.25 ×", ratio <= 1.25)
 
 
 def workers(bench: Bench) -> Iterator[Row]:
