@@ -7,6 +7,7 @@ from io import BytesIO
 import pytest
 from openpyxl import Workbook
 
+from almanak.config.published import published_path, published_text
 from almanak.places.gazetteer import full_name, search_gazetteer
 from tests.editor.owner import SMALL
 
@@ -211,3 +212,21 @@ def test_a_row_in_the_sea_is_pointed_out_before_the_list_is_added(owner):
     page = upload(owner, LIST + b"Takmir 3,Masjid C,-70.1,110.4\n")
     assert "Please check: Row 4" in page.text
     assert owner.path.read_text() == SMALL
+
+
+def test_an_iqamah_follows_a_published_row_that_goes_bad_and_is_mended_elsewhere(owner_of):
+    owner = owner_of(SMALL + "  - {file: m.csv, skip_bad_rows: true}\n")
+
+    def publish(point):
+        rows = f"Nama,Lintang,Bujur\nMasjid Satu,-7.85,110.36\nMasjid Dua,{point}\n"
+        (owner.folder / "m.csv").write_text(rows)
+        config = owner.config
+        published_path(owner.path).write_text(published_text(config.published), encoding="utf-8")
+        return config
+
+    publish("-7.89,110.34")
+    owner.open("/places/at/masjid-dua").press("Save", {"prayer.iqamah.fajr": "15"})
+    publish("-7.89,110.34")
+    assert "now has a mistake" in publish(",").warnings[0]
+    (mosque,) = (each for each in publish("-7.88,110.34").locations if each.place.name == "Masjid Dua")
+    assert (mosque.slug, mosque.place.latitude_deg, bool(mosque.prayer.iqamah)) == ("masjid-dua", -7.88, True)

@@ -89,7 +89,10 @@ def read_locations(
             return (), {}, ()
     readings = tuple(reader.reading for reader in readers if reader.reading)
     if published and report.mistake_count == before and any(each.bad_rows for each in readings):
-        found = set(assign_slugs(candidates, published, Report(report.folder))[1].values())
+        locations, earlier = assign_slugs(candidates, published, Report(report.folder))
+        # A row is missing even if the entry that gave it its iqamah is left to stand in for it.
+        alone = {each.slug for each in locations if each.origin.file == spot.file and not each.group_origin}
+        found = {was for slug, was in earlier.items() if not (slug in alone and published[was].entry)}
         missing = {slug: each for slug, each in published.items() if slug not in found and not each.removed}
         candidates += (each for reader in readers for each in reader.lapsed(missing))
     return *assign_slugs(candidates, published, report), readings
