@@ -16,7 +16,7 @@ from almanak.render.press import Press
 from almanak.wording.where import region_text
 
 
-class Download(NamedTuple):
+class ShelfLink(NamedTuple):
     label: str
     address: str
     slow: bool = False
@@ -39,15 +39,15 @@ def shelf(reading: Reading, is_built: Callable[[str], bool], can_make_pdf: bool)
     }
 
 
-def _imsakiyahs(ramadans: list[RamadanPapers], location: Location, as_pdf: bool) -> Iterator[Download]:
+def _imsakiyahs(ramadans: list[RamadanPapers], location: Location, as_pdf: bool) -> Iterator[ShelfLink]:
     """Yield each Ramadan's, made afresh: after an isbat, the one that was built may be a day out."""
     for each in ramadans:
         paper, label = each.poster if as_pdf else each.workbook, _("Imsakiyah {year} H", year=each.year)
         address = url_for("place.papers.named", slug=location.slug, name=paper.name)
-        yield Download(label if as_pdf else f"{label} (Excel)", address, slow=True)
+        yield ShelfLink(label if as_pdf else f"{label} (Excel)", address, slow=True)
 
 
-def _books(press: Press, location: Location | None, is_built: Callable[[str], bool]) -> Iterator[Download]:
+def _books(press: Press, location: Location | None, is_built: Callable[[str], bool]) -> Iterator[ShelfLink]:
     """Yield the built books of a place or, without one, of the whole site, in every language."""
     for code in press.site.languages:
         own = press.in_language(code)
@@ -55,4 +55,4 @@ def _books(press: Press, location: Location | None, is_built: Callable[[str], bo
             if is_built(path := own.prefix + each.path):
                 name = f"{code}-{each.download}" if own.prefix else each.download
                 label = f"{each.label} ({code})" if own.prefix else each.label
-                yield Download(f"{label} {each.year}", url_for("publish.book", path=path, name=name))
+                yield ShelfLink(f"{label} {each.year}", url_for("publish.book", path=path, name=name))

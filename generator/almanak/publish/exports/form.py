@@ -13,7 +13,7 @@ _CAPITAL_DIGITS = 1.4
 """A capital letter of bold type is about as wide as this many digits."""
 
 
-class Form:
+class PrintedSheet:
     """A form is filled from the top, a row at a time."""
 
     def __init__(self, widths: Sequence[float]) -> None:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from almanak.config.model import Location
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.prayer.times import DAY_TIMES
-from almanak.publish.exports.form import Form
+from almanak.publish.exports.form import PrintedSheet
 from almanak.publish.exports.workbook import Style, date_cell, number_cell, text_cell
 from almanak.render.palette import WHITE, mix
 from almanak.render.press import Press
@@ -26,7 +26,7 @@ def imsakiyah_workbook(press: Press, location: Location, month: HijriMonth) -> b
     ramadan = imsakiyah(press, location, month)
     # A time that is wider than its column would be shown as ###.
     time_widths = (max(7, 2 + max(map(len, texts))) for texts in zip(*ramadan.table.times, strict=True))
-    form = Form([*_DATE_WIDTHS, *time_widths, *[_BLANK_WIDTH] * len(_BLANKS)])
+    form = PrintedSheet([*_DATE_WIDTHS, *time_widths, *[_BLANK_WIDTH] * len(_BLANKS)])
     _add_heading(form, press, location, ramadan)
     corrections = district_table(press, location, month)
     _add_days(form, press, ramadan.table, _ROW_WITH_DISTRICTS_PT if corrections else _ROW_PT)
@@ -39,7 +39,7 @@ def imsakiyah_workbook(press: Press, location: Location, month: HijriMonth) -> b
     return form.write(ramadan.title)
 
 
-def _add_heading(form: Form, press: Press, location: Location, ramadan: Imsakiyah) -> None:
+def _add_heading(form: PrintedSheet, press: Press, location: Location, ramadan: Imsakiyah) -> None:
     lang, place, publisher = press.lang, location.place, press.site.publisher
     band = _CENTRED._replace(colour=WHITE, fill=press.colours["band"])
     form.add_text(publisher.name or press.site.title, band._replace(size_pt=14, bold=True))
@@ -55,7 +55,7 @@ def _add_heading(form: Form, press: Press, location: Location, ramadan: Imsakiya
     form.add_row(6)
 
 
-def _add_days(form: Form, press: Press, table: Timetable, row_pt: float) -> None:
+def _add_days(form: PrintedSheet, press: Press, table: Timetable, row_pt: float) -> None:
     t, colours, cell = press.lang.t, press.colours, _ruled(press)
     heads = [t("prayer.imsakiyah.day"), t("prayer.weekday"), t("prayer.date"), *table.names]
     heads += [t(f"prayer.imsakiyah.blanks.{name}") for name in _BLANKS]
@@ -78,7 +78,7 @@ def _add_days(form: Form, press: Press, table: Timetable, row_pt: float) -> None
         )
 
 
-def _time_cells(form: Form, texts: tuple[str, ...], style: Style) -> list[str]:
+def _time_cells(form: PrintedSheet, texts: tuple[str, ...], style: Style) -> list[str]:
     """Return real times from texts such as `04:32*`. A sign goes into its cell's number format."""
     styles = {
         signs: form.style(style._replace(number_format=f'hh:mm"{signs}"' if signs else "hh:mm"))
@@ -94,7 +94,7 @@ def _time_cell(text: str, style: int) -> str:
     return number_cell((60 * int(text[:2]) + int(text[3:5])) / 1440, style)
 
 
-def _add_notes(form: Form, press: Press, ramadan: Imsakiyah) -> None:
+def _add_notes(form: PrintedSheet, press: Press, ramadan: Imsakiyah) -> None:
     table, small = ramadan.table, _TEXT._replace(size_pt=10)
     form.add_row(6)
     form.add_text(ramadan.fast, _TEXT._replace(bold=True, colour=press.colours["accent"]))
@@ -104,7 +104,7 @@ def _add_notes(form: Form, press: Press, ramadan: Imsakiyah) -> None:
     form.add_text(f"{table.method.summary} {table.iqamah_rules}".strip(), small)
 
 
-def _add_districts(form: Form, press: Press, corrections: DistrictTable) -> None:
+def _add_districts(form: PrintedSheet, press: Press, corrections: DistrictTable) -> None:
     """Add a row for each set of figures, with all the districts that share it, so that one page holds all."""
     t, head, cell = press.lang.t, _head(press), _ruled(press)
     form.add_row(6)

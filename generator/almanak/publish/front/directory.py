@@ -48,7 +48,7 @@ class DirectoryListedPlace(NamedTuple):
     address: str
 
 
-class Section(NamedTuple):
+class DirectoryArea(NamedTuple):
     """This is a regency or one of its districts, with the page on which its places begin."""
 
     regency: str
@@ -60,14 +60,14 @@ class Section(NamedTuple):
         return slugify(f"{self.regency} {self.district}")
 
 
-class Page(NamedTuple):
+class DirectoryPage(NamedTuple):
     province: Province
     locations: tuple[Location, ...]
-    sections: tuple[Section, ...]
+    sections: tuple[DirectoryArea, ...]
     """These are all the province's regencies, and the districts of those that are on this page."""
 
 
-def former_pages(locations: Iterable[Location]) -> list[Page]:
+def former_pages(locations: Iterable[Location]) -> list[DirectoryPage]:
     """Return the pages of "other places" as release 1.0 had them, with each place of no stated regency.
 
     A place that was always brief was never on them.
@@ -76,7 +76,7 @@ def former_pages(locations: Iterable[Location]) -> list[Page]:
     return _paged("", [each for each in once_full if not as_stated(each.place).province])
 
 
-def by_province(locations: Iterable[Location]) -> list[Page]:
+def by_province(locations: Iterable[Location]) -> list[DirectoryPage]:
     provinces: defaultdict[str, list[Location]] = defaultdict(list)
     for location in locations:
         provinces[location.place.province or ""].append(location)
@@ -84,20 +84,20 @@ def by_province(locations: Iterable[Location]) -> list[Page]:
     return [page for name in names for page in _paged(name, provinces[name])]
 
 
-def _paged(name: str, locations: list[Location]) -> list[Page]:
+def _paged(name: str, locations: list[Location]) -> list[DirectoryPage]:
     areas = {each.slug: (_regency(each.place), district_of(each.place)) for each in locations}
     ordered = sorted(locations, key=lambda each: (areas[each.slug], each.place.name.casefold(), each.slug))
     parts = [tuple(ordered[start : start + _PAGE_PLACES]) for start in range(0, len(ordered), _PAGE_PLACES)]
-    sections: dict[tuple[str, str], Section] = {}
+    sections: dict[tuple[str, str], DirectoryArea] = {}
     for number, part in enumerate(parts, start=1):
         for regency, district in dict.fromkeys(areas[each.slug] for each in part):
             for area in ((regency, ""), (regency, district)) if regency else ():
-                sections.setdefault(area, Section(*area, number))
+                sections.setdefault(area, DirectoryArea(*area, number))
     pages = []
     for number, part in enumerate(parts, start=1):
         here = {_regency(each.place) for each in part}
         offered = tuple(each for each in sections.values() if not each.district or each.regency in here)
-        pages.append(Page(Province(name, len(ordered), len(parts), number), part, offered))
+        pages.append(DirectoryPage(Province(name, len(ordered), len(parts), number), part, offered))
     return pages
 
 
@@ -112,7 +112,7 @@ def listed_place(lang: Language, location: Location) -> DirectoryListedPlace:
     )
 
 
-def province_page(press: Press, page: Page) -> Files:
+def province_page(press: Press, page: DirectoryPage) -> Files:
     lang, province = press.lang, page.province
     regencies: dict[str, dict[str, list[DirectoryListedPlace]]] = {}
     for location in page.locations:
