@@ -33,7 +33,7 @@ def test_each_time_and_each_reading_of_the_sun_has_its_words(code):
 
 def test_each_setting_has_its_row():
     # These add further times or pages to a site, and move none of the day's times.
-    additions = {"iqamah", "night", "istiwa"}
+    additions = {"iqamah", "night", "istiwa", "district_corrections"}
     assert {each.field for each in SETTINGS} | additions == {field.name for field in fields(PrayerSettings)}
 
 

@@ -14,6 +14,9 @@ from almanak.places.distance import Point, apart_km, point_of
 from almanak.places.neighbours import near_pairs
 from almanak.yamlfile.document import Spot
 
+_MOVED_KM = 5.0
+"""A row of the same name within this distance may be an entry's own row, with its point corrected."""
+
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
@@ -135,16 +138,22 @@ def _follow_nearby(kept: dict[int, Candidate], standing: _Standing, report: Repo
         entry, row = kept[at], kept[row_at]
         own, listed = entry.location, row.location
         is_twin = not renamed and km <= YARD_KM and not _stand(standing, entry, row)
-        has_own_times = any(
-            getattr(own.prayer, name) not in (None, (), getattr(listed.prayer, name))
-            for name in ("iqamah", "margins_min")
-        )
+        has_own_times = _has_own_times(entry, row)
         is_sure = bool(own.slug) or not renamed or km <= UNMOVED_KM
         is_new = not _stand(standing, row)
         if is_twin or (is_sure and is_new and (has_own_times or own.brief != listed.brief or own.slug)):
             _join(kept, at, row_at)
             del entries[at], rows[row_at]
         elif has_own_times and (is_sure or is_new):
+            doubtful.setdefault(at, row_at)
+    # Until an entry is published, nothing but its name can tell of a row that has moved further.
+    unpublished = {at: each for at, each in entries.items() if not _stand(standing, kept[at])}
+    named_entries, named_rows = (
+        {at: (_name(kept[at]), point) for at, (slug, point) in each.items() if not slug}
+        for each in (unpublished, rows if unpublished else {})
+    )
+    for _km, at, row_at in near_pairs(named_entries, named_rows, _MOVED_KM):
+        if _has_own_times(kept[at], kept[row_at]) and not _stand(standing, kept[row_at]):
             doubtful.setdefault(at, row_at)
     for at, row_at in doubtful.items():
         if at in entries and row_at in rows:
@@ -156,6 +165,13 @@ def _follow_nearby(kept: dict[int, Candidate], standing: _Standing, report: Repo
                 line=kept[row_at].line,
             )
             report.warn(kept[at].spot, message)
+
+
+def _has_own_times(entry: Candidate, row: Candidate) -> bool:
+    return any(
+        getattr(entry.location.prayer, name) not in (None, (), getattr(row.location.prayer, name))
+        for name in ("iqamah", "margins_min")
+    )
 
 
 def _lone_pins(kept: Mapping[int, Candidate]) -> list[int]:
