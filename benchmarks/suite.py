@@ -9,6 +9,7 @@ from functools import cached_property
 from importlib.metadata import version
 from pathlib import Path
 from statistics import median
+from tempfile import mkdtemp
 
 from benchmarks.measure import ROOT, Row, Usage, python, seconds, size_mb
 from benchmarks.one_core import EDITOR_VIEWS, spread
@@ -87,10 +88,26 @@ def grid(bench: Bench) -> Iterator[Row]:
 
 
 def site(bench: Bench) -> Iterator[Row]:
-    ours_s, ratio = bench.country.wall_s, bench.country.wall_s / bench.adhanpy_s
+    def timed() -> tuple[float, float]:
+        peer_s = one_core_s("adhanpy", bench.samples.places)
+        return _fresh_build_s(bench, bench.country_config, "--no-pdf"), peer_s
+
+    ours_s, peer_s, ratios = _middle_round(timed)
     work = f"The site of {bench.places}, with exports, `--no-pdf`; two cores"
-    peer = f"adhanpy's bare prayer times: {seconds(bench.adhanpy_s)}"
-    yield Row(work, seconds(ours_s), peer, f"{ratio:.2f} × its time", "at most 1.25 ×", ratio <= 1.25)
+    peer = f"adhanpy's bare prayer times: {seconds(peer_s)}"
+    result = f"{ratios[1]:.2f} × its time ({ratios[0]:.2f} to {ratios[2]:.2f})"
+    yield Row(work, seconds(ours_s), peer, result, "at most 1.25 ×", ratios[1] <= 1.25)
+
+
+def _middle_round(timed: Callable[[], tuple[float, float]]) -> tuple[float, float, list[float]]:
+    """Time a pair three times, as a machine's speed drifts. Return the middle pair, and all the ratios."""
+    pairs = sorted((timed() for _round in range(3)), key=lambda pair: pair[0] / pair[1])
+    return *pairs[1], [first_s / second_s for first_s, second_s in pairs]
+
+
+def _fresh_build_s(bench: Bench, config: Path, *options: str) -> float:
+    output = Path(mkdtemp(dir=bench.folder))  # It stays, since removing it would slow what is timed next.
+    return bench.build(config, *options, "--jobs", 2, "-o", output).wall_s
 
 
 def workers(bench: Bench) -> Iterator[Row]:
@@ -158,9 +175,7 @@ def books(bench: Bench) -> Iterator[Row]:
 
 
 def engines(bench: Bench) -> Iterator[Row]:
-    config = bench.folder / "engines/site_config.yaml"
-    config.parent.mkdir()
-    config.write_text("years: 2027\nlocations: [{province: Jawa Tengah}]\n", "utf-8")
+    config = _jawa_tengah(bench)
     (_, slow_s, slow_mb), (count, ours_s, ours_mb) = (
         map(float, python("-m", "benchmarks.province", config, engine).printed.split()[-3:])
         for engine in ("weasyprint", "browser")
@@ -170,20 +185,27 @@ def engines(bench: Bench) -> Iterator[Row]:
     yield Row(f"{work}; one core", seconds(ours_s), peer, f"{ratio:.1f} × faster", "3 ×", ratio >= 3)
     peer = f"with WeasyPrint: {slow_mb:.0f} MB"
     yield Row("A worker with its browser", f"{ours_mb:.0f} MB", peer, "", "under 1.5 GB", ours_mb < 1500)
-    builds = {
-        "site": ["--no-pdf"],
-        "weasyprint": ["--engine", "weasyprint"],
-        "browser": ["--engine", "browser"],
-    }
-    site_s, slow_s, ours_s = (
-        bench.build(config, *options, "--jobs", 2, "-o", config.parent / name).wall_s
-        for name, options in builds.items()
-    )
-    slow_s, ours_s = slow_s - site_s, ours_s - site_s
-    work, ratio = f"{work}; two cores, by the clock, less the site's {seconds(site_s)}", slow_s / ours_s
-    peer = f"with WeasyPrint: {seconds(slow_s)}"
-    yield Row(work, seconds(ours_s), peer, f"{ratio:.1f} × faster", "3 ×", ratio >= 3)
-    shutil.rmtree(config.parent)
+
+
+def pdfs(bench: Bench) -> Iterator[Row]:
+    config = _jawa_tengah(bench)
+
+    def timed() -> tuple[float, float]:
+        builds = (["--engine", "weasyprint"], ["--no-pdf"], ["--engine", "browser"])
+        slow_s, site_s, ours_s = (_fresh_build_s(bench, config, *options) for options in builds)
+        return slow_s - site_s, ours_s - site_s
+
+    slow_s, ours_s, ratios = _middle_round(timed)
+    work = "The PDFs of Jawa Tengah, with the browser; two cores, by the clock, less the site's own time"
+    result = f"{ratios[1]:.1f} × faster ({ratios[0]:.1f} to {ratios[2]:.1f})"
+    yield Row(work, seconds(ours_s), f"with WeasyPrint: {seconds(slow_s)}", result, "3 ×", ratios[1] >= 3)
+
+
+def _jawa_tengah(bench: Bench) -> Path:
+    config = bench.folder / "engines/site_config.yaml"
+    config.parent.mkdir(exist_ok=True)
+    config.write_text("years: 2027\nlocations: [{province: Jawa Tengah}]\n", "utf-8")
+    return config
 
 
 def districts(bench: Bench) -> Iterator[Row]:
@@ -245,5 +267,5 @@ def lookup(bench: Bench) -> Iterator[Row]:
 
 BENCHMARKS: dict[str, Callable[[Bench], Iterator[Row]]] = {
     each.__name__: each
-    for each in (prayer, grid, site, workers, rebuild, book, books, engines, districts, editor, lookup)
+    for each in (prayer, grid, site, workers, rebuild, book, books, engines, pdfs, districts, editor, lookup)
 }
