@@ -6,6 +6,7 @@ import pytest
 from pypdf import PdfReader
 
 from almanak.publish.front.pages import not_found, place_front
+from almanak.render.links import link, resolve_for_site
 from tests.support import pdf_texts, project
 
 YAML = "years: 2027\nlanguages: [id, en]\nlocations: [Kota Semarang]\n"
@@ -67,3 +68,13 @@ def test_a_pdfs_link_to_a_site_without_an_address_is_reported(tmp_path):
     press, _ = english_press(tmp_path)
     press.pdf("frame.html", figure=press.render("figures/qibla.svg"))
     assert "Set base_url" in press.warnings[0]
+
+
+@pytest.mark.parametrize(
+    "path", ["tempat/a/index.html", "tempat/a/2027/salat-01.html", "tempat/ab/index.html"]
+)
+@pytest.mark.parametrize("target", ["tempat/a/", "tempat/a/kiblat.html", "tempat/a/2027/hilal.html"])
+def test_a_link_within_a_place_does_not_climb_out_of_it(path, target):
+    href = resolve_for_site(link(target), path, "en/")
+    assert urljoin(f"{SITE}en/{path}", href) == f"{SITE}en/{target}"
+    assert ("tempat" in href) == path.startswith("tempat/ab/")
