@@ -35,6 +35,7 @@ class Windows:
             return really_open(file, mode, *arguments, **options)
 
         monkeypatch.setattr(io, "open", ruled_open)
+        monkeypatch.setattr("builtins.open", ruled_open)
 
     def _ruled(self, name, real, changed):
         def ruled(*paths, **options):

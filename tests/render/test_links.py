@@ -75,6 +75,6 @@ def test_a_pdfs_link_to_a_site_without_an_address_is_reported(tmp_path):
 )
 @pytest.mark.parametrize("target", ["tempat/a/", "tempat/a/kiblat.html", "tempat/a/2027/hilal.html"])
 def test_a_link_within_a_place_does_not_climb_out_of_it(path, target):
-    href = resolve_for_site(link(target), path, "en/")
+    href = resolve_for_site(link(target).encode(), path, "en/").decode()
     assert urljoin(f"{SITE}en/{path}", href) == f"{SITE}en/{target}"
     assert ("tempat" in href) == path.startswith("tempat/ab/")

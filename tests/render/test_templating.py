@@ -23,6 +23,7 @@ OWN = {
 {% for on in (true, false) %}
 {% autoescape on %}{{ text }}{{ tag(text) + text }}{% endautoescape %}{% endfor %}
 {% autoescape false %}{{ text }}{{ tag(text) + text }}{% endautoescape %}{{ text if false }}
+100% %s {{ values | safe }}{{ (1, text) }}{{ text | safe }}{{ (text | safe) + text }} %(a)s
 {% endblock %}""",
 }
 

@@ -97,6 +97,9 @@ class Location:
     group_origin: Spot | None = field(default=None, repr=False, compare=False)
     """If the place's own entry replaces it in a group or a list, this names that group or row."""
 
+    def __hash__(self) -> int:
+        return hash(self.slug)  # Many caches look a place up, and to hash all its settings is slow.
+
 
 @dataclass(frozen=True)
 class Signatory:

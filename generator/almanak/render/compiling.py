@@ -5,12 +5,14 @@ than the value or the call itself.
 """
 
 from functools import lru_cache, partial
+from itertools import filterfalse
 from operator import call
+from typing import TypeGuard
 
 from jinja2 import nodes
 from jinja2.compiler import CodeGenerator, Frame
 from jinja2.runtime import Macro
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 
 @lru_cache(maxsize=16_384)
@@ -24,20 +26,14 @@ def _escaped_text(text: str) -> str:
     )
 
 
-def _escaped_value(value: object) -> str:
-    if type(value) is Markup:
-        return value
-    return str(value) if type(value) is int else escape(value)
-
-
-HELPERS = _escaped_text, _escaped_value, call, partial, Macro
+HELPERS = _escaped_text, {Markup, int}, call, partial, Macro
 """The compiled templates import these."""
 
 
 class QuickCode(CodeGenerator):
     def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
         self.writeline(f"from {__name__} import HELPERS")
-        self.writeline("escaped_text, escaped_value, call, partial, Macro = HELPERS")
+        self.writeline("escaped_text, safe_types, call, partial, Macro = HELPERS")
         super().visit_Template(node, frame)
 
     def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:
@@ -56,22 +52,31 @@ class QuickCode(CodeGenerator):
             f", {node.attr!r}, missing)) is not missing else environment.getattr(owner, {node.attr!r}))"
         )
 
-    def _output_child_pre(
-        self, node: nodes.Expr, frame: Frame, finalize: CodeGenerator._FinalizeInfo
-    ) -> None:
-        """Escape into a plain string, for it is only going to be joined, and `Markup` is slow to make."""
-        if _always_escapes(frame):
-            self.write("(escaped_text(value) if type(value := ")
-        else:
-            super()._output_child_pre(node, frame, finalize)
+    def visit_Output(self, node: nodes.Output, frame: Frame) -> None:
+        """Give a run of text and values as one formatted string, where Jinja would give each piece alone."""
+        if frame.require_output_check or frame.eval_ctx.volatile:
+            super().visit_Output(node, frame)
+            return
+        pieces = (each.data.replace("%", "%%") if _is_text(each) else "%s" for each in node.nodes)
+        self.start_write(frame, node)
+        self.write(f"{''.join(pieces)!r} % (")
+        for value in filterfalse(_is_text, node.nodes):
+            self.newline(value)
+            self._write_value(value, frame)
+            self.write(",")
+        self.write(")")
+        self.end_write(frame)
 
-    def _output_child_post(
-        self, node: nodes.Expr, frame: Frame, finalize: CodeGenerator._FinalizeInfo
-    ) -> None:
-        if _always_escapes(frame):
-            self.write(") is str else escaped_value(value))")
+    def _write_value(self, node: nodes.Expr, frame: Frame) -> None:
+        """Escape into a plain string, for it is only going to be joined, and `Markup` is slow to make."""
+        if isinstance(node, nodes.Filter) and node.name == "safe" and node.node:
+            self.visit(node.node, frame)
+        elif frame.eval_ctx.autoescape:
+            self.write("(escaped_text(value) if type(value := ")
+            self.visit(node, frame)
+            self.write(") is str else value if type(value) in safe_types else escape(value))")
         else:
-            super()._output_child_post(node, frame, finalize)
+            self.visit(node, frame)
 
     def writeline(self, x: str, node: nodes.Node | None = None, extra: int = 0) -> None:
         """Join a block's pieces at once, so that each need not pass through all the blocks around it."""
@@ -80,5 +85,5 @@ class QuickCode(CodeGenerator):
         super().writeline(x, node, extra)
 
 
-def _always_escapes(frame: Frame) -> bool:
-    return frame.eval_ctx.autoescape and not frame.eval_ctx.volatile
+def _is_text(node: nodes.Expr) -> TypeGuard[nodes.TemplateData]:
+    return isinstance(node, nodes.TemplateData)

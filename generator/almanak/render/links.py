@@ -27,16 +27,16 @@ def asset(path: str) -> str:
     return _SITE_ROOT + url_quoted(path)
 
 
-def resolve_for_site(text: str, path: str, language_folder: str) -> str:
-    """Make the links in `text` relative to the file at `path` in `language_folder`, such as `en/`."""
-    to_language_root = "../" * path.count("/")
-    to_site_root = to_language_root + "../" * language_folder.count("/")
-    text, folders = str(text), path.split("/")[:-1]
+def resolve_for_site(data: bytes, path: str, language_folder: str) -> bytes:
+    """Make the links in `data` relative to the file at `path` in `language_folder`, such as `en/`."""
+    to_language_root = b"../" * path.count("/")
+    to_site_root = to_language_root + b"../" * language_folder.count("/")
+    *folders, _name = path.split("/")
     if len(folders) >= 2:
         # Most of a place's links stay in its own folder, and need not climb out of it.
         own = f"{_LANGUAGE_ROOT}{folders[0]}/{folders[1]}/"
-        text = text.replace(own, "../" * (len(folders) - 2) or "./")
-    return text.replace(_LANGUAGE_ROOT, to_language_root).replace(_SITE_ROOT, to_site_root)
+        data = data.replace(own.encode(), b"../" * (len(folders) - 2) or b"./")
+    return data.replace(_LANGUAGE_ROOT.encode(), to_language_root).replace(_SITE_ROOT.encode(), to_site_root)
 
 
 def resolve_for_pdf(text: str, base_url: str, language_folder: str) -> str:

@@ -64,6 +64,10 @@ class Press(Context):
         """Return this language's folder under the site's root, such as `en/`. The first language has none."""
         return "" if self is self._first else f"{self.lang.code}/"
 
+    @property
+    def has_owners_templates(self) -> bool:
+        return not self._templates.all_ours
+
     def warn(self, message: str) -> None:
         self.warnings.append(message)
 
@@ -73,21 +77,23 @@ class Press(Context):
     def file(self, path: str, data: bytes | str) -> Files:
         """Return a public file of this language. The links in a template's text become relative to it."""
         if isinstance(data, str):
-            data = links.resolve_for_site(data, path, self.prefix).encode()
+            data = links.resolve_for_site(data.encode(), path, self.prefix)
         return {f"site/{self.prefix}{path}": data}
 
     def page(self, path: str, template: str, /, *, title: str, description: str, **context: object) -> Files:
-        translations = [
-            (code, self.in_language(code).lang.t("common.language"), self.in_language(code).prefix + path)
-            for code in self.site.languages
-        ]
+        translations = [(code, name, prefix + path) for code, name, prefix in self._languages]
         context = {
             "title": title,
             "description": description,
             "path": path,
             "translations": translations,
         } | context
-        return self.file(path, self.render(template, **context))
+        return self.file(path, self._templates.render(template, context))
+
+    @cached_property
+    def _languages(self) -> list[tuple[str, str, str]]:
+        presses = map(self.in_language, self.site.languages)
+        return [(each.lang.code, each.lang.t("common.language"), each.prefix) for each in presses]
 
     def place_page(
         self,

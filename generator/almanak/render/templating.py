@@ -2,8 +2,7 @@
 
 import re
 import traceback
-from collections.abc import Callable, Hashable, Iterator, Mapping, MutableMapping
-from contextlib import contextmanager
+from collections.abc import Callable, Hashable, Mapping, MutableMapping
 from functools import cache
 from typing import Any
 
@@ -46,49 +45,41 @@ class Templates:
             cache_size=-1,  # A plain dictionary of all the templates, which is the quickest to look in.
         )
         self._environment.globals.update(shared, template_names=self._template_names, same_for=self._same_for)
-        self._all_ours = not any(name.startswith("templates/") for name in sources.overrides)
+        self.all_ours = not any(name.startswith("templates/") for name in sources.overrides)
         self._parts: dict[tuple[Hashable, ...], str] = {}
 
     def render(self, name: str, context: Mapping[str, object]) -> str:
-        with self._locating_mistakes():
+        try:
             return self._environment.get_template(name).render(context)
+        except Exception as error:
+            self._locate_mistake(error)
+            raise
 
     def compile(self, name: str) -> None:
         """Raise an error for a mistake of syntax in a template, without making a page."""
-        with self._locating_mistakes():
-            self._environment.get_template(name)
-
-    @contextmanager
-    def _locating_mistakes(self) -> Iterator[None]:
-        """Turn an error inside one of the owner's templates into a message with its file and line."""
         try:
-            yield
-        except AlmanakError:
-            raise
+            self._environment.get_template(name)
         except Exception as error:
-            frames = reversed(traceback.extract_tb(error.__traceback__))
-            owners_frame = next(
-                (frame for frame in frames if frame.filename in self._sources.overrides), None
+            self._locate_mistake(error)
+            raise
+
+    def _locate_mistake(self, error: Exception) -> None:
+        """If an error arose in one of the owner's templates, raise a message with its file and line."""
+        frames = reversed(traceback.extract_tb(error.__traceback__))
+        owners = next((frame for frame in frames if frame.filename in self._sources.overrides), None)
+        if owners and not isinstance(error, AlmanakError):
+            problem = _(
+                "{problem}. Mend that line, or delete the file to use the built-in template.",
+                problem=_problem(error),
             )
-            if owners_frame is None:
-                raise
-            raise InputError(
-                located(
-                    owners_frame.filename,
-                    owners_frame.lineno or 0,
-                    _(
-                        "{problem}. Mend that line, or delete the file to use the built-in template.",
-                        problem=_problem(error),
-                    ),
-                )
-            ) from None
+            raise InputError(located(owners.filename, owners.lineno or 0, problem)) from None
 
     def _same_for(self, *key: Hashable, caller: Callable[[], str]) -> str:
         """Make the body of `{% call same_for("name", value, ...) %}` once for all pages with those values.
 
         An owner's templates may print anything there, so with any of theirs it is made for every page.
         """
-        if not self._all_ours:
+        if not self.all_ours:
             return caller()
         if (part := self._parts.get(key)) is None:
             if len(self._parts) >= _MOST_PARTS:

@@ -27,16 +27,13 @@ class Language(Notation):
         return _pattern(text) % values if "{" in text else text
 
     def month(self, number: int, *, short: bool = False) -> str:
-        names = "months_short" if short else "months"
-        return self.t(f"common.{names}.{number}")
+        return _listed(self, "months_short" if short else "months", number)
 
     def weekday(self, day: dt.date, *, short: bool = False) -> str:
-        names = "weekdays_short" if short else "weekdays"
-        return self.t(f"common.{names}.{day.isoweekday()}")
+        return _listed(self, "weekdays_short" if short else "weekdays", day.isoweekday())
 
     def hijri_month(self, number: int, *, short: bool = False) -> str:
-        names = "hijri_months_short" if short else "hijri_months"
-        return self.t(f"common.{names}.{number}")
+        return _listed(self, "hijri_months_short" if short else "hijri_months", number)
 
     def date(self, day: dt.date, *, weekday: bool = False, short: bool = False, year: bool = True) -> str:
         text = self.t(
@@ -68,6 +65,11 @@ class Language(Notation):
         if hours:
             return sign + self.t("common.span_hours", hours=hours, minutes=f"{minutes:02}", seconds=seconds)
         return sign + self.t("common.span_minutes", minutes=minutes, seconds=seconds)
+
+
+@lru_cache(maxsize=1024)
+def _listed(lang: Language, names: str, number: int) -> str:
+    return lang.t(f"common.{names}.{number}")
 
 
 @lru_cache(maxsize=4096)

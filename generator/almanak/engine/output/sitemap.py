@@ -10,13 +10,14 @@ from almanak.render import urls
 from almanak.render.inputs import Files
 
 MOST_ADDRESSES = 50_000
+_HEAD_BYTES = 8192
 _NOINDEX = re.compile(rb"""<meta\s+name=["']?robots["']?\s+content=["']?[^>]*noindex""")
 
 
 def belongs_in_sitemap(path: str, data: bytes) -> bool:
     if not (path.startswith("site/") and path.endswith(".html")) or path.endswith(f"/{urls.NOT_FOUND}"):
         return False
-    return _NOINDEX.search(data, 0, 8192) is None
+    return data.find(b"noindex", 0, _HEAD_BYTES) < 0 or not _NOINDEX.search(data, 0, _HEAD_BYTES)
 
 
 def sitemap_files(base_url: str, paths: Iterable[str]) -> Files:

@@ -38,12 +38,11 @@ class StagingFolder:
                 raise InputError(
                     _("{path} is not a safe path on every system. {remedy}", path=repr(path), remedy=_REMEDY)
                 )
-            target = self.folder / path
             if (parent := path.rpartition("/")[0]) not in made:
-                target.parent.mkdir(parents=True, exist_ok=True)
+                (self.folder / parent).mkdir(parents=True, exist_ok=True)
                 made.add(parent)
             try:
-                _write(target, data, f"{self.published}/{path}")
+                _write(f"{self.folder}/{path}", data, f"{self.published}/{path}")
             except FileExistsError:
                 raise written_twice(path) from None
             entries.append(FileEntry(digest_of(data), len(data), belongs_in_sitemap(path, data), path))
@@ -54,15 +53,15 @@ def written_twice(path: str) -> InputError:
     return InputError(_("two jobs write {path}. {remedy}", path=path, remedy=_REMEDY))
 
 
-def _write(target: Path, data: bytes, published: str) -> None:
+def _write(target: str, data: bytes, published: str) -> None:
     try:
         unchanged = os.lstat(published).st_size == len(data) and Path(published).read_bytes() == data
     except OSError:
         unchanged = False
     if unchanged:
         # It keeps its date, so that uploads and browsers' caches pass it over.
-        link_or_copy(Path(published), target)
+        link_or_copy(published, target)
     else:
         # Never into an existing name, which could be a link to a published file.
-        with target.open("xb") as file:
+        with open(target, "xb") as file:  # noqa: PTH123, as making a `Path` takes as long as the writing.
             file.write(data)
