@@ -25,6 +25,7 @@ _DAY_MIN = 1440
 # Looking the texts up is several times faster than formatting them, and a place's year has thousands.
 _MINUTES = np.array([f"{hour:02}:{minute:02}" for hour in range(24) for minute in range(60)], dtype=object)
 _SECONDS = np.array([f":{second:02}" for second in range(60)], dtype=object)
+_ISO_MINUTES, _ISO_SECONDS = ("T" + _MINUTES).astype("S6"), (_SECONDS + "\n").astype("S4")
 
 
 def clock_text(reading: ClockReading, shown: Shown) -> str:
@@ -43,11 +44,24 @@ def clock_texts(readings_s: Floats, shown: Shown, missing: str = "") -> NDArray[
     readings_s = np.where(absent, 0, readings_s)
     if shown is Shown.NEAREST_SECOND:
         minutes, seconds = np.divmod(np.rint(readings_s).astype(int), 60)
-        texts = _MINUTES[minutes % _DAY_MIN] + _SECONDS[seconds]
+        texts: NDArray[np.object_] = _MINUTES[minutes % _DAY_MIN] + _SECONDS[seconds]
     else:
         minutes = np.rint(readings_s / 60) if shown is Shown.NEAREST_MINUTE else readings_s // 60
         texts = _MINUTES[minutes.astype(int) % _DAY_MIN]
-    return np.where(absent, missing, texts)
+    texts[absent] = missing
+    return texts
+
+
+def iso_lines(readings_s: Floats) -> str:
+    """Return a line such as `2026-01-01T04:32:00` for each of a flat array of seconds since 1970."""
+    if not readings_s.size:
+        return ""
+    days, seconds = np.divmod(np.rint(readings_s).astype(np.int64), int(DAY_S))
+    dates = np.arange(days.min(), days.max() + 1).astype("datetime64[D]").astype("S10")
+    lines = np.empty(len(days), dtype=[("date", "S10"), ("minute", "S6"), ("second", "S4")])
+    lines["date"] = dates[days - days.min()]
+    lines["minute"], lines["second"] = _ISO_MINUTES[seconds // 60], _ISO_SECONDS[seconds % 60]
+    return lines.tobytes().decode()
 
 
 def seconds_of_day(reading: ClockReading) -> float:

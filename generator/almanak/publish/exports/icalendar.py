@@ -15,19 +15,20 @@ from almanak.falak.hijri_month import RAMADAN
 from almanak.falak.prayer.marks import Mark
 from almanak.falak.prayer.times import IMSAK, PRAYERS, TIMES
 from almanak.render.press import Press
-from almanak.wording.clock_time import Shown, clock_texts
+from almanak.wording.clock_time import Shown, clock_texts, iso_lines
 from almanak.wording.language import Language
-from almanak.wording.prayer.cells import SUBSTITUTED, iso_texts
+from almanak.wording.prayer.cells import SUBSTITUTED
 from almanak.wording.prayer.description import describe
 from almanak.wording.prayer.timetable import announced_iqamah, year_schedule
 
 _LONGEST_LINE_BYTES = 75
+_NO_SEPARATORS = str.maketrans("", "", "-:")
 MOST_BYTES = 1_000_000
 """Google Calendar refuses a file that is larger than this."""
 _ROWS = [IMSAK, *(TIMES.index(name) for name in PRAYERS)]
 
 
-def icalendar_file(press: Press, location: Location) -> str:
+def icalendar_file(press: Press, location: Location) -> bytes:
     lang = press.lang
     name = f"{lang.t('prayer.overview.title')} · {location.place.name}"
     summary = describe(lang, year_schedule(press, location, press.site.years[0]).rules).summary
@@ -38,26 +39,26 @@ def icalendar_file(press: Press, location: Location) -> str:
             *(_property(key, summary) for key in ("DESCRIPTION", "X-WR-CALDESC")),
             "REFRESH-INTERVAL;VALUE=DURATION:P1W\r\n",
         ]
-    )
-    end = "END:VCALENDAR\r\n"
-    return head + _years_that_fit(press, location, MOST_BYTES - len((head + end).encode())) + end
+    ).encode()
+    end = b"END:VCALENDAR\r\n"
+    return head + _years_that_fit(press, location, MOST_BYTES - len(head + end)) + end
 
 
-def _years_that_fit(press: Press, location: Location, room_bytes: int) -> str:
+def _years_that_fit(press: Press, location: Location, room_bytes: int) -> bytes:
     """Return the events of as many years as fit: the coming years first, then the latest past ones."""
     site = press.site
     # A place that never had a held year has no subscribers who could lose it.
     held = [year for year in site.held_years if year in location.dropped_years]
     coming = sorted(held + [year for year in site.years if year >= site.present_year])
     past = [year for year in reversed(site.years) if year < site.present_year]
-    kept: dict[int, str] = {}
+    kept: dict[int, bytes] = {}
     for year in coming + past:
-        events = _events(press, location, year)
-        room_bytes -= len(events.encode())
+        events = _events(press, location, year).encode()
+        room_bytes -= len(events)
         if room_bytes < 0 and kept:
             break
         kept[year] = events
-    return "".join(kept[year] for year in sorted(kept))
+    return b"".join(kept[year] for year in sorted(kept))
 
 
 def _events(press: Press, location: Location, year: int) -> str:
@@ -68,7 +69,7 @@ def _events(press: Press, location: Location, year: int) -> str:
     wanted[_ROWS] = ~np.isnan(schedule.time_s[_ROWS])
     wanted[IMSAK] &= in_ramadan
     columns, rows = np.nonzero(wanted.T)
-    starts = " ".join(iso_texts(schedule.time_s[rows, columns])).replace("-", "").replace(":", "").split()
+    starts = iso_lines(schedule.time_s[rows, columns]).translate(_NO_SEPARATORS).split()
     place = sha256((location.first_slug or location.slug).encode()).hexdigest()[:10]
     # The stamp must grow with each revision, and must not be the time of the build. It starts a second after
     # that of release 1.0, whose subscribers may have other times and whose revisions nobody counted.

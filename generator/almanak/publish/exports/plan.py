@@ -33,5 +33,6 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
             files |= mawaqit_files(press, location, year, export)
         elif export in ("csv", "json") and not press.prefix:
             write = csv_file if export == "csv" else json_file
-            files |= press.file(urls.prayer_export(location.slug, year, export), write(press, location, year))
+            text = write(press, location, year)
+            files |= press.file(urls.prayer_export(location.slug, year, export), text.encode())
     return files

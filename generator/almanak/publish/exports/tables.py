@@ -19,8 +19,9 @@ from almanak.publish.exports import workbook
 from almanak.publish.exports.remarks import day_remarks
 from almanak.render.press import Press
 from almanak.sky.angles import Floats
+from almanak.wording.clock_time import iso_lines
 from almanak.wording.language import Language
-from almanak.wording.prayer.cells import clock_minutes, iso_texts, minute_texts, time_names, zone_names
+from almanak.wording.prayer.cells import clock_minutes, minute_texts, time_names, zone_names
 from almanak.wording.prayer.description import describe, describe_iqamah, method_caution
 from almanak.wording.prayer.mosque import night_names
 from almanak.wording.prayer.timetable import iqamah_of, labelled_days, year_schedule
@@ -156,10 +157,12 @@ def _all_times_s(press: Press, location: Location, schedule: Schedule) -> Floats
 def _json_instants(schedule: Schedule, time_s: Floats) -> list[list[str]]:
     offset_s = schedule.clock.offset_s(time_s)
     texts = np.full(time_s.shape, "null", dtype=object)
-    for offset in np.unique(offset_s).tolist():
+    for offset in set(offset_s[~np.isnan(time_s)].tolist()):
         zone = datetime(2000, 1, 1, tzinfo=timezone(timedelta(seconds=offset))).isoformat()[19:]
         chosen = (offset_s == offset) & ~np.isnan(time_s)
-        texts[chosen] = [f'"{text}{zone}"' for text in iso_texts(time_s[chosen] + offset)]
+        texts[chosen] = (
+            ('"' + iso_lines(time_s[chosen] + offset)).replace("\n", f'{zone}"\n"').split("\n")[:-1]
+        )
     rows: list[list[str]] = texts.tolist()
     return rows
 

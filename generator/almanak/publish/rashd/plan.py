@@ -1,22 +1,20 @@
 """A place's rashd overview, and its monthly tables."""
 
-from collections.abc import Iterable
-from datetime import time
+from datetime import date, time
 
 from almanak.config.model import Location
 from almanak.lookup.qibla import direction_of
 from almanak.lookup.rashd import list_transits
 from almanak.publish.qibla.plan import no_qibla_page
 from almanak.publish.rashd.diagram import construction_diagram
+from almanak.publish.rashd.table import absent_texts, month_tables
 from almanak.render import urls
 from almanak.render.inputs import Files
 from almanak.render.press import Press
 from almanak.wording.calendar.sky_events import shadowless_days
 from almanak.wording.qibla import notations, qibla_method_text, zones_text
-from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, WAYS, DayRow, month_rows, year_moments, year_rows
+from almanak.wording.rashd.rows import BEST_MARK, POOR_MARK, WAYS, month_rows, ways_used, year_moments
 from almanak.wording.rashd.text import instruction, season_rows, transit_rows
-
-_ROOM_FOR_DOUBLE_ROWS = 4  # With more days of two moments, a month needs smaller type to print on one sheet.
 
 
 def place_files(press: Press, location: Location) -> Files:
@@ -28,8 +26,8 @@ def place_files(press: Press, location: Location) -> Files:
     for year in press.site.years:
         if moments := year_moments(press.sky, location, year):
             seasons[year] = season_rows(lang, moments.seasons(0))
+            letters |= ways_used(moments)
         transits += list_transits(press.sky, year, place, location.qibla)
-        letters |= _ways_used(year_rows(press, location, year))
     diagrams = {
         each: construction_diagram(press, direction.azimuth_deg, WAYS[each]) for each in sorted(letters)
     }
@@ -57,7 +55,7 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
     lang, place, slug = press.lang, location.place, location.slug
     direction = direction_of(place, location.qibla)
     files: Files = {}
-    if not direction.defined:
+    if not (moments := year_moments(press.sky, location, year)):
         return files
     ways = {
         letter: (letter, urls.rashd_construction(slug, letter), instruction(lang, way))
@@ -66,12 +64,12 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
     shared = {
         "method": qibla_method_text(lang, location.qibla),
         "azimuth": notations(lang, direction.azimuth_deg, 0)[0].value,
-        "absent": {kind: lang.t(f"rashd.none.{kind}") for kind in ("never", "night")},
+        "absent": absent_texts(lang),
         "best_mark": BEST_MARK,
         "poor_mark": POOR_MARK,
     }
-    for month in range(1, 13):
-        rows = month_rows(press, location, year, month)
+    for month, table in enumerate(month_tables(lang, moments, place.clock, year), start=1):
+        noons_s = (place.clock.instant_s(date(year, month, day), time(12)) for day in (1, len(table.days)))
         named = {"month": lang.month(month), "year": year, "place": place.name}
         files |= press.place_page(
             location,
@@ -81,23 +79,17 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
             description=lang.t("rashd.month_description", **named),
             year=year,
             month=month,
-            rows=rows,
-            crowded=sum(any(cell.kind == "two" for cell in row.cells) for row in rows)
-            > _ROOM_FOR_DOUBLE_ROWS,
-            zone=zones_text(
-                place.clock, (place.clock.instant_s(row.day, time(12)) for row in (rows[0], rows[-1]))
-            ),
-            reasons=sorted({cell.kind for row in rows for cell in row.cells if not cell.events}),
-            ways=[ways[letter] for letter in sorted(_ways_used(rows))],
+            days=table.days,
+            rows=month_rows(press, location, year, month) if press.has_owners_templates else [],
+            crowded=table.crowded,
+            zone=zones_text(place.clock, noons_s),
+            reasons=table.reasons,
+            ways=[ways[letter] for letter in table.letters],
             previous=_neighbour(press, slug, 12 * year + month - 2),
             next=_neighbour(press, slug, 12 * year + month),
             **shared,
         )
     return files
-
-
-def _ways_used(rows: Iterable[DayRow]) -> set[str]:
-    return {event.way for row in rows for cell in row.cells for event in cell.events}
 
 
 def _neighbour(press: Press, slug: str, months: int) -> tuple[str, str] | None:

@@ -1,6 +1,7 @@
 """A schedule's times as text, and the notes that explain its signs and its clocks."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -35,12 +36,6 @@ def minute_texts(clock_s: Floats, missing: str = NO_EVENT) -> list[list[str]]:
     """Return a row for each day, of times such as `04:32`. `clock_s` has a column for each day."""
     rows: list[list[str]] = clock_texts(clock_s.T, Shown.NEAREST_MINUTE, missing).tolist()
     return rows
-
-
-def iso_texts(reading_s: Floats) -> list[str]:
-    """Return each reading of a clock in a flat array as text, such as `2026-01-01T04:32:00`."""
-    # Each text has 19 bytes, so a null byte follows it.
-    return np.rint(reading_s).astype("datetime64[s]").astype("S20").tobytes().decode().split("\0")[:-1]
 
 
 def time_cells(schedule: Schedule) -> list[list[str]]:
@@ -78,6 +73,7 @@ def sign_notes(lang: Language, schedule: Schedule, exact: bool = False) -> list[
     return notes
 
 
+@lru_cache(maxsize=4)
 def zone_names(schedule: Schedule) -> list[str]:
     """Return the name of the time zone in force at each day's noon, such as `WIB`."""
     noon_s = schedule.exact_s[DHUHR]

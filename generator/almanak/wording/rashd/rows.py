@@ -1,11 +1,10 @@
 """A place's rashd moments as text, a row for each day, for pages, books and commands."""
 
 from calendar import monthrange
-from collections.abc import Callable, Iterable
 from datetime import date
-from functools import lru_cache, partial
-from itertools import chain
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from functools import cache, lru_cache
+from itertools import chain, repeat
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,7 +32,7 @@ SUN_TO_QIBLA_DEG = {letter: (angle + 180) % 360 for angle, letter in _LETTERS.it
 
 POOR_MARK, BEST_MARK = "△", "●"
 _LONGEST_SHADOW_M = 99
-_Row = TypeVar("_Row", bound=tuple[object, ...])
+_altitude_text, _window_text = cache("{}°".format), cache("±{}".format)
 
 
 class MomentText(NamedTuple):
@@ -91,21 +90,26 @@ def month_rows(context: "Context", location: "Location", year: int, month: int) 
 
 
 def day_rows(lang: Language, moments: Moments, clock: Clock) -> list[DayRow]:
-    width = len(moments.offsets_deg)
-    kinds = chain.from_iterable(zip(*map(moments.day_kinds, moments.offsets_deg), strict=True))
-    found: list[list[MomentText]] = [[] for _ in range(len(moments.days) * width)]
+    width, cells = len(moments.offsets_deg), [Cell(kind, []) for kind in cell_kinds(moments)]
+    for index, event in zip(cell_indices(moments), events(lang, moments, clock), strict=True):
+        cells[index].events.append(event)
+    return [DayRow(date_of(day), cells[n * width : (n + 1) * width]) for n, day in enumerate(moments.days)]
+
+
+def cell_kinds(moments: Moments) -> list[DayKind]:
+    """Return the kind of each cell of a table that has a row for each day and a column for each offset."""
+    return list(chain.from_iterable(zip(*map(moments.day_kinds, moments.offsets_deg), strict=True)))
+
+
+def cell_indices(moments: Moments) -> list[int]:
+    """Return where each moment's cell is among `cell_kinds`."""
     columns = (moments.offset_deg[:, None] == moments.offsets_deg).argmax(axis=1)
-    indices = (moments.day - moments.days.start) * width + columns
-    for index, event in zip(indices.tolist(), events(lang, moments, clock), strict=True):
-        found[index].append(event)
-    cells = _tuples(Cell, kinds, found)
-    rows = (cells[start : start + width] for start in range(0, len(cells), width))
-    return _tuples(DayRow, map(date_of, moments.days), rows)
+    indices: list[int] = ((moments.day - moments.days.start) * len(moments.offsets_deg) + columns).tolist()
+    return indices
 
 
-def _tuples(kind: type[_Row], *columns: Iterable[object]) -> list[_Row]:
-    """Return a named tuple for each row, in a third of the time that its own constructor takes."""
-    return list(map(partial(tuple.__new__, kind), zip(*columns, strict=True)))
+def ways_used(moments: Moments) -> set[str]:
+    return {_LETTERS[angle_deg] for angle_deg in set(moments.shadow_to_qibla_deg.tolist())}
 
 
 def best_times_s(moments: Moments, clock: Clock) -> Floats:
@@ -125,21 +129,19 @@ def best_ways(moments: Moments) -> list[str]:
 
 
 def _shadow_texts(lang: Language, lengths_m: Floats) -> list[str]:
-    # Formatting them all at once takes half the time.
-    texts = (
-        ("%.2f\n" * len(lengths_m) % tuple(lengths_m.tolist())).replace(".", lang.decimal_mark).splitlines()
-    )
-    for index in np.flatnonzero(~(lengths_m < 10)).tolist():
+    short = lengths_m < 10
+    centimetres = np.rint(100 * np.where(short, lengths_m, 0)).astype(int)
+    texts: list[str] = _short_shadows(lang.decimal_mark)[centimetres].tolist()
+    for index in np.flatnonzero(~short).tolist():
         metres = lengths_m[index]
         texts[index] = f"{metres:.0f}" if metres < _LONGEST_SHADOW_M else f">{_LONGEST_SHADOW_M}"
     return texts
 
 
-def _each_once(values: NDArray[Any], write: Callable[[Any], str]) -> list[str]:
-    """Return the text of each value, writing only once those that repeat."""
-    distinct, indices = np.unique(values, return_inverse=True)
-    texts: list[str] = np.array(list(map(write, distinct.tolist())), dtype=object)[indices].tolist()
-    return texts
+@cache
+def _short_shadows(decimal_mark: str) -> NDArray[np.object_]:
+    """Return the text of each whole number of centimetres up to ten metres."""
+    return np.array([f"{cm // 100}{decimal_mark}{cm % 100:02}" for cm in range(1001)], dtype=object)
 
 
 def _time_of_day_s(moments: Moments, clock: Clock) -> Floats:
@@ -148,13 +150,17 @@ def _time_of_day_s(moments: Moments, clock: Clock) -> Floats:
 
 
 def events(lang: Language, moments: Moments, clock: Clock) -> list[MomentText]:
-    return _tuples(
-        MomentText,
+    return list(map(MomentText, *moment_columns(lang, moments, clock)))
+
+
+def moment_columns(lang: Language, moments: Moments, clock: Clock) -> list[list[Any]]:
+    """Return a column for each field of `MomentText`."""
+    return [
         clock_texts(_time_of_day_s(moments, clock), Shown.NEAREST_SECOND).tolist(),
-        _each_once(moments.shadow_to_qibla_deg, lambda angle_deg: _LETTERS.get(angle_deg, "")),
-        _each_once(np.rint(moments.altitude_deg).astype(int), "{}°".format),
+        list(map(_LETTERS.get, moments.shadow_to_qibla_deg.tolist(), repeat(""))),
+        list(map(_altitude_text, np.rint(moments.altitude_deg).astype(int).tolist())),
         _shadow_texts(lang, moments.shadow_per_metre),
-        _each_once(np.minimum(moments.before_s, moments.after_s).astype(int), "±{}".format),
+        list(map(_window_text, np.minimum(moments.before_s, moments.after_s).astype(int).tolist())),
         moments.poor.tolist(),
         moments.best.tolist(),
-    )
+    ]
