@@ -1,19 +1,19 @@
 """Small files that stand for far more than a list can hold. Each is refused, and its limit is named."""
 
 import io
+import os
 import struct
-import sys
 import zipfile
 from pathlib import Path
 
 import pytest
 
 from almanak.errors import InputError
+from almanak.parsing.tables.apart import run_apart
 from tests.editor.owner import Owner
 from tests.parsing.test_tables import read, xlsx, zipped
 
 CASES = Path(__file__).parent.parent / "data" / "cases"
-limits_memory = pytest.mark.skipif(sys.platform == "darwin", reason="macOS lets no process limit its memory")
 
 
 def one_text_in_every_cell(rows, length=30_000):
@@ -49,15 +49,24 @@ def files(features=100_051):
     }
 
 
-@limits_memory
 @pytest.mark.parametrize(("name", "limit"), files())
 def test_a_file_that_unfolds_is_refused_with_its_limit(name, limit, tmp_path):
     with pytest.raises(InputError, match=limit):
         read(tmp_path, files()[name, limit](), rate=bool)
 
 
-@limits_memory
 def test_the_editor_outlives_an_upload_that_aborts_its_reader(tmp_path):
     upload = "a.ods", (CASES / "repeated-text.ods").read_bytes()
     page = Owner(tmp_path).open("/places/upload").press("Read", {"file": upload})
     assert "over the limit of 500 MB of memory" in page.text
+
+
+def test_a_reader_is_ended_at_the_limit_even_if_the_system_would_let_it_grow(monkeypatch):
+    monkeypatch.setattr("almanak.parsing.tables.apart.MEMORY_LIMIT_MB", 100)  # The child keeps its own 500.
+    refusal = run_apart(exec, "import time; held = b'x' * 200_000_000; time.sleep(30)")
+    assert "MB of memory" in str(refusal)
+
+
+def test_a_reader_that_ends_without_an_answer_is_reported():
+    with pytest.raises(InputError, match="stopped unexpectedly"):
+        run_apart(os._exit, 0)

@@ -9,6 +9,7 @@ import os
 import pickle
 import subprocess
 import sys
+import threading
 from collections.abc import Callable
 from contextlib import suppress
 from typing import TypeVar
@@ -21,39 +22,58 @@ T = TypeVar("T")
 MEMORY_LIMIT_MB = 500
 TIME_LIMIT_S = 120
 """This is a last resort. The readers count what they are given, and so refuse far sooner."""
+_WATCH_S = 0.05
 _TOO_LARGE = _(
     "reading this file takes over the limit of {limit_mb} MB of memory. Delete what lies far from the list, "
     "or save the list alone as CSV.",
     limit_mb=MEMORY_LIMIT_MB,
+)
+_TOO_SLOW = _(
+    "reading this file takes over the limit of {limit_s} seconds. Save the list alone, as CSV.",
+    limit_s=TIME_LIMIT_S,
 )
 _START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
 
 
 def run_apart(read: Callable[..., T], *arguments: object) -> T | InputError:
     """Return `read(*arguments)`, or else its refusal. `read` must be at a module's top level."""
-    try:
-        ended = subprocess.run(
-            [sys.executable, "-P", "-c", _START, *sys.path],
-            input=pickle.dumps((read, arguments)),
-            capture_output=True,
-            timeout=TIME_LIMIT_S,
-            env=os.environ | {"RUST_BACKTRACE": "0"},
-            check=False,
-        )
-    except subprocess.TimeoutExpired:
-        raise InputError(
-            _(
-                "reading this file takes over the limit of {limit_s} seconds. Save the list alone, as CSV.",
-                limit_s=TIME_LIMIT_S,
-            )
-        ) from None
-    if ended.returncode == 0:
-        result: T | InputError = pickle.loads(ended.stdout)
-        return result
-    if b"memory allocation" in ended.stderr or b"MemoryError" in ended.stderr:
+    ended, outgrown = threading.Event(), threading.Event()
+    with subprocess.Popen(
+        [sys.executable, "-P", "-c", _START, *sys.path],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        env=os.environ | {"RUST_BACKTRACE": "0"},
+    ) as reader:
+        threading.Thread(target=_watch, args=(reader, ended, outgrown), daemon=True).start()
+        try:
+            answer, complaint = reader.communicate(pickle.dumps((read, arguments)), TIME_LIMIT_S)
+        except subprocess.TimeoutExpired:
+            raise InputError(_TOO_SLOW) from None
+        finally:
+            ended.set()
+            reader.kill()
+    if outgrown.is_set() or b"memory allocation" in complaint or b"MemoryError" in complaint:
         return InputError(_TOO_LARGE)
-    sys.stderr.write(ended.stderr.decode(errors="replace"))
+    if reader.returncode == 0 and answer:
+        result: T | InputError = pickle.loads(answer)
+        return result
+    sys.stderr.write(complaint.decode(errors="replace"))
     raise InputError(_("reading this file stopped unexpectedly. Try again, or save the list as CSV."))
+
+
+def _watch(reader: "subprocess.Popen[bytes]", ended: threading.Event, outgrown: threading.Event) -> None:
+    """End a reader that outgrows the limit, which Windows and macOS would let it do."""
+    import psutil
+
+    with suppress(psutil.Error):
+        started = psutil.Process(reader.pid)
+        while not ended.wait(_WATCH_S):
+            # On Windows, a virtual environment's Python only starts the real one.
+            for process in (started, *started.children(recursive=True)):
+                if process.memory_info().rss > MEMORY_LIMIT_MB * 1_000_000:
+                    outgrown.set()
+                    process.kill()
 
 
 def serve() -> None:
@@ -71,18 +91,8 @@ def serve() -> None:
 
 
 def _limit_memory(most_bytes: int) -> None:
-    if sys.platform == "win32":
-        import ctypes
-
-        # This is a JOBOBJECT_EXTENDED_LIMIT_INFORMATION, with its LimitFlags and ProcessMemoryLimit.
-        limits = (ctypes.c_uint64 * 18)()
-        limits[2], limits[14] = 0x100, most_bytes
-        kernel = ctypes.WinDLL("kernel32")
-        kernel.CreateJobObjectW.restype = ctypes.c_void_p
-        job, this_process = ctypes.c_void_p(kernel.CreateJobObjectW(None, None)), ctypes.c_void_p(-1)
-        kernel.SetInformationJobObject(job, 9, limits, ctypes.sizeof(limits))
-        kernel.AssignProcessToJobObject(job, this_process)
-    else:
+    """Have the system keep the limit too, where it will, since that holds even if the parent has gone."""
+    if sys.platform != "win32":
         import resource
 
         with suppress(ValueError, OSError):  # macOS refuses, and so does a system whose limit is lower.
