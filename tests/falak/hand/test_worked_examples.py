@@ -56,7 +56,8 @@ def test_semarang_26_april_2013_in_both_forms(explain, model, time):
     )["W"]
     assert times[:2] == [near(time), near(time)]
     assert times[2] == pytest.approx(times[3], abs=1 / 3600)
-    assert model != "ellipsoid" or times[3] == near("14:39:24.9")
+    # In the printed hundredths: 24.85 is within 0.05 of 24.9, but as floats that depends on the Python.
+    assert model != "ellipsoid" or round(360_000 * abs(times[3] - sexagesimal("14:39:24.9"))) <= 5
 
 
 def test_semarang_21_november_2018_at_an_azimuth_difference_of_315(explain):
