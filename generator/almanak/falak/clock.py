@@ -1,13 +1,14 @@
 """Civil time in one zone, for arrays of instants."""
 
 import re
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from functools import cache, lru_cache
 from importlib.resources import files
 from itertools import groupby
 from operator import itemgetter
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -21,6 +22,7 @@ EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _FIXED_ZONE = re.compile(r"UTC([+-])(0\d|1[0-4]):([0-5]\d)")
 _MILLISECOND = timedelta(milliseconds=1)
 _SPAN_S = 256 * DAY_S
+_SINCE = itemgetter(0)
 
 
 def day_number(day: date) -> int:
@@ -64,13 +66,14 @@ class Clock:
         """Return the clocks' reading: `// DAY_S` is the local day's number, and `% DAY_S` the time of day."""
         return floats(time_s) + self.offset_s(time_s)
 
-    def _local(self, time_s: float) -> datetime:
-        return (EPOCH + _MILLISECOND * round(time_s * 1000)).astimezone(_load_zone(self.zone))
+    def _period(self, time_ms: int) -> "_Period":
+        periods = _periods(self.zone, time_ms // (1000 * _SPAN_S))
+        return periods[bisect_right(periods, time_ms // 1000, key=_SINCE) - 1]
 
     def datetime(self, time_s: float) -> datetime:
         """Return the instant to the millisecond, with the UTC offset then in force."""
-        local = self._local(time_s)
-        return local.astimezone(_fixed_zone(local.utcoffset() or timedelta(), local.tzname() or ""))
+        time_ms = round(time_s * 1000)
+        return self._period(time_ms).epoch + _MILLISECOND * time_ms
 
     def instant_s(self, day: date, at: time = time()) -> float:
         """Return the instant at which the clocks read `at` on `day`; by default, the start of the day.
@@ -81,9 +84,17 @@ class Clock:
 
     def abbreviation(self, time_s: float) -> str:
         """Return the zone's short name at an instant, such as `WIB`, or `UTC+05:45` if it has no letters."""
-        instant = self._local(time_s)
-        name = instant.tzname() or ""
-        return name if name.isalpha() else str(timezone(instant.utcoffset() or timedelta()))
+        return self._period(round(time_s * 1000)).abbreviation
+
+
+class _Period(NamedTuple):
+    """During a period a zone keeps one offset and one name."""
+
+    since_s: int
+    offset_s: float
+    epoch: datetime
+    """This is the start of 1970 in UTC, on a clock that is fixed at that offset."""
+    abbreviation: str
 
 
 @cache
@@ -105,33 +116,35 @@ def _load_zone(name: str) -> tzinfo:
         return ZoneInfo.from_file(file, key=name)
 
 
-_fixed_zone = lru_cache(maxsize=256)(timezone)
-
-
 @lru_cache(maxsize=256)
 def _changes(zone: str, first_span: int, last_span: int) -> tuple[Floats, Floats]:
     """Return the instants from which each offset holds during some spans, and those offsets."""
-    changes = (change for span in range(first_span, last_span + 1) for change in _offsets(zone, span))
+    changes = (each[:2] for span in range(first_span, last_span + 1) for each in _periods(zone, span))
     since_s, offsets_s = np.array([next(same) for _offset, same in groupby(changes, itemgetter(1))]).T
     return since_s, offsets_s
 
 
 @lru_cache(maxsize=4096)
-def _offsets(zone: str, span: int) -> tuple[tuple[int, float], ...]:
-    """Return each offset that is in force during a span, with the instant from which it holds."""
+def _periods(zone: str, span: int) -> tuple[_Period, ...]:
+    """Return the periods that make up a span."""
     rules = _load_zone(zone)
 
-    def offset_at(time_s: int) -> float:
-        return (
-            (EPOCH + timedelta(seconds=time_s)).astimezone(rules).utcoffset() or timedelta()
-        ).total_seconds()
+    def rule_at(time_s: int) -> tuple[timedelta, str]:
+        local = (EPOCH + timedelta(seconds=time_s)).astimezone(rules)
+        return local.utcoffset() or timedelta(), local.tzname() or ""
 
     start_s = span * _SPAN_S
-    changes = [(start_s, offset_at(start_s))]
+    changes = [(start_s, rule_at(start_s))]
     for day_s in range(start_s, start_s + _SPAN_S, DAY_S):
-        if (offset := offset_at(day_s + DAY_S)) != changes[-1][1]:
+        if (rule := rule_at(day_s + DAY_S)) != changes[-1][1]:
             seconds = range(day_s, day_s + DAY_S + 1)
-            changes.append(
-                (seconds[bisect_left(seconds, True, key=lambda at: offset_at(at) == offset)], offset)
-            )
-    return tuple(changes)
+            changes.append((seconds[bisect_left(seconds, True, key=lambda at: rule_at(at) == rule)], rule))
+    return tuple(
+        _Period(
+            since_s,
+            offset.total_seconds(),
+            EPOCH.astimezone(timezone(offset, name)),
+            name if name.isalpha() else str(timezone(offset)),
+        )
+        for since_s, (offset, name) in changes
+    )

@@ -13,7 +13,7 @@ from almanak.errors import InputError
 from almanak.messages import _, passed_on
 from almanak.sky.angles import Floats, Numbers, floats, wrap_180
 from almanak.sky.position import Position, SunPosition
-from almanak.sky.table import InterpolationTable
+from almanak.sky.table import Cursor, InterpolationTable
 from almanak.sky.units import DAY_S, SECONDS_PER_DEGREE
 
 SUN_RADIUS_KM = 696_000.0  # 959.63″ at 1 au, as in the almanacs.
@@ -47,10 +47,10 @@ class Sky:
         self._moon = InterpolationTable(partial(self._sample, "moon"), self._days, steps_per_day=2, points=8)
 
     def sun(self, time_s: Numbers) -> SunPosition:
-        return SunPosition(self._sun, self.tt_day(time_s), SUN_RADIUS_KM)
+        return SunPosition(self._sun, *self.locate(self._sun, time_s), SUN_RADIUS_KM)
 
     def moon(self, time_s: Numbers) -> Position:
-        return Position(self._moon, self.tt_day(time_s), MOON_RADIUS_KM)
+        return Position(self._moon, *self.locate(self._moon, time_s), MOON_RADIUS_KM)
 
     def require_year(self, year: int) -> None:
         if year not in self.years:
@@ -59,12 +59,13 @@ class Sky:
     def tt_minus_utc_s(self, time_s: Numbers) -> Floats:
         return floats(self._tt_minus_utc_s[self._leaps_s.searchsorted(time_s, side="right")])
 
-    def tt_day(self, time_s: Numbers) -> Floats:
-        """Convert instants to days of Terrestrial Time since 1970, which has no leap seconds."""
-        day = (floats(time_s) + self.tt_minus_utc_s(time_s)) / DAY_S
-        if np.count_nonzero((day < self._days.start) | (day >= self._days.stop)):
-            raise self._out_of_range(_("that date"))
-        return day
+    def locate(self, table: InterpolationTable, time_s: Numbers) -> tuple[Floats, Cursor]:
+        """Return instants as days of Terrestrial Time since 1970, and where they fall in a table."""
+        day = (self._tt_minus_utc_s[self._leaps_s.searchsorted(time_s, "right")] + time_s) / DAY_S
+        try:
+            return day, table.locate(day)
+        except IndexError:
+            raise self._out_of_range(_("that date")) from None
 
     def skyfield_at(self, tt_day: Floats) -> tuple[Any, dict[str, Any]]:
         """Return skyfield's own time and bodies, for a quantity that the tables lack.

@@ -23,7 +23,7 @@ class MeanEcliptic(NamedTuple):
 def sun_on_mean_ecliptic(sky: Sky, time_s: Floats) -> MeanEcliptic:
     """Return the Sun's geometric place, for instants no more than two days outside `sky.years`."""
     table = _table(sky)
-    cursor = table.locate(sky.tt_day(time_s))
+    _day, cursor = sky.locate(table, time_s)
     return MeanEcliptic(
         wrap_360(table.read("longitude", cursor)),
         table.read("latitude", cursor),

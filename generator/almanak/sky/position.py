@@ -17,7 +17,7 @@ from almanak.sky.angles import (
     wrap_180,
     wrap_360,
 )
-from almanak.sky.table import InterpolationTable
+from almanak.sky.table import Cursor, InterpolationTable
 
 # WGS 84.
 EARTH_RADIUS_KM = 6378.137
@@ -83,10 +83,10 @@ class Position:
     Each quantity is interpolated when it is first read.
     """
 
-    def __init__(self, table: InterpolationTable, tt_day: Floats, radius_km: float) -> None:
+    def __init__(self, table: InterpolationTable, tt_day: Floats, cursor: Cursor, radius_km: float) -> None:
         self._table = table
         self._tt_day = tt_day
-        self._cursor = table.locate(tt_day)
+        self._cursor = cursor
         self.radius_km = radius_km
 
     def _read(self, column: str) -> Floats:

@@ -44,18 +44,21 @@ class InterpolationTable:
         self._coefficients: dict[str, Floats] = {}
 
     def locate(self, day: Floats) -> Cursor:
-        """Find the interval in which each day falls, and sample any block that is not yet in the table."""
-        steps = (day - self._first_day) * self._steps_per_day
-        known = steps
-        if isnan(first := steps.min(initial=self._intervals)):
+        """Find the interval in which each day falls, and sample any block that is not yet in the table.
+
+        Raise `IndexError` for a day that is outside the table.
+        """
+        known = steps = (day - self._first_day) * self._steps_per_day
+        first, last = _extremes(steps)
+        if isnan(first):
             missing = np.isnan(steps)
-            first = 0.0 if missing.all() else np.nanmin(steps)
+            first, last = _extremes(steps[~missing])
             known = np.where(missing, first, steps)
+        if first < 0 or last >= self._intervals:
+            raise IndexError("a day is outside the table")
         interval = known.astype(np.intp)
-        if not interval.size:
-            self._fill(np.zeros(1, dtype=np.intp))
-        elif not all(self._filled[int(first) // self._block : int(known.max()) // self._block + 1]):
-            self._fill(interval)
+        if not all(self._filled[int(first) // self._block : int(last) // self._block + 1]):
+            self._fill(np.append(interval, int(first)))
         return Cursor(interval, steps - interval)
 
     def read(self, column: str, cursor: Cursor) -> Floats:
@@ -69,7 +72,7 @@ class InterpolationTable:
         return value
 
     def _fill(self, interval: NDArray[np.intp]) -> None:
-        for block in np.flatnonzero(np.bincount(interval.ravel() // self._block)).tolist():
+        for block in np.flatnonzero(np.bincount(interval // self._block)).tolist():
             if not self._filled[block]:
                 self._fit(block * self._block, min((block + 1) * self._block, self._intervals))
                 self._filled[block] = True
@@ -83,3 +86,13 @@ class InterpolationTable:
                 self._coefficients[name] = np.zeros((self._points, self._intervals))
             windows = np.lib.stride_tricks.sliding_window_view(values, self._points)
             self._coefficients[name][:, start:stop] = np.einsum("cp,ip->ci", to_coefficients, windows)
+
+
+def _extremes(values: Floats) -> tuple[float, float]:
+    """Return the least and the greatest, which are NaN if any value is, and zero if there is none.
+
+    Most calls are for a few instants, and for those `min` and `max` take several times as long as this.
+    """
+    if not values.ndim:
+        return float(values), float(values)
+    return (values.item(values.argmin()), values.item(values.argmax())) if values.size else (0.0, 0.0)
