@@ -1,14 +1,12 @@
 """A hand calculation as data, so that a page, a book and a command can each print it their own way."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Unit = Literal["angle", "clock", "span", "number", "count", "metres"]
 
 
-@dataclass(frozen=True)
-class Quantity:
+class Quantity(NamedTuple):
     """An angle is in degrees; a `clock` time (since midnight) and a `span` of time are in seconds.
 
     A `count` of days or years is a whole number whose digits are not grouped.
@@ -20,21 +18,19 @@ class Quantity:
     """This many decimals are shown of the arc-seconds, the seconds, or the number itself."""
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """A step reads `symbol = formula = the formula in numbers = result`. A given value has no formula."""
 
     word: str
     """This is the key of the line's caption in the language's words."""
     symbol: str
     result: Quantity
-    formula: str = ""
+    formula: str
     """The formula has each symbol in braces, as in `arccot(tan {B} × sin {φ})`."""
-    values: Mapping[str, Quantity] = field(default_factory=dict)
+    values: Mapping[str, Quantity]
 
 
-@dataclass(frozen=True)
-class Stage:
+class Stage(NamedTuple):
     """A stage is a run of steps under one heading, whose key in the language's words is `word`."""
 
     word: str

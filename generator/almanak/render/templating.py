@@ -3,7 +3,7 @@
 import re
 import traceback
 from collections.abc import Callable, Hashable, Mapping, MutableMapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from jinja2 import (
@@ -21,7 +21,7 @@ from almanak.messages import _, located, passed_on
 from almanak.overrides.sources import Sources
 from almanak.render.compiling import QuickCode
 
-_MOST_PARTS = 512
+_MOST_PARTS = 2048
 
 
 class _Environment(Environment):
@@ -44,7 +44,13 @@ class Templates:
             auto_reload=False,
             cache_size=-1,  # A plain dictionary of all the templates, which is the quickest to look in.
         )
-        self._environment.globals.update(shared, template_names=self._template_names, same_for=self._same_for)
+        self._environment.globals.update(
+            shared,
+            template_names=self._template_names,
+            same_for=self._same_for,
+            # This wraps a macro whose text depends on its arguments alone.
+            remembered=lru_cache(maxsize=_MOST_PARTS, typed=True),
+        )
         self.all_ours = not any(name.startswith("templates/") for name in sources.overrides)
         self._parts: dict[tuple[Hashable, ...], str] = {}
 

@@ -5,7 +5,6 @@ the addresses of their data for themselves.
 """
 
 from datetime import date
-from functools import lru_cache
 
 from almanak.falak.hijri_month import HijriMonth
 
@@ -119,7 +118,6 @@ def rashd(slug: str) -> str:
     return place(slug, "rashdul.html")
 
 
-@lru_cache(maxsize=64)  # Each of a year's twelve pages links to all the others.
 def rashd_month(slug: str, year: int, month: int) -> str:
     return place_year(slug, year, f"rashdul-{month:02}.html")
 
@@ -132,7 +130,6 @@ def prayer(slug: str) -> str:
     return place(slug, "salat.html")
 
 
-@lru_cache(maxsize=64)
 def prayer_month(slug: str, year: int, month: int) -> str:
     return place_year(slug, year, f"salat-{month:02}.html")
 

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 from almanak.falak.steps import Quantity, Stage, Step
 from almanak.wording.language import Language
@@ -12,8 +12,7 @@ from almanak.wording.notation import MINUS
 _SYMBOL = re.compile(r"(\(?)\{([^{}]+)\}(\)?)")
 
 
-@dataclass(frozen=True)
-class WorkedLine:
+class WorkedLine(NamedTuple):
     caption: str
     symbol: str
     formula: str
@@ -26,8 +25,7 @@ class WorkedLine:
         return list(dict.fromkeys(filter(None, (self.formula, self.numbers, self.result))))
 
 
-@dataclass(frozen=True)
-class Passage:
+class Passage(NamedTuple):
     heading: str
     note: str
     lines: list[WorkedLine]
@@ -42,6 +40,7 @@ def write_steps(lang: Language, stages: Iterable[Stage]) -> list[Passage]:
     ]
 
 
+@lru_cache(maxsize=64)  # A value comes again in each formula that uses it.
 def write_quantity(lang: Language, quantity: Quantity) -> str:
     value, decimals = quantity.value, quantity.decimals
     match quantity.unit:
@@ -52,7 +51,7 @@ def write_quantity(lang: Language, quantity: Quantity) -> str:
         case "span":
             return lang.span(value, decimals)
         case "count":
-            return f"{value:.0f}".replace("-", MINUS)
+            return f"{value:z.0f}".replace("-", MINUS)
         case "metres":
             return f"{lang.number(value, decimals)} m"
     return lang.number(value, decimals)

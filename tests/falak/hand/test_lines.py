@@ -2,7 +2,6 @@
 
 import math
 from contextlib import suppress
-from dataclasses import replace
 from datetime import date, time, timedelta
 
 import numpy as np
@@ -124,4 +123,4 @@ def test_the_calculator_catches_a_misprint_in_any_line(sky, right, wrong):
     assert steps
     for step in steps:
         with suppress(ValueError):  # The calculator refuses an arccos above 1, which shows the misprint too.
-            assert not follows(replace(step, formula=step.formula.replace(right, wrong, 1))), step
+            assert not follows(step._replace(formula=step.formula.replace(right, wrong, 1))), step

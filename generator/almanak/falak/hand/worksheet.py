@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from almanak.falak.steps import Quantity, Stage, Step, Unit
 from almanak.sky.angles import Numbers, arctan2_deg, wrap_180
@@ -17,6 +18,7 @@ class WordKeys:
 
 
 HAND_WORDS = WordKeys(caption="hand.{}", heading="hand.stage.{}", note="hand.note.{}")
+_symbols_in = lru_cache(maxsize=1024)(re.compile(r"\{([^{}]+)\}").findall)
 
 
 class Worksheet:
@@ -49,10 +51,10 @@ class Worksheet:
         decimals: int = 2,
     ) -> float:
         """Add the line `symbol = formula = value`, with `word` as its caption, and return the value."""
-        values = {name: self._known[name] for name in re.findall(r"\{([^{}]+)\}", formula)}
-        self.define(symbol, value, unit, decimals)
-        self.steps.append(Step(self.words.caption.format(word), symbol, self._known[symbol], formula, values))
-        return self[symbol]
+        values = {name: self._known[name] for name in _symbols_in(formula)}
+        result = self._known[symbol] = Quantity(float(value), unit, decimals)
+        self.steps.append(Step(self.words.caption.format(word), symbol, result, formula, values))
+        return result.value
 
     def close(self, heading: str, note: str = "") -> None:
         """Gather the latest lines into a stage, under a heading and an optional note."""

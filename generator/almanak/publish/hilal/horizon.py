@@ -1,8 +1,8 @@
 """The western horizon at sunset, with the crescent of each evening where it stands from the Sun."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import ceil
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -14,8 +14,7 @@ _MIDDLE = (_LEFT + _RIGHT) // 2
 _LINES = 3
 
 
-@dataclass(frozen=True)
-class _Crescent:
+class _Crescent(NamedTuple):
     x: int
     y: int
     tilt: int

@@ -1,8 +1,8 @@
 """The way to the Ka'bah on a globe, seen from above its midpoint with north up."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
-from itertools import compress, pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -11,11 +11,13 @@ from numpy.typing import NDArray
 
 from almanak.falak.qibla import Direction
 from almanak.render.coastlines import coastlines
-from almanak.render.drawing import xy
+from almanak.render.drawing import line, xy
 from almanak.render.press import Press
 from almanak.sky.angles import Floats, Numbers, cos_deg, sin_deg
 
 Points: TypeAlias = NDArray[np.complex128]
+_Piece: TypeAlias = tuple[Points, str]
+"""A piece of a path has its points, and the path data that ends it."""
 
 _RADIUS = 400
 _MOST_ZOOM = 3.0
@@ -24,6 +26,8 @@ _RIM_STEP = np.radians(5)
 _RIM = f"M{_RADIUS} 0A{_RADIUS} {_RADIUS} 0 0 0-{_RADIUS} 0A{_RADIUS} {_RADIUS} 0 0 0 {_RADIUS} 0z"
 _LONGEST_LABEL = 24
 _LETTER_WIDTH = 15
+_STEPS = np.array([f"{n: }" for n in (*range(2 * _RADIUS + 1), *range(-2 * _RADIUS, 0))], dtype=object)
+"""Any step within the globe is an index of its own text here, which starts with a space or a minus."""
 
 
 class _Paths(NamedTuple):
@@ -75,13 +79,17 @@ def _paths(direction: Direction) -> _Paths:
     route, _ = project(_vectors(longitudes_deg, latitudes_deg))
     vectors, bounds, areas = _land_vectors()
     points, shown = project(vectors)
-    in_sight = np.logical_or.reduceat(shown, [start for start, _ in bounds])
-    rings = (
-        _ring(points[start:stop], shown[start:stop], area)
-        for (start, stop), area in compress(zip(bounds, areas, strict=True), in_sight.tolist())
-    )
-    grid = (_visible_parts(*project(line)) for line in _grid_vectors())
-    return _Paths("".join(rings), "".join(grid), "M" + " ".join(map(xy, route.tolist())), route[0], route[-1])
+    in_sight = np.add.reduceat(shown, [start for start, _ in bounds]).tolist()
+    rings = [
+        (points[start:stop], "z")
+        if count == stop - start
+        else _ring(points[start:stop], shown[start:stop], area)
+        for (start, stop), area, count in zip(bounds, areas, in_sight, strict=True)
+        if count
+    ]
+    points, shown = project(_grid_vectors())
+    grid = [(points[start:stop], "") for start, stop in _runs(shown) if shown[start] and stop > start + 1]
+    return _Paths(_path_data(rings), _path_data(grid), line(*route.tolist()), route[0], route[-1])
 
 
 def _vectors(longitude_deg: Numbers, latitude_deg: Numbers) -> Floats:
@@ -99,23 +107,20 @@ def _land_vectors() -> tuple[Floats, list[tuple[int, int]], list[float]]:
 
 
 @cache
-def _grid_vectors() -> list[Floats]:
-    """Return the meridians and parallels, 30° apart, as unit vectors."""
+def _grid_vectors() -> Floats:
+    """Return the meridians and parallels, 30° apart, as unit vectors. A zero, never in sight, ends each."""
     along, around = np.arange(-90.0, 91, 5), np.arange(0.0, 361, 5)
     meridians = [_vectors(np.full_like(along, longitude_deg), along) for longitude_deg in range(0, 360, 30)]
-    return meridians + [
-        _vectors(around, np.full_like(around, latitude_deg)) for latitude_deg in range(-60, 61, 30)
-    ]
+    parallels = [_vectors(around, np.full_like(around, latitude_deg)) for latitude_deg in range(-60, 61, 30)]
+    return np.hstack([np.pad(each, ((0, 0), (0, 1))) for each in meridians + parallels])
 
 
 def _area(points: NDArray[np.complexfloating]) -> float:
     return float((points[:-1].conj() * points[1:]).imag.sum())
 
 
-def _ring(points: Points, shown: NDArray[np.bool_], area: float) -> str:
-    """Return the path of one coast. What is out of sight is laid along the rim, so that it still closes."""
-    if shown.all():
-        return _relative_path(points) + "z"
+def _ring(points: Points, shown: NDArray[np.bool_], area: float) -> _Piece:
+    """Return a coast with what is out of sight laid along the rim, so that it still closes."""
     bearings = np.unwrap(np.angle(points))
     pieces = []
     for start, stop in _runs(shown):
@@ -129,7 +134,7 @@ def _ring(points: Points, shown: NDArray[np.bool_], area: float) -> str:
     outline = np.concatenate(pieces)
     # A ring around the globe's far point comes out inside out; under the even-odd rule the rim turns it back.
     inside_out = _area(np.append(outline, outline[0])) * area < 0
-    return _relative_path(outline) + "z" + (_RIM if inside_out else "")
+    return outline, "z" + (_RIM if inside_out else "")
 
 
 def _runs(shown: NDArray[np.bool_]) -> Iterator[tuple[int, int]]:
@@ -137,18 +142,20 @@ def _runs(shown: NDArray[np.bool_]) -> Iterator[tuple[int, int]]:
     return pairwise([0, *((shown[1:] != shown[:-1]).nonzero()[0] + 1).tolist(), len(shown)])
 
 
-def _visible_parts(points: Points, shown: NDArray[np.bool_]) -> str:
-    return "".join(
-        _relative_path(points[start:stop])
-        for start, stop in _runs(shown)
-        if shown[start] and stop > start + 1
-    )
-
-
-def _relative_path(points: Points) -> str:
-    """Return path data in whole units, with each point counted from the last."""
-    whole = np.rint(points)
-    steps = whole[1:] - whole[:-1]
-    numbers = np.concatenate((whole[:1], steps[steps != 0])).view(np.float64).astype(int).tolist()
-    start, rest = " ".join(map(str, numbers[:2])), " ".join(map(str, numbers[2:]))
-    return (f"M{start}l{rest}" if rest else f"M{start}").replace(" -", "-")
+def _path_data(pieces: Sequence[_Piece]) -> str:
+    """Return path data in whole units, with each point of a piece counted from the last."""
+    if not pieces:
+        return ""
+    lines, endings = zip(*pieces, strict=True)
+    whole = np.rint(np.concatenate(lines))
+    starts = list(accumulate(map(len, lines[:-1]), initial=0))
+    steps = whole - np.roll(whole, 1)
+    kept = steps != 0
+    steps[starts], kept[starts] = whole[starts], True
+    texts = _STEPS[steps[kept].view(np.float64).astype(int)].tolist()
+    data = ""
+    firsts = (2 * kept.cumsum()[starts] - 2).tolist()
+    for (first, end), ending in zip(pairwise([*firsts, len(texts)]), endings, strict=True):
+        start, rest = "".join(texts[first : first + 2]).lstrip(), "".join(texts[first + 2 : end]).lstrip()
+        data += f"M{start}l{rest}{ending}" if rest else f"M{start}{ending}"
+    return data

@@ -1,6 +1,7 @@
 """When a month begins, and why, in words for a reader who is no specialist."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from almanak.falak.hijri_month import HijriMonth
 from almanak.falak.hilal.criteria import MABIMS, Arithmetic, Criterion, Markaz
@@ -49,6 +50,7 @@ def why_text(context: Context, start: StartRow) -> str:
     return f"{finding} {nu_text(context, start.month)}".rstrip() if rule == MABIMS else finding
 
 
+@lru_cache(maxsize=64)
 def verdict_facts(context: Context, month: HijriMonth) -> list[tuple[str, str]]:
     """Return the site's criterion with its verdict on the 29th, or nothing for an arithmetic calendar."""
     lang, rule, verdict = context.lang, context.calendar.rule_at(month), context.calendar.verdict(month)

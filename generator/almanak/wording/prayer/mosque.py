@@ -3,7 +3,7 @@
 from calendar import monthrange
 from dataclasses import dataclass
 from datetime import timedelta, timezone
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -60,10 +60,12 @@ def istiwa_cells(lang: Language, times: Schedule, ahead_s: Floats, exact: bool =
 
 def difference_texts(ahead_s: Floats) -> list[str]:
     """Write each difference from the clocks in minutes and seconds, as `+3:10` or `−72:05`."""
-    return [
-        f"{'−' if each < 0 else '+'}{abs(each) // 60}:{abs(each) % 60:02}"
-        for each in np.rint(ahead_s).astype(int).tolist()
-    ]
+    return list(map(_difference_text, np.rint(ahead_s).astype(int).tolist()))
+
+
+@lru_cache(maxsize=16_384)
+def _difference_text(ahead_s: int) -> str:
+    return f"{'−' if ahead_s < 0 else '+'}{abs(ahead_s) // 60}:{abs(ahead_s) % 60:02}"
 
 
 def perpetual_table(lang: Language, table: Perpetual) -> PerpetualTable:

@@ -74,6 +74,11 @@ class Timetable:
     def rows_with_iqamah(self) -> list[tuple[Day, list[str], list[str]]]:
         return list(zip(self.days, self.times, self.iqamah or [[]] * len(self.days), strict=True))
 
+    @property
+    def whole_rows(self) -> list[tuple[Day, list[str], list[str], list[str]]]:
+        none: list[list[str]] = [[]] * len(self.days)
+        return list(zip(self.days, self.times, self.iqamah or none, self.night or none, strict=True))
+
 
 @dataclass(frozen=True)
 class Imsakiyah:
