@@ -6,7 +6,6 @@ than the value or the call itself.
 
 from functools import lru_cache, partial
 from itertools import filterfalse
-from operator import call
 from typing import TypeGuard
 
 from jinja2 import nodes
@@ -26,22 +25,28 @@ def _escaped_text(text: str) -> str:
     )
 
 
-HELPERS = _escaped_text, {Markup, int}, call, partial, Macro
+HELPERS = _escaped_text, {Markup, int}, partial, Macro
 """The compiled templates import these."""
 
 
 class QuickCode(CodeGenerator):
     def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
         self.writeline(f"from {__name__} import HELPERS")
-        self.writeline("escaped_text, safe_types, call, partial, Macro = HELPERS")
+        self.writeline("escaped_text, safe_types, partial, Macro = HELPERS")
         super().visit_Template(node, frame)
 
     def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:
         """Call directly. Jinja would first look for a way to pass the context, which only a macro takes."""
-        self.write("call(partial(callee, context.eval_ctx) if type(callee := ")
+        self.write("(partial(callee, context.eval_ctx) if type(callee := ")
         self.visit(node.node, frame)
-        self.write(") is Macro else callee")
-        self.signature(node, frame, {"caller": "caller"} if forward_caller else None)
+        self.write(") is Macro else callee)(")
+        # Jinja writes a comma before each argument, so the first is written here.
+        if node.args:
+            self.visit(node.args[0], frame)
+        else:
+            self.write("*()")
+        rest = nodes.Call(node.node, node.args[1:], node.kwargs, node.dyn_args, node.dyn_kwargs)
+        self.signature(rest, frame, {"caller": "caller"} if forward_caller else None)
         self.write(")")
 
     def visit_Getattr(self, node: nodes.Getattr, frame: Frame) -> None:

@@ -22,10 +22,13 @@ def meridian_time(
 ) -> Floats:
     """Return the instant nearest `near_s` at which the body has that hour angle; by default its transit."""
     time_s = floats(near_s)
-    # Each step gains a factor of 30 for the Moon and of 3,000 for the Sun.
+    # Each step gains a factor of 100 for the Moon and of 3,000 for the Sun.
     moving = np.ones((), dtype=bool)
     for _ in range(_MOST_STEPS):
-        step_s = wrap_180(hour_angle_deg - body(time_s).hour_angle_deg(longitude_deg)) * SECONDS_PER_DEGREE
+        position = body(time_s)
+        step_s = (
+            wrap_180(hour_angle_deg - position.hour_angle_deg(longitude_deg)) * position.seconds_per_degree
+        )
         time_s = time_s + np.where(moving, step_s, 0)
         moving = moving & (np.abs(step_s) > _SETTLED_S)
         if not moving.any():
@@ -55,7 +58,7 @@ def altitude_time(
             (target - sine * sin_deg(declination_deg)) / (cosine * cos_deg(declination_deg))
         )
         step_s = wrap_180(side * wanted_deg - position.hour_angle_deg(observer.longitude_deg))
-        step_s = np.where(moving, step_s * SECONDS_PER_DEGREE, 0)
+        step_s = np.where(moving, step_s * position.seconds_per_degree, 0)
         time_s = time_s + step_s
         moving = moving & (np.abs(step_s) > _SETTLED_S)
         if not moving.any():

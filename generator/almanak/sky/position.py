@@ -18,6 +18,7 @@ from almanak.sky.angles import (
     wrap_360,
 )
 from almanak.sky.table import Cursor, InterpolationTable
+from almanak.sky.units import SECONDS_PER_DEGREE
 
 # WGS 84.
 EARTH_RADIUS_KM = 6378.137
@@ -82,6 +83,9 @@ class Position:
 
     Each quantity is interpolated when it is first read.
     """
+
+    seconds_per_degree = 248.4
+    """On average the Moon's hour angle takes this long to grow by a degree."""
 
     def __init__(self, table: InterpolationTable, tt_day: Floats, cursor: Cursor, radius_km: float) -> None:
         self._table = table
@@ -172,6 +176,8 @@ class Position:
 
 
 class SunPosition(Position):
+    seconds_per_degree = SECONDS_PER_DEGREE
+
     @cached_property
     def equation_of_time_s(self) -> Floats:
         """Return apparent minus mean solar time."""
