@@ -3,13 +3,15 @@ import posixpath
 import re
 from datetime import date
 
+import numpy as np
 import pytest
+from PIL import Image
 from pypdf import PdfReader
 
 from almanak.falak.prayer.times import TIMES
 from almanak.lookup.prayer import prayer_times
 from almanak.publish.prayer import plan
-from tests.support import html_tables, pdf_texts, run_jobs
+from tests.support import html_tables, pdf_texts, project, run_jobs
 
 
 def printed(days):
@@ -81,6 +83,17 @@ def test_the_imsakiyah_follows_an_announcement(build):
     assert html_tables(page)[0][1][0] == "1 Rab 18 Feb"
     assert "1 Ramadan 1447 H ditetapkan" in page
     assert "1 Syawal 1447 H diperkirakan" in page
+
+
+@pytest.mark.pdf
+def test_a_poster_does_not_carry_a_large_logo_whole(tmp_path, engine):
+    noise = np.random.default_rng(1).integers(0, 256, (600, 600, 3), dtype=np.uint8)
+    Image.fromarray(noise).save(logo := tmp_path / "logo.png")
+    yaml = "years: 2027\npublisher: {logo: logo.png}\nlocations: [Kota Semarang]\n"
+    config, press = project(tmp_path, yaml, engine=engine)
+    (poster,) = run_jobs(plan.jobs(config, press.inputs), press).values()
+    assert len(poster) < logo.stat().st_size / 4
+    assert PdfReader(io.BytesIO(poster)).pages[0].images
 
 
 @pytest.mark.pdf

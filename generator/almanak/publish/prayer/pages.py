@@ -6,6 +6,7 @@ from almanak.config.model import Location
 from almanak.falak.hand.prayer import prayer_steps
 from almanak.falak.hijri_month import RAMADAN, HijriMonth
 from almanak.lookup.prayer import station_of
+from almanak.publish.books.logo import reduced_logo
 from almanak.publish.exports.links import downloads
 from almanak.render import urls
 from almanak.render.inputs import Files
@@ -120,6 +121,7 @@ def poster(press: Press, location: Location, month: HijriMonth) -> bytes:
             stylesheets=("print/prayer/poster.css",),
             title=f"{press.lang.t('prayer.imsakiyah.title', month=ramadan.title)} · {name}",
             place=location.place,
+            reduced_logo=reduced_logo(press.site.publisher.logo),
             ramadan=ramadan,
             name_pt=next((pt for longest, pt in _NAME_SIZES_PT if len(name) <= longest), _SMALLEST_NAME_PT),
             row_mm=round((table_mm - districts_mm) / len(ramadan.table.days), 2),
