@@ -1,10 +1,13 @@
 """The short cuts that make templates quick must never change what they print."""
 
+import re
+
 from jinja2 import DictLoader, Environment, StrictUndefined
 from markupsafe import Markup
 
 from almanak.overrides.sources import Sources
 from almanak.publish.plan import plan
+from almanak.publish.rashd.plan import place_year_files
 from almanak.render.inputs import Inputs
 from almanak.render.press import Press
 from almanak.render.templating import Templates
@@ -55,3 +58,15 @@ def test_an_owners_copy_may_print_a_pages_own_values_in_a_shared_part():
     source = b'{% call same_for("colophon") %}{{ path }}{% endcall %}'
     templates = Templates(Sources([("templates/site/base.html", source)]))
     assert [templates.render("site/base.html", {"path": path}) for path in "ab"] == ["a", "b"]
+
+
+def test_an_owners_rashd_page_gets_the_moments_that_ours_prints(tmp_path):
+    config, ours = project(tmp_path, "years: 2027\nlocations: [Kota Semarang]\n")
+    own = b"{% for row in rows %}{% for cell in row.cells %}{% for event in cell.events %}"
+    own += b"{{ event.time }} {{ event.way }},{% endfor %}{% endfor %}{% endfor %}"
+    theirs = Press(Inputs(config.site, (("templates/site/rashd/month.html", own),)))
+    page = "site/tempat/kota-semarang/2027/rashdul-03.html"
+    table, listed = (
+        place_year_files(each, config.locations[0], 2027)[page].decode() for each in (ours, theirs)
+    )
+    assert listed.split(",")[:-1] == re.findall(r"\d\d:\d\d:\d\d [A-Z]", table) != []

@@ -80,6 +80,7 @@ def place_year_files(press: Press, location: Location, year: int) -> Files:
             year=year,
             month=month,
             days=table.days,
+            # Only an owner's template lays out the cells for itself.
             rows=month_rows(press, location, year, month) if press.has_owners_templates else [],
             crowded=table.crowded,
             zone=zones_text(place.clock, noons_s),

@@ -72,7 +72,8 @@ class Timetable:
 
     @property
     def rows_with_iqamah(self) -> list[tuple[Day, list[str], list[str]]]:
-        return list(zip(self.days, self.times, self.iqamah or [[]] * len(self.days), strict=True))
+        """Return the rows without the night's times. Owners' copies of the templates use these."""
+        return [row[:3] for row in self.whole_rows]
 
     @property
     def whole_rows(self) -> list[tuple[Day, list[str], list[str], list[str]]]:
