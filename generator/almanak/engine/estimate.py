@@ -164,10 +164,10 @@ def _books(site: Site, engine: str | None, kinds: tuple[str, ...], count: int) -
     whole_logo_kb = len(logo.data) / 1000 if logo else 0
     for kind in kinds:
         if engine and kind in ("poster", *site.print.editions):
-            # Only a book with a cover has a copy for the print shop, and a reduced logo.
+            # Only a book with a cover has a copy for the print shop.
             rate, has_cover = _PDFS[engine][kind], kind not in ("poster", "ephemeris")
             copies = 2 if has_cover and site.print.for_print_shop else 1
-            logo_kb = min(whole_logo_kb, _REDUCED_LOGO_KB) if has_cover else whole_logo_kb
+            logo_kb = whole_logo_kb if kind == "ephemeris" else min(whole_logo_kb, _REDUCED_LOGO_KB)
             yield count, _Rate(copies, copies * (rate.kb + logo_kb), rate.processor_s)
 
 
