@@ -77,7 +77,7 @@ def test_a_change_to_the_code_or_its_data_gives_what_a_clean_build_gives(tmp_pat
         return published(tmp_path / output)
 
     before = built("out")
-    edit(code / "render/press.py", "self.prefix).encode()", "self.prefix).upper().encode()")
+    edit(code / "render/press.py", "(data.encode(),", "(data.upper().encode(),")
     assert before != built("out") == built("clean")
 
 

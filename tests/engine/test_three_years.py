@@ -173,6 +173,6 @@ def test_a_subscription_stays_under_a_megabyte_and_has_the_present_year(tmp_path
     today_is(f"{now}-06-01")
     yaml = configure(tmp_path, ["Kota Semarang"], years="2024-2032").read_text(encoding="utf-8")
     config, press = project(tmp_path, yaml)
-    text = icalendar_file(press, config.locations[0])
+    text = icalendar_file(press, config.locations[0]).decode()
     assert len(text.encode()) < 1_000_000
     assert sorted({int(year) for year in re.findall(r"UID:(\d{4})", text)}) == list(range(first, first + 3))
