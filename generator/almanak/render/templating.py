@@ -21,7 +21,8 @@ from almanak.messages import _, located, passed_on
 from almanak.overrides.sources import Sources
 from almanak.render.compiling import QuickCode
 
-_MOST_PARTS = 2048
+_MOST_PARTS = 512
+_MOST_REMEMBERED = 2048  # This holds the days of five years.
 
 
 class _Environment(Environment):
@@ -49,7 +50,7 @@ class Templates:
             template_names=self._template_names,
             same_for=self._same_for,
             # This wraps a macro whose text depends on its arguments alone.
-            remembered=lru_cache(maxsize=_MOST_PARTS, typed=True),
+            remembered=lru_cache(maxsize=_MOST_REMEMBERED, typed=True),
         )
         self.all_ours = not any(name.startswith("templates/") for name in sources.overrides)
         self._parts: dict[tuple[Hashable, ...], str] = {}

@@ -61,7 +61,7 @@ class Sky:
 
     def locate(self, table: InterpolationTable, time_s: Numbers) -> tuple[Floats, Cursor]:
         """Return instants as days of Terrestrial Time since 1970, and where they fall in a table."""
-        day = (self._tt_minus_utc_s[self._leaps_s.searchsorted(time_s, "right")] + time_s) / DAY_S
+        day = (self.tt_minus_utc_s(time_s) + time_s) / DAY_S
         try:
             return day, table.locate(day)
         except IndexError:

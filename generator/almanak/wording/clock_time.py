@@ -56,7 +56,7 @@ def iso_lines(readings_s: Floats) -> str:
     """Return a line such as `2026-01-01T04:32:00` for each of a flat array of seconds since 1970."""
     if not readings_s.size:
         return ""
-    days, seconds = np.divmod(np.rint(readings_s).astype(np.int64), int(DAY_S))
+    days, seconds = np.divmod(np.rint(readings_s).astype(np.int64), DAY_S)
     dates = np.arange(days.min(), days.max() + 1).astype("datetime64[D]").astype("S10")
     lines = np.empty(len(days), dtype=[("date", "S10"), ("minute", "S6"), ("second", "S4")])
     lines["date"] = dates[days - days.min()]

@@ -52,9 +52,9 @@ class Worksheet:
     ) -> float:
         """Add the line `symbol = formula = value`, with `word` as its caption, and return the value."""
         values = {name: self._known[name] for name in _symbols_in(formula)}
-        result = self._known[symbol] = Quantity(float(value), unit, decimals)
-        self.steps.append(Step(self.words.caption.format(word), symbol, result, formula, values))
-        return result.value
+        self.define(symbol, value, unit, decimals)
+        self.steps.append(Step(self.words.caption.format(word), symbol, self._known[symbol], formula, values))
+        return self[symbol]
 
     def close(self, heading: str, note: str = "") -> None:
         """Gather the latest lines into a stage, under a heading and an optional note."""

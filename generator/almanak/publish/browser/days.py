@@ -130,14 +130,7 @@ def _changes(values: Floats) -> str:
     known = ~np.isnan(values)
     if not known.any():
         return "x"
-    changes = np.rint(values[known]).astype(int)
-    changes[1:] -= changes[:-1]
-    texts = list(map(_change_text, changes.tolist()))
-    for index in (~known).nonzero()[0].tolist():
-        texts.insert(index, "x")
-    return ",".join(texts)
-
-
-@lru_cache(maxsize=4096)
-def _change_text(change: int) -> str:
-    return str(change) if change else ""
+    changes = np.diff(np.rint(values[known]).astype(int), prepend=0)
+    texts = np.full(len(values), "x", dtype=object)
+    texts[known] = [str(change) if change else "" for change in changes.tolist()]
+    return ",".join(texts.tolist())

@@ -155,11 +155,11 @@ def _all_times_s(press: Press, location: Location, schedule: Schedule) -> Floats
 
 
 def _json_instants(schedule: Schedule, time_s: Floats) -> list[list[str]]:
-    offset_s = schedule.clock.offset_s(time_s)
+    offset_s, known = schedule.clock.offset_s(time_s), ~np.isnan(time_s)
     texts = np.full(time_s.shape, "null", dtype=object)
-    for offset in set(offset_s[~np.isnan(time_s)].tolist()):
+    for offset in set(offset_s[known].tolist()):
         zone = datetime(2000, 1, 1, tzinfo=timezone(timedelta(seconds=offset))).isoformat()[19:]
-        chosen = (offset_s == offset) & ~np.isnan(time_s)
+        chosen = (offset_s == offset) & known
         texts[chosen] = (
             ('"' + iso_lines(time_s[chosen] + offset)).replace("\n", f'{zone}"\n"').split("\n")[:-1]
         )

@@ -2,9 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
-
-import numpy as np
 
 from almanak.falak.clock import Clock
 from almanak.falak.hilal.track import MoonPath, moon_paths
@@ -16,7 +13,6 @@ from almanak.wording.hilal.plain import verdict_facts
 from almanak.wording.hilal.rows import EveningRow, HilalRow
 from almanak.wording.hilal.text import with_sea_level
 from almanak.wording.language import Language
-from almanak.wording.notation import Notation
 
 LEVEL_DEG = 15
 """Within this tilt, the crescent is said to lie on its back (*telentang*)."""
@@ -58,7 +54,7 @@ def field_sheets(context: Context, place: Place, rows: Sequence[HilalRow]) -> li
                     *notice_facts(lang, figures),
                     *verdict_facts(context, row.start.month),
                 ],
-                _minute_rows(clock, next(paths)) if span else [],
+                _minute_rows(lang, clock, next(paths)) if span else [],
             )
         )
     return sheets
@@ -103,12 +99,7 @@ def _span_s(evening: HilalEvening) -> tuple[float, float] | None:
     return None
 
 
-def _minute_rows(clock: Clock, track: MoonPath) -> list[tuple[str, str, str]]:
+def _minute_rows(lang: Language, clock: Clock, track: MoonPath) -> list[tuple[str, str, str]]:
     times = clock_texts(clock.wall_s(track.time_s), Shown.NEAREST_MINUTE)
-    altitudes, azimuths = (map(_angle_text, np.rint(60 * angles).tolist()) for angles in track[1:])
-    return list(zip(times.tolist(), altitudes, azimuths, strict=True))
-
-
-@cache
-def _angle_text(arc_minutes: float) -> str:
-    return Notation().dm(arc_minutes / 60)
+    altitudes, azimuths = (map(lang.dm, angles.tolist()) for angles in track[1:])
+    return list(zip(times, altitudes, azimuths, strict=True))
